@@ -1,0 +1,19 @@
+import { identityEvents } from './identity/events.ts';
+import { type EventType, interpreterOf } from './ledger/event.ts';
+import { ledgerEvents } from './ledger/events.ts';
+import { productEvents } from './products/events.ts';
+import { settingsEvents } from './settings/settings.ts';
+import { stockEvents } from './stock/events.ts';
+
+export const eventTypes: readonly EventType[] = [
+  ...ledgerEvents,
+  ...identityEvents,
+  ...settingsEvents,
+  ...productEvents,
+  ...stockEvents,
+];
+
+export const interpret = interpreterOf(eventTypes);
+
+/** Raise this when an `evolve` changes what it stores: snapshots of other versions are not read. */
+export const STATE_VERSION = 1;

@@ -1,0 +1,15 @@
+import { defineEntity } from '../ledger/state.ts';
+
+export const CORE_SLUG = 'core';
+
+export interface Tenant {
+  id: string;
+  name: string;
+  slug: string;
+  created_at: string;
+}
+
+export const Tenants = defineEntity<Tenant>('tenant');
+
+/** A tenant's id, by its slug in folded case. */
+export const Slugs = defineEntity<string>('slug');

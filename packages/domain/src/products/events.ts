@@ -1,0 +1,78 @@
+import type { Static } from 'typebox';
+import { defineEvent, type Recorded } from '../ledger/event.ts';
+import { amend, recall, type State } from '../ledger/state.ts';
+import { foldCase, Id, Shape } from '../values/fields.ts';
+import { NewProduct, type Product, ProductEdit, Products, Skus } from './product.ts';
+
+function answer(state: State, { data }: Recorded<{ product_id: string }>): Product {
+  const { moved_months: _, ...product } = recall(state, Products, data.product_id);
+  return product;
+}
+
+export function editedBy({ recorded_at, actor }: Recorded): Pick<Product, 'updated_at' | 'updated_by'> {
+  return { updated_at: recorded_at, updated_by: actor.user_id };
+}
+
+export function archivedBy(event: Recorded, is_archived: boolean): Partial<Product> {
+  return {
+    ...editedBy(event),
+    is_archived,
+    archived_at: is_archived ? event.recorded_at : null,
+    archived_by: is_archived ? event.actor.user_id : null,
+  };
+}
+
+export function createdProduct(event: Recorded<{ product_id: string } & Static<typeof NewProduct>>): Product {
+  const { product_id, ...details } = event.data;
+  return {
+    id: product_id,
+    ...details,
+    current_stock: 0,
+    is_archived: false,
+    archived_at: null,
+    archived_by: null,
+    created_at: event.recorded_at,
+    created_by: event.actor.user_id,
+    ...editedBy(event),
+  };
+}
+
+export const ProductCreated = defineEvent({
+  type: 'ProductCreated',
+  schema: Shape(
+    { product_id: Id, ...NewProduct.properties },
+    { description: 'A product was added, with no stock.' },
+  ),
+  evolve(state, event) {
+    state.set(Products, event.data.product_id, { ...createdProduct(event), moved_months: [] });
+    state.set(Skus, foldCase(event.data.sku), event.data.product_id);
+  },
+  answer,
+});
+
+export const ProductUpdated = defineEvent({
+  type: 'ProductUpdated',
+  schema: Shape(
+    { product_id: Id, old_values: ProductEdit, new_values: ProductEdit },
+    { description: "A product's details changed." },
+  ),
+  evolve: (state, event) =>
+    amend(state, Products, event.data.product_id, { ...event.data.new_values, ...editedBy(event) }),
+  answer,
+});
+
+export const ProductArchived = defineEvent({
+  type: 'ProductArchived',
+  schema: Shape({ product_id: Id }, { description: 'A product was archived. Its stock cannot move.' }),
+  evolve: (state, event) => amend(state, Products, event.data.product_id, archivedBy(event, true)),
+  answer,
+});
+
+export const ProductRestored = defineEvent({
+  type: 'ProductRestored',
+  schema: Shape({ product_id: Id }, { description: 'An archived product came back into use.' }),
+  evolve: (state, event) => amend(state, Products, event.data.product_id, archivedBy(event, false)),
+  answer,
+});
+
+export const productEvents = [ProductCreated, ProductUpdated, ProductArchived, ProductRestored];

@@ -1,0 +1,57 @@
+import Type, { type Static } from 'typebox';
+import { defineEntity } from '../ledger/state.ts';
+import { Amount, Id, Nullable, Shape, Text } from '../values/fields.ts';
+
+export const MAX_QUANTITY = 1_000_000_000;
+
+export const Sku = Text(3, 50, {
+  pattern: '^[A-Za-z0-9-]*$',
+  'x-message': 'may hold only letters, digits and dashes',
+  description: 'Unique in the tenant, whatever its case.',
+});
+
+/** What may change after a product is created. */
+export const ProductDetails = Shape({
+  name: Text(3, 255),
+  category: Text(1, 100),
+  description: Nullable(Text(0, 10_000)),
+  price: Amount,
+  unit: Text(1, 50),
+  min_stock: Type.Integer({ minimum: 0, maximum: MAX_QUANTITY }),
+  image_id: Nullable(Id),
+});
+export type ProductDetails = Static<typeof ProductDetails>;
+
+export const ProductEdit = Type.Partial(ProductDetails, { additionalProperties: false });
+
+export const NewProduct = Shape({ sku: Sku, ...ProductDetails.properties });
+
+export interface Product extends ProductDetails {
+  id: string;
+  sku: string;
+  current_stock: number;
+  is_archived: boolean;
+  archived_at: string | null;
+  archived_by: string | null;
+  created_at: string;
+  created_by: string | null;
+  updated_at: string;
+  updated_by: string | null;
+}
+
+export const Products = defineEntity<
+  Product & {
+    /** The months, as YYYY-MM and in order, that hold a movement of this product. */
+    moved_months: string[];
+  }
+>('product');
+
+/** A product's id, by its SKU in folded case. */
+export const Skus = defineEntity<string>('sku');
+
+export const STOCK_STATUSES = ['available', 'low-stock', 'out-of-stock'] as const;
+
+export function stockStatus({ current_stock, min_stock }: Product): (typeof STOCK_STATUSES)[number] {
+  if (current_stock === 0) return 'out-of-stock';
+  return current_stock <= min_stock ? 'low-stock' : 'available';
+}

@@ -1,0 +1,56 @@
+import { defineEntity, type State, type WritableState } from '../ledger/state.ts';
+import { changeOf, type Movement } from './movement.ts';
+
+/** A product's net change on each day of one month. A month at a time keeps the entity small. */
+export const DailyChanges = defineEntity<Record<string, number>>('daily_changes');
+
+export function monthOf(day: string): string {
+  return day.slice(0, 7);
+}
+
+export function monthKey(productId: string, day: string): string {
+  return `${productId}:${monthOf(day)}`;
+}
+
+export function addDailyChange(state: WritableState, movement: Movement): void {
+  const day = movement.transaction_date;
+  const key = monthKey(movement.product_id, day);
+  const days = state.get(DailyChanges, key);
+  state.set(DailyChanges, key, { ...days, [day]: (days?.[day] ?? 0) + changeOf(movement) });
+}
+
+export interface DayBalance {
+  day: string;
+  stock: number;
+}
+
+/**
+ * The earliest lowest closing stock on or after a day. `pending` holds the movements of the same
+ * command that come before, which `stockNow` already includes and the state does not.
+ */
+export function lowestBalanceSince(
+  state: State,
+  product: { id: string; moved_months: string[] },
+  since: string,
+  stockNow: number,
+  pending: readonly Movement[],
+): DayBalance {
+  const keys = product.moved_months
+    .filter((month) => month >= monthOf(since))
+    .map((month) => monthKey(product.id, month));
+  state.preload(DailyChanges, keys);
+  const changes: Record<string, number> = { [since]: 0 };
+  for (const key of keys) Object.assign(changes, state.get(DailyChanges, key));
+  for (const movement of pending) {
+    changes[movement.transaction_date] = (changes[movement.transaction_date] ?? 0) + changeOf(movement);
+  }
+
+  let lowest: DayBalance = { day: since, stock: Number.POSITIVE_INFINITY };
+  let stock = stockNow;
+  for (const day of Object.keys(changes).sort().reverse()) {
+    if (day < since) break;
+    if (stock <= lowest.stock) lowest = { day, stock };
+    stock -= changes[day] ?? 0;
+  }
+  return lowest;
+}

@@ -1,0 +1,90 @@
+import { type Context, type Decision, defineCommand } from '../ledger/command.ts';
+import { atLine, invalid, Refusal } from '../ledger/refusal.ts';
+import { find, type State } from '../ledger/state.ts';
+import { Products } from '../products/product.ts';
+import { refuseFutureDay, settingsOf } from '../settings/settings.ts';
+import { DailyChanges, lowestBalanceSince, monthKey } from './daily-changes.ts';
+import { StockBatchRecorded, StockEventByType } from './events.ts';
+import { BatchRequest, changeOf, type Movement, MovementRequest, type RecordedMovement } from './movement.ts';
+
+/** Below 2^53, so that every sum of whole units is exact. */
+const MAX_STOCK = 999_999_999_999_999;
+
+/** `pending` holds the movements of this product that come earlier in the same command. */
+function decideMovement(
+  request: MovementRequest,
+  pending: readonly Movement[],
+  state: State,
+  context: Context,
+): Movement {
+  const { product_id, quantity, transaction_date } = request;
+  refuseFutureDay(state, context.now, 'transaction_date', transaction_date);
+  const product = find(state, Products, product_id);
+  if (product.is_archived) {
+    throw new Refusal('ARCHIVED_PRODUCT', `${product.sku} is archived, so its stock cannot move`, {
+      product_id,
+    });
+  }
+
+  const stock = pending.at(-1)?.new_stock ?? product.current_stock;
+  const change = changeOf({ transaction_type: request.type, quantity });
+  const shortage = { product_id, current_stock: stock, requested_quantity: -change, available: false };
+  if (stock + change < 0) {
+    const message = `${product.sku} has ${stock} in stock, which does not cover ${-change}`;
+    throw new Refusal('INSUFFICIENT_STOCK', message, shortage);
+  }
+  if (stock + change > MAX_STOCK) throw invalid({ quantity: [`would take the stock past ${MAX_STOCK}`] });
+  if (change < 0 && settingsOf(state).strict_backdating) {
+    const lowest = lowestBalanceSince(state, product, transaction_date, stock, pending);
+    const balance = lowest.stock + change;
+    if (balance < 0) {
+      const message = `${product.sku} would have had ${balance} in stock on ${lowest.day}`;
+      throw new Refusal('INSUFFICIENT_STOCK', message, { ...shortage, date: lowest.day, balance });
+    }
+  }
+
+  return {
+    id: context.newId(),
+    product_id,
+    transaction_type: request.type,
+    quantity,
+    transaction_date,
+    reason: request.type === 'adjustment' ? request.reason : null,
+    reference: request.reference ?? null,
+    notes: request.notes ?? null,
+    new_stock: stock + change,
+  };
+}
+
+export const moveStock = defineCommand({
+  action: 'stock_transaction',
+  entity_type: 'stock',
+  attempt: MovementRequest,
+  decide: (request: MovementRequest, state, context): Decision<RecordedMovement> =>
+    StockEventByType[request.type].of(decideMovement(request, [], state, context)),
+});
+
+export const moveStockBatch = defineCommand({
+  action: 'stock_transaction',
+  entity_type: 'stock',
+  attempt: BatchRequest,
+  decide({ movements }: { movements: MovementRequest[] }, state, context): Decision<RecordedMovement[]> {
+    state.preload(
+      Products,
+      movements.map((request) => request.product_id),
+    );
+    state.preload(
+      DailyChanges,
+      movements.map((request) => monthKey(request.product_id, request.transaction_date)),
+    );
+    const pendingByProduct = new Map<string, Movement[]>();
+    const decided = movements.map((request, index) => {
+      const pending = pendingByProduct.get(request.product_id) ?? [];
+      const movement = atLine('movements', index, () => decideMovement(request, pending, state, context));
+      pending.push(movement);
+      pendingByProduct.set(request.product_id, pending);
+      return movement;
+    });
+    return StockBatchRecorded.of({ movements: decided });
+  },
+});

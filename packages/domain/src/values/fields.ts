@@ -1,0 +1,96 @@
+import Type, { type Static, type TObject, type TProperties, type TSchema, type TUnsafe } from 'typebox';
+
+/** The JSON Schema keywords that Gudang's schemas use, for code that walks a schema. */
+export interface SchemaNode {
+  type?: string | string[];
+  properties?: Record<string, SchemaNode>;
+  required?: string[];
+  items?: SchemaNode;
+  minItems?: number;
+  maxItems?: number;
+  oneOf?: SchemaNode[];
+  discriminator?: { propertyName: string };
+  enum?: unknown[];
+  format?: string;
+  default?: unknown;
+  description?: string;
+  /** A secret: it enters no journal, in any form. */
+  writeOnly?: boolean;
+  'x-decimal'?: DecimalRule;
+  'x-trim'?: boolean;
+  /** What to tell the user when `pattern`, `not` or `format` fails. */
+  'x-message'?: string;
+}
+
+export interface DecimalRule {
+  places: number;
+  sign: 'any' | 'not-negative' | 'positive' | 'not-zero';
+}
+
+type Options = Record<string, unknown>;
+
+export function Shape<Properties extends TProperties>(
+  properties: Properties,
+  options: Options = {},
+): TObject<Properties> {
+  return Type.Object(properties, { additionalProperties: false, ...options });
+}
+
+export function Nullable<Schema extends TSchema>(schema: Schema): TUnsafe<Static<Schema> | null> {
+  const { type, enum: values } = schema as SchemaNode;
+  return Type.Unsafe({ ...schema, type: [type, 'null'], ...(values && { enum: [...values, null] }) });
+}
+
+/** A field that a request may leave out or set to null. */
+export function Omissible<Schema extends TSchema>(
+  schema: Schema,
+): Type.TOptional<TUnsafe<Static<Schema> | null>> {
+  return Type.Optional(Nullable(schema));
+}
+
+export function Choice<const Values extends readonly string[]>(
+  values: Values,
+  options: Options = {},
+): TUnsafe<Values[number]> {
+  return Type.Unsafe({ type: 'string', enum: [...values], ...options });
+}
+
+/** Objects told apart by one property, which each variant declares as a single `Choice`. */
+export function Variants<const Schemas extends TObject[]>(
+  propertyName: string,
+  oneOf: Schemas,
+): TUnsafe<Static<Schemas[number]>> {
+  return Type.Unsafe({ type: 'object', oneOf, discriminator: { propertyName } });
+}
+
+/** Text that is trimmed before it is measured. */
+export function Text(minLength: number, maxLength: number, options: Options = {}): Type.TString {
+  return Type.String({ minLength, maxLength, 'x-trim': true, ...options });
+}
+
+/** An exact decimal: a string in events and in memory, a JSON number over HTTP. */
+export function Decimal(rule: DecimalRule, options: Options = {}): Type.TString {
+  return Type.String({ pattern: '^-?\\d+(\\.\\d+)?$', 'x-decimal': rule, ...options });
+}
+
+export const Id = Type.String({ format: 'uuid', 'x-message': 'must be a UUID' });
+
+export const Day = Type.String({
+  format: 'date',
+  pattern: '^(19|2\\d)\\d\\d-',
+  'x-message': 'must be a real date from 1900 to 2999, as YYYY-MM-DD',
+});
+
+export const Instant = Type.String({ format: 'date-time' });
+
+export const Amount = Decimal({ places: 2, sign: 'not-negative' });
+
+export const Notes = Text(0, 2000);
+
+/** Free-form JSON. Exact numbers inside it are `ExactNumber`s. */
+export const Json = Type.Unsafe<Record<string, unknown>>({ type: 'object', additionalProperties: true });
+
+/** Codes keep their spelling but are compared in this form. */
+export function foldCase(code: string): string {
+  return code.normalize('NFC').toLowerCase();
+}

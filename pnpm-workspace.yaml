@@ -1,0 +1,23 @@
+packages:
+  - packages/*
+  - projections
+  - services/*
+  - scripts
+  - test
+
+# The root package.json stays readable by npm, which installs it from a tarball or a git URL. It
+# lists only what cannot be bundled: native code and files that are read at run time.
+catalog:
+  kysely: ^0.28.20
+  lru-cache: ^11.6.0
+  pino: ^10.4.0
+  typebox: ^1.4.7
+  uuid: ^14.0.3
+
+# Tools live in scripts/package.json, so that installing from git does not fetch them twice.
+publicHoistPattern:
+  - tsx
+  - "@types/node"
+
+ignoreScripts: true
+confirmModulesPurge: false
