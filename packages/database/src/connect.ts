@@ -1,0 +1,54 @@
+import { parseExact } from '@gudang/domain/values/exact-json';
+import { Kysely, PostgresDialect } from 'kysely';
+import pg from 'pg';
+import type { Logger } from 'pino';
+import { Notifications } from './notifications.ts';
+import type { Tables } from './tables.ts';
+
+export type Db = Kysely<Tables>;
+
+export interface Database {
+  db: Db;
+  /** For prepared statements, which Kysely does not offer. */
+  pool: pg.Pool;
+  notifications: Notifications;
+  /** A pool of its own, for connections that wait on a lock while the holder needs the main pool. */
+  lockPool: pg.Pool;
+  close(): Promise<void>;
+}
+
+const { builtins } = pg.types;
+const parsers: Record<number, (text: string) => unknown> = {
+  [builtins.INT8]: Number,
+  [builtins.DATE]: (text) => text,
+  [builtins.TIMESTAMPTZ]: (text) => new Date(text).toISOString(),
+  [builtins.JSONB]: parseExact,
+};
+
+export function connect(url: string, log: Logger): Database {
+  const config: pg.PoolConfig = {
+    connectionString: url,
+    application_name: 'gudang',
+    options: '-c search_path=gudang,read_models -c TimeZone=UTC -c DateStyle=ISO -c jit=off',
+    connectionTimeoutMillis: 5000,
+    keepAlive: true,
+    types: { getTypeParser: (oid: number) => parsers[oid] ?? pg.types.getTypeParser(oid) },
+  };
+  const openPool = (max: number): pg.Pool =>
+    new pg.Pool({ ...config, max })
+      .on('error', (err) => log.warn({ err }, 'an idle Postgres connection was lost'))
+      // A connection that dies while checked out fails its next query; unheard, it would end the process.
+      .on('connect', (client) => client.on('error', () => {}));
+  const pool = openPool(16);
+  const lockPool = openPool(8);
+  const notifications = new Notifications(config, pool, log);
+  return {
+    db: new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) }),
+    pool,
+    lockPool,
+    notifications,
+    async close() {
+      await Promise.all([notifications.close(), pool.end(), lockPool.end()]);
+    },
+  };
+}

@@ -1,0 +1,128 @@
+import type { ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { join } from 'node:path';
+import { type Binaries, prepareBinaries } from './binaries.ts';
+import { type Account, chooseAccount } from './unprivileged.ts';
+
+const SERVER_SETTINGS = [
+  'listen_addresses=127.0.0.1',
+  'unix_socket_directories=',
+  'fsync=on',
+  'max_connections=200',
+  'shared_buffers=256MB',
+  'max_wal_size=2GB',
+  'random_page_cost=1.1',
+  // A failed statement's text could hold users' data.
+  'log_min_error_statement=panic',
+];
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+function isPostgres(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    // A zombie, or another program that was given the same id after a reboot, also takes the signal.
+    return (
+      process.platform !== 'linux' || fs.readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('postgres')
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** The files and the server process of the embedded Postgres. */
+export class Cluster {
+  readonly #folder: string;
+  readonly #logFile: string;
+  readonly #pidFile: string;
+  readonly #binaries: Binaries;
+  readonly #account: Account;
+
+  constructor(dataDir: string) {
+    this.#folder = join(dataDir, 'postgres');
+    this.#logFile = join(dataDir, 'postgres.log');
+    this.#pidFile = join(this.#folder, 'postmaster.pid');
+    this.#binaries = prepareBinaries(dataDir);
+    this.#account = chooseAccount(dataDir, this.#folder);
+  }
+
+  /** Made aside and moved into place, so that an interrupted or a racing first start leaves no half cluster. */
+  async createIfAbsent(user: string, password: string): Promise<void> {
+    if (fs.existsSync(this.#folder)) return;
+    const scratch = fs.mkdtempSync(`${this.#folder}-new-`);
+    try {
+      const [data, passwordFile] = [join(scratch, 'data'), join(scratch, 'password')];
+      fs.writeFileSync(passwordFile, password, { mode: 0o600 });
+      for (const path of [scratch, passwordFile]) this.#account.grant(path);
+      await this.#run('initdb', [
+        ...['--pgdata', data, '--username', user, '--pwfile', passwordFile, '--auth', 'scram-sha-256'],
+        ...['--encoding', 'UTF8', '--locale-provider', 'builtin', '--builtin-locale', 'C.UTF-8'],
+      ]);
+      fs.renameSync(data, this.#folder);
+    } catch (error) {
+      if (!fs.existsSync(this.#folder)) throw error;
+    } finally {
+      fs.rmSync(scratch, { recursive: true, force: true });
+    }
+  }
+
+  /** The server that runs on these files, whoever started it. */
+  running(): { pid: number; port: number } | undefined {
+    const [pid, , , port] = this.#readPidFile();
+    return pid && isPostgres(pid) ? { pid, port: port ?? 0 } : undefined;
+  }
+
+  /** The server is detached, so that a Ctrl-C meant for Gudang leaves it up until Gudang has drained. */
+  async launch(port?: number): Promise<void> {
+    const settings = [...SERVER_SETTINGS, `port=${port ?? (await freePort())}`];
+    const [pid] = this.#readPidFile();
+    if (pid && !isPostgres(pid)) fs.rmSync(this.#pidFile, { force: true });
+    const server = this.#spawn('postgres', ['-D', this.#folder, ...settings.flatMap((one) => ['-c', one])]);
+    await once(server, 'spawn');
+    server.unref();
+  }
+
+  async shutDown(): Promise<void> {
+    await this.#run('pg_ctl', ['stop', '--pgdata', this.#folder, '--mode', 'fast', '--silent']);
+  }
+
+  failure(what: string): Error {
+    const lines = fs.readFileSync(this.#logFile, 'utf8').trimEnd().split('\n');
+    return new Error(`${what}. The end of ${this.#logFile}:\n${lines.slice(-6).join('\n')}`);
+  }
+
+  #readPidFile(): number[] {
+    try {
+      return fs.readFileSync(this.#pidFile, 'utf8').split('\n').map(Number);
+    } catch {
+      return [];
+    }
+  }
+
+  #spawn(program: Parameters<Binaries['path']>[0], args: string[]): ChildProcess {
+    const log = fs.openSync(this.#logFile, 'a', 0o600);
+    try {
+      return this.#account.spawn(this.#binaries.path(program), args, {
+        env: this.#binaries.env,
+        cwd: '/',
+        detached: program === 'postgres',
+        stdio: ['ignore', log, log],
+      });
+    } finally {
+      fs.closeSync(log);
+    }
+  }
+
+  async #run(program: 'initdb' | 'pg_ctl', args: string[]): Promise<void> {
+    const [code] = await once(this.#spawn(program, args), 'exit');
+    if (code !== 0) throw this.failure(`The embedded Postgres's ${program} failed`);
+  }
+}

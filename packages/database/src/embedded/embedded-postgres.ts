@@ -1,0 +1,96 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
+import type { Logger } from 'pino';
+import { keptSecret } from '../kept-secret.ts';
+import { isOutage } from '../outage.ts';
+import { Cluster } from './cluster.ts';
+
+const USER = 'gudang';
+const IN_USE_LOCK = "hashtext('gudang'), hashtext('embedded')";
+const MAX_LAUNCHES = 10;
+const RELAUNCH_DELAY_MS = 1000;
+/** Long enough for crash recovery. */
+const START_TIMEOUT_MS = 300_000;
+
+export interface EmbeddedPostgres {
+  url: string;
+  release(): Promise<void>;
+}
+
+/**
+ * Joins the embedded Postgres of a data folder, starting it if need be, and starts it again if it
+ * dies. Each process that uses it holds a shared lock, and the last one to leave shuts it down: so
+ * commands work beside a running server, and a server left behind by `kill -9` is adopted.
+ */
+export async function useEmbeddedPostgres(dataDir: string, log: Logger): Promise<EmbeddedPostgres> {
+  const password = keptSecret(dataDir, 'postgres-password');
+  const urlAt = (port: number): string => `postgres://${USER}:${password}@127.0.0.1:${port}/postgres`;
+  const cluster = new Cluster(dataDir);
+  await cluster.createIfAbsent(USER, password);
+
+  let holder: pg.Client | undefined;
+  let isReleased = false;
+  let rejoining: Promise<unknown> = Promise.resolve();
+
+  async function hold(port: number): Promise<void> {
+    const client = new pg.Client({ connectionString: urlAt(port), connectionTimeoutMillis: 5000 });
+    client.on('error', () => {});
+    try {
+      await client.connect();
+      await client.query(`SELECT pg_advisory_lock_shared(${IN_USE_LOCK})`);
+    } catch (error) {
+      await client.end();
+      throw error;
+    }
+    holder = client.on('end', () => {
+      holder = undefined;
+      if (!isReleased) rejoining = rejoin(port);
+    });
+  }
+
+  async function join(samePort?: number): Promise<number> {
+    const deadline = Date.now() + START_TIMEOUT_MS;
+    let [launches, launchedAt] = [0, 0];
+    while (Date.now() < deadline && !isReleased) {
+      const server = cluster.running();
+      if (server?.port) {
+        try {
+          await hold(server.port);
+          return server.port;
+        } catch (error) {
+          if (!isOutage(error)) throw error;
+        }
+      } else if (!server && Date.now() - launchedAt > RELAUNCH_DELAY_MS) {
+        if (++launches > MAX_LAUNCHES) break;
+        await cluster.launch(samePort);
+        launchedAt = Date.now();
+      }
+      await sleep(25);
+    }
+    throw cluster.failure('The embedded Postgres did not start');
+  }
+
+  async function rejoin(port: number): Promise<void> {
+    log.warn('the embedded Postgres went away; starting it again');
+    while (!holder && !isReleased) {
+      await join(port).catch(async (err: unknown) => {
+        log.error({ err }, 'the embedded Postgres is still down');
+        await sleep(RELAUNCH_DELAY_MS);
+      });
+    }
+  }
+
+  return {
+    url: urlAt(await join()),
+    async release() {
+      isReleased = true;
+      await rejoining;
+      if (!holder) return;
+      const client = holder;
+      await client.query(`SELECT pg_advisory_unlock_shared(${IN_USE_LOCK})`);
+      const { rows } = await client.query(`SELECT pg_try_advisory_lock(${IN_USE_LOCK}) AS is_last`);
+      if (rows[0].is_last) await cluster.shutDown();
+      await client.end();
+    },
+  };
+}

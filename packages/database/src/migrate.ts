@@ -1,0 +1,50 @@
+import { type Migration, Migrator, sql } from 'kysely';
+import type { Db } from './connect.ts';
+import { core } from './migrations/001-core.ts';
+
+const OLDEST_POSTGRES = 15;
+
+/** A released migration is never edited: a change is a new one at the end. */
+const MIGRATIONS: Record<string, string> = { '001-core': core };
+
+/** Runs `work` while no other process changes the schema. */
+export function withSchemaLock<Result>(db: Db, work: (db: Db) => Promise<Result>): Promise<Result> {
+  return db.connection().execute(async (connection) => {
+    await sql`SELECT pg_advisory_lock(hashtext('gudang'), hashtext('schema'))`.execute(connection);
+    try {
+      return await work(connection);
+    } finally {
+      await sql`SELECT pg_advisory_unlock(hashtext('gudang'), hashtext('schema'))`.execute(connection);
+    }
+  });
+}
+
+async function refuseUnfitServer(db: Db): Promise<void> {
+  const { rows } = await sql<{ major: number; encoding: string }>`
+    SELECT current_setting('server_version_num')::int / 10000 AS major,
+           current_setting('server_encoding') AS encoding`.execute(db);
+  const { major = 0, encoding } = rows[0] ?? {};
+  if (major < OLDEST_POSTGRES) {
+    throw new Error(`DATABASE_URL names Postgres ${major}; Gudang needs ${OLDEST_POSTGRES} or newer`);
+  }
+  if (encoding !== 'UTF8') throw new Error(`DATABASE_URL names a database in ${encoding}; Gudang needs UTF8`);
+}
+
+/** Brings the `gudang` schema up to date, and returns the names of the migrations that ran. */
+export async function migrate(db: Db): Promise<string[]> {
+  await refuseUnfitServer(db);
+  await sql`CREATE SCHEMA IF NOT EXISTS gudang; CREATE SCHEMA IF NOT EXISTS read_models`.execute(db);
+  const migrations = Object.entries(MIGRATIONS).map(([name, statements]): [string, Migration] => [
+    name,
+    { up: async (transaction) => void (await sql.raw(statements).execute(transaction)) },
+  ]);
+  const { error, results = [] } = await new Migrator({
+    db,
+    migrationTableSchema: 'gudang',
+    migrationTableName: 'migrations',
+    migrationLockTableName: 'migrations_lock',
+    provider: { getMigrations: async () => Object.fromEntries(migrations) },
+  }).migrateToLatest();
+  if (error) throw error;
+  return results.map((result) => result.migrationName);
+}

@@ -1,0 +1,59 @@
+import { type Envelope, MAX_APPEND_BYTES, type SealedEvent } from '../envelope.ts';
+
+export interface Page {
+  events: Envelope[];
+  /** False when the read reached the head. */
+  mayHaveMore: boolean;
+}
+
+export interface Watcher {
+  onAppend(journal: string): void;
+  /** Watching has begun, or begun again. Appends before now may not have been reported. */
+  onConnected(): void;
+}
+
+export interface JournalStore {
+  readonly kind: 'postgres' | 'eventstore';
+  /**
+   * Appends all the events or none, if the journal is at `expectedRevision`. A rejection means that
+   * the outcome is unknown. Sending the same events at the same revision again is then safe, and
+   * answers `appended` if they are there, whatever came after.
+   */
+  append(journal: string, expectedRevision: number, events: SealedEvent[]): Promise<'appended' | 'conflict'>;
+  /** Up to `limit` events after a revision; fewer once they pass `MAX_PAGE_BYTES`. */
+  read(journal: string, afterRevision: number, limit: number): Promise<Page>;
+  head(journal: string): Promise<number>;
+  /** Reports appends to every journal, on one subscription, until the returned function is called. */
+  watch(watcher: Watcher): () => void;
+  close(): Promise<void>;
+}
+
+/** A store that is not Postgres did not answer a read. */
+export class StoreOutage extends Error {}
+
+export const MAX_PAGE_BYTES = 4 * MAX_APPEND_BYTES;
+
+export function assertAppendable(events: SealedEvent[]): void {
+  const bytes = events.reduce((sum, event) => sum + event.bytes, 0);
+  if (events.length === 0 || bytes > MAX_APPEND_BYTES) {
+    throw new RangeError(`An append holds 1 to ${MAX_APPEND_BYTES} bytes, not ${bytes}`);
+  }
+}
+
+/** Like `read`, but it never ends between the events of one command. */
+export async function readWholeCommands(
+  store: JournalStore,
+  journal: string,
+  afterRevision: number,
+  limit: number,
+): Promise<Page> {
+  const page = await store.read(journal, afterRevision, limit);
+  for (let tail = page.events.at(-1); tail && !tail.last; tail = page.events.at(-1)) {
+    const { events } = await store.read(journal, tail.revision, limit);
+    if (events.length === 0)
+      throw new Error(`${journal} ends inside a command, at revision ${tail.revision}`);
+    const end = events.findIndex((event) => event.last);
+    page.events.push(...(end < 0 ? events : events.slice(0, end + 1)));
+  }
+  return page;
+}

@@ -1,0 +1,167 @@
+import type { Command, Context, Intent } from '@gudang/domain/ledger/command';
+import type { Actor, EventType, Fact, Interpreter } from '@gudang/domain/ledger/event';
+import { CommandRefused, NothingChanged } from '@gudang/domain/ledger/events';
+import { Refusal } from '@gudang/domain/ledger/refusal';
+import { Compile, type Validator } from 'typebox/compile';
+import { v7 as uuid } from 'uuid';
+import { type Head, type Idempotency, MAX_APPEND_BYTES, type SealedEvent, seal } from '../envelope.ts';
+import { type Draft, NOT_LOADED } from './draft.ts';
+import { applyEvent, KeptOutcomes, keptOutcomeKey, type Outcome } from './outcome.ts';
+
+/** A refusal records what was attempted, unless that would let refused requests bloat the journal. */
+const MAX_ATTEMPT_CHARACTERS = 16_384;
+
+export interface Origin {
+  actor: Actor;
+  request_id: string;
+  idempotency?: Idempotency;
+}
+
+export interface Submission {
+  command: Command;
+  origin: Origin;
+  /** The ids it has drawn. Deciding again draws the same ones, so entities keyed by them stay loaded. */
+  ids: string[];
+}
+
+export type Verdict = { outcome: Outcome } | { fault: unknown };
+
+export interface Batch {
+  events: SealedEvent[];
+  head: Head;
+  /** For the first submissions, as many as fit in one append. */
+  verdicts: Verdict[];
+}
+
+interface Setting {
+  journal: string;
+  now: string;
+  interpret: Interpreter;
+}
+
+const validators = new Map<EventType, Validator>();
+
+/** An event is for ever, so one that breaks its own schema must not be written. */
+function assertWellFormed({ kind, data }: Fact): void {
+  const validator = validators.get(kind) ?? Compile(kind.schema);
+  validators.set(kind, validator);
+  if (validator.Check(data)) return;
+  const [problem] = validator.Errors(data);
+  throw new Error(`${kind.type} breaks its schema: ${problem?.instancePath} ${problem?.message}`);
+}
+
+function refusalFact(intent: Intent, { code, message, details }: Refusal): Fact {
+  const attempt = JSON.stringify(intent.attempt).length > MAX_ATTEMPT_CHARACTERS ? null : intent.attempt;
+  return CommandRefused.of({ ...intent, attempt, error: { code, message, details } });
+}
+
+function factsOf(
+  { command, origin, ids }: Submission,
+  draft: Draft,
+  now: string,
+): Fact[] | { unchanged: unknown } {
+  let drawn = 0;
+  const context: Context = { now, actor: origin.actor, newId: () => (ids[drawn++] ??= uuid()) };
+  try {
+    const decision = command.decide(draft, context);
+    if (Array.isArray(decision)) return decision;
+    if ('kind' in decision) return [decision];
+    return origin.idempotency ? [NothingChanged.of({ answer: decision.unchanged ?? null })] : decision;
+  } catch (error) {
+    if (error instanceof Refusal) return [refusalFact(command.intent(), error)];
+    throw error;
+  }
+}
+
+function earlierOutcome({ actor, idempotency }: Origin, draft: Draft, now: string): Outcome | undefined {
+  if (!idempotency) return undefined;
+  const kept = draft.get(KeptOutcomes, keptOutcomeKey(actor.user_id, idempotency.key));
+  if (!kept || kept.expires_at < now) return undefined;
+  if (kept.request_hash === idempotency.request_hash) return { ...kept.outcome, is_replay: true };
+  throw new Refusal('IDEMPOTENCY_KEY_REUSED', 'This Idempotency-Key was already used for another request', {
+    'Idempotency-Key': ['was already used for another request'],
+  });
+}
+
+function decideOne(
+  submission: Submission,
+  draft: Draft,
+  head: Head,
+  { journal, now, interpret }: Setting,
+): { events: SealedEvent[]; outcome: Outcome } {
+  const { actor, request_id, idempotency } = submission.origin;
+  const earlier = earlierOutcome(submission.origin, draft, now);
+  if (earlier) return { events: [], outcome: earlier };
+  const facts = factsOf(submission, draft, now);
+  if (!Array.isArray(facts))
+    return { events: [], outcome: { revision: head.revision, answer: facts.unchanged } };
+
+  const events: SealedEvent[] = [];
+  let outcomeOf: (() => Outcome) | undefined;
+  for (const fact of facts) {
+    assertWellFormed(fact);
+    const previous = events.at(-1)?.envelope ?? head;
+    const last = events.length === facts.length - 1;
+    const event = seal(previous.hash, {
+      actor,
+      data: fact.data,
+      id: uuid(),
+      idempotency: last ? idempotency : undefined,
+      journal,
+      last,
+      recorded_at: now,
+      request_id,
+      revision: previous.revision + 1,
+      type: fact.kind.type,
+      version: fact.kind.version,
+    });
+    events.push(event);
+    outcomeOf = applyEvent(draft, event.envelope, interpret, now);
+  }
+  if (!outcomeOf) throw new Error('A decision must hold at least one fact');
+  return { events, outcome: outcomeOf() };
+}
+
+function tooLarge(bytes: number): Refusal {
+  return new Refusal(
+    'PAYLOAD_TOO_LARGE',
+    `This command would record ${bytes} bytes, and one command may record ${MAX_APPEND_BYTES}. Send it in parts.`,
+    { bytes, limit: MAX_APPEND_BYTES },
+  );
+}
+
+/** Decides commands in order, each on the state that those before it leave, until an append is full. */
+export function decideBatch(
+  submissions: readonly Submission[],
+  draft: Draft,
+  head: Head,
+  setting: Setting,
+): Batch {
+  draft.preload(
+    KeptOutcomes,
+    submissions.flatMap(({ origin: { actor, idempotency } }) =>
+      idempotency ? keptOutcomeKey(actor.user_id, idempotency.key) : [],
+    ),
+  );
+  const batch: Batch = { events: [], head, verdicts: [] };
+  let batchBytes = 0;
+  for (const submission of submissions) {
+    const branch = draft.branch();
+    try {
+      const { events, outcome } = decideOne(submission, branch, batch.head, setting);
+      const bytes = events.reduce((sum, event) => sum + event.bytes, 0);
+      if (bytes > MAX_APPEND_BYTES) throw tooLarge(bytes);
+      if (batchBytes + bytes > MAX_APPEND_BYTES) break;
+      batchBytes += bytes;
+      draft.merge(branch);
+      for (const event of events) batch.events.push(event);
+      const { revision, hash } = events.at(-1)?.envelope ?? batch.head;
+      batch.head = { revision, hash };
+      batch.verdicts.push({ outcome });
+    } catch (fault) {
+      // After a miss this round is void, but carrying on finds out what the other commands need.
+      if (fault !== NOT_LOADED) batch.verdicts.push({ fault });
+    }
+  }
+  return batch;
+}
