@@ -1,0 +1,67 @@
+import type { EventType } from '@gudang/domain/ledger/event';
+import { present } from '@gudang/domain/values/exact-json';
+import { type Handler, on, type ProjectedEvent, type Target } from '../runner/projection.ts';
+
+type Values = Record<string, unknown>;
+
+export interface AuditRow {
+  id: string;
+  tenant_id: string;
+  revision: number;
+  line: number;
+  user_id: string | null;
+  username: string | null;
+  action: string;
+  entity_type: string;
+  entity_id: string | null;
+  old_values: Values | null;
+  new_values: Values | null;
+  transaction_details: Values | null;
+  status: 'success' | 'error';
+  error_code: string | null;
+  error_message: string | null;
+  ip_address: string | null;
+  user_agent: string | null;
+  request_id: string;
+  created_at: string;
+}
+
+declare module '@gudang/database/tables' {
+  interface Tables {
+    audit_logs: AuditRow;
+  }
+}
+
+/** What a feature says about an event. The rest of the entry comes from the envelope. */
+export type Entry = Pick<AuditRow, 'action' | 'entity_type' | 'entity_id'> & Partial<AuditRow>;
+
+export function addEntry(event: ProjectedEvent, { rows, tenant_id }: Target, entry: Entry): void {
+  const { user_id, username, ip_address, user_agent } = event.actor;
+  rows.insert('audit_logs', {
+    id: event.id,
+    tenant_id,
+    revision: event.revision,
+    line: 0,
+    user_id,
+    username,
+    old_values: null,
+    new_values: null,
+    transaction_details: null,
+    status: 'success',
+    error_code: null,
+    error_message: null,
+    ip_address,
+    user_agent,
+    request_id: event.request_id,
+    created_at: event.recorded_at,
+    ...entry,
+  });
+}
+
+/** `describe` gets the event's data with its decimals as exact numbers, to be copied into the entry. */
+export function audit<Data>(kind: EventType<Data>, describe: (data: Data) => Entry | Entry[]): Handler {
+  return on(kind, (event, target) => {
+    for (const entry of [describe(present(kind.schema, event.data) as Data)].flat())
+      addEntry(event, target, entry);
+  });
+}

@@ -1,0 +1,54 @@
+import { CommandRefused } from '@gudang/domain/ledger/events';
+import { identityAudit } from '../identity/audit.ts';
+import { productsAudit } from '../products/audit.ts';
+import type { Projection } from '../runner/projection.ts';
+import { settingsAudit } from '../settings/audit.ts';
+import { stockAudit } from '../stock/audit.ts';
+import { audit } from './entry.ts';
+
+const refusalAudit = audit(CommandRefused, ({ attempt, error, ...intent }) => {
+  const { type, ...fields } = attempt ?? {};
+  return {
+    ...intent,
+    ...(intent.action === 'stock_transaction'
+      ? { transaction_details: { transaction_type: type, ...fields, ...error.details } }
+      : { new_values: attempt }),
+    status: 'error',
+    error_code: error.code,
+    error_message: error.message,
+  };
+});
+
+export const auditProjection: Projection = {
+  name: 'audit',
+  version: 1,
+  journals: 'all',
+  tables: {
+    audit_logs: `
+      CREATE TABLE audit_logs (
+        id uuid NOT NULL,
+        tenant_id uuid NOT NULL,
+        revision bigint NOT NULL,
+        created_at timestamptz NOT NULL,
+        line integer NOT NULL,
+        user_id uuid,
+        username text,
+        action text NOT NULL,
+        entity_type text NOT NULL,
+        entity_id uuid,
+        old_values jsonb,
+        new_values jsonb,
+        transaction_details jsonb,
+        status text NOT NULL,
+        error_code text,
+        error_message text,
+        ip_address text,
+        user_agent text,
+        request_id text NOT NULL,
+        PRIMARY KEY (id, tenant_id)
+      );
+      CREATE INDEX ON audit_logs (tenant_id, created_at, revision, line);
+      CREATE INDEX ON audit_logs (entity_id)`,
+  },
+  handlers: [refusalAudit, ...identityAudit, ...settingsAudit, ...productsAudit, ...stockAudit],
+};

@@ -1,0 +1,95 @@
+import type { Db } from '@gudang/database/connect';
+import { isOutage } from '@gudang/database/outage';
+import { interpret } from '@gudang/domain/events';
+import type { Envelope } from '@gudang/journal/envelope';
+import { tenantOf } from '@gudang/journal/names';
+import type { Logger } from 'pino';
+import { haltCheckpoint, moveCheckpoints } from './checkpoints.ts';
+import type { Handler, Projection } from './projection.ts';
+import { RowChanges } from './row-changes.ts';
+
+export interface Delivery {
+  journal: string;
+  /** All at the revision just before the first event. */
+  projections: readonly Projection[];
+  /** Whole commands, at least one. */
+  events: readonly Envelope[];
+}
+
+class Overtaken extends Error {}
+
+function rowsOf({ journal, projections, events }: Delivery): RowChanges {
+  const handlersByType = new Map<string, Handler[]>();
+  for (const handler of projections.flatMap((projection) => projection.handlers)) {
+    handlersByType.set(handler.type, [...(handlersByType.get(handler.type) ?? []), handler]);
+  }
+  const target = { rows: new RowChanges(), tenant_id: tenantOf(journal) ?? '' };
+  for (const stored of events) {
+    const { event } = interpret(stored);
+    for (const handler of handlersByType.get(event.type) ?? []) handler.handle(event, target);
+  }
+  return target.rows;
+}
+
+async function applyAtOnce(db: Db, delivery: Delivery): Promise<void> {
+  const { journal, projections, events } = delivery;
+  const rows = rowsOf(delivery);
+  const from = (events[0] as Envelope).revision - 1;
+  const progress = {
+    journal,
+    projections: projections.map(({ name }) => name),
+    revision: from + events.length,
+  };
+  await db.transaction().execute(async (transaction) => {
+    if (!(await moveCheckpoints(transaction, from, progress))) throw new Overtaken();
+    await rows.write(transaction);
+  });
+}
+
+export interface Applied {
+  halted: Projection[];
+  /** Another worker moved a checkpoint first, perhaps not as far. */
+  isOvertaken: boolean;
+}
+
+/**
+ * Applies events to several projections in one transaction. If that fails it narrows down, to one
+ * projection and then to one command, and halts just that projection just there.
+ */
+export async function applyEvents(db: Db, delivery: Delivery, log: Logger): Promise<Applied> {
+  const { journal, projections, events } = delivery;
+  const applyPart = (part: Partial<Delivery>): Promise<Applied> =>
+    applyEvents(db, { ...delivery, ...part }, log);
+  try {
+    await applyAtOnce(db, delivery);
+    return { halted: [], isOvertaken: false };
+  } catch (err) {
+    if (err instanceof Overtaken) return { halted: [], isOvertaken: true };
+    if (isOutage(err)) throw err;
+
+    if (projections.length > 1) {
+      const parts: Applied[] = [];
+      for (const projection of projections) parts.push(await applyPart({ projections: [projection] }));
+      return {
+        halted: parts.flatMap((part) => part.halted),
+        isOvertaken: parts.some((part) => part.isOvertaken),
+      };
+    }
+
+    const commandEnds = events.flatMap((event, index) => (event.last ? index + 1 : []));
+    if (commandEnds.length > 1) {
+      const middle = commandEnds[Math.floor(commandEnds.length / 2) - 1];
+      const first = await applyPart({ events: events.slice(0, middle) });
+      return first.halted.length > 0 || first.isOvertaken
+        ? first
+        : applyPart({ events: events.slice(middle) });
+    }
+
+    const { revision, type } = events[0] as Envelope;
+    const { name: projection } = projections[0] as Projection;
+    log.error({ err, journal, projection, revision }, 'a projection halted');
+    const error = `${type} at revision ${revision}: ${(err as Error).message}`;
+    await haltCheckpoint(db, { journal, projection, revision: revision - 1, error });
+    return { halted: [...projections], isOvertaken: false };
+  }
+}

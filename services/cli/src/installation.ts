@@ -1,0 +1,88 @@
+import { connect, type Database } from '@gudang/database/connect';
+import { useEmbeddedPostgres } from '@gudang/database/embedded/embedded-postgres';
+import { migrate, withSchemaLock } from '@gudang/database/migrate';
+import { PLATFORM } from '@gudang/journal/names';
+import { pairWithStore } from '@gudang/journal/stores/pairing';
+import { postgresStore } from '@gudang/journal/stores/postgres';
+import type { JournalStore } from '@gudang/journal/stores/store';
+import { createSnapshotTables } from '@gudang/journal/writer/snapshots';
+import { Writers } from '@gudang/journal/writer/writers';
+import { projections } from '@gudang/projections/projections';
+import { installProjections } from '@gudang/projections/runner/install';
+import type { Logger } from 'pino';
+import type { Settings } from './settings.ts';
+
+export interface Environment {
+  settings: Settings;
+  log: Logger;
+  now(): string;
+}
+
+/** The stores of one Gudang, open and up to date. */
+export interface Installation extends Environment {
+  database: Database;
+  store: JournalStore;
+  writers: Writers;
+  /** The migrations that opening it ran. */
+  migrations: string[];
+  /** Adds a step to `close`. Steps run in reverse, so each thing stops before what it stands on. */
+  onClose(step: () => Promise<unknown>): void;
+  close(): Promise<void>;
+}
+
+/** Says which setting to look at when a store does not answer. */
+async function reach<Result>(variable: string, probe: () => Promise<Result>): Promise<Result> {
+  try {
+    return await probe();
+  } catch (cause) {
+    const { message, code } = cause as NodeJS.ErrnoException;
+    throw new Error(`Cannot use the server that ${variable} names: ${message || code}`, { cause });
+  }
+}
+
+async function openStore({ settings, log }: Environment, database: Database): Promise<JournalStore> {
+  const { eventstore_url: url, eventstore_prefix: prefix } = settings;
+  if (!url) return postgresStore(database);
+  const { eventStore } = await import('@gudang/journal/stores/eventstore');
+  return eventStore({ url, prefix, log });
+}
+
+export async function openInstallation(environment: Environment): Promise<Installation> {
+  const { settings, log, now } = environment;
+  const steps: (() => Promise<unknown>)[] = [];
+  const onClose = (step: () => Promise<unknown>): void => void steps.unshift(step);
+  async function close(): Promise<void> {
+    for (const step of steps.splice(0))
+      await step().catch((err: unknown) => log.error({ err }, 'a stop failed'));
+  }
+
+  try {
+    let url = settings.database_url;
+    if (!url) {
+      const embedded = await useEmbeddedPostgres(settings.data_dir, log);
+      onClose(embedded.release);
+      url = embedded.url;
+    }
+    const database = connect(url, log);
+    onClose(database.close);
+    await reach('DATABASE_URL', () => database.pool.query('SELECT 1'));
+    const migrations = await withSchemaLock(database.db, async (db) => {
+      const names = await migrate(db);
+      await createSnapshotTables(db);
+      await installProjections(db, projections);
+      return names;
+    });
+
+    const store = await reach('EVENTSTORE_URL', () => openStore(environment, database));
+    onClose(store.close);
+    await reach('EVENTSTORE_URL', () => store.head(PLATFORM));
+    await pairWithStore(database.db, store);
+
+    const writers = new Writers({ database, store, log, now, cache_bytes: settings.cache_mb * 1024 * 1024 });
+    onClose(() => writers.close());
+    return { ...environment, database, store, writers, migrations, onClose, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

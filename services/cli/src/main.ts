@@ -1,0 +1,84 @@
+import closeWithGrace from 'close-with-grace';
+import { Command } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { type Environment, type Installation, openInstallation } from './installation.ts';
+import { createLog } from './log.ts';
+import { type Part, serve } from './serve.ts';
+import { readSettings, SETTING_VARIABLES } from './settings.ts';
+
+const STOP_WITHIN_MS = 30_000;
+
+function environmentOf(logTo: 'stdout' | 'stderr'): Environment {
+  const settings = readSettings(process.env);
+  return { settings, log: createLog(settings.log_level, logTo), now: () => new Date().toISOString() };
+}
+
+async function runUntilStopped(parts: Part[]): Promise<void> {
+  const environment = environmentOf('stdout');
+  const { log } = environment;
+  const starting = serve(environment, parts);
+  const stopping = closeWithGrace(
+    // Under `npm start`, one Ctrl-C arrives twice: from the terminal, and passed on by npm.
+    { delay: STOP_WITHIN_MS, logger: log, onSecondSignal: () => {} },
+    async ({ err, signal }) => {
+      if (err) log.fatal({ err }, 'stopping after an unexpected error');
+      else log.info({ signal }, 'stopping');
+      await (await starting).installation.close();
+    },
+  );
+  await starting.catch((error: unknown) => {
+    stopping.uninstall();
+    throw error;
+  });
+}
+
+async function withInstallation(work: (installation: Installation) => Promise<void>): Promise<void> {
+  const installation = await openInstallation(environmentOf('stderr'));
+  try {
+    await work(installation);
+  } finally {
+    await installation.close();
+  }
+}
+
+const program = new Command('gudang')
+  .description(manifest.description)
+  .version(manifest.version)
+  .showHelpAfterError()
+  .addHelpText(
+    'after',
+    `\nSettings are environment variables (see docs/settings.md):\n  ${SETTING_VARIABLES.join('\n  ')}`,
+  );
+
+program
+  .command('serve')
+  .description('run the gateway and a worker, on an embedded Postgres unless DATABASE_URL is set')
+  .action(() => runUntilStopped(['gateway', 'worker']));
+
+program
+  .command('gateway')
+  .description('run the HTTP API alone')
+  .action(() => runUntilStopped(['gateway']));
+
+program
+  .command('worker')
+  .description('run a worker alone, which keeps the read models up to date')
+  .action(() => runUntilStopped(['worker']));
+
+program
+  .command('migrate')
+  .description('bring the database up to date and stop; every other command also does this first')
+  .action(() =>
+    withInstallation(async ({ migrations }) => {
+      console.log(
+        migrations.length > 0 ? `Applied ${migrations.join(', ')}.` : 'The database is up to date.',
+      );
+    }),
+  );
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`gudang: ${(error as Error).message}`);
+  process.exit(1);
+}

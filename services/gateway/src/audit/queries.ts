@@ -1,0 +1,72 @@
+import type { Tables } from '@gudang/database/tables';
+import { notFound } from '@gudang/domain/ledger/refusal';
+import { Id, Text } from '@gudang/domain/values/fields';
+import { type SelectQueryBuilder, sql } from 'kysely';
+import type { Static } from 'typebox';
+import type { Call } from '../http/call.ts';
+import { defineList, equals, filter, instantRange, type Page } from '../http/list.ts';
+import { type AuditEntry, AuditStatus } from './schemas.ts';
+
+type Entry = Static<typeof AuditEntry>;
+
+/** Entries are in the past tense, and the filter also takes the plain verb. */
+const ACTIONS_BY_VERB = new Map([
+  ['create', ['created']],
+  ['update', ['updated']],
+  ['archive', ['archived']],
+  ['restore', ['restored']],
+  ['delete', ['deleted', 'archived']],
+]);
+
+export const auditList = defineList({
+  filters: {
+    user_id: equals('user_id', Id),
+    action: filter(
+      Text(1, 50),
+      (action) => sql`action IN (${sql.join(ACTIONS_BY_VERB.get(action) ?? [action])})`,
+    ),
+    entity_type: equals('entity_type', Text(1, 50)),
+    entity_id: equals('entity_id', Id),
+    status: equals('status', AuditStatus),
+    request_id: equals('request_id', Text(1, 64)),
+    ...instantRange('created_at'),
+  },
+  search: [
+    'username',
+    'action',
+    'entity_type',
+    'error_message',
+    'new_values::text',
+    'transaction_details::text',
+  ],
+  sorts: { created_at: 'created_at', action: 'action', entity_type: 'entity_type', status: 'status' },
+  default_sort: '-created_at',
+  tiebreak: ['created_at', 'revision', 'line', 'id'],
+});
+
+function entries(call: Call): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
+  return call.db
+    .selectFrom('audit_logs')
+    .where('tenant_id', '=', call.tenant_id)
+    .select(['id', 'action', 'entity_type', 'entity_id', 'old_values', 'new_values', 'status', 'error_code'])
+    .select(['error_message', 'ip_address', 'user_agent', 'request_id', 'created_at'])
+    .select([
+      sql<Entry['user']>`CASE WHEN user_id IS NOT NULL THEN json_build_object(
+        'id', user_id, 'username', username, 'email', (SELECT email FROM users WHERE users.id = user_id)) END
+      `.as('user'),
+      sql<Entry['transaction_details']>`transaction_details || jsonb_build_object('product_name', (
+        SELECT name FROM products
+        WHERE id = (transaction_details ->> 'product_id')::uuid AND tenant_id = audit_logs.tenant_id))
+      `.as('transaction_details'),
+    ]);
+}
+
+export function listAuditEntries(call: Call, query: object): Promise<Page<Entry>> {
+  return auditList.page(call, query, entries(call));
+}
+
+export function getAuditEntry(call: Call, id: string): Promise<Entry> {
+  return entries(call)
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow(() => notFound('audit_log', id));
+}

@@ -1,0 +1,34 @@
+import { auditProjection } from '@gudang/projections/audit/projection';
+import { identityProjection } from '@gudang/projections/identity/projection';
+import { productsProjection } from '@gudang/projections/products/projection';
+import { PageOf } from '../http/list.ts';
+import { type Feature, route } from '../http/route.ts';
+import { auditList, getAuditEntry, listAuditEntries } from './queries.ts';
+import { AuditEntry } from './schemas.ts';
+
+const reads = [auditProjection, productsProjection, identityProjection];
+
+export const audit: Feature = {
+  tag: 'Audit log',
+  routes: [
+    route({
+      method: 'GET',
+      url: '/audit-logs',
+      summary: 'List audit entries, refused commands included',
+      access: 'audit:read',
+      reads,
+      query: auditList.query,
+      response: PageOf(AuditEntry),
+      handle: (call, { query }) => listAuditEntries(call, query),
+    }),
+    route({
+      method: 'GET',
+      url: '/audit-logs/:id',
+      summary: 'Get an audit entry',
+      access: 'audit:read',
+      reads,
+      response: AuditEntry,
+      handle: (call, { params }) => getAuditEntry(call, params.id),
+    }),
+  ],
+};

@@ -1,0 +1,78 @@
+import cors from '@fastify/cors';
+import jwt from '@fastify/jwt';
+import multipart from '@fastify/multipart';
+import { PLATFORM } from '@gudang/journal/names';
+import { Freshness } from '@gudang/projections/runner/freshness';
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
+import { features } from './features.ts';
+import { guardAccess } from './http/access.ts';
+import { sendError, sendNoRoute } from './http/errors.ts';
+import { acceptJsonBodies, MAX_JSON_BYTES } from './http/json-body.ts';
+import { serveOpenApi } from './http/openapi.ts';
+import { registerRoute } from './http/register-route.ts';
+import { BASE_PATH } from './http/route.ts';
+import { Authenticator } from './identity/authenticator.ts';
+import { createTokens } from './identity/tokens.ts';
+import { serveHealth } from './operations/health.ts';
+import { serveMetrics } from './operations/metrics.ts';
+import { logRequests, requestIdOf } from './operations/request-log.ts';
+import type { Dependencies, Services } from './services.ts';
+
+const EXPOSED_HEADERS = [
+  ...['gudang-revision', 'idempotent-replayed', 'x-request-id', 'retry-after', 'content-disposition'],
+  ...['x-ratelimit-limit', 'x-ratelimit-remaining', 'x-ratelimit-reset'],
+];
+
+export async function buildGateway(dependencies: Dependencies): Promise<FastifyInstance> {
+  const { settings, database, store, writers, log, now } = dependencies;
+  const app = Fastify({
+    loggerInstance: log as FastifyBaseLogger,
+    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'request_id' }),
+    genReqId: requestIdOf,
+    trustProxy: settings.trust_proxy,
+    bodyLimit: MAX_JSON_BYTES,
+    requestTimeout: 120_000,
+    return503OnClosing: false,
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: 2000 },
+    frameworkErrors: sendError,
+  });
+  app.setErrorHandler(sendError).setNotFoundHandler(sendNoRoute);
+  logRequests(app);
+  acceptJsonBodies(app);
+  await app.register(multipart);
+  await app.register(jwt, { secret: settings.jwt_secret });
+  if (settings.cors_origins.length > 0) {
+    await app.register(cors, {
+      origin: settings.cors_origins.includes('*') ? '*' : settings.cors_origins,
+      methods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
+      exposedHeaders: EXPOSED_HEADERS,
+    });
+  }
+
+  const tokens = createTokens(app.jwt, settings, now);
+  const authenticator = new Authenticator(writers.of(PLATFORM), tokens);
+  const freshness = new Freshness(database, store, settings.query_wait_ms);
+  const services: Services = { ...dependencies, tokens, authenticator, freshness };
+  app.addHook('preClose', async () => {
+    // A connection that is busy now stays alive after its answer, and would hold the stop up.
+    const timer = setInterval(() => app.server.closeIdleConnections(), 50).unref();
+    app.server.once('close', () => clearInterval(timer));
+  });
+  app.addHook('onClose', async () => {
+    authenticator.close();
+    freshness.close();
+  });
+
+  serveMetrics(app, services);
+  serveHealth(app, services);
+  await serveOpenApi(app, settings.version);
+  await app.register(
+    async (api) => {
+      await guardAccess(api, services);
+      for (const { tag, routes } of features)
+        for (const route of routes) registerRoute(api, services, route, tag);
+    },
+    { prefix: BASE_PATH },
+  );
+  return app;
+}

@@ -1,0 +1,47 @@
+import type {} from '@fastify/multipart';
+import { invalid, Refusal } from '@gudang/domain/ledger/refusal';
+import type { FastifyRequest } from 'fastify';
+import type { Route } from './route.ts';
+
+const MAX_FIELDS = 50;
+const MAX_FIELD_BYTES = 64 * 1024;
+const MAX_BYTES_BESIDE_FILE = 256 * 1024;
+
+export interface Form {
+  fields: Record<string, unknown>;
+  file: Buffer | undefined;
+}
+
+/** Reads a multipart body: its text fields, and the one file that the route takes. */
+export async function readForm(request: FastifyRequest, upload: Route['upload']): Promise<Form> {
+  if (!upload) throw new Refusal('INVALID_REQUEST', 'This route takes JSON, not a form');
+  const { field, max_bytes } = upload;
+  const tooLarge = (): Refusal =>
+    new Refusal('PAYLOAD_TOO_LARGE', `The ${field} may have at most ${max_bytes} bytes`, {
+      limit: max_bytes,
+    });
+  if (Number(request.headers['content-length']) > max_bytes + MAX_BYTES_BESIDE_FILE) throw tooLarge();
+
+  const fields = new Map<string, unknown>();
+  let file: Buffer | undefined;
+  const limits = { files: 1, fileSize: max_bytes, fields: MAX_FIELDS, fieldSize: MAX_FIELD_BYTES };
+  try {
+    for await (const part of request.parts({ limits })) {
+      const name = part.fieldname;
+      if (part.type === 'file') {
+        if (name !== field) throw invalid({ [name]: [`is not known: send the file as "${field}"`] });
+        const content = await part.toBuffer();
+        // A browser sends an empty part with no name when no file was chosen.
+        if (content.length > 0 || part.filename) file = content;
+      } else if (part.valueTruncated)
+        throw invalid({ [name]: [`must have at most ${MAX_FIELD_BYTES} bytes`] });
+      else if (fields.has(name)) throw invalid({ [name]: ['is given twice'] });
+      else if (name !== field || part.value !== '') fields.set(name, part.value);
+    }
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    if ((error as { code?: string }).code === 'FST_REQ_FILE_TOO_LARGE') throw tooLarge();
+    throw new Refusal('INVALID_REQUEST', `The form cannot be read: ${(error as Error).message}`);
+  }
+  return { fields: Object.fromEntries(fields), file };
+}

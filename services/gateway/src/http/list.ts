@@ -1,0 +1,183 @@
+import { invalid } from '@gudang/domain/ledger/refusal';
+import { settingsOf } from '@gudang/domain/settings/settings';
+import { boundsOfDay } from '@gudang/domain/values/calendar';
+import { Choice, Day, Shape, Text } from '@gudang/domain/values/fields';
+import { journalOf } from '@gudang/journal/names';
+import { type RawBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
+import Type, { type Static, type TArray, type TObject, type TSchema } from 'typebox';
+import type { Call } from './call.ts';
+import { ownSpelling } from './spellings.ts';
+
+type Condition = RawBuilder<SqlBool>;
+
+export interface Filter {
+  schema: TSchema;
+  where(value: never, call: Call): Condition | Promise<Condition>;
+}
+
+export function filter<Schema extends TSchema>(
+  schema: Schema,
+  where: (value: Static<Schema>, call: Call) => Condition | Promise<Condition>,
+): Filter {
+  return { schema, where };
+}
+
+/** `expression` is SQL, and never comes from a request. The same holds for the other filters and sorts. */
+export function equals(expression: string, schema: TSchema): Filter {
+  return filter(schema, (value) => sql`${sql.raw(expression)} = ${value}`);
+}
+
+export function equalsInAnyCase(expression: string): Filter {
+  return filter(Text(1, 255), (value) => sql`lower(${sql.raw(expression)}) = lower(${value})`);
+}
+
+/** `start_date` and `end_date`, on a column that holds days. */
+export function dayRange(column: string): Record<string, Filter> {
+  return {
+    start_date: filter(Day, (day) => sql`${sql.raw(column)} >= ${day}`),
+    end_date: filter(Day, (day) => sql`${sql.raw(column)} <= ${day}`),
+  };
+}
+
+/** `start_date` and `end_date`, as whole days in the tenant's time zone, on a column that holds instants. */
+export function instantRange(column: string): Record<string, Filter> {
+  const bounds = async (day: string, call: Call): Promise<{ start: string; end: string }> =>
+    boundsOfDay(day, (await call.readState(journalOf(call.tenant_id), settingsOf)).timezone);
+  return {
+    start_date: filter(
+      Day,
+      async (day, call) => sql`${sql.raw(column)} >= ${(await bounds(day, call)).start}`,
+    ),
+    end_date: filter(Day, async (day, call) => sql`${sql.raw(column)} < ${(await bounds(day, call)).end}`),
+  };
+}
+
+const Pagination = Shape({
+  page: Type.Integer(),
+  limit: Type.Integer(),
+  total: Type.Integer(),
+  total_pages: Type.Integer(),
+  has_next: Type.Boolean(),
+  has_prev: Type.Boolean(),
+});
+
+export interface Page<Row> {
+  data: Row[];
+  pagination: Static<typeof Pagination>;
+}
+
+export function PageOf<Item extends TSchema>(
+  item: Item,
+): TObject<{ data: TArray<Item>; pagination: typeof Pagination }> {
+  return Shape({ data: Type.Array(item), pagination: Pagination });
+}
+
+interface ListRules {
+  filters: Record<string, Filter>;
+  /** The expressions that `search` looks in. */
+  search: string[];
+  /** The expressions behind each sort key. */
+  sorts: Record<string, string | string[]>;
+  default_sort: string;
+  /** Expressions that tell any two rows apart, so that pages neither repeat nor skip a row. */
+  tiebreak: string[];
+  default_limit?: number;
+}
+
+interface ListQuery extends Record<string, unknown> {
+  page: number;
+  limit: number;
+  skip?: number;
+  search?: string;
+  sort?: string;
+  sort_by?: string;
+  order?: 'asc' | 'desc';
+}
+
+export interface List {
+  query: TObject;
+  page<Db, From extends keyof Db, Row>(
+    call: Call,
+    query: object,
+    rows: SelectQueryBuilder<Db, From, Row>,
+  ): Promise<Page<Row>>;
+}
+
+function orderOf({ sorts, default_sort, tiebreak }: ListRules, { sort, sort_by, order }: ListQuery): string {
+  const keys = (sort ?? sort_by ?? default_sort).split(',').map((key) => key.trim());
+  const directions = new Map<string, string>();
+  let direction = 'asc';
+  for (const key of keys) {
+    const name = ownSpelling(key.replace(/^[-+]/, ''));
+    if (!Object.hasOwn(sorts, name)) {
+      throw invalid({ sort: [`cannot use "${key}": choose from ${Object.keys(sorts).join(', ')}`] });
+    }
+    direction = order ?? (key.startsWith('-') || (sort_by && !sort) ? 'desc' : 'asc');
+    for (const expression of [sorts[name] ?? []].flat()) {
+      if (!directions.has(expression)) directions.set(expression, direction);
+    }
+  }
+  for (const expression of tiebreak) if (!directions.has(expression)) directions.set(expression, direction);
+  return [...directions].map((term) => term.join(' ')).join(', ');
+}
+
+async function conditionsOf(rules: ListRules, query: ListQuery, call: Call): Promise<Condition[]> {
+  const { search, start_date, end_date } = query;
+  if (start_date && end_date && start_date > end_date)
+    throw invalid({ end_date: ['must not be before start_date'] });
+  const conditions: Condition[] = [];
+  for (const [name, { where }] of Object.entries(rules.filters)) {
+    if (query[name] !== undefined) conditions.push(await where(query[name] as never, call));
+  }
+  if (search) {
+    const pattern = `%${search.replace(/[\\%_]/g, '\\$&')}%`;
+    const matches = rules.search.map((expression) => sql`${sql.raw(expression)} ILIKE ${pattern}`);
+    conditions.push(sql`(${sql.join(matches, sql` OR `)})`);
+  }
+  return conditions;
+}
+
+/** Paging, searching, filtering and sorting: the query's schema and its SQL, from one description. */
+export function defineList(rules: ListRules): List {
+  const { filters, sorts, default_sort, default_limit = 20 } = rules;
+  const sortHelp = `Keys with commas between, and "-" before one to descend: ${Object.keys(sorts).join(', ')}.`;
+  return {
+    query: Shape({
+      page: Type.Integer({ minimum: 1, maximum: 1_000_000_000, default: 1 }),
+      limit: Type.Integer({ minimum: 1, maximum: 100, default: default_limit }),
+      skip: Type.Optional(
+        Type.Integer({ minimum: 0, maximum: 1_000_000_000, description: 'In place of `page`.' }),
+      ),
+      search: Type.Optional(Text(0, 255)),
+      sort: Type.Optional(Text(1, 255, { description: `${sortHelp} The default is ${default_sort}.` })),
+      sort_by: Type.Optional(Text(1, 255, { description: 'In place of `sort`, with `order`.' })),
+      order: Type.Optional(Choice(['asc', 'desc'])),
+      ...Object.fromEntries(
+        Object.entries(filters).map(([name, { schema }]) => [name, Type.Optional(schema)]),
+      ),
+    }),
+
+    async page(call, given, rows) {
+      const query = given as ListQuery;
+      const { limit, skip = (query.page - 1) * limit } = query;
+      const order = sql.raw(orderOf(rules, query));
+      const matching = (await conditionsOf(rules, query, call)).reduce((all, one) => all.where(one), rows);
+      const [data, counted] = await Promise.all([
+        matching.orderBy(order).limit(limit).offset(skip).execute(),
+        sql<{ total: number }>`SELECT count(*) AS total FROM ${matching} AS matching`.execute(call.db),
+      ]);
+      const total = counted.rows[0]?.total ?? 0;
+      return {
+        data: data as never,
+        pagination: {
+          page: Math.floor(skip / limit) + 1,
+          limit,
+          total,
+          total_pages: Math.ceil(total / limit),
+          has_next: skip + limit < total,
+          has_prev: skip > 0,
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,125 @@
+import swagger from '@fastify/swagger';
+import swaggerUi from '@fastify/swagger-ui';
+import { ErrorBody } from '@gudang/domain/ledger/events';
+import type { SchemaNode } from '@gudang/domain/values/fields';
+import type { FastifyInstance, FastifySchema } from 'fastify';
+import type { TObject } from 'typebox';
+import type { Route } from './route.ts';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Routes read their own input, so this is for the OpenAPI document alone. */
+    operation?: FastifySchema;
+  }
+}
+
+const BINARY = { type: 'string', format: 'binary' };
+
+const IDEMPOTENCY_KEY = {
+  type: 'string',
+  maxLength: 255,
+  description: 'For 24 hours, the same user and request get the first answer again.',
+};
+
+const PREFER = { type: 'string', description: '`stale` answers without waiting for the read models.' };
+
+const REVISION = {
+  'Gudang-Revision': { type: 'integer', description: 'The journal revision that this reflects.' },
+};
+
+/** A schema as HTTP shows it: decimals are numbers there, and Gudang's own keywords mean nothing. */
+function published(schema: SchemaNode, side: 'request' | 'response'): object {
+  const {
+    'x-decimal': decimal,
+    'x-trim': _trim,
+    'x-message': _message,
+    discriminator: _tag,
+    ...node
+  } = schema;
+  if (decimal) {
+    const types = [
+      ...(side === 'request' ? ['number', 'string'] : ['number']),
+      ...[node.type].flat().slice(1),
+    ];
+    const description = `${node.description ?? ''} Exact, with up to ${decimal.places} decimals.`.trim();
+    return { type: types.length === 1 ? types[0] : types, description };
+  }
+  const { properties, items, oneOf, required } = node;
+  return {
+    ...node,
+    // Later releases add fields to responses, and requests may repeat read-only ones.
+    ...(properties && {
+      additionalProperties: undefined,
+      required:
+        side === 'request' ? required?.filter((name) => properties[name]?.default === undefined) : required,
+      properties: Object.fromEntries(
+        Object.entries(properties).map(([name, one]) => [name, published(one, side)]),
+      ),
+    }),
+    ...(items && { items: published(items, side) }),
+    ...(oneOf && { oneOf: oneOf.map((one) => published(one, side)) }),
+  };
+}
+
+function bodyOf({ body, upload }: Route): object | undefined {
+  if (!body) return undefined;
+  const schema = published(body as SchemaNode, 'request') as SchemaNode;
+  if (!upload) return schema;
+  const form = { ...schema, properties: { ...schema.properties, [upload.field]: BINARY } };
+  return { content: { 'application/json': { schema }, 'multipart/form-data': { schema: form } } };
+}
+
+function successOf({ response, produces = [] }: Route): object {
+  const content = Object.fromEntries([
+    ...(response ? [['application/json', { schema: published(response, 'response') }]] : []),
+    ...produces.map((type) => [type, { schema: BINARY }]),
+  ]);
+  const hasContent = Object.keys(content).length > 0;
+  return { description: 'Success', headers: REVISION, ...(hasContent ? { content } : { type: 'null' }) };
+}
+
+export function describeRoute(
+  route: Route,
+  { tag, params, status, isCommand }: { tag: string; params: TObject; status: number; isCommand: boolean },
+): FastifySchema {
+  const { method, url, summary, access, query, reads } = route;
+  const words = url.split(/[/-]/).map((word) => word.replace(':', 'by_'));
+  const headers = {
+    ...(isCommand && { 'Idempotency-Key': IDEMPOTENCY_KEY }),
+    ...(reads && { Prefer: PREFER }),
+  };
+  const operation = {
+    operationId: [method.toLowerCase(), ...words.filter(Boolean)].join('_'),
+    summary,
+    description: access.includes(':') ? `Needs the permission \`${access}\`.` : undefined,
+    tags: [tag],
+    security: access === 'public' ? [] : [{ bearer: [] }],
+    'x-access': access,
+    params: published(params as SchemaNode, 'request'),
+    querystring: query && published(query as SchemaNode, 'request'),
+    headers: { type: 'object', properties: headers },
+    body: bodyOf(route),
+    response: { [status]: successOf(route), default: { description: 'An error', $ref: 'Error#' } },
+  };
+  return JSON.parse(JSON.stringify(operation));
+}
+
+export async function serveOpenApi(app: FastifyInstance, version: string): Promise<void> {
+  const error = published(ErrorBody as SchemaNode, 'response');
+  app.addSchema({ $id: 'Error', type: 'object', required: ['error'], properties: { error } });
+  await app.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: { title: 'Gudang', version, description: 'An event-sourced inventory service.' },
+      components: { securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
+    },
+    refResolver: { buildLocalReference: (schema) => String(schema.$id) },
+    transform: ({ url, route }) => ({ url, schema: route.config?.operation ?? { hide: true } }),
+  });
+  await app.register(swaggerUi, {
+    routePrefix: '/docs',
+    theme: { title: 'Gudang API' },
+    uiConfig: { layout: 'BaseLayout', deepLinking: true },
+  });
+  app.get('/openapi.json', async () => app.swagger());
+}

@@ -1,0 +1,81 @@
+import { createHash } from 'node:crypto';
+import { Refusal } from '@gudang/domain/ledger/refusal';
+import { present, stringifyExact } from '@gudang/domain/values/exact-json';
+import { Id, Shape, Text } from '@gudang/domain/values/fields';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { TObject } from 'typebox';
+import type { Services } from '../services.ts';
+import { Call } from './call.ts';
+import { readForm } from './form-body.ts';
+import { describeRoute } from './openapi.ts';
+import { inputReader } from './read-input.ts';
+import type { Route } from './route.ts';
+
+const NOTHING = Shape({});
+
+function paramsOf(url: string): TObject {
+  const names = url.match(/(?<=:)\w+/g) ?? [];
+  return Shape(Object.fromEntries(names.map((name) => [name, name.endsWith('id') ? Id : Text(1, 200)])));
+}
+
+function paramsReader(schema: TObject): (request: FastifyRequest) => Record<string, string> {
+  const read = inputReader(schema);
+  return (request) => {
+    try {
+      return read(request.params) as Record<string, string>;
+    } catch (error) {
+      const { details } = error as Refusal;
+      const malformedId = Object.keys(details).find((name) => name.endsWith('id'));
+      throw malformedId
+        ? new Refusal('NOT_FOUND', `Nothing has this ${malformedId}: it is not a UUID`, details)
+        : error;
+    }
+  };
+}
+
+/** Forms send `name=` for a filter that was left blank. */
+function withoutBlanks(query: unknown): unknown {
+  return Object.fromEntries(Object.entries(query as object).filter(([, value]) => value !== ''));
+}
+
+/** Puts a route behind the conventions that every route shares. */
+export function registerRoute(api: FastifyInstance, services: Services, route: Route, tag: string): void {
+  const { method, url, response, reads, access } = route;
+  const params = paramsOf(url);
+  const bodySchema = route.body ?? NOTHING;
+  const readParams = paramsReader(params);
+  const readQuery = inputReader(route.query ?? NOTHING);
+  const readBody = inputReader(bodySchema, route.resource ?? response);
+  const isCommand = method !== 'GET' && !route.is_not_command;
+  const status = route.status ?? (response || route.produces ? 200 : 204);
+
+  api.route({
+    method,
+    url,
+    config: { access, operation: describeRoute(route, { tag, params, status, isCommand }) },
+    async handler(request, reply) {
+      const call = new Call(services, request, reply);
+      const form = request.isMultipart() ? await readForm(request, route.upload) : undefined;
+      call.file = form?.file;
+      const input = {
+        params: readParams(request),
+        query: readQuery(withoutBlanks(request.query)),
+        body: readBody(form?.fields ?? request.body ?? {}),
+      };
+      if (isCommand) {
+        call.useIdempotencyKey(() => ({
+          ...input,
+          route: `${method} ${url}`,
+          body: present(bodySchema, input.body),
+          file: call.file && createHash('sha256').update(call.file).digest('hex'),
+        }));
+      }
+      if (reads) await call.awaitReadModels(reads);
+
+      const result = await route.handle(call, input);
+      reply.status(status);
+      if (!response) return reply.send(route.produces && result);
+      return reply.type('application/json; charset=utf-8').send(stringifyExact(present(response, result)));
+    },
+  });
+}

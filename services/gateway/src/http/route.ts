@@ -1,0 +1,73 @@
+import type { Permission } from '@gudang/domain/identity/roles';
+import type { Projection } from '@gudang/projections/runner/projection';
+import type { Static, TObject, TSchema } from 'typebox';
+import type { Call } from './call.ts';
+
+export type Access = Permission | 'signed-in' | 'public';
+
+type ParamNames<Url> = Url extends `${string}:${infer Name}/${infer Rest}`
+  ? Name | ParamNames<Rest>
+  : Url extends `${string}:${infer Name}`
+    ? Name
+    : never;
+
+export interface Input<Url, Query, Body> {
+  params: Record<ParamNames<Url>, string>;
+  query: Query;
+  body: Body;
+}
+
+interface Description {
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  summary: string;
+  access: Access;
+  /** 200 unless given, or 204 for a route with no response. */
+  status?: 201;
+  /** The read models that must have caught up before the route runs. */
+  reads?: readonly Projection[];
+  /** The body may also be a form, with a file in this field. */
+  upload?: { field: string; max_bytes: number };
+  /** The resource whose read-only fields a body may repeat, where that is not the response. */
+  resource?: TSchema;
+  /** The media types of a route that answers with a file. */
+  produces?: readonly string[];
+  /** Set on a POST that is not a command, and so takes no `Idempotency-Key`. */
+  is_not_command?: true;
+}
+
+export interface Route extends Description {
+  url: string;
+  query?: TObject;
+  body?: TObject;
+  response?: TSchema;
+  handle(call: Call, input: Input<string, unknown, unknown>): Promise<unknown>;
+}
+
+/** A path parameter whose name ends in `id` is a UUID; any other is text. */
+export function route<
+  const Url extends string,
+  Query extends TObject,
+  Body extends TObject,
+  Response extends TSchema | undefined = undefined,
+>(
+  definition: Description & {
+    url: Url;
+    query?: Query;
+    body?: Body;
+    response?: Response;
+    handle(
+      call: Call,
+      input: Input<Url, Static<Query>, Static<Body>>,
+    ): Promise<Response extends TSchema ? NoInfer<Static<Response>> : unknown>;
+  },
+): Route {
+  return definition as Route;
+}
+
+export interface Feature {
+  /** The heading of its routes in the OpenAPI document. */
+  tag: string;
+  routes: Route[];
+}
+
+export const BASE_PATH = '/api/v1';

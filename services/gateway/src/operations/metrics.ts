@@ -1,0 +1,76 @@
+import { timingSafeEqual } from 'node:crypto';
+import { Refusal } from '@gudang/domain/ledger/refusal';
+import { sha256 } from '@gudang/journal/envelope';
+import type { WriterCounts } from '@gudang/journal/writer/writer';
+import { haltedCheckpoints } from '@gudang/projections/runner/checkpoints';
+import type { FastifyInstance } from 'fastify';
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import { bearerToken } from '../http/access.ts';
+import type { Services } from '../services.ts';
+
+const WRITER_COUNTS: Record<keyof WriterCounts, string> = {
+  commands: 'Commands decided',
+  appends: 'Appends tried; commands over appends is the batch size',
+  conflicts: 'Batches decided again because another gateway appended first',
+  resends: 'Appends sent again because their outcome was unknown',
+};
+
+function isSameSecret(given: string, expected: string): boolean {
+  return timingSafeEqual(Buffer.from(sha256(given)), Buffer.from(sha256(expected)));
+}
+
+export function serveMetrics(app: FastifyInstance, { database, writers, settings }: Services): void {
+  const register = new Registry();
+  const registers = [register];
+  collectDefaultMetrics({ register });
+
+  for (const [count, help] of Object.entries(WRITER_COUNTS)) {
+    new Counter({
+      name: `gudang_writer_${count}_total`,
+      help,
+      registers,
+      collect() {
+        this.reset();
+        this.inc(writers.counts[count as keyof WriterCounts]);
+      },
+    });
+  }
+  new Gauge({
+    name: 'gudang_entity_cache_bytes',
+    help: 'Estimated size of the entity cache',
+    registers,
+    collect() {
+      this.set(writers.cached_bytes);
+    },
+  });
+  new Gauge({
+    name: 'gudang_projections_halted',
+    help: 'Projections that have halted on an event, counted once for each journal; -1 if unknown',
+    registers,
+    async collect() {
+      this.set((await haltedCheckpoints(database.db).catch(() => undefined))?.length ?? -1);
+    },
+  });
+
+  const durations = new Histogram({
+    name: 'gudang_http_request_duration_seconds',
+    help: 'Time to answer a request',
+    labelNames: ['method', 'route', 'status'],
+    buckets: [0.002, 0.005, 0.01, 0.025, 0.05, 0.1, 0.2, 0.5, 1, 5],
+    registers,
+  });
+  app.addHook('onResponse', ({ method, routeOptions }, reply, done) => {
+    durations.observe(
+      { method, route: routeOptions.url ?? 'none', status: reply.statusCode },
+      reply.elapsedTime / 1000,
+    );
+    done();
+  });
+
+  app.get('/metrics', async (request, reply) => {
+    if (settings.metrics_token && !isSameSecret(bearerToken(request) ?? '', settings.metrics_token)) {
+      throw new Refusal('UNAUTHORIZED', 'Metrics need the metrics token, as a bearer token');
+    }
+    return reply.type(register.contentType).send(await register.metrics());
+  });
+}

@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import { invalid, notFound } from '@gudang/domain/ledger/refusal';
+import { v4 as uuid } from 'uuid';
+import type { Call } from '../http/call.ts';
+
+export const IMAGE_UPLOAD = { field: 'image', max_bytes: 5 * 1024 * 1024 };
+
+/** SVG is left out, because it can carry scripts. */
+export const IMAGE_TYPES = ['image/png', 'image/jpeg', 'image/gif', 'image/webp'];
+
+const MAX_PIXELS = 64_000_000;
+
+/** The type comes from decoding the image, whatever its name and its declared type say. */
+async function typeOf(content: Buffer): Promise<string> {
+  const { default: sharp } = await import('sharp');
+  sharp.block({ operation: ['VipsForeignLoad'] });
+  sharp.unblock({
+    operation: ['Png', 'Jpeg', 'Nsgif', 'Webp'].map((format) => `VipsForeignLoad${format}Buffer`),
+  });
+  try {
+    const image = sharp(content, { failOn: 'truncated', limitInputPixels: MAX_PIXELS });
+    const { format } = await image.metadata();
+    await image.resize(8, 8, { fit: 'fill' }).raw().toBuffer();
+    return `image/${format}`;
+  } catch {
+    throw invalid({
+      image: [`must be a whole PNG, JPEG, GIF or WebP image of at most ${MAX_PIXELS / 1e6} megapixels`],
+    });
+  }
+}
+
+/** Stores the uploaded image, if there is one. Its id comes from its content, so a retry adds no copy. */
+export async function storeImage(call: Call): Promise<string | undefined> {
+  const { file: content, tenant_id } = call;
+  if (!content) return undefined;
+  const content_type = await typeOf(content);
+  const id = uuid({ random: createHash('sha256').update(tenant_id).update(content).digest() });
+  await call.db
+    .insertInto('images')
+    .values({ tenant_id, id, content_type, content })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  return id;
+}
+
+export async function sendImage(call: Call, id: string): Promise<Buffer> {
+  const { content_type, content } = await call.db
+    .selectFrom('images')
+    .select(['content_type', 'content'])
+    .where((where) => where.and({ id, tenant_id: call.tenant_id }))
+    .executeTakeFirstOrThrow(() => notFound('image', id));
+  call.reply.type(content_type).header('cache-control', 'private, max-age=31536000, immutable');
+  return content;
+}

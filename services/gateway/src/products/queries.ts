@@ -1,0 +1,85 @@
+import { notFound, Refusal } from '@gudang/domain/ledger/refusal';
+import { type Product, Sku, STOCK_STATUSES } from '@gudang/domain/products/product';
+import { Choice, Text } from '@gudang/domain/values/fields';
+import { type RawBuilder, sql } from 'kysely';
+import Type, { type Static } from 'typebox';
+import type { Call } from '../http/call.ts';
+import { defineList, equals, equalsInAnyCase, filter, instantRange, type Page } from '../http/list.ts';
+import { inputReader } from '../http/read-input.ts';
+import { type ProductResource, productResource, type SkuCheck } from './schemas.ts';
+
+const STATUS = `CASE WHEN current_stock = 0 THEN 'out-of-stock'
+  WHEN current_stock <= min_stock THEN 'low-stock' ELSE 'available' END`;
+
+// SKUs are ASCII, and the "C" collation folds them the same way in every locale.
+const FOLDED_SKU = 'lower(sku COLLATE "C")';
+
+function hasSku(sku: string): RawBuilder<boolean> {
+  return sql`${sql.raw(FOLDED_SKU)} = ${sku.toLowerCase()}`;
+}
+
+export const productList = defineList({
+  filters: {
+    sku: filter(Text(1, 255), hasSku),
+    name: equalsInAnyCase('name'),
+    category: equalsInAnyCase('category'),
+    unit: equalsInAnyCase('unit'),
+    status: equals(STATUS, Choice(STOCK_STATUSES)),
+    is_archived: equals('is_archived', Type.Boolean({ default: false })),
+    ...instantRange('created_at'),
+  },
+  search: ['sku', 'name', 'category', 'description'],
+  sorts: {
+    sku: FOLDED_SKU,
+    name: 'lower(name)',
+    category: 'lower(category)',
+    unit: 'lower(unit)',
+    price: 'price',
+    min_stock: 'min_stock',
+    current_stock: 'current_stock',
+    status: STATUS,
+    created_at: 'created_at',
+    updated_at: 'updated_at',
+  },
+  default_sort: '-created_at',
+  tiebreak: ['id'],
+});
+
+export async function listProducts(call: Call, query: object): Promise<Page<Static<typeof ProductResource>>> {
+  const rows = call.db.selectFrom('products').selectAll().where('tenant_id', '=', call.tenant_id);
+  const { data, pagination } = await productList.page(call, query, rows);
+  return { data: data.map(productResource), pagination };
+}
+
+export async function getProduct(call: Call, id: string): Promise<Product> {
+  return call.db
+    .selectFrom('products')
+    .selectAll()
+    .where((where) => where.and({ id, tenant_id: call.tenant_id }))
+    .executeTakeFirstOrThrow(() => notFound('product', id));
+}
+
+const readSku = inputReader(Type.Object({ sku: Sku }));
+
+export async function checkSku(call: Call, sku: string): Promise<Static<typeof SkuCheck>> {
+  try {
+    readSku({ sku });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { sku, exists: false, available: false, message: error.message };
+  }
+  const product = await call.db
+    .selectFrom('products')
+    .select('id')
+    .where('tenant_id', '=', call.tenant_id)
+    .where(hasSku(sku))
+    .executeTakeFirst();
+  if (!product) return { sku, exists: false, available: true };
+  return {
+    sku,
+    exists: true,
+    available: false,
+    product_id: product.id,
+    message: 'This SKU is already in use',
+  };
+}

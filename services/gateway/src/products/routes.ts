@@ -1,0 +1,99 @@
+import {
+  archiveProduct,
+  createProduct,
+  restoreProduct,
+  updateProduct,
+} from '@gudang/domain/products/catalogue';
+import { productsProjection } from '@gudang/projections/products/projection';
+import { PageOf } from '../http/list.ts';
+import { type Feature, route } from '../http/route.ts';
+import { IMAGE_TYPES, IMAGE_UPLOAD, sendImage, storeImage } from './images.ts';
+import { checkSku, getProduct, listProducts, productList } from './queries.ts';
+import { NewProductBody, ProductEditBody, ProductResource, productResource, SkuCheck } from './schemas.ts';
+
+const reads = [productsProjection];
+
+export const products: Feature = {
+  tag: 'Products',
+  routes: [
+    route({
+      method: 'GET',
+      url: '/products',
+      summary: 'List products',
+      access: 'products:read',
+      reads,
+      query: productList.query,
+      response: PageOf(ProductResource),
+      handle: (call, { query }) => listProducts(call, query),
+    }),
+    route({
+      method: 'POST',
+      url: '/products',
+      summary: 'Create a product, with no stock',
+      access: 'products:write',
+      upload: IMAGE_UPLOAD,
+      body: NewProductBody,
+      status: 201,
+      response: ProductResource,
+      async handle(call, { body }) {
+        const image_id = (await storeImage(call)) ?? null;
+        return productResource(await call.execute(createProduct({ description: null, ...body, image_id })));
+      },
+    }),
+    route({
+      method: 'GET',
+      url: '/products/check-sku/:sku',
+      summary: 'Check whether a SKU is free',
+      access: 'products:read',
+      reads,
+      response: SkuCheck,
+      handle: (call, { params }) => checkSku(call, params.sku),
+    }),
+    route({
+      method: 'GET',
+      url: '/products/:id',
+      summary: 'Get a product, archived or not',
+      access: 'products:read',
+      reads,
+      response: ProductResource,
+      handle: async (call, { params }) => productResource(await getProduct(call, params.id)),
+    }),
+    route({
+      method: 'PUT',
+      url: '/products/:id',
+      summary: "Change a product's details; its SKU and its stock are ignored",
+      access: 'products:write',
+      upload: IMAGE_UPLOAD,
+      body: ProductEditBody,
+      response: ProductResource,
+      async handle(call, { params, body: { remove_image, ...details } }) {
+        const image_id = (await storeImage(call)) ?? (remove_image ? null : undefined);
+        return productResource(await call.execute(updateProduct({ ...params, ...details, image_id })));
+      },
+    }),
+    route({
+      method: 'DELETE',
+      url: '/products/:id',
+      summary: 'Archive a product',
+      access: 'products:write',
+      response: ProductResource,
+      handle: async (call, { params }) => productResource(await call.execute(archiveProduct(params))),
+    }),
+    route({
+      method: 'PATCH',
+      url: '/products/:id/restore',
+      summary: 'Restore an archived product',
+      access: 'products:restore',
+      response: ProductResource,
+      handle: async (call, { params }) => productResource(await call.execute(restoreProduct(params))),
+    }),
+    route({
+      method: 'GET',
+      url: '/images/:id',
+      summary: "Fetch a product's image",
+      access: 'products:read',
+      produces: IMAGE_TYPES,
+      handle: (call, { params }) => sendImage(call, params.id),
+    }),
+  ],
+};

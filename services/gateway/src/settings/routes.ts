@@ -1,0 +1,26 @@
+import { changeSettings, Settings, SettingsEdit, settingsOf } from '@gudang/domain/settings/settings';
+import { journalOf } from '@gudang/journal/names';
+import { type Feature, route } from '../http/route.ts';
+
+export const settings: Feature = {
+  tag: 'Settings',
+  routes: [
+    route({
+      method: 'GET',
+      url: '/settings',
+      summary: "The tenant's settings",
+      access: 'signed-in',
+      response: Settings,
+      handle: (call) => call.readState(journalOf(call.tenant_id), settingsOf),
+    }),
+    route({
+      method: 'PUT',
+      url: '/settings',
+      summary: "Change the tenant's settings; those left out stay as they are",
+      access: 'settings:write',
+      body: SettingsEdit,
+      response: Settings,
+      handle: (call, { body }) => call.execute(changeSettings(body)),
+    }),
+  ],
+};

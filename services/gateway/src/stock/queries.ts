@@ -1,0 +1,61 @@
+import { AdjustmentReason, MovementType } from '@gudang/domain/stock/movement';
+import { Id, Text } from '@gudang/domain/values/fields';
+import { sql } from 'kysely';
+import type { Static } from 'typebox';
+import type { Call } from '../http/call.ts';
+import { dayRange, defineList, equals, type Page } from '../http/list.ts';
+import type { HistoryEntry } from './schemas.ts';
+
+type Entry = Static<typeof HistoryEntry>;
+
+// The journal's order, which gateways' clocks may not agree with.
+const RECORDED_ORDER = ['revision', 'line'];
+
+export const historyList = defineList({
+  filters: {
+    product_id: equals('product_id', Id),
+    type: equals('transaction_type', MovementType),
+    transaction_type: equals('transaction_type', MovementType),
+    reason: equals('reason', AdjustmentReason),
+    reference: equals('reference', Text(1, 100)),
+    created_by: equals('created_by', Id),
+    ...dayRange('transaction_date'),
+  },
+  search: ['reference', 'notes'],
+  sorts: {
+    created_at: RECORDED_ORDER,
+    transaction_date: 'transaction_date',
+    transaction_type: 'transaction_type',
+    type: 'transaction_type',
+    quantity: 'quantity',
+    reference: 'reference',
+  },
+  default_sort: '-created_at',
+  tiebreak: RECORDED_ORDER,
+});
+
+export function listHistory(call: Call, query: object): Promise<Page<Entry>> {
+  const rows = call.db
+    .selectFrom('stock_movements')
+    .where('tenant_id', '=', call.tenant_id)
+    .select([
+      'id',
+      'product_id',
+      'transaction_type',
+      'quantity',
+      'transaction_date',
+      'reason',
+      'reference',
+      'notes',
+    ])
+    .select(['previous_stock', 'new_stock', 'created_at'])
+    .select([
+      sql<Entry['created_by']>`json_build_object('id', created_by, 'username', created_by_username)`.as(
+        'created_by',
+      ),
+      sql<Entry['product']>`(
+        SELECT json_build_object('id', id, 'sku', sku, 'name', name) FROM products WHERE id = product_id
+      )`.as('product'),
+    ]);
+  return historyList.page(call, query, rows);
+}

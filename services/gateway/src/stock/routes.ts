@@ -1,0 +1,73 @@
+import { moveStock, moveStockBatch } from '@gudang/domain/stock/move';
+import { AdjustmentRequest, BatchRequest, StockRequest } from '@gudang/domain/stock/movement';
+import { Shape } from '@gudang/domain/values/fields';
+import { productsProjection } from '@gudang/projections/products/projection';
+import { stockProjection } from '@gudang/projections/stock/projection';
+import Type from 'typebox';
+import { PageOf } from '../http/list.ts';
+import { type Feature, route } from '../http/route.ts';
+import { getProduct } from '../products/queries.ts';
+import { historyList, listHistory } from './queries.ts';
+import { HistoryEntry, MovementResource, ProductHistory } from './schemas.ts';
+
+const movement = { method: 'POST', access: 'stock:write', status: 201, response: MovementResource } as const;
+
+const history = {
+  method: 'GET',
+  access: 'stock:read',
+  reads: [stockProjection, productsProjection],
+  query: historyList.query,
+} as const;
+
+export const stock: Feature = {
+  tag: 'Stock',
+  routes: [
+    route({
+      ...movement,
+      url: '/stock/in',
+      summary: 'Record stock coming in',
+      body: StockRequest,
+      handle: (call, { body }) => call.execute(moveStock({ type: 'in', ...body })),
+    }),
+    route({
+      ...movement,
+      url: '/stock/out',
+      summary: 'Record stock going out',
+      body: StockRequest,
+      handle: (call, { body }) => call.execute(moveStock({ type: 'out', ...body })),
+    }),
+    route({
+      ...movement,
+      url: '/stock/adjustment',
+      summary: 'Correct the stock, up or down',
+      body: AdjustmentRequest,
+      handle: (call, { body }) => call.execute(moveStock({ type: 'adjustment', ...body })),
+    }),
+    route({
+      ...movement,
+      url: '/stock/batch',
+      summary: 'Record up to 2,000 movements in order, all or none',
+      body: BatchRequest,
+      resource: Shape({ movements: Type.Array(MovementResource) }),
+      response: Shape({ data: Type.Array(MovementResource) }),
+      handle: async (call, { body }) => ({ data: await call.execute(moveStockBatch(body)) }),
+    }),
+    route({
+      ...history,
+      url: '/stock/history',
+      summary: 'List the movements of all products',
+      response: PageOf(HistoryEntry),
+      handle: (call, { query }) => listHistory(call, query),
+    }),
+    route({
+      ...history,
+      url: '/stock/history/:id',
+      summary: "List one product's movements",
+      response: ProductHistory,
+      handle: async (call, { params, query }) => ({
+        product: await getProduct(call, params.id),
+        ...(await listHistory(call, { ...query, product_id: params.id })),
+      }),
+    }),
+  ],
+};

@@ -1,0 +1,23 @@
+import { Movement } from '@gudang/domain/stock/movement';
+import { Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
+import Type from 'typebox';
+import { PageOf } from '../http/list.ts';
+import { ProductResource } from '../products/schemas.ts';
+
+export const MovementResource = Shape({
+  ...Movement.properties,
+  previous_stock: Type.Integer(),
+  created_by: Nullable(Id),
+  created_at: Instant,
+});
+
+export const HistoryEntry = Shape({
+  ...MovementResource.properties,
+  product: Type.Pick(ProductResource, ['id', 'sku', 'name']),
+  created_by: Shape({ id: Nullable(Id), username: Nullable(Type.String()) }),
+});
+
+export const ProductHistory = Shape({
+  product: Type.Pick(ProductResource, ['id', 'sku', 'name', 'current_stock', 'price']),
+  ...PageOf(HistoryEntry).properties,
+});
