@@ -1,0 +1,10 @@
+// The static checks: format and lint, types, import direction, and unused code.
+import { join } from 'node:path';
+import { install, root, run } from './bootstrap.mjs';
+
+install();
+const tool = (name, ...args) => run(join(root, 'scripts/node_modules/.bin', name), args);
+tool('biome', 'ci', '--error-on-warnings');
+tool('tsc');
+tool('depcruise', '--config', 'scripts/import-rules.json', 'packages', 'projections', 'services');
+tool('knip');

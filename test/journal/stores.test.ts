@@ -1,0 +1,179 @@
+import { EMPTY_HEAD, MAX_APPEND_BYTES } from '@gudang/journal/envelope';
+import { eventStore } from '@gudang/journal/stores/eventstore';
+import { postgresStore } from '@gudang/journal/stores/postgres';
+import { readWholeCommands } from '@gudang/journal/stores/store';
+import { sql } from 'kysely';
+import t from 'tap';
+import { unique } from '../support/api.ts';
+import { eventStoreServer } from '../support/eventstore-server.ts';
+import { sealedCommand, wholeJournal } from '../support/journal.ts';
+import { log, migratedDatabase } from '../support/postgres.ts';
+import { tally, times, until } from '../support/waiting.ts';
+
+const envelopes = (events) => events.map((event) => event.envelope);
+const notes = (count) => Array.from({ length: count }, (_, n) => ({ data: { n } }));
+
+function openEventStore(t, url, timeout_ms?) {
+  const store = eventStore({ url, prefix: unique('test_'), log, timeout_ms });
+  t.teardown(() => store.close());
+  return store;
+}
+
+async function watch(t, store) {
+  const seen = { connections: 0, journals: new Set() };
+  const stop = store.watch({
+    onConnected: () => seen.connections++,
+    onAppend: (name) => seen.journals.add(name),
+  });
+  t.teardown(stop);
+  await until(() => seen.connections > 0);
+  return seen;
+}
+
+async function contract(t, store, dropSubscription?) {
+  await t.test('a journal that was never written is empty', async (t) => {
+    t.equal(await store.head('nothing'), 0);
+    t.strictSame(await store.read('nothing', 0, 10), { events: [], mayHaveMore: false });
+  });
+
+  await t.test('events come back whole and in order, after a revision', async (t) => {
+    const text = 'line\nbreak, "quotes", back\\slash, 燕窝, 😀, \u2028';
+    const events = sealedCommand('order', EMPTY_HEAD, [...notes(4), { data: { text, amount: '0.10' } }]);
+    t.equal(await store.append('order', 0, events), 'appended');
+    t.equal(await store.head('order'), 5);
+    t.strictSame(await store.read('order', 1, 2), {
+      events: envelopes(events.slice(1, 3)),
+      mayHaveMore: true,
+    });
+    t.strictSame(await store.read('order', 3, 10), {
+      events: envelopes(events.slice(3)),
+      mayHaveMore: false,
+    });
+    t.strictSame(await store.read('order', 5, 10), { events: [], mayHaveMore: false });
+  });
+
+  await t.test('an append behind or ahead of the head writes nothing', async (t) => {
+    const first = sealedCommand('stale', EMPTY_HEAD, notes(2));
+    await store.append('stale', 0, first);
+    for (const revision of [0, 1, 3]) {
+      const events = sealedCommand('stale', { ...EMPTY_HEAD, revision }, notes(3));
+      t.equal(await store.append('stale', revision, events), 'conflict');
+    }
+    t.strictSame(await wholeJournal(store, 'stale'), envelopes(first));
+  });
+
+  await t.test('the same append again succeeds and writes nothing, even after later ones', async (t) => {
+    const first = sealedCommand('again', EMPTY_HEAD, notes(2));
+    const second = sealedCommand('again', first[1].envelope, notes(1));
+    await store.append('again', 0, first);
+    await store.append('again', 2, second);
+    t.equal(await store.append('again', 0, first), 'appended');
+    t.equal(await store.append('again', 2, second), 'appended');
+    t.equal(
+      await store.append('again', 2, [...second, ...sealedCommand('again', second[0].envelope, notes(1))]),
+      'conflict',
+    );
+    t.strictSame(await wholeJournal(store, 'again'), envelopes([...first, ...second]));
+  });
+
+  await t.test('of ten appends at one revision, one wins whole', async (t) => {
+    const attempts = await times(10, () => sealedCommand('race', EMPTY_HEAD, notes(3)));
+    const results = await Promise.all(attempts.map((events) => store.append('race', 0, events)));
+    t.strictSame(tally(results), { appended: 1, conflict: 9 });
+    t.strictSame(await wholeJournal(store, 'race'), envelopes(attempts[results.indexOf('appended')]));
+  });
+
+  await t.test(
+    'an append holds 1 MiB and not a byte more, and a page of large events is cut short',
+    async (t) => {
+      const padded = (head, length) => sealedCommand('large', head, [{ data: { text: 'x'.repeat(length) } }]);
+      const room = MAX_APPEND_BYTES - padded(EMPTY_HEAD, 0)[0].bytes;
+      await t.rejects(store.append('large', 0, padded(EMPTY_HEAD, room + 1)), RangeError);
+      for (let head = EMPTY_HEAD; head.revision < 6; ) {
+        const events = padded(head, room);
+        t.equal(await store.append('large', head.revision, events), 'appended');
+        head = events[0].envelope;
+      }
+      const page = await store.read('large', 0, 100);
+      t.strictSame([page.events.length, page.mayHaveMore], [5, true]);
+    },
+  );
+
+  await t.test('a reader never stops between the events of a command', async (t) => {
+    const first = sealedCommand('whole', EMPTY_HEAD, notes(5));
+    await store.append('whole', 0, [...first, ...sealedCommand('whole', first[4].envelope, notes(2))]);
+    t.strictSame((await readWholeCommands(store, 'whole', 0, 2)).events, envelopes(first));
+  });
+
+  await t.test('one watcher hears of appends to every journal', async (t) => {
+    const seen = await watch(t, store);
+    for (const name of ['one', 'two']) await store.append(name, 0, sealedCommand(name, EMPTY_HEAD, notes(1)));
+    await until(() => seen.journals.size === 2);
+    t.strictSame([...seen.journals], ['one', 'two']);
+  });
+
+  for (const how of dropSubscription ? ['cleanly', 'with an error'] : []) {
+    await t.test(`a subscription dropped ${how} comes back and says so`, async (t) => {
+      const seen = await watch(t, store);
+      await dropSubscription(how);
+      await until(() => seen.connections === 2);
+      const name = unique('after-');
+      await store.append(name, 0, sealedCommand(name, EMPTY_HEAD, notes(1)));
+      t.ok(await until(() => seen.journals.has(name)));
+    });
+  }
+}
+
+await t.test('Postgres', async (t) => {
+  const database = await migratedDatabase(t);
+  await contract(t, postgresStore(database), () =>
+    sql`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+        WHERE datname = current_database() AND query LIKE 'LISTEN%'`.execute(database.db),
+  );
+  for (const statement of [
+    "UPDATE journal_events SET event = ''",
+    'DELETE FROM journal_events',
+    'TRUNCATE journal_events',
+  ]) {
+    await t.rejects(database.pool.query(statement), /append-only/, `it refuses ${statement}`);
+  }
+});
+
+await t.test('EventStoreDB client, on the stand-in server', async (t) => {
+  const server = await eventStoreServer(t);
+  await contract(t, openEventStore(t, server.url), (how) => server.dropSubscriptions(how));
+  t.equal(server.callsWithoutLeader, 0, 'every read and append asks for the leader');
+  t.ok(await until(() => server.subscriptions.size === 0), 'a stopped watcher leaves no call open');
+
+  const store = openEventStore(t, server.url, 1000);
+  for (const fault of ['lose reply', 'withhold reply', 'refuse']) {
+    await t.test(`after "${fault}", sending the append again leaves one copy`, async (t) => {
+      const name = unique('fault-');
+      const events = sealedCommand(name, EMPTY_HEAD, notes(2));
+      server.appendFaults.push(fault);
+      await t.rejects(store.append(name, 0, events));
+      t.equal(await store.append(name, 0, events), 'appended');
+      t.strictSame(await wholeJournal(store, name), envelopes(events));
+    });
+  }
+
+  await t.test('a read that hangs or fails is an error, not an empty journal', async (t) => {
+    server.readFaults.push('hang', 'refuse');
+    await t.rejects(store.head('any'), /no answer/);
+    await t.rejects(store.read('any', 0, 1), /cannot be read/);
+    t.equal(await store.head('any'), 0);
+  });
+
+  await t.test('the client finds the server again after a restart', async (t) => {
+    const seen = await watch(t, store);
+    server.stop();
+    await t.rejects(store.head('any'));
+    await server.start();
+    await until(() => seen.connections > 1);
+    t.equal(await store.append('back', 0, sealedCommand('back', EMPTY_HEAD, notes(1))), 'appended');
+  });
+});
+
+const realUrl = process.env.GUDANG_TEST_EVENTSTORE_URL;
+if (realUrl) await t.test('a real EventStoreDB', (t) => contract(t, openEventStore(t, realUrl)));
+else t.comment('Not run against a real EventStoreDB: GUDANG_TEST_EVENTSTORE_URL is not set');

@@ -1,0 +1,337 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { defineCommand } from '@gudang/domain/ledger/command';
+import { defineEvent, interpreterOf, SYSTEM } from '@gudang/domain/ledger/event';
+import { ledgerEvents } from '@gudang/domain/ledger/events';
+import { Refusal } from '@gudang/domain/ledger/refusal';
+import { defineEntity } from '@gudang/domain/ledger/state';
+import { canonicalJson, EMPTY_HEAD } from '@gudang/journal/envelope';
+import { postgresStore } from '@gudang/journal/stores/postgres';
+import { Writers } from '@gudang/journal/writer/writers';
+import canonicalize from 'canonicalize';
+import fc from 'fast-check';
+import t from 'tap';
+import Type from 'typebox';
+import { sealedCommand, wholeJournal } from '../support/journal.ts';
+import { log, migratedDatabase } from '../support/postgres.ts';
+import { barrier, tally, times } from '../support/waiting.ts';
+
+// The smallest rules that have state: counters that may not go below zero.
+const Counters = defineEntity('counter');
+const Counted = defineEvent({
+  type: 'Counted',
+  schema: Type.Object({ name: Type.String(), by: Type.Integer(), note: Type.Optional(Type.String()) }),
+  upgrades: [({ name }) => ({ name, by: 1 })],
+  evolve: (state, { data }) =>
+    state.set(Counters, data.name, (state.get(Counters, data.name) ?? 0) + data.by),
+  answer: (state, { data }) => state.get(Counters, data.name),
+});
+const command = (decide) => defineCommand({ action: 'count', entity_type: 'counter', decide })({});
+const add = (name, by, note?) =>
+  command((_, state) => {
+    const count = state.get(Counters, name) ?? 0;
+    if (count + by < 0) throw new Refusal('INSUFFICIENT_STOCK', 'Too few', { count });
+    return by === 0 ? { unchanged: count } : Counted.of({ name, by, note });
+  });
+
+const database = await migratedDatabase(t);
+const store = postgresStore(database);
+
+/** One gateway's writer for a journal. `append` stands between it and the real store. */
+function gateway(t, journal, { append = store.append, state_version = 1, ...options } = {}) {
+  const calls = { appends: [], eventsRead: 0 };
+  const writers = new Writers({
+    database,
+    store: {
+      ...store,
+      append(...args) {
+        calls.appends.push(args[2].length);
+        return append(...args);
+      },
+      async read(...args) {
+        const page = await store.read(...args);
+        calls.eventsRead += page.events.length;
+        return page;
+      },
+    },
+    log,
+    now: () => new Date().toISOString(),
+    cache_bytes: 1 << 20,
+    rules: { interpret: interpreterOf([...ledgerEvents, Counted]), state_version },
+    ...options,
+  });
+  t.teardown(() => writers.close());
+  const run = (command, key?, request_hash = 'same') =>
+    writers
+      .of(journal)
+      .execute(command, { actor: SYSTEM, request_id: 'r', idempotency: key && { key, request_hash } });
+  return { run, calls, writers, save: () => writers.of(journal).close() };
+}
+
+const typesIn = async (journal) => (await wholeJournal(store, journal)).map((event) => event.type);
+
+t.test('waiting commands share one append, and each sees those before it', async (t) => {
+  const journal = randomUUID();
+  const { run, calls } = gateway(t, journal);
+  t.strictSame(
+    await Promise.all([add('a', 2), add('a', -1), add('a', -2), add('a', -1)].map((one) => run(one))),
+    [
+      { revision: 1, answer: 2 },
+      { revision: 2, answer: 1 },
+      { revision: 3, error: { code: 'INSUFFICIENT_STOCK', message: 'Too few', details: { count: 1 } } },
+      { revision: 4, answer: 0 },
+    ],
+  );
+  t.strictSame(calls.appends, [4]);
+  t.strictSame(await typesIn(journal), ['Counted', 'Counted', 'CommandRefused', 'Counted']);
+});
+
+t.test('the hash chain checks out with another implementation of RFC 8785', async (t) => {
+  const journal = randomUUID();
+  const { run } = gateway(t, journal);
+  await run(add('燕窝 😀', 1, 'tab\t"quote" \u007f'), 'key');
+  await run(command(() => [Counted.of({ name: 'a', by: 1 }), Counted.of({ name: 'b', by: 1 })]));
+  const events = await wholeJournal(store, journal);
+  let previous = '0'.repeat(64);
+  for (const { hash, ...rest } of events) {
+    t.equal(hash, createHash('sha256').update(previous).update(canonicalize(rest)).digest('hex'));
+    previous = hash;
+  }
+  t.strictSame(
+    events.map((event) => event.last),
+    [true, false, true],
+  );
+  fc.assert(
+    fc.property(
+      fc.jsonValue({ stringUnit: 'grapheme' }),
+      (value) => canonicalJson(value) === canonicalize(value),
+    ),
+    { seed: 8785, numRuns: 500 },
+  );
+});
+
+t.test('a command that throws, or breaks its schema, fails alone and leaves no trace', async (t) => {
+  const journal = randomUUID();
+  const { run } = gateway(t, journal);
+  const broken = command(() => {
+    throw new Error('a bug');
+  });
+  const malformed = command(() => [Counted.of({ name: 'a', by: 100 }), Counted.of({ name: 'a', by: 0.5 })]);
+  const results = await Promise.allSettled(
+    [add('a', 1), broken, malformed, add('a', 1)].map((one) => run(one)),
+  );
+  t.strictSame(
+    results.map((result) => result.value ?? result.reason.message),
+    [
+      { revision: 1, answer: 1 },
+      'a bug',
+      'Counted breaks its schema: /by must be integer',
+      { revision: 2, answer: 2 },
+    ],
+  );
+});
+
+t.test('a batch is cut at the size of an append, and one command past it is refused', async (t) => {
+  const { run, calls } = gateway(t, randomUUID());
+  const outcomes = await times(5, () => run(add('a', 1, 'x'.repeat(400_000))));
+  t.strictSame(
+    outcomes.map(({ answer }) => answer),
+    [1, 2, 3, 4, 5],
+  );
+  t.strictSame(calls.appends, [2, 2, 1]);
+  await t.rejects(run(add('a', 1, 'x'.repeat(1 << 20))), { code: 'PAYLOAD_TOO_LARGE' });
+});
+
+t.test("after another gateway's append it catches up and decides again", async (t) => {
+  const journal = randomUUID();
+  const [one, other] = [gateway(t, journal), gateway(t, journal)];
+  await one.run(add('a', 1));
+  await other.run(add('a', -1));
+  t.match(await one.run(add('a', -1)), { revision: 3, error: { details: { count: 0 } } }, 'no stale success');
+  await other.run(add('a', 5));
+  t.strictSame(await one.run(add('a', -5)), { revision: 5, answer: 0 }, 'no stale refusal');
+});
+
+t.test('a command with nothing to do does not answer from stale state', async (t) => {
+  const journal = randomUUID();
+  const one = gateway(t, journal);
+  const [first] = sealedCommand(journal, EMPTY_HEAD, [
+    { type: 'Counted', version: 2, data: { name: 'a', by: 7 } },
+  ]);
+  await one.run(add('a', 0));
+  await store.append(journal, 0, [first]);
+  t.strictSame(await one.run(add('a', 0)), { revision: 1, answer: 7 });
+});
+
+t.test('when a reply is lost it sends the same events again, even after a rival has appended', async (t) => {
+  const journal = randomUUID();
+  const other = gateway(t, journal);
+  let isFirst = true;
+  const one = gateway(t, journal, {
+    async append(...args) {
+      const result = await store.append(...args);
+      if (!isFirst) return result;
+      isFirst = false;
+      await other.run(add('a', 10));
+      throw new Error('the reply was lost');
+    },
+  });
+  t.strictSame(await one.run(add('a', 1)), { revision: 1, answer: 1 });
+  t.strictSame(await one.run(add('a', 100)), { revision: 3, answer: 111 });
+});
+
+for (const hasLanded of [false, true]) {
+  t.test(
+    `an append that ${hasLanded ? 'landed' : 'failed'} unseen is 503, and its key settles it`,
+    async (t) => {
+      const journal = randomUUID();
+      let isDown = true;
+      const { run } = gateway(t, journal, {
+        async append(...args) {
+          if (!isDown) return store.append(...args);
+          if (hasLanded) await store.append(...args);
+          throw new Error('down');
+        },
+      });
+      await t.rejects(run(add('a', 3), 'key'), { code: 'SERVICE_UNAVAILABLE' });
+      isDown = false;
+      t.strictSame(await run(add('a', 3), 'key'), {
+        revision: 1,
+        answer: 3,
+        ...(hasLanded && { is_replay: true }),
+      });
+      t.strictSame(await typesIn(journal), ['Counted']);
+    },
+  );
+}
+
+t.test('a full queue is refused at once', async (t) => {
+  const slow = barrier();
+  const append = (...args) => slow.opened.then(() => store.append(...args));
+  const { run } = gateway(t, randomUUID(), { append, max_queue: 2 });
+  const accepted = times(2, () => run(add('a', 1)));
+  await t.rejects(run(add('a', 1)), { code: 'SERVICE_UNAVAILABLE' });
+  slow.open();
+  t.equal((await accepted)[1].answer, 2);
+});
+
+t.test(
+  'a key gives the first outcome again: in one batch, on another gateway, and from the snapshot',
+  async (t) => {
+    const journal = randomUUID();
+    const one = gateway(t, journal);
+    const requests = [
+      [add('a', -1), 'refused'],
+      [add('a', 0), 'idle'],
+      [add('a', 4), 'added'],
+    ];
+    const runAll = ({ run }) => Promise.all(requests.map(([command, key]) => run(command, key)));
+    const [first, inSameBatch] = await Promise.all([runAll(one), runAll(one)]);
+    const replays = first.map((outcome) => ({ ...outcome, is_replay: true }));
+    t.strictSame(inSameBatch, replays);
+    await one.run(add('a', 50));
+    t.strictSame(await runAll(gateway(t, journal)), replays);
+    await one.save();
+    t.strictSame(await runAll(gateway(t, journal)), replays);
+    await t.rejects(one.run(add('a', 5), 'added', 'other'), { code: 'IDEMPOTENCY_KEY_REUSED' });
+    t.equal(await store.head(journal), 4);
+  },
+);
+
+t.test('a key holds for 24 hours, and is then forgotten', async (t) => {
+  const journal = randomUUID();
+  let time = '2026-05-01T00:00:00.000Z';
+  const { run, save } = gateway(t, journal, { now: () => time });
+  await run(add('a', 1), 'old');
+  await run(add('a', 1), 'reused');
+  time = '2026-05-02T00:00:00.000Z';
+  t.strictSame(await run(add('a', 1), 'reused'), { revision: 2, answer: 2, is_replay: true });
+  time = '2026-05-03T00:00:00.000Z';
+  t.strictSame(await run(add('a', 1), 'reused'), { revision: 3, answer: 3 });
+  await save();
+  const { rows } = await database.pool.query(
+    'SELECT key FROM snapshots JOIN snapshot_heads ON id = head_id WHERE journal = $1 ORDER BY key',
+    [journal],
+  );
+  t.strictSame(rows, [{ key: 'counter:a' }, { key: 'idempotency:null:reused' }]);
+});
+
+t.test(
+  'a start replays only what is newer than the snapshot, and the cache stays within its bound',
+  async (t) => {
+    const journal = randomUUID();
+    const first = gateway(t, journal);
+    await times(500, (n) => first.run(add(`c${n}`, n + 2)));
+    await first.save();
+    const second = gateway(t, journal, { cache_bytes: 4000 });
+    const outcomes = await times(500, (n) => second.run(add(`c${n}`, -n - 1)));
+    t.strictSame(tally(outcomes.map(({ answer }) => answer)), { 1: 500 });
+    t.equal(second.calls.eventsRead, 0);
+    await second.save();
+    t.ok(second.writers.cached_bytes <= 4000);
+
+    const upgraded = gateway(t, journal, { state_version: 2 });
+    t.equal((await upgraded.run(add('c7', 1))).answer, 2);
+    t.equal(upgraded.calls.eventsRead, 1000, 'a snapshot of another version is not read');
+  },
+);
+
+t.test('old versions are converted on read, and newer ones stop the writer', async (t) => {
+  const journal = randomUUID();
+  const old = sealedCommand(journal, EMPTY_HEAD, [{ type: 'Counted', version: 1, data: { name: 'a' } }]);
+  await store.append(journal, 0, old);
+  const { run } = gateway(t, journal);
+  t.equal((await run(add('a', 1))).answer, 2);
+  const events = await wholeJournal(store, journal);
+  t.strictSame(events[0], old[0].envelope);
+  await store.append(journal, 2, sealedCommand(journal, events[1], [{ type: 'Counted', version: 3 }]));
+  await t.rejects(run(add('a', 1)), {
+    code: 'SERVICE_UNAVAILABLE',
+    cause: { message: /version 3 is unknown/ },
+  });
+});
+
+t.test(
+  'gateways that write, save and lose the shared snapshot in any order agree with a model',
+  async (t) => {
+    const who = fc.nat(2);
+    const step = fc.oneof(
+      {
+        weight: 6,
+        arbitrary: fc.record({ who, name: fc.constantFrom(...'abcde'), by: fc.integer({ min: -3, max: 4 }) }),
+      },
+      { weight: 3, arbitrary: fc.record({ who, saves: fc.constant(true) }) },
+      { weight: 1, arbitrary: fc.constant({ wipes: true }) },
+    );
+    const property = fc.asyncProperty(fc.array(step, { minLength: 40, maxLength: 40 }), async (steps) => {
+      const journal = randomUUID();
+      const gateways = [1, 500, 1 << 20].map((cache_bytes) => gateway(t, journal, { cache_bytes }));
+      const model = {};
+      for (const { who, name, by, saves, wipes } of steps) {
+        if (wipes) await database.pool.query('DELETE FROM snapshot_heads WHERE journal = $1', [journal]);
+        else if (saves) await gateways[who].save();
+        else {
+          const { answer, error } = await gateways[who].run(add(name, by));
+          const count = model[name] ?? 0;
+          model[name] = count + by < 0 ? count : count + by;
+          if ((error ? error.details.count : answer) !== model[name]) return false;
+        }
+      }
+      return true;
+    });
+    await t.resolves(fc.assert(property, { seed: 2, numRuns: 25 }));
+  },
+);
+
+t.test('two busy gateways both get through, and lose nothing', async (t) => {
+  const journal = randomUUID();
+  const gateways = [gateway(t, journal), gateway(t, journal)];
+  const answers = await times(40, async (client) => {
+    const mine = [];
+    for (let n = 0; n < 25; n++) mine.push((await gateways[client % 2].run(add('a', 1))).answer);
+    return mine;
+  });
+  t.strictSame(
+    answers.flat().sort((a, b) => a - b),
+    Array.from({ length: 1000 }, (_, n) => n + 1),
+  );
+});

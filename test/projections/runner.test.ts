@@ -1,0 +1,107 @@
+import { journalOf } from '@gudang/journal/names';
+import t from 'tap';
+import { movement, readAll, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
+import { newInstallation } from '../support/environment.ts';
+import { startGudang, startParts } from '../support/gudang.ts';
+import { sealedCommand, wholeJournal } from '../support/journal.ts';
+import { query } from '../support/postgres.ts';
+import { times, until } from '../support/waiting.ts';
+
+const STALE = { prefer: 'stale' };
+const health = async (url) => (await fetch(`${url}/health/ready`)).json();
+
+t.test('with two workers and two gateways, a query sees every command answered before it', async (t) => {
+  const { api, env } = await startGudang(t);
+  const other = await signIn((await startParts(t, env)).url);
+  const seen = await times(8, async (client) => {
+    const [writer, reader] = client % 2 ? [api, other] : [other, api];
+    const product = await stockedProduct(writer, 0);
+    const stocks = [];
+    for (let n = 0; n < 10; n++) {
+      await writer.create('/stock/in', movement(product, 1));
+      stocks.push(await stockOf(reader, product));
+    }
+    return stocks;
+  });
+  t.strictSame(seen, Array(8).fill([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]));
+  t.equal((await api.read('/stock/history')).pagination.total, 80, 'no event is applied twice');
+  t.equal((await health(api.url)).status, 'ok');
+});
+
+t.test('without a worker a query is 503, unless it accepts stale data', async (t) => {
+  const env = await newInstallation(t);
+  const api = await signIn((await startParts(t, { ...env, GUDANG_QUERY_WAIT_MS: '100' }, ['gateway'])).url);
+  const product = await stockedProduct(api, 3);
+  const late = await api.get('/products');
+  t.strictSame([verdict(late), late.headers.get('retry-after')], ['503 SERVICE_UNAVAILABLE', '1']);
+  const stale = await api.get('/products', STALE);
+  t.strictSame([stale.body.data, stale.headers.get('gudang-revision')], [[], '0']);
+
+  await startParts(t, env, ['worker']);
+  await until(
+    async () => (await api.get('/products', STALE)).headers.get('gudang-revision') === '2',
+    'the first sweep',
+  );
+  t.equal(await stockOf(api, product), 3);
+});
+
+t.test('an event that cannot be applied halts one projection, just there, and is not skipped', async (t) => {
+  const env = await newInstallation(t);
+  const { url } = await startParts(t, env, ['gateway']);
+  const api = await signIn(url);
+  const product = await stockedProduct(api, 0);
+  for (const quantity of [1, 2, 13, 4, 5]) await api.create('/stock/in', movement(product, quantity));
+  await query(
+    env.DATABASE_URL,
+    'ALTER TABLE read_models.stock_movements ADD CONSTRAINT unlucky CHECK (quantity <> 13)',
+  );
+  const worker = await startParts(t, env, ['worker']);
+
+  t.equal(verdict(await api.get('/stock/history')), '503 SERVICE_UNAVAILABLE');
+  t.has(await health(url), {
+    status: 'degraded',
+    halted_projections: [
+      { journal: journalOf(api.session.current_tenant.id), projection: 'stock', revision: 3 },
+    ],
+  });
+  t.match(await (await fetch(`${url}/metrics`)).text(), /^gudang_projections_halted 1$/m);
+  t.equal((await api.get('/stock/history', STALE)).body.pagination.total, 2);
+  await api.create('/stock/in', movement(product, 6));
+  t.equal(await stockOf(api, product), 31, 'the other projections go on');
+
+  await query(env.DATABASE_URL, 'ALTER TABLE read_models.stock_movements DROP CONSTRAINT unlucky');
+  await worker.close();
+  await startParts(t, env, ['worker']);
+  await until(async () => (await health(url)).status === 'ok');
+  t.strictSame(
+    (await api.read('/stock/history')).data.map((one) => one.quantity),
+    [6, 5, 4, 13, 2, 1],
+  );
+});
+
+t.test('an event of a later release halts the projections rather than being passed over', async (t) => {
+  const { api, store } = await startGudang(t);
+  await stockedProduct(api, 0);
+  const journal = journalOf(api.session.current_tenant.id);
+  const [head] = await wholeJournal(store, journal);
+  await store.append(journal, 1, sealedCommand(journal, head, [{ type: 'StockTeleported' }]));
+  t.match((await api.get('/products')).body.error.message, /halted after revision 1/);
+});
+
+t.test('dropped read models and snapshots come back from the journals', async (t) => {
+  const first = await startGudang(t);
+  const product = await stockedProduct(first.api, 9);
+  await first.api.must('PUT', `/products/${product.id}`, { price: 0.3 });
+  await first.api.post('/stock/out', movement(product, 10));
+  const lists = (api) =>
+    Promise.all(
+      ['/products', '/stock/history', '/audit-logs?entity_type=stock'].map((path) => readAll(api, path)),
+    );
+  const before = await lists(first.api);
+  await first.close();
+  await query(first.env.DATABASE_URL, 'DROP SCHEMA read_models CASCADE');
+
+  const api = await signIn((await startParts(t, first.env)).url);
+  t.strictSame(await lists(api), before);
+  t.equal((await api.create('/stock/out', movement(product, 9))).new_stock, 0);
+});

@@ -1,0 +1,35 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { until } from './waiting.ts';
+
+const GUDANG = fileURLToPath(new URL('../../dist/gudang.js', import.meta.url));
+
+/** Runs the built `gudang` command, with these settings and no others. */
+export function spawnGudang(t, args: string[], env, input = '') {
+  const child = spawn(process.execPath, [GUDANG, ...args], { env: { PATH: process.env.PATH, ...env } });
+  child.stdin.end(input);
+  const output = { stdout: '', stderr: '' };
+  for (const name of Object.keys(output)) child[name].on('data', (chunk) => (output[name] += chunk));
+  const ended = once(child, 'close').then(([code]) => ({ code, ...output }));
+  const stop = (signal = 'SIGTERM') => {
+    child.kill(signal);
+    return ended;
+  };
+  t.teardown(() => stop());
+  return { child, output, ended, stop };
+}
+
+export function runGudang(t, args: string[], env = {}, input = '') {
+  return spawnGudang(t, args, env, input).ended;
+}
+
+export async function startProcess(t, command: 'serve' | 'gateway' | 'worker', env) {
+  const started = spawnGudang(t, [command], env);
+  const isUp = command === 'worker' ? /the worker is running/ : /listening on ([^"]+)/;
+  const [, url] = await until(() => {
+    if (started.child.exitCode !== null) throw new Error(`gudang ${command} ended: ${started.output.stderr}`);
+    return isUp.exec(started.output.stdout);
+  });
+  return { ...started, url };
+}
