@@ -12,6 +12,7 @@ t.test('what cannot be read is 400', async (t) => {
   const bodies = {
     'cut short': '{"sku": "AB',
     'trailing comma': '{"sku": "ABC",}',
+    'an object that poses as a number': withRaw(productBody(), 'price', '{"$decimal":"5"}'),
     'raw NUL': '{"sku": "A\0B"}',
     'not UTF-8': Buffer.from('{"name": "K\xe4se"}', 'latin1'),
     'deep lists': `${'['.repeat(200_000)}${']'.repeat(200_000)}`,
@@ -62,7 +63,7 @@ t.test('a bad value is 422, and its field is named', async (t) => {
     'null',
     'true',
     '[1]',
-    '{"$decimal":"x"}',
+    '{"value":1}',
     '9'.repeat(5000),
   ];
   const days = [

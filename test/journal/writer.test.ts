@@ -248,11 +248,10 @@ t.test('a key holds for 24 hours, and is then forgotten', async (t) => {
   time = '2026-05-03T00:00:00.000Z';
   t.strictSame(await run(add('a', 1), 'reused'), { revision: 3, answer: 3 });
   await save();
-  const { rows } = await database.pool.query(
-    'SELECT key FROM snapshots JOIN snapshot_heads ON id = head_id WHERE journal = $1 ORDER BY key',
-    [journal],
-  );
-  t.strictSame(rows, [{ key: 'counter:a' }, { key: 'idempotency:null:reused' }]);
+  const { rows } = await database.pool.query('SELECT key FROM snapshots WHERE journal = $1 ORDER BY key', [
+    journal,
+  ]);
+  t.strictSame(rows, [{ key: '' }, { key: 'counter:a' }, { key: 'idempotency:null:reused' }]);
 });
 
 t.test(
@@ -307,7 +306,7 @@ t.test(
       const gateways = [1, 500, 1 << 20].map((cache_bytes) => gateway(t, journal, { cache_bytes }));
       const model = {};
       for (const { who, name, by, saves, wipes } of steps) {
-        if (wipes) await database.pool.query('DELETE FROM snapshot_heads WHERE journal = $1', [journal]);
+        if (wipes) await database.pool.query('DELETE FROM snapshots WHERE journal = $1', [journal]);
         else if (saves) await gateways[who].save();
         else {
           const { answer, error } = await gateways[who].run(add(name, by));

@@ -105,3 +105,33 @@ t.test('dropped read models and snapshots come back from the journals', async (t
   t.strictSame(await lists(api), before);
   t.equal((await api.create('/stock/out', movement(product, 9))).new_stock, 0);
 });
+
+t.test(
+  'a worker leaves the tables of a later version alone, and an older release does not start',
+  async (t) => {
+    const { api, env } = await startGudang(t);
+    await query(
+      env.DATABASE_URL,
+      "UPDATE read_models.projection_versions SET version = 999 WHERE projection = 'stock'",
+    );
+    t.equal(await stockOf(api, await stockedProduct(api, 3)), 3);
+    t.strictSame((await api.get('/stock/history', STALE)).body.data, []);
+    await t.rejects(startParts(t, env), /later release/);
+  },
+);
+
+t.test('queries that are stuck hold up no command', async (t) => {
+  const { api, database } = await startGudang(t);
+  const product = await stockedProduct(api, 3);
+  await stockOf(api, product);
+  const holder = await database.lockPool.connect();
+  await holder.query('BEGIN; LOCK products');
+  const stuck = times(20, () => api.get('/products'));
+  await until(
+    async () => (await database.pool.query('SELECT FROM pg_locks WHERE NOT granted')).rowCount >= 8,
+  );
+  t.equal(verdict(await api.post('/stock/out', movement(product, 1))), '201');
+  await holder.query('ROLLBACK');
+  holder.release();
+  await stuck;
+});

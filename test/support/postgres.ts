@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { connect } from '@gudang/database/connect';
 import { migrate } from '@gudang/database/migrate';
-import { createSnapshotTables } from '@gudang/journal/writer/snapshots';
+import { createSnapshotTable } from '@gudang/journal/writer/snapshots';
 import pg from 'pg';
 import { pino } from 'pino';
 
@@ -33,6 +33,6 @@ export async function migratedDatabase(t) {
   const database = connect(await emptyDatabase(t), log);
   t.teardown(() => database.close());
   await migrate(database.db);
-  await createSnapshotTables(database.db);
+  await createSnapshotTable(database.db);
   return database;
 }

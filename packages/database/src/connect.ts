@@ -9,6 +9,8 @@ export type Db = Kysely<Tables>;
 
 export interface Database {
   db: Db;
+  /** For the API's queries: with a time limit, and on a pool of its own so that slow ones hold up no command. */
+  readers: Db;
   /** For prepared statements, which Kysely does not offer. */
   pool: pg.Pool;
   notifications: Notifications;
@@ -16,6 +18,8 @@ export interface Database {
   lockPool: pg.Pool;
   close(): Promise<void>;
 }
+
+const QUERY_TIMEOUT_MS = 30_000;
 
 const { builtins } = pg.types;
 const parsers: Record<number, (text: string) => unknown> = {
@@ -34,21 +38,23 @@ export function connect(url: string, log: Logger): Database {
     keepAlive: true,
     types: { getTypeParser: (oid: number) => parsers[oid] ?? pg.types.getTypeParser(oid) },
   };
-  const openPool = (max: number): pg.Pool =>
-    new pg.Pool({ ...config, max })
+  const openPool = (max: number, statement_timeout?: number): pg.Pool =>
+    new pg.Pool({ ...config, max, statement_timeout })
       .on('error', (err) => log.warn({ err }, 'an idle Postgres connection was lost'))
       // A connection that dies while checked out fails its next query; unheard, it would end the process.
       .on('connect', (client) => client.on('error', () => {}));
-  const pool = openPool(16);
-  const lockPool = openPool(8);
+  const pool = openPool(12);
+  const readerPool = openPool(8, QUERY_TIMEOUT_MS);
+  const lockPool = openPool(4);
   const notifications = new Notifications(config, pool, log);
   return {
     db: new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) }),
+    readers: new Kysely<Tables>({ dialect: new PostgresDialect({ pool: readerPool }) }),
     pool,
     lockPool,
     notifications,
     async close() {
-      await Promise.all([notifications.close(), pool.end(), lockPool.end()]);
+      await Promise.all([notifications.close(), pool.end(), readerPool.end(), lockPool.end()]);
     },
   };
 }

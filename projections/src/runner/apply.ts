@@ -41,7 +41,8 @@ async function applyAtOnce(db: Db, delivery: Delivery): Promise<void> {
     revision: from + events.length,
   };
   await db.transaction().execute(async (transaction) => {
-    if (!(await moveCheckpoints(transaction, from, progress))) throw new Overtaken();
+    const versions = projections.map(({ version }) => version);
+    if (!(await moveCheckpoints(transaction, from, progress, versions))) throw new Overtaken();
     await rows.write(transaction);
   });
 }

@@ -27,24 +27,35 @@ export interface Progress {
 }
 
 export const CHECKPOINT_TABLES = `
-  CREATE TABLE IF NOT EXISTS read_models.checkpoints (
+  DROP TABLE IF EXISTS read_models.checkpoints, read_models.projection_versions;
+  CREATE TABLE read_models.checkpoints (
     journal text NOT NULL,
     projection text NOT NULL,
     revision bigint NOT NULL,
     error text,
     PRIMARY KEY (journal, projection)
   );
-  CREATE TABLE IF NOT EXISTS read_models.projection_versions (
+  CREATE TABLE read_models.projection_versions (
     projection text PRIMARY KEY,
     version integer NOT NULL
   )`;
 
-const selectCheckpoints = prepared<Checkpoint>(
+export interface Standing extends Checkpoint {
+  /** The version of the projection that its tables are for. */
+  version: number;
+  /** False until the checkpoint's row has been created. */
+  is_stored: boolean;
+}
+
+const selectCheckpoints = prepared<Standing>(
   'checkpoints_read',
-  'SELECT journal, projection, revision, error FROM checkpoints WHERE journal = $1',
+  `SELECT $1 AS journal, projection, version, coalesce(revision, 0) AS revision, error,
+     revision IS NOT NULL AS is_stored
+   FROM projection_versions LEFT JOIN (SELECT * FROM checkpoints WHERE journal = $1) AS own USING (projection)`,
 );
 
-export async function readCheckpoints(database: Database, journal: string): Promise<Checkpoint[]> {
+/** Where every installed projection stands in one journal. */
+export async function readCheckpoints(database: Database, journal: string): Promise<Standing[]> {
   return (await selectCheckpoints(database, [journal])).rows;
 }
 
@@ -57,16 +68,24 @@ export async function createCheckpoints(db: Db, journal: string, projections: st
 }
 
 /**
- * Moves checkpoints that still stand at `from`, and returns whether all did. It comes first in a
- * transaction: its row locks make a second worker wait, and then find the revision changed.
+ * Moves checkpoints that still stand at `from`, for these versions, and returns whether all did. It comes
+ * first in a transaction: its row locks make a second worker wait, and then find the revision changed.
  */
-export async function moveCheckpoints(transaction: Db, from: number, progress: Progress): Promise<boolean> {
+export async function moveCheckpoints(
+  transaction: Db,
+  from: number,
+  progress: Progress,
+  versions: number[],
+): Promise<boolean> {
   // Rows and checkpoint are lost together or not at all, and the journal can give them again.
   const { rows } = await sql<{ moved: number }>`
     WITH locked AS (
       SELECT projection FROM checkpoints
-      WHERE journal = ${progress.journal} AND projection = ANY(${progress.projections}) AND revision = ${from}
-      ORDER BY projection FOR UPDATE),
+      JOIN projection_versions USING (projection)
+      JOIN unnest(${progress.projections}::text[], ${versions}::int[]) AS ours(projection, version)
+        USING (projection, version)
+      WHERE journal = ${progress.journal} AND revision = ${from}
+      ORDER BY projection FOR UPDATE OF checkpoints),
     moved AS (
       UPDATE checkpoints SET revision = ${progress.revision}, error = NULL
       WHERE journal = ${progress.journal} AND projection IN (SELECT projection FROM locked) RETURNING 1)

@@ -112,7 +112,10 @@ export class Runner {
     for (const projection of this.#options.projections) {
       const haltedUntil = this.#haltedUntil.get(`${journal}/${projection.name}`) ?? 0;
       if (!followsJournal(projection, journal) || haltedUntil > performance.now()) continue;
-      const revision = checkpoints.find((checkpoint) => checkpoint.projection === projection.name)?.revision;
+      const checkpoint = checkpoints.find((one) => one.projection === projection.name);
+      // During an upgrade, tables of another version are left to the workers of that version.
+      if (checkpoint?.version !== projection.version) continue;
+      const revision = checkpoint.is_stored ? checkpoint.revision : undefined;
       projectionsByRevision.set(revision, [...(projectionsByRevision.get(revision) ?? []), projection]);
     }
 

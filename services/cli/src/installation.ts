@@ -5,7 +5,7 @@ import { PLATFORM } from '@gudang/journal/names';
 import { pairWithStore } from '@gudang/journal/stores/pairing';
 import { postgresStore } from '@gudang/journal/stores/postgres';
 import type { JournalStore } from '@gudang/journal/stores/store';
-import { createSnapshotTables } from '@gudang/journal/writer/snapshots';
+import { createSnapshotTable } from '@gudang/journal/writer/snapshots';
 import { Writers } from '@gudang/journal/writer/writers';
 import { projections } from '@gudang/projections/projections';
 import { installProjections } from '@gudang/projections/runner/install';
@@ -68,7 +68,7 @@ export async function openInstallation(environment: Environment): Promise<Instal
     await reach('DATABASE_URL', () => database.pool.query('SELECT 1'));
     const migrations = await withSchemaLock(database.db, async (db) => {
       const names = await migrate(db);
-      await createSnapshotTables(db);
+      await createSnapshotTable(db);
       await installProjections(db, projections);
       return names;
     });

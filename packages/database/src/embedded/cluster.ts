@@ -18,23 +18,25 @@ const SERVER_SETTINGS = [
   'log_min_error_statement=panic',
 ];
 
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
+/** Long enough for a server that is starting to have written its id. */
+const EMPTY_PID_FILE_MS = 2000;
+
+async function freePort(wanted: number): Promise<number> {
+  const server = createServer().listen(wanted, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
   await once(server.close(), 'close');
   return port;
 }
 
-function isPostgres(pid: number): boolean {
+function isServerOf(folder: string, pid: number): boolean {
   try {
     process.kill(pid, 0);
     // A zombie, or another program that was given the same id after a reboot, also takes the signal.
-    return (
-      process.platform !== 'linux' || fs.readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('postgres')
-    );
-  } catch {
-    return false;
+    return process.platform !== 'linux' || fs.statSync(`/proc/${pid}/cwd`).ino === fs.statSync(folder).ino;
+  } catch (error) {
+    // A process that we may signal but not inspect is given the benefit of the doubt.
+    return (error as NodeJS.ErrnoException).code === 'EACCES';
   }
 }
 
@@ -77,14 +79,17 @@ export class Cluster {
   /** The server that runs on these files, whoever started it. */
   running(): { pid: number; port: number } | undefined {
     const [pid, , , port] = this.#readPidFile();
-    return pid && isPostgres(pid) ? { pid, port: port ?? 0 } : undefined;
+    return pid && isServerOf(this.#folder, pid) ? { pid, port: port ?? 0 } : undefined;
   }
 
   /** The server is detached, so that a Ctrl-C meant for Gudang leaves it up until Gudang has drained. */
-  async launch(port?: number): Promise<void> {
-    const settings = [...SERVER_SETTINGS, `port=${port ?? (await freePort())}`];
+  async launch(): Promise<void> {
+    const port = await freePort(this.#lastPort()).catch(() => freePort(0));
+    const settings = [...SERVER_SETTINGS, `port=${port}`];
     const [pid] = this.#readPidFile();
-    if (pid && !isPostgres(pid)) fs.rmSync(this.#pidFile, { force: true });
+    const writtenAt = fs.statSync(this.#pidFile, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+    const isStale = pid ? !isServerOf(this.#folder, pid) : Date.now() - writtenAt > EMPTY_PID_FILE_MS;
+    if (isStale) fs.rmSync(this.#pidFile, { force: true });
     const server = this.#spawn('postgres', ['-D', this.#folder, ...settings.flatMap((one) => ['-c', one])]);
     await once(server, 'spawn');
     server.unref();
@@ -97,6 +102,12 @@ export class Cluster {
   failure(what: string): Error {
     const lines = fs.readFileSync(this.#logFile, 'utf8').trimEnd().split('\n');
     return new Error(`${what}. The end of ${this.#logFile}:\n${lines.slice(-6).join('\n')}`);
+  }
+
+  /** Other processes may still be trying the port of the last start, which Postgres notes with its options. */
+  #lastPort(): number {
+    const options = join(this.#folder, 'postmaster.opts');
+    return Number((fs.existsSync(options) && /port=(\d+)/.exec(fs.readFileSync(options, 'utf8'))?.[1]) || 0);
   }
 
   #readPidFile(): number[] {

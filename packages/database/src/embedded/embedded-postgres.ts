@@ -48,7 +48,7 @@ export async function useEmbeddedPostgres(dataDir: string, log: Logger): Promise
     });
   }
 
-  async function join(samePort?: number): Promise<number> {
+  async function join(): Promise<number> {
     const deadline = Date.now() + START_TIMEOUT_MS;
     let [launches, launchedAt] = [0, 0];
     while (Date.now() < deadline && !isReleased) {
@@ -62,7 +62,7 @@ export async function useEmbeddedPostgres(dataDir: string, log: Logger): Promise
         }
       } else if (!server && Date.now() - launchedAt > RELAUNCH_DELAY_MS) {
         if (++launches > MAX_LAUNCHES) break;
-        await cluster.launch(samePort);
+        await cluster.launch();
         launchedAt = Date.now();
       }
       await sleep(25);
@@ -73,10 +73,16 @@ export async function useEmbeddedPostgres(dataDir: string, log: Logger): Promise
   async function rejoin(port: number): Promise<void> {
     log.warn('the embedded Postgres went away; starting it again');
     while (!holder && !isReleased) {
-      await join(port).catch(async (err: unknown) => {
+      const newPort = await join().catch(async (err: unknown) => {
         log.error({ err }, 'the embedded Postgres is still down');
-        await sleep(RELAUNCH_DELAY_MS);
+        return sleep(RELAUNCH_DELAY_MS, port);
       });
+      // Thrown outside this promise, so that it stops the process: its pools know only the old port.
+      if (newPort !== port) {
+        setImmediate(() => {
+          throw new Error(`Another program took the embedded Postgres's port ${port}. Start Gudang again.`);
+        });
+      }
     }
   }
 

@@ -12,43 +12,38 @@ export interface SnapshotRow {
   expires_at?: string;
 }
 
-export async function createSnapshotTables(db: Db): Promise<void> {
+/** The row that holds the snapshot's own revision and hash. It is among the others so that it goes with them. */
+const HEAD_KEY = '';
+
+export async function createSnapshotTable(db: Db): Promise<void> {
+  const { rows } = await sql<{
+    found: unknown;
+  }>`SELECT to_regclass('read_models.snapshots') AS found`.execute(db);
+  if (rows[0]?.found) return;
   await sql`
-    CREATE TABLE IF NOT EXISTS read_models.snapshot_heads (
-      id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
-      journal text NOT NULL,
+    CREATE TABLE read_models.snapshots (
+      journal text COLLATE "C" NOT NULL,
       version integer NOT NULL,
-      revision bigint NOT NULL,
-      hash text NOT NULL,
-      UNIQUE (journal, version)
-    );
-    CREATE TABLE IF NOT EXISTS read_models.snapshots (
-      head_id integer NOT NULL,
       key text COLLATE "C" NOT NULL,
       value text,
       revision bigint NOT NULL,
       expires_at timestamptz,
-      PRIMARY KEY (head_id, key)
+      PRIMARY KEY (journal, version, key)
     );
-    CREATE INDEX IF NOT EXISTS snapshots_expiry ON read_models.snapshots (head_id, expires_at)
-      WHERE expires_at IS NOT NULL`.execute(db);
+    CREATE INDEX ON read_models.snapshots (expires_at) WHERE expires_at IS NOT NULL`.execute(db);
 }
 
-// One statement, so that the rows and the revision belong to the same moment. OFFSET 0 keeps it to one
-// index lookup for each key, whatever the planner believed about the table when it made the plan.
-const selectEntities = prepared<Head & { rows: [string, string | null, number][] | null }>(
+// OFFSET 0 keeps it to one index lookup for each key, whatever the planner believed about the table.
+const selectRows = prepared<SnapshotRow>(
   'snapshot_load',
-  `SELECT revision, hash, (
-     SELECT json_agg(json_build_array(wanted, found.value, found.revision))
-     FROM unnest($3::text[]) AS wanted,
-       LATERAL (SELECT value, revision FROM snapshots WHERE head_id = head.id AND key = wanted OFFSET 0) AS found
-   ) AS rows
-   FROM snapshot_heads AS head WHERE journal = $1 AND version = $2`,
+  `SELECT found.* FROM unnest($3::text[]) AS wanted, LATERAL (
+     SELECT key, value, revision FROM snapshots WHERE journal = $1 AND version = $2 AND key = wanted OFFSET 0
+   ) AS found`,
 );
 
 /**
  * A journal's entities as they stood at one revision. All gateways share it and any of them may move
- * it forward. It can be emptied at any time.
+ * it forward. It can be deleted, as a whole, at any time.
  */
 export class Snapshot {
   readonly #database: Database;
@@ -62,45 +57,43 @@ export class Snapshot {
   }
 
   async load(keys: string[]): Promise<{ head: Head; rows: SnapshotRow[] }> {
-    const [found] = (await selectEntities(this.#database, [this.#journal, this.#version, keys])).rows;
-    if (!found) return { head: EMPTY_HEAD, rows: [] };
-    return {
-      head: { revision: found.revision, hash: found.hash },
-      rows: (found.rows ?? []).map(([key, value, revision]) => ({ key, value, revision })),
-    };
+    const { rows } = await selectRows(this.#database, [this.#journal, this.#version, [HEAD_KEY, ...keys]]);
+    const head = rows.find(({ key }) => key === HEAD_KEY);
+    if (!head?.value) return { head: EMPTY_HEAD, rows: [] };
+    return { head: { revision: head.revision, hash: head.value }, rows: rows.filter((row) => row !== head) };
   }
 
   /**
    * Moves the snapshot to `head`, given every entity that changed after `sinceRevision`. It returns
-   * false, and writes nothing, if the snapshot is older than that: someone emptied it.
+   * false, and writes nothing, if the snapshot is older than that: someone deleted it.
    */
   save(sinceRevision: number, head: Head, rows: SnapshotRow[], now: string): Promise<boolean> {
     const [journal, version] = [this.#journal, this.#version];
     return this.#database.db.transaction().execute(async (transaction) => {
       await sql`SET LOCAL idle_in_transaction_session_timeout = '10s'`.execute(transaction);
-      const locked = await sql<{ id: number; revision: number }>`
-        INSERT INTO snapshot_heads (journal, version, revision, hash)
-        VALUES (${journal}, ${version}, 0, ${EMPTY_HEAD.hash})
-        ON CONFLICT (journal, version) DO UPDATE SET version = excluded.version
-        RETURNING id, revision`.execute(transaction);
-      const { id, revision } = locked.rows[0] as { id: number; revision: number };
+      const locked = await sql<{ revision: number }>`
+        INSERT INTO snapshots (journal, version, key, revision) VALUES (${journal}, ${version}, ${HEAD_KEY}, 0)
+        ON CONFLICT (journal, version, key) DO UPDATE SET revision = snapshots.revision
+        RETURNING revision`.execute(transaction);
+      const revision = locked.rows[0]?.revision ?? 0;
       if (revision < sinceRevision) return false;
       if (revision >= head.revision) return true;
+      const changed = JSON.stringify([...rows, { key: HEAD_KEY, value: head.hash, revision: head.revision }]);
       await sql`
-        WITH moved AS (
-          UPDATE snapshot_heads SET revision = ${head.revision}, hash = ${head.hash} WHERE id = ${id})
-        INSERT INTO snapshots (head_id, key, value, revision, expires_at)
-        SELECT ${id}, * FROM json_to_recordset(${JSON.stringify(rows)})
+        INSERT INTO snapshots (journal, version, key, value, revision, expires_at)
+        SELECT ${journal}, ${version}, * FROM json_to_recordset(${changed})
           AS changed(key text, value text, revision bigint, expires_at timestamptz)
-        ON CONFLICT (head_id, key) DO UPDATE
+        ON CONFLICT (journal, version, key) DO UPDATE
           SET value = excluded.value, revision = excluded.revision, expires_at = excluded.expires_at
       `.execute(transaction);
-      await sql`DELETE FROM snapshots WHERE head_id = ${id} AND expires_at < ${now}`.execute(transaction);
+      await sql`
+        DELETE FROM snapshots WHERE ctid = ANY(ARRAY(
+          SELECT ctid FROM snapshots WHERE expires_at < ${now}
+          ORDER BY expires_at LIMIT ${2 * rows.length + 1000} FOR UPDATE SKIP LOCKED))`.execute(transaction);
       if (revision === 0) {
-        await sql`
-          WITH older AS (
-            DELETE FROM snapshot_heads WHERE journal = ${journal} AND version < ${version} RETURNING id)
-          DELETE FROM snapshots WHERE head_id IN (SELECT id FROM older)`.execute(transaction);
+        await sql`DELETE FROM snapshots WHERE journal = ${journal} AND version < ${version}`.execute(
+          transaction,
+        );
       }
       return true;
     });

@@ -54,7 +54,7 @@ export class Call {
   }
 
   get db(): Db {
-    return this.services.database.db;
+    return this.services.database.readers;
   }
 
   /** Takes the request's `Idempotency-Key`, if any. `describe` gives what makes two requests the same. */

@@ -16,6 +16,7 @@ function parseBody(bytes: Buffer): unknown {
   // Trimming also takes off a byte-order mark.
   const text = bytes.toString().trim();
   if (text === '') return undefined;
+  if (/"\$decimal"\s*:/.test(text)) throw new Refusal('INVALID_REQUEST', 'The name $decimal is reserved');
   let body: unknown;
   try {
     body = parseExact(text);
