@@ -8,8 +8,10 @@ packages:
 # The root package.json stays readable by npm, which installs it from a tarball or a git URL. It
 # lists only what cannot be bundled: native code and files that are read at run time.
 catalog:
+  ioredis: ^6.2.0
   kysely: ^0.28.20
   lru-cache: ^11.6.0
+  pg: ^8.23.1
   pino: ^10.4.0
   typebox: ^1.4.7
   uuid: ^14.0.3

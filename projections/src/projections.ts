@@ -1,5 +1,6 @@
 import { auditProjection } from './audit/projection.ts';
 import { identityProjection } from './identity/projection.ts';
+import { mailProjection } from './mail/projection.ts';
 import { productsProjection } from './products/projection.ts';
 import type { Projection } from './runner/projection.ts';
 import { stockProjection } from './stock/projection.ts';
@@ -9,4 +10,5 @@ export const projections: readonly Projection[] = [
   productsProjection,
   stockProjection,
   auditProjection,
+  mailProjection,
 ];

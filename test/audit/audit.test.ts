@@ -26,6 +26,7 @@ t.test('a movement shows who, when, what and from where', async (t) => {
   t.strictSame(entry, {
     id: entry.id,
     user: { id: api.user.id, username: 'superadmin', email: api.user.email },
+    api_key_id: null,
     action: 'stock_transaction',
     entity_type: 'stock',
     entity_id: id,

@@ -82,7 +82,8 @@ t.test('the OpenAPI document is valid 3.1, and /docs loads nothing from elsewher
     ([, link]) => new URL(link, page.url),
   );
   t.ok(links.length > 0);
-  for (const link of links) t.equal(link.origin === url && (await fetch(link)).status, 200, link.pathname);
+  for (const link of links)
+    t.equal(link.origin === url && (await fetch(link, { method: 'HEAD' })).status, 200, link.pathname);
 });
 
 t.test('health and metrics need no token by default', async (t) => {

@@ -24,8 +24,8 @@ t.test(
       current_tenant: { slug: 'core', role: 'superadmin', is_primary: true },
       tenants: [session.current_tenant],
     });
-    const profile = await apiAt(url, session.token).read('/auth/me');
-    t.strictSame(profile, { ...session.user, last_login: profile.last_login });
+    const { permissions: _, ...profile } = await apiAt(url, session.token).read('/auth/me');
+    t.strictSame(profile, session.user);
     t.type(profile.last_login, 'string');
     const byEmail = { email: session.user.email.toUpperCase(), password: PASSWORD, tenant: 'core' };
     t.equal(verdict(await anonymous.post('/auth/login', byEmail)), '200');

@@ -8,6 +8,7 @@ import type { Tables } from './tables.ts';
 export type Db = Kysely<Tables>;
 
 export interface Database {
+  url: string;
   db: Db;
   /** For the API's queries: with a time limit, and on a pool of its own so that slow ones hold up no command. */
   readers: Db;
@@ -48,6 +49,7 @@ export function connect(url: string, log: Logger): Database {
   const lockPool = openPool(4);
   const notifications = new Notifications(config, pool, log);
   return {
+    url,
     db: new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) }),
     readers: new Kysely<Tables>({ dialect: new PostgresDialect({ pool: readerPool }) }),
     pool,

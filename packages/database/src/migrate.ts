@@ -1,11 +1,12 @@
 import { type Migration, Migrator, sql } from 'kysely';
 import type { Db } from './connect.ts';
 import { core } from './migrations/001-core.ts';
+import { identity } from './migrations/002-identity.ts';
 
 const OLDEST_POSTGRES = 15;
 
 /** A released migration is never edited: a change is a new one at the end. */
-const MIGRATIONS: Record<string, string> = { '001-core': core };
+const MIGRATIONS: Record<string, string> = { '001-core': core, '002-identity': identity };
 
 /** Runs `work` while no other process changes the schema. */
 export function withSchemaLock<Result>(db: Db, work: (db: Db) => Promise<Result>): Promise<Result> {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Logger } from 'pino';
 
-const CHANNELS = ['appended', 'projected', 'awaited', 'contended'] as const;
+const CHANNELS = ['appended', 'projected', 'awaited', 'contended', 'added'] as const;
 export type Channel = (typeof CHANNELS)[number];
 
 export interface Listener {

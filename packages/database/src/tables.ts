@@ -6,8 +6,21 @@ export interface Tables {
   installation: { name: string; value: string };
   journal_events: { journal: string; revision: number; event: string };
   credentials: { id: string; password_hash: string };
+  api_key_secrets: { id: string; secret_hash: string };
+  mail_tokens: {
+    token_hash: string;
+    purpose: 'reset_password' | 'verify_email';
+    user_id: string;
+    email: string;
+    credential_id: string | null;
+    expires_at: string;
+  };
+  /** One row for each chain of refresh tokens. Switching tenant starts another chain in the same sign-in. */
   sign_ins: {
     id: string;
+    sign_in_id: string;
+    tenant_id: string;
+    token_version: number;
     user_id: string;
     /** The newest generation of refresh token that has been used. */
     used_generation: number;

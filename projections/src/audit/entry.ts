@@ -2,6 +2,9 @@ import type { EventType } from '@gudang/domain/ledger/event';
 import { present } from '@gudang/domain/values/exact-json';
 import { type Handler, on, type ProjectedEvent, type Target } from '../runner/projection.ts';
 
+/** For a platform event that concerns no tenant. No query shows these entries. */
+const NO_TENANT = '00000000-0000-0000-0000-000000000000';
+
 type Values = Record<string, unknown>;
 
 export interface AuditRow {
@@ -11,6 +14,7 @@ export interface AuditRow {
   line: number;
   user_id: string | null;
   username: string | null;
+  api_key_id: string | null;
   action: string;
   entity_type: string;
   entity_id: string | null;
@@ -36,10 +40,11 @@ declare module '@gudang/database/tables' {
 export type Entry = Pick<AuditRow, 'action' | 'entity_type' | 'entity_id'> & Partial<AuditRow>;
 
 export function addEntry(event: ProjectedEvent, { rows, tenant_id }: Target, entry: Entry): void {
-  const { user_id, username, ip_address, user_agent } = event.actor;
+  const { user_id, username, ip_address, user_agent, is_api_key } = event.actor;
   rows.insert('audit_logs', {
     id: event.id,
-    tenant_id,
+    tenant_id: tenant_id || (event.actor.tenant_id ?? NO_TENANT),
+    api_key_id: is_api_key ? user_id : null,
     revision: event.revision,
     line: 0,
     user_id,

@@ -33,6 +33,7 @@ export const auditProjection: Projection = {
         line integer NOT NULL,
         user_id uuid,
         username text,
+        api_key_id uuid,
         action text NOT NULL,
         entity_type text NOT NULL,
         entity_id uuid,

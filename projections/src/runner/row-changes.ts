@@ -1,4 +1,5 @@
 import type { Db } from '@gudang/database/connect';
+import { channelName } from '@gudang/database/notifications';
 import type { Tables } from '@gudang/database/tables';
 import { stringifyExact } from '@gudang/domain/values/exact-json';
 import { type Insertable, sql } from 'kysely';
@@ -7,6 +8,7 @@ type Row = Record<string, unknown>;
 type Columns<Table extends keyof Tables> = Insertable<Tables[Table]>;
 
 interface TableChanges {
+  isKept?: true;
   inserts: Row[];
   /** Rows by id: those inserted in this batch, and the patches to older ones. */
   inserted: Map<unknown, Row>;
@@ -26,6 +28,12 @@ export class RowChanges {
     if ('id' in row) inserted.set(row.id, row);
   }
 
+  /** For a table that outlives a rebuild: a row that is there stays as it is. Listeners hear of new ones. */
+  insertOnce<Table extends keyof Tables>(table: Table, row: Columns<Table>): void {
+    this.#of(table).isKept = true;
+    this.insert(table, row);
+  }
+
   update<Table extends keyof Tables>(table: Table, id: string, columns: Partial<Columns<Table>>): void {
     const { inserted, patches } = this.#of(table);
     const row = inserted.get(id) ?? patches.get(id);
@@ -34,8 +42,8 @@ export class RowChanges {
   }
 
   async write(db: Db): Promise<void> {
-    for (const [table, { inserts, patches }] of this.#tables) {
-      if (inserts.length > 0) await insertRows(db, table, inserts);
+    for (const [table, { isKept, inserts, patches }] of this.#tables) {
+      if (inserts.length > 0) await (isKept ? insertNewRows : insertRows)(db, table, inserts);
       const patchesByColumns = new Map<string, Row[]>();
       for (const patch of patches.values()) {
         const columns = Object.keys(patch).sort().join();
@@ -63,6 +71,15 @@ function recordset(table: string, rows: Row[]): ReturnType<typeof sql> {
 
 async function insertRows(db: Db, table: string, rows: Row[]): Promise<void> {
   await sql`INSERT INTO ${sql.table(table)} SELECT * FROM ${recordset(table, rows)}`.execute(db);
+}
+
+async function insertNewRows(db: Db, table: string, rows: Row[]): Promise<void> {
+  await sql`
+    WITH added AS (
+      INSERT INTO ${sql.table(table)} SELECT * FROM ${recordset(table, rows)} ON CONFLICT DO NOTHING RETURNING 1)
+    SELECT pg_notify(${channelName('added')}, ${table}) FROM (SELECT FROM added LIMIT 1) AS some_added`.execute(
+    db,
+  );
 }
 
 async function updateRows(db: Db, table: string, columns: string[], patches: Row[]): Promise<void> {

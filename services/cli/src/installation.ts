@@ -20,6 +20,7 @@ export interface Environment {
 
 /** The stores of one Gudang, open and up to date. */
 export interface Installation extends Environment {
+  installation_id: string;
   database: Database;
   store: JournalStore;
   writers: Writers;
@@ -80,7 +81,12 @@ export async function openInstallation(environment: Environment): Promise<Instal
 
     const writers = new Writers({ database, store, log, now, cache_bytes: settings.cache_mb * 1024 * 1024 });
     onClose(() => writers.close());
-    return { ...environment, database, store, writers, migrations, onClose, close };
+    const { value: installation_id } = await database.db
+      .selectFrom('installation')
+      .select('value')
+      .where('name', '=', 'id')
+      .executeTakeFirstOrThrow();
+    return { ...environment, installation_id, database, store, writers, migrations, onClose, close };
   } catch (error) {
     await close();
     throw error;

@@ -1,8 +1,12 @@
+import { text } from 'node:stream/consumers';
+import { setPassword } from '@gudang/gateway/identity/operator';
+import { PLATFORM } from '@gudang/journal/names';
 import closeWithGrace from 'close-with-grace';
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { type Environment, type Installation, openInstallation } from './installation.ts';
 import { createLog } from './log.ts';
+import { checkedPassword, generatePassword } from './passwords.ts';
 import { type Part, serve } from './serve.ts';
 import { readSettings, SETTING_VARIABLES } from './settings.ts';
 
@@ -75,6 +79,23 @@ program
       );
     }),
   );
+
+program
+  .command('reset-password')
+  .description('give a user a new password, activate them and end their sign-ins')
+  .argument('<user>', 'a username or an email')
+  .option('--stdin', 'read the password from standard input rather than generate one')
+  .action(async (name: string, { stdin }: { stdin?: true }) => {
+    const given =
+      stdin && checkedPassword((await text(process.stdin)).replace(/\r?\n$/, ''), 'The password ');
+    const password = given ?? generatePassword();
+    await withInstallation(({ database, writers }) =>
+      setPassword(database.db, writers.of(PLATFORM), name, password),
+    );
+    console.log(
+      given ? `${name} has the new password.` : `${name} has a new password.\nPassword: ${password}`,
+    );
+  });
 
 try {
   await program.parseAsync();

@@ -1,12 +1,12 @@
-import { randomBytes } from 'node:crypto';
 import { keptSecret } from '@gudang/database/kept-secret';
 import { buildGateway } from '@gudang/gateway/gateway';
-import { ensureSuperadmin } from '@gudang/gateway/identity/first-start';
+import { ensureSuperadmin } from '@gudang/gateway/identity/operator';
 import { PLATFORM } from '@gudang/journal/names';
 import { pairWithStore } from '@gudang/journal/stores/pairing';
 import { startWorker } from '@gudang/worker/worker';
 import manifest from '../../../package.json' with { type: 'json' };
 import { type Environment, type Installation, openInstallation } from './installation.ts';
+import { generatePassword } from './passwords.ts';
 import type { Settings } from './settings.ts';
 
 export type Part = 'gateway' | 'worker';
@@ -22,11 +22,6 @@ function jwtSecretOf({ jwt_secret, database_url, data_dir }: Settings): string {
   if (database_url)
     throw new Error('GUDANG_JWT_SECRET is required with DATABASE_URL, so that all gateways share it');
   return keptSecret(data_dir, 'jwt-secret');
-}
-
-/** The fixed start gives it every kind of character, and none that a shell or JSON would trip on. */
-function generatePassword(): string {
-  return `Gd7-${randomBytes(15).toString('base64url')}`;
 }
 
 async function startGateway(installation: Installation, jwt_secret: string): Promise<string> {
@@ -59,7 +54,7 @@ export async function serve(environment: Environment, parts: readonly Part[]): P
   const installation = await openInstallation(environment);
   try {
     if (parts.includes('worker')) {
-      const worker = startWorker(installation);
+      const worker = await startWorker(installation);
       installation.onClose(() => worker.stop());
       installation.log.info('the worker is running');
     }

@@ -1,7 +1,6 @@
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
-import { NewPassword } from '@gudang/domain/identity/password';
-import { valueReader } from '@gudang/gateway/http/read-value';
+import { checkedPassword } from './passwords.ts';
 
 interface Setting<Value> {
   variable: string;
@@ -52,9 +51,8 @@ function proxies(text: string): boolean | string[] {
   return list(text).every(isRange) ? list(text) : fail('must be true, false, or addresses and CIDR ranges');
 }
 
-function password(text: string): string {
-  valueReader(NewPassword)(text, fail);
-  return text;
+function onOrOff(text: string): boolean {
+  return /^(on|true|1)$/i.test(matching(/^(on|off|true|false|1|0)$/i, 'on or off')(text));
 }
 
 const SECRET = matching(/^.{16,}$/s, 'at least 16 characters long');
@@ -74,7 +72,15 @@ const SETTINGS = {
     'gudang',
     matching(/^\w{1,64}$/, 'letters, digits and _'),
   ),
-  admin_password: optional('GUDANG_ADMIN_PASSWORD', password),
+  redis_url: optional('REDIS_URL', matching(/^rediss?:\/\/\S+$/, 'a redis:// or rediss:// URL')),
+  smtp_url: optional('SMTP_URL', matching(/^smtps?:\/\/\S+$/, 'an smtp:// or smtps:// URL')),
+  mail_from: setting(
+    'GUDANG_MAIL_FROM',
+    'Gudang <gudang@localhost>',
+    matching(/^.+@.+$/, 'an email address'),
+  ),
+  registration: setting('GUDANG_REGISTRATION', 'on', onOrOff),
+  admin_password: optional('GUDANG_ADMIN_PASSWORD', (text) => checkedPassword(text)),
   jwt_secret: optional('GUDANG_JWT_SECRET', SECRET),
   access_token_seconds: setting('GUDANG_ACCESS_TOKEN_SECONDS', '86400', wholeNumber(1, YEAR_SECONDS)),
   refresh_token_seconds: setting('GUDANG_REFRESH_TOKEN_SECONDS', '604800', wholeNumber(1, YEAR_SECONDS)),

@@ -1,8 +1,22 @@
 import { audit } from './audit/routes.ts';
 import type { Feature } from './http/route.ts';
+import { apiKeys } from './identity/api-key-routes.ts';
+import { roles } from './identity/role-routes.ts';
 import { signIn } from './identity/sign-in-routes.ts';
+import { tenants } from './identity/tenant-routes.ts';
+import { users } from './identity/user-routes.ts';
 import { products } from './products/routes.ts';
 import { settings } from './settings/routes.ts';
 import { stock } from './stock/routes.ts';
 
-export const features: readonly Feature[] = [signIn, settings, products, stock, audit];
+export const features: readonly Feature[] = [
+  signIn,
+  users,
+  tenants,
+  roles,
+  apiKeys,
+  settings,
+  products,
+  stock,
+  audit,
+];

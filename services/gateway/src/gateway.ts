@@ -8,6 +8,7 @@ import { features } from './features.ts';
 import { guardAccess } from './http/access.ts';
 import { sendError, sendNoRoute } from './http/errors.ts';
 import { acceptJsonBodies, MAX_JSON_BYTES } from './http/json-body.ts';
+import { createLimits } from './http/limits.ts';
 import { serveOpenApi } from './http/openapi.ts';
 import { registerRoute } from './http/register-route.ts';
 import { BASE_PATH } from './http/route.ts';
@@ -17,6 +18,9 @@ import { serveHealth } from './operations/health.ts';
 import { serveMetrics } from './operations/metrics.ts';
 import { logRequests, requestIdOf } from './operations/request-log.ts';
 import type { Dependencies, Services } from './services.ts';
+
+/** A client that has stopped reading must not keep the rest of the process from stopping in order. */
+const DRAIN_WITHIN_MS = 15_000;
 
 const EXPOSED_HEADERS = [
   ...['gudang-revision', 'idempotent-replayed', 'x-request-id', 'retry-after', 'content-disposition'],
@@ -49,14 +53,19 @@ export async function buildGateway(dependencies: Dependencies): Promise<FastifyI
     });
   }
 
+  const limits = await createLimits(app, dependencies);
   const tokens = createTokens(app.jwt, settings, now);
-  const authenticator = new Authenticator(writers.of(PLATFORM), tokens);
+  const authenticator = new Authenticator(writers.of(PLATFORM), tokens, database.db);
   const freshness = new Freshness(database, store, settings.query_wait_ms);
-  const services: Services = { ...dependencies, tokens, authenticator, freshness };
+  const services: Services = { ...dependencies, limits, tokens, authenticator, freshness };
   app.addHook('preClose', async () => {
     // A connection that is busy now stays alive after its answer, and would hold the stop up.
     const timer = setInterval(() => app.server.closeIdleConnections(), 50).unref();
-    app.server.once('close', () => clearInterval(timer));
+    const lastCall = setTimeout(() => app.server.closeAllConnections(), DRAIN_WITHIN_MS).unref();
+    app.server.once('close', () => {
+      clearInterval(timer);
+      clearTimeout(lastCall);
+    });
   });
   app.addHook('onClose', async () => {
     authenticator.close();
@@ -68,7 +77,7 @@ export async function buildGateway(dependencies: Dependencies): Promise<FastifyI
   await serveOpenApi(app, settings.version);
   await app.register(
     async (api) => {
-      await guardAccess(api, services);
+      guardAccess(api, services);
       for (const { tag, routes } of features)
         for (const route of routes) registerRoute(api, services, route, tag);
     },

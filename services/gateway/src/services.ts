@@ -3,6 +3,7 @@ import type { JournalStore } from '@gudang/journal/stores/store';
 import type { Writers } from '@gudang/journal/writer/writers';
 import type { Freshness } from '@gudang/projections/runner/freshness';
 import type { Logger } from 'pino';
+import type { Limits } from './http/limits.ts';
 import type { Authenticator } from './identity/authenticator.ts';
 import type { Tokens } from './identity/tokens.ts';
 
@@ -17,11 +18,14 @@ export interface GatewaySettings {
   trust_proxy: boolean | string[];
   metrics_token: string | undefined;
   query_wait_ms: number;
+  registration: boolean;
+  redis_url: string | undefined;
 }
 
 /** What the process gives the gateway. */
 export interface Dependencies {
   settings: GatewaySettings;
+  installation_id: string;
   database: Database;
   store: JournalStore;
   writers: Writers;
@@ -32,6 +36,7 @@ export interface Dependencies {
 /** What the gateway gives its routes. */
 export interface Services extends Dependencies {
   freshness: Freshness;
+  limits: Limits;
   tokens: Tokens;
   authenticator: Authenticator;
 }

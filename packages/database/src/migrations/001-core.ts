@@ -28,6 +28,9 @@ export const core = `
   CREATE TABLE gudang.sign_ins (
     id uuid PRIMARY KEY,
     user_id uuid NOT NULL,
+    sign_in_id uuid NOT NULL,
+    tenant_id uuid NOT NULL,
+    token_version integer NOT NULL,
     used_generation integer NOT NULL,
     ip_address text,
     user_agent text,

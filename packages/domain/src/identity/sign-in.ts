@@ -1,43 +1,60 @@
 import { type Decision, defineCommand } from '../ledger/command.ts';
-import type { State } from '../ledger/state.ts';
-import { EndedSignIns, SignedIn, SignedOut } from './events.ts';
-import { BUILT_IN_ROLES, type Role } from './roles.ts';
-import { type Tenant, Tenants } from './tenant.ts';
+import { defineEvent } from '../ledger/event.ts';
+import { find } from '../ledger/state.ts';
+import { Id, Shape } from '../values/fields.ts';
+import { EndedSignIns, type SignIn } from './principal.ts';
 import { type User, Users } from './user.ts';
+import { SignedIn, SignInFailed } from './user-events.ts';
 
-export interface SignIn {
-  sign_in_id: string;
-  user_id: string;
-  tenant_id: string;
-}
+export const SignedOut = defineEvent({
+  type: 'SignedOut',
+  schema: Shape(
+    { sign_in_id: Id, user_id: Id, tenant_id: Id },
+    { description: 'A sign-in ended. Its tokens no longer work.' },
+  ),
+  evolve: (state, { data }) => state.set(EndedSignIns, data.sign_in_id, true),
+});
 
-/** Who is calling, in which tenant, with which rights. */
-export interface Principal {
-  sign_in_id: string;
-  user: User;
-  tenant: Tenant;
-  role: Role;
-}
+export const StrangerRefused = defineEvent({
+  type: 'StrangerRefused',
+  schema: Shape(
+    { tenant_id: Id },
+    {
+      description:
+        'Someone tried to sign in under an unknown name. It is not kept: it may be a mistyped password.',
+    },
+  ),
+});
 
-/** Undefined if the sign-in has ended, or its user may no longer act in its tenant. */
-export function principalOf(state: State, { sign_in_id, user_id, tenant_id }: SignIn): Principal | undefined {
-  const user = state.get(Users, user_id);
-  const tenant = state.get(Tenants, tenant_id);
-  if (user?.status !== 'ACTIVE' || !tenant || state.get(EndedSignIns, sign_in_id)) return undefined;
-  const membership = user.memberships.find((one) => one.tenant_id === tenant_id);
-  const role = BUILT_IN_ROLES.find(({ id }) => id === membership?.role_id);
-  return role && { sign_in_id, user, tenant, role };
-}
+const login = { action: 'login', entity_type: 'user' };
 
 export const signIn = defineCommand({
-  action: 'login',
-  entity_type: 'user',
-  decide: (started: SignIn): Decision<undefined> => SignedIn.of(started),
+  ...login,
+  decide: ({ sign_in_id, user_id, tenant_id }: SignIn): Decision<User> =>
+    SignedIn.of({ sign_in_id, user_id, tenant_ids: [tenant_id] }),
+});
+
+export const failSignIn = defineCommand({
+  ...login,
+  decide(
+    {
+      user_id,
+      tenant_id,
+      reason,
+    }: { user_id?: string; tenant_id: string; reason: 'wrong_password' | 'not_allowed' },
+    state,
+  ): Decision<unknown> {
+    if (!user_id) return StrangerRefused.of({ tenant_id });
+    const failed_login_attempts = find(state, Users, user_id).failed_login_attempts + 1;
+    return SignInFailed.of({ user_id, tenant_ids: [tenant_id], reason, failed_login_attempts });
+  },
 });
 
 export const signOut = defineCommand({
   action: 'logout',
   entity_type: 'user',
-  decide: (ended: SignIn, state): Decision<undefined> =>
-    state.get(EndedSignIns, ended.sign_in_id) ? { unchanged: undefined } : SignedOut.of(ended),
+  decide: ({ sign_in_id, user_id, tenant_id }: SignIn, state): Decision<undefined> =>
+    state.get(EndedSignIns, sign_in_id)
+      ? { unchanged: undefined }
+      : SignedOut.of({ sign_in_id, user_id, tenant_id }),
 });

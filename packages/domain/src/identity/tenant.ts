@@ -1,4 +1,5 @@
-import { defineEntity } from '../ledger/state.ts';
+import { defineEntity, type State } from '../ledger/state.ts';
+import { foldCase } from '../values/fields.ts';
 
 export const CORE_SLUG = 'core';
 
@@ -13,3 +14,7 @@ export const Tenants = defineEntity<Tenant>('tenant');
 
 /** A tenant's id, by its slug in folded case. */
 export const Slugs = defineEntity<string>('slug');
+
+export function tenantIdBySlug(state: State, slug: string): string | undefined {
+  return state.get(Slugs, foldCase(slug));
+}

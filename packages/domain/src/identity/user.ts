@@ -1,49 +1,53 @@
 import Type, { type Static } from 'typebox';
 import { defineEntity, type State } from '../ledger/state.ts';
 import { Choice, foldCase, Id, Nullable, Shape, Text } from '../values/fields.ts';
-
-export const Username = Text(3, 100, {
-  pattern: '^[A-Za-z0-9_.-]*$',
-  'x-message': 'may hold only letters, digits, underscores, dots and dashes',
-});
+import { SUPERADMIN } from './roles.ts';
 
 export const Email = Text(3, 254, { format: 'email', 'x-message': 'must be an email address' });
 
 export const UserStatus = Choice(['PENDING', 'ACTIVE', 'INACTIVE']);
+export type UserStatus = Static<typeof UserStatus>;
 
 export const Profile = Shape({
-  username: Username,
+  username: Text(3, 100, {
+    pattern: '^[A-Za-z0-9_.-]*$',
+    'x-message': 'may hold only letters, digits, underscores, dots and dashes',
+  }),
   email: Email,
   name: Text(1, 150),
   phone: Nullable(Text(0, 30)),
   timezone: Text(1, 64),
-  language: Text(2, 35),
+  language: Text(2, 35, {
+    pattern: '^[A-Za-z]{2,3}([-_]\\w+)*$',
+    'x-message': 'must be a language tag, such as id',
+  }),
+  avatar_url: Nullable(
+    Text(1, 500, { pattern: '^https?://\\S+$', 'x-message': 'must be an http or https URL' }),
+  ),
 });
 export type Profile = Static<typeof Profile>;
 
-export const Membership = Shape({ tenant_id: Id, role_id: Id });
-export type Membership = Static<typeof Membership>;
+export const ProfileEdit = Type.Partial(Profile, { additionalProperties: false });
 
-export const NewUser = Shape({
-  user_id: Id,
-  ...Profile.properties,
-  status: UserStatus,
-  credential_id: Type.String({
-    ...Id,
-    description: 'Names a password hash that is kept outside the journal.',
-  }),
-  membership: Membership,
-});
+export const Membership = Shape({ tenant_id: Id, role_id: Id, is_active: Type.Boolean() });
+export type Membership = Static<typeof Membership>;
 
 export interface User extends Profile {
   id: string;
-  status: Static<typeof UserStatus>;
+  status: UserStatus;
+  email_verified: boolean;
+  /** Names a password hash that is kept outside the journal. */
   credential_id: string;
-  /** The first is the primary one. */
+  /** Tokens carry it, so raising it ends every sign-in. */
+  token_version: number;
+  /** At least one. The first is the primary one. */
   memberships: Membership[];
+  failed_login_attempts: number;
+  last_login: string | null;
+  password_changed_at: string | null;
   created_at: string;
   updated_at: string;
-  last_login: string | null;
+  deleted_at: string | null;
 }
 
 export const Users = defineEntity<User>('user');
@@ -51,7 +55,28 @@ export const Users = defineEntity<User>('user');
 /** A user's id, by username or email in folded case. Only an email holds an @, so they cannot clash. */
 export const LoginNames = defineEntity<string>('login_name');
 
+/** The ids of the superadmins who can sign in, under the key ''. */
+export const ActiveSuperadmins = defineEntity<string[]>('active_superadmins');
+
 export function userByLoginName(state: State, name: string): User | undefined {
   const id = state.get(LoginNames, foldCase(name));
   return id === undefined ? undefined : state.get(Users, id);
+}
+
+export function membershipIn(user: User, tenantId: string): Membership | undefined {
+  return user.memberships.find(({ tenant_id }) => tenant_id === tenantId);
+}
+
+export function isSuperadmin(user: User): boolean {
+  return user.memberships.some(({ role_id, is_active }) => is_active && role_id === SUPERADMIN.id);
+}
+
+/** The membership that gives a user's role as seen from a tenant. Being superadmin anywhere counts everywhere. */
+export function governingMembership(user: User, tenantId: string): Membership {
+  const superadmin = user.memberships.find(({ role_id }) => role_id === SUPERADMIN.id);
+  return superadmin ?? membershipIn(user, tenantId) ?? (user.memberships[0] as Membership);
+}
+
+export function tenantIdsOf(user: User): string[] {
+  return user.memberships.map(({ tenant_id }) => tenant_id);
 }

@@ -7,6 +7,10 @@ export interface Actor {
   username: string | null;
   ip_address: string | null;
   user_agent: string | null;
+  /** Set when an API key acted. `user_id` and `username` are then the key's id and name. */
+  is_api_key?: true;
+  /** In the platform journal: the tenant in which the actor was working. */
+  tenant_id?: string;
 }
 
 export const SYSTEM: Actor = { user_id: null, username: null, ip_address: null, user_agent: null };

@@ -18,6 +18,8 @@ export interface SchemaNode {
   writeOnly?: boolean;
   'x-decimal'?: DecimalRule;
   'x-trim'?: boolean;
+  /** On an object: a bare text stands for an object with just this property. */
+  'x-shorthand'?: string;
   /** What to tell the user when `pattern`, `not` or `format` fails. */
   'x-message'?: string;
 }

@@ -69,6 +69,11 @@ export class Writer {
     });
   }
 
+  async readLatest<Result>(query: (state: State) => Result): Promise<Result> {
+    await this.catchUp();
+    return (await this.read(query)).result;
+  }
+
   catchUp(): Promise<void> {
     return this.#alone(() => this.#state.catchUp());
   }

@@ -1,4 +1,5 @@
 import type { Tables } from '@gudang/database/tables';
+import { forbidden } from '@gudang/domain/identity/principal';
 import { notFound } from '@gudang/domain/ledger/refusal';
 import { Id, Text } from '@gudang/domain/values/fields';
 import { type SelectQueryBuilder, sql } from 'kysely';
@@ -49,7 +50,7 @@ function entries(call: Call): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
     .selectFrom('audit_logs')
     .where('tenant_id', '=', call.tenant_id)
     .select(['id', 'action', 'entity_type', 'entity_id', 'old_values', 'new_values', 'status', 'error_code'])
-    .select(['error_message', 'ip_address', 'user_agent', 'request_id', 'created_at'])
+    .select(['error_message', 'ip_address', 'user_agent', 'request_id', 'created_at', 'api_key_id'])
     .select([
       sql<Entry['user']>`CASE WHEN user_id IS NOT NULL THEN json_build_object(
         'id', user_id, 'username', username, 'email', (SELECT email FROM users WHERE users.id = user_id)) END
@@ -61,12 +62,20 @@ function entries(call: Call): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
     ]);
 }
 
-export function listAuditEntries(call: Call, query: object): Promise<Page<Entry>> {
-  return auditList.page(call, query, entries(call));
+const ONLY_OWN = 'You may read only your own audit entries';
+
+export function listAuditEntries(call: Call, query: { user_id?: unknown }): Promise<Page<Entry>> {
+  if (call.may('audit:read')) return auditList.page(call, query, entries(call));
+  const user_id = call.principal.id;
+  if ((query.user_id ?? user_id) !== user_id) return call.deny(forbidden(ONLY_OWN));
+  return auditList.page(call, { ...query, user_id }, entries(call));
 }
 
-export function getAuditEntry(call: Call, id: string): Promise<Entry> {
-  return entries(call)
+export async function getAuditEntry(call: Call, id: string): Promise<Entry> {
+  const entry = await entries(call)
     .where('id', '=', id)
     .executeTakeFirstOrThrow(() => notFound('audit_log', id));
+  return call.may('audit:read') || entry.user?.id === call.principal.id
+    ? entry
+    : call.deny(forbidden(ONLY_OWN));
 }

@@ -8,6 +8,9 @@ export const AuditStatus = Choice(['success', 'error'], { description: '`error` 
 export const AuditEntry = Shape({
   id: Id,
   user: Nullable(Shape({ id: Id, username: OptionalText, email: OptionalText })),
+  api_key_id: Nullable(
+    Type.String({ ...Id, description: "Set when an API key acted; `user` then has the key's id and name." }),
+  ),
   action: Type.String(),
   entity_type: Type.String(),
   entity_id: Nullable(Id),

@@ -1,8 +1,10 @@
-import rateLimit from '@fastify/rate-limit';
-import type { Principal } from '@gudang/domain/identity/sign-in';
+import { BUILT_IN_PERMISSIONS, type Permission } from '@gudang/domain/identity/permissions';
+import { lacking, type Principal } from '@gudang/domain/identity/principal';
+import { holds } from '@gudang/domain/identity/roles';
 import { Refusal } from '@gudang/domain/ledger/refusal';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Services } from '../services.ts';
+import { Call } from './call.ts';
 import type { Access } from './route.ts';
 
 declare module 'fastify' {
@@ -11,35 +13,35 @@ declare module 'fastify' {
   }
   interface FastifyContextConfig {
     access?: Access;
+    allows_own?: boolean;
   }
 }
+
+const KNOWN_ACCESS = new Set<unknown>([
+  'public',
+  'signed-in',
+  ...BUILT_IN_PERMISSIONS.map(({ name }) => name),
+]);
 
 export function bearerToken(request: FastifyRequest): string | undefined {
   return /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
 }
 
 /** Identifies the caller, counts the request and checks the permission, all before the body is read. */
-export async function guardAccess(
-  api: FastifyInstance,
-  { authenticator, settings }: Services,
-): Promise<void> {
+export function guardAccess(api: FastifyInstance, services: Services): void {
+  const { authenticator, limits } = services;
   api.decorateRequest('principal', undefined);
-  await api.register(rateLimit, {
-    global: false,
-    max: settings.rate_limit,
-    timeWindow: 60_000,
-    cache: 100_000,
-    keyGenerator: (request) => request.principal?.user.id ?? request.ip,
-    errorResponseBuilder: (_request, { max, after }) =>
-      new Refusal('RATE_LIMIT_EXCEEDED', `The limit is ${max} requests a minute. Try again in ${after}.`),
+
+  api.addHook('onRoute', ({ method, url, config }) => {
+    if (!KNOWN_ACCESS.has(config?.access))
+      throw new Error(`${method} ${url} declares no permission, and is not public`);
   });
-  const countRequest = settings.rate_limit > 0 ? api.rateLimit() : undefined;
 
   api.addHook('onRequest', async (request, reply) => {
-    const { access } = request.routeOptions.config;
+    const { access, allows_own } = request.routeOptions.config;
     const token = access === 'public' ? undefined : bearerToken(request);
     if (token) request.principal = await authenticator.identify(token);
-    if (countRequest) await countRequest.call(api, request, reply);
+    await limits.countRequest(request, reply);
     if (access === 'public') return;
     if (!request.principal) {
       const message = token
@@ -47,8 +49,11 @@ export async function guardAccess(
         : 'Send a token: "Authorization: Bearer …"';
       throw new Refusal('UNAUTHORIZED', message);
     }
-    if (access !== 'signed-in' && !request.principal.role.permissions.some((held) => held === access)) {
-      throw new Refusal('FORBIDDEN', `This needs the permission ${access}`, { permission: access });
-    }
+    if (
+      access === 'signed-in' ||
+      holds(request.principal.role, access as Permission, allows_own ? 'OWN' : 'TENANT')
+    )
+      return;
+    await new Call(services, request, reply).deny(lacking(access as Permission));
   });
 }

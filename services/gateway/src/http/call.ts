@@ -1,13 +1,15 @@
 import { isIP } from 'node:net';
 import type { Db } from '@gudang/database/connect';
-import type { Principal } from '@gudang/domain/identity/sign-in';
+import type { Permission } from '@gudang/domain/identity/permissions';
+import type { Principal } from '@gudang/domain/identity/principal';
+import { holds } from '@gudang/domain/identity/roles';
 import type { Command } from '@gudang/domain/ledger/command';
 import type { Actor } from '@gudang/domain/ledger/event';
-import { invalid } from '@gudang/domain/ledger/refusal';
+import { invalid, type Refusal } from '@gudang/domain/ledger/refusal';
 import type { State } from '@gudang/domain/ledger/state';
 import { canonicalJson, type Idempotency, sha256 } from '@gudang/journal/envelope';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
-import { answerOf } from '@gudang/journal/writer/outcome';
+import { answerOf, type Outcome } from '@gudang/journal/writer/outcome';
 import type { Projection } from '@gudang/projections/runner/projection';
 import { followsJournal } from '@gudang/projections/runner/runner';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -17,14 +19,19 @@ const MAX_USER_AGENT_LENGTH = 500;
 const IDEMPOTENCY_KEY = /^[\x20-\x7e]{1,255}$/;
 const PREFERS_STALE = /(^|,)\s*stale\s*($|[,;])/i;
 
-export function actorOf(request: FastifyRequest, user?: { id: string; username: string }): Actor {
+/** Whom an event is credited to. Someone who has not signed in has a tenant at most. */
+export type Agent = Partial<Pick<Principal, 'id' | 'username' | 'api_key'>> & { tenant: { id: string } };
+
+export function actorOf(request: FastifyRequest, agent: Agent, journal: string): Actor {
   const { ip } = request;
   return {
-    user_id: user?.id ?? null,
-    username: user?.username ?? null,
+    user_id: agent.id ?? null,
+    username: agent.username ?? null,
     // Behind a trusted proxy the address comes from a header, which can hold anything.
     ip_address: isIP(ip) ? ip : null,
     user_agent: request.headers['user-agent']?.slice(0, MAX_USER_AGENT_LENGTH) ?? null,
+    is_api_key: agent.api_key && true,
+    tenant_id: journal === PLATFORM ? agent.tenant.id : undefined,
   };
 }
 
@@ -75,13 +82,47 @@ export class Call {
   async executeOn<Answer>(
     journal: string,
     command: Command<Answer>,
-    actor: Actor = actorOf(this.request, this.request.principal?.user),
+    agent: Agent = this.principal,
   ): Promise<Answer> {
-    const origin = { actor, request_id: this.request.id, idempotency: this.#idempotency };
-    const outcome = await this.services.writers.of(journal).execute(command, origin);
+    const outcome = await this.#submit(journal, command, agent, this.#idempotency);
     this.reply.header('gudang-revision', outcome.revision);
     if (outcome.is_replay) this.reply.header('idempotent-replayed', 'true');
     return answerOf(outcome);
+  }
+
+  /** Runs a command that is not the one that the request's key and revision stand for. */
+  async executeAside<Answer>(
+    journal: string,
+    command: Command<Answer>,
+    agent: Agent = this.principal,
+  ): Promise<Answer> {
+    return answerOf(await this.#submit(journal, command, agent, undefined));
+  }
+
+  /** Refuses the request with a 403 that the tenant's audit log shows. */
+  deny(refusal: Refusal, agent: Agent = this.principal): Promise<never> {
+    const attempt = { method: this.request.method, path: this.request.url.split('?', 1)[0]?.slice(0, 500) };
+    const denial: Command<never> = {
+      intent: () => ({ action: 'access_denied', entity_type: 'route', entity_id: null, attempt }),
+      decide() {
+        throw refusal;
+      },
+    };
+    return this.executeAside(journalOf(agent.tenant.id), denial, agent);
+  }
+
+  may(permission: Permission): boolean {
+    return holds(this.principal.role, permission);
+  }
+
+  #submit<Answer>(
+    journal: string,
+    command: Command<Answer>,
+    agent: Agent,
+    idempotency: Idempotency | undefined,
+  ): Promise<Outcome<Answer>> {
+    const origin = { actor: actorOf(this.request, agent, journal), request_id: this.request.id, idempotency };
+    return this.services.writers.of(journal).execute(command, origin);
   }
 
   /** Reads entities at a journal's head: for the few things that are keyed and have no read model. */

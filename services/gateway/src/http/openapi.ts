@@ -44,6 +44,9 @@ function published(schema: SchemaNode, side: 'request' | 'response'): object {
     const description = `${node.description ?? ''} Exact, with up to ${decimal.places} decimals.`.trim();
     return { type: types.length === 1 ? types[0] : types, description };
   }
+  if (node['x-shorthand']) {
+    return { oneOf: [{ type: 'string' }, published({ ...node, 'x-shorthand': undefined }, side)] };
+  }
   const { properties, items, oneOf, required } = node;
   return {
     ...node,
@@ -91,7 +94,7 @@ export function describeRoute(
   const operation = {
     operationId: [method.toLowerCase(), ...words.filter(Boolean)].join('_'),
     summary,
-    description: access.includes(':') ? `Needs the permission \`${access}\`.` : undefined,
+    description: access?.includes(':') ? `Needs the permission \`${access}\`.` : undefined,
     tags: [tag],
     security: access === 'public' ? [] : [{ bearer: [] }],
     'x-access': access,

@@ -25,7 +25,9 @@ function objectReader(schema: SchemaNode, resource: SchemaNode | undefined): Rea
   );
   const ignored = new Set(resource ? [...Object.keys(resource.properties ?? {}), 'stock'] : []);
   const defaults = properties.filter(([, field]) => field.default !== undefined);
-  return (value, path, report) => {
+  const shorthand = schema['x-shorthand'];
+  return (sent, path, report) => {
+    const value = shorthand && typeof sent === 'string' ? { [shorthand]: sent } : sent;
     if (!isRecord(value)) return report(path, 'must be an object');
     const result: Record<string, unknown> = {};
     for (const given of Object.keys(value)) {

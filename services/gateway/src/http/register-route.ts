@@ -52,7 +52,11 @@ export function registerRoute(api: FastifyInstance, services: Services, route: R
   api.route({
     method,
     url,
-    config: { access, operation: describeRoute(route, { tag, params, status, isCommand }) },
+    config: {
+      access,
+      allows_own: route.allows_own,
+      operation: describeRoute(route, { tag, params, status, isCommand }),
+    },
     async handler(request, reply) {
       const call = new Call(services, request, reply);
       const form = request.isMultipart() ? await readForm(request, route.upload) : undefined;

@@ -1,4 +1,4 @@
-import type { Permission } from '@gudang/domain/identity/roles';
+import type { Permission } from '@gudang/domain/identity/permissions';
 import type { Projection } from '@gudang/projections/runner/projection';
 import type { Static, TObject, TSchema } from 'typebox';
 import type { Call } from './call.ts';
@@ -21,6 +21,8 @@ interface Description {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   summary: string;
   access: Access;
+  /** The permission with the scope OWN is enough: the handler then keeps to the caller's own records. */
+  allows_own?: true;
   /** 200 unless given, or 204 for a route with no response. */
   status?: 201;
   /** The read models that must have caught up before the route runs. */

@@ -1,14 +1,20 @@
-import { type Principal, principalOf, type SignIn } from '@gudang/domain/identity/sign-in';
+import type { Db } from '@gudang/database/connect';
+import { hashOfToken } from '@gudang/database/secret-tokens';
+import { type Bearer, type Principal, principalOf } from '@gudang/domain/identity/principal';
 import type { Writer } from '@gudang/journal/writer/writer';
 import { LRUCache } from 'lru-cache';
-import type { Claims, Tokens } from './tokens.ts';
+import type { Tokens } from './tokens.ts';
+
+export const API_KEY_PREFIX = 'gdk_';
 
 const FOLLOW_EVERY_MS = 250;
 /** Older knowledge of the platform journal is not trusted, so a revocation holds everywhere within a second. */
 const TRUSTED_FOR_MS = 900;
 
+type Proof = Bearer & { exp: number };
+
 interface Known {
-  claims: Claims;
+  proof: Proof;
   principal: Principal | undefined;
   /** The platform revision at which the principal was worked out. */
   revision: number;
@@ -18,39 +24,45 @@ interface Known {
 export class Authenticator {
   readonly #platform: Writer;
   readonly #tokens: Tokens;
+  readonly #db: Db;
   readonly #known = new LRUCache<string, Known>({ max: 10_000 });
   readonly #timer = setInterval(() => this.#follow().catch(() => {}), FOLLOW_EVERY_MS).unref();
   #currentAt = Number.NEGATIVE_INFINITY;
   #following: Promise<void> | undefined;
 
-  constructor(platform: Writer, tokens: Tokens) {
+  constructor(platform: Writer, tokens: Tokens, db: Db) {
     this.#platform = platform;
     this.#tokens = tokens;
+    this.#db = db;
   }
 
   async identify(token: string): Promise<Principal | undefined> {
     const known = this.#known.get(token);
-    const claims = known?.claims ?? this.#tokens.verify(token, 'access');
-    if (!claims || this.#tokens.hasExpired(claims)) return undefined;
+    const proof = known?.proof ?? (await this.#verify(token));
+    if (!proof || this.#tokens.hasExpired(proof)) return undefined;
     const askedAt = performance.now();
     while (askedAt - this.#currentAt > TRUSTED_FOR_MS) await this.#follow();
     if (known?.revision === this.#platform.revision) return known.principal;
 
     // A token that is new here may come from a sign-in that another gateway has only just recorded.
     if (!known) await this.#platform.catchUp();
-    const { result: principal, revision } = await this.#platform.read((state) => principalOf(state, claims));
-    this.#known.set(token, { claims, principal, revision });
+    const { result: principal, revision } = await this.#platform.read((state) => principalOf(state, proof));
+    this.#known.set(token, { proof, principal, revision });
     return principal;
-  }
-
-  /** The principal of a sign-in at the head of the platform journal. */
-  async resolve(signIn: SignIn): Promise<Principal | undefined> {
-    await this.#platform.catchUp();
-    return (await this.#platform.read((state) => principalOf(state, signIn))).result;
   }
 
   close(): void {
     clearInterval(this.#timer);
+  }
+
+  async #verify(token: string): Promise<Proof | undefined> {
+    if (!token.startsWith(API_KEY_PREFIX)) return this.#tokens.verify(token, 'access');
+    const key = await this.#db
+      .selectFrom('api_key_secrets')
+      .select('id')
+      .where('secret_hash', '=', hashOfToken(token))
+      .executeTakeFirst();
+    return key && { api_key_id: key.id, exp: Number.POSITIVE_INFINITY };
   }
 
   #follow(): Promise<void> {

@@ -1,32 +1,43 @@
 import { randomUUID } from 'node:crypto';
 import type { Db } from '@gudang/database/connect';
+import type { User } from '@gudang/domain/identity/user';
+import { Refusal } from '@gudang/domain/ledger/refusal';
 import { hash, verify } from '@node-rs/argon2';
 
 // The library's defaults are Argon2id with 19 MiB and two passes.
 let decoyHash: Promise<string> | undefined;
 
-/** Stores a password's hash, and returns the id by which an event may name it. */
-export async function storePassword(db: Db, password: string): Promise<string> {
+/**
+ * Stores a password's hash, and then runs the command that names it: a crash between the two changes
+ * nothing. Afterwards it drops whichever hash is not in use, the new one or the one of `previous`.
+ */
+export async function withPassword<Result extends User | null>(
+  db: Db,
+  password: string,
+  previous: User | undefined,
+  run: (credentialId: string) => Promise<Result>,
+): Promise<Result> {
   const id = randomUUID();
+  const forget = (unused: string): Promise<unknown> =>
+    db.deleteFrom('credentials').where('id', '=', unused).execute();
   const password_hash = await hash(password.normalize('NFC'));
   await db.insertInto('credentials').values({ id, password_hash }).execute();
-  return id;
-}
-
-export async function forgetPassword(db: Db, credentialId: string): Promise<void> {
-  await db.deleteFrom('credentials').where('id', '=', credentialId).execute();
+  const user = await run(id).catch(async (error: unknown) => {
+    // After a 503 the event may be in the journal after all.
+    if (error instanceof Refusal && error.code !== 'SERVICE_UNAVAILABLE') await forget(id);
+    throw error;
+  });
+  const unused = user?.credential_id === id ? previous?.credential_id : id;
+  if (unused) await forget(unused);
+  return user;
 }
 
 /** Does the same work for an unknown user, so that the time it takes reveals no account. */
-export async function isRightPassword(
-  db: Db,
-  credentialId: string | undefined,
-  password: string,
-): Promise<boolean> {
+export async function isRightPassword(db: Db, user: User | undefined, password: string): Promise<boolean> {
   const stored = await db
     .selectFrom('credentials')
     .select('password_hash')
-    .where('id', '=', credentialId ?? randomUUID())
+    .where('id', '=', user?.credential_id ?? randomUUID())
     .executeTakeFirst();
   decoyHash ??= hash(randomUUID());
   return verify(stored?.password_hash ?? (await decoyHash), password.normalize('NFC'));

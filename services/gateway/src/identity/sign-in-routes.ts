@@ -1,15 +1,20 @@
-import { MAX_PASSWORD_LENGTH } from '@gudang/domain/identity/password';
+import { NewPassword } from '@gudang/domain/identity/password';
+import { signOut } from '@gudang/domain/identity/sign-in';
+import { Email, ProfileEdit } from '@gudang/domain/identity/user';
 import { invalid } from '@gudang/domain/ledger/refusal';
-import { Shape, Text } from '@gudang/domain/values/fields';
+import { Id, Shape, Text } from '@gudang/domain/values/fields';
+import { PLATFORM } from '@gudang/journal/names';
 import Type from 'typebox';
 import { type Feature, route } from '../http/route.ts';
-import { Session, UserResource, userResource } from './schemas.ts';
-import { logIn, logOut, refresh } from './sign-ins.ts';
+import { Me, Message, Password, Session, UserResource } from './schemas.ts';
+import { askForReset, registerUser, resetByToken, verifyByToken } from './self-service.ts';
+import { logIn, personOf, refresh, switchTenant } from './sign-ins.ts';
+import { me } from './user-queries.ts';
 
 const Login = Shape({
   username: Type.Optional(Text(1, 254)),
   email: Type.Optional(Text(1, 254, { description: 'In place of `username`.' })),
-  password: Type.String({ minLength: 1, maxLength: MAX_PASSWORD_LENGTH, writeOnly: true }),
+  password: Password,
   tenant: Type.Optional(
     Text(1, 50, { description: "A tenant's slug. The default is the user's primary tenant." }),
   ),
@@ -18,19 +23,27 @@ const Login = Shape({
   ),
 });
 
-const RefreshToken = Text(1, 2000, { writeOnly: true });
+const Registration = Shape({
+  ...ProfileEdit.properties,
+  email: Email,
+  password: NewPassword,
+  tenant: Type.Optional(Text(1, 50, { description: "A tenant's slug. The default is `core`." })),
+});
+
+const Token = Text(1, 2000, { writeOnly: true });
+
+const givesTokens = { method: 'POST', is_not_command: true, response: Session } as const;
+const open = { method: 'POST', access: 'public', response: Message } as const;
 
 export const signIn: Feature = {
   tag: 'Sign-in',
   routes: [
     route({
-      method: 'POST',
+      ...givesTokens,
       url: '/auth/login',
       summary: 'Sign in',
       access: 'public',
-      is_not_command: true,
       body: Login,
-      response: Session,
       async handle(call, { body }) {
         const name = body.username ?? body.email;
         if (!name) throw invalid({ username: ['is required, unless email is given'] });
@@ -38,14 +51,20 @@ export const signIn: Feature = {
       },
     }),
     route({
-      method: 'POST',
+      ...givesTokens,
       url: '/auth/refresh',
       summary: 'Exchange a refresh token for new tokens',
       access: 'public',
-      is_not_command: true,
-      body: Shape({ refresh_token: RefreshToken }),
-      response: Session,
+      body: Shape({ refresh_token: Token }),
       handle: (call, { body }) => refresh(call, body.refresh_token),
+    }),
+    route({
+      ...givesTokens,
+      url: '/auth/switch-tenant',
+      summary: 'Get tokens for another of your tenants',
+      access: 'signed-in',
+      body: Shape({ tenant_id: Id }),
+      handle: (call, { body }) => switchTenant(call, body.tenant_id),
     }),
     route({
       method: 'POST',
@@ -53,16 +72,53 @@ export const signIn: Feature = {
       summary: 'End this sign-in, with all its tokens',
       access: 'signed-in',
       is_not_command: true,
-      body: Shape({ refresh_token: Type.Optional(RefreshToken) }),
-      handle: (call) => logOut(call, call.principal),
+      body: Shape({ refresh_token: Type.Optional(Token) }),
+      handle: async (call) => call.executeOn(PLATFORM, signOut((await personOf(call)).signIn)),
     }),
     route({
       method: 'GET',
       url: '/auth/me',
-      summary: 'The signed-in user',
+      summary: 'The signed-in user, and what they may do',
       access: 'signed-in',
+      response: Me,
+      handle: me,
+    }),
+    route({
+      ...open,
+      url: '/auth/register',
+      summary: 'Ask for an account, which is PENDING until someone activates it',
+      body: Registration,
+      status: 201,
       response: UserResource,
-      handle: async (call) => userResource(call.principal),
+      handle: (call, { body }) => registerUser(call, body),
+    }),
+    route({
+      ...open,
+      url: '/auth/verify-email',
+      summary: 'Confirm an email address with the token that was mailed to it',
+      body: Shape({ token: Token }),
+      handle: (call, { body }) =>
+        verifyByToken(call, body.token).then(() => ({ message: 'The address is confirmed' })),
+    }),
+    route({
+      ...open,
+      url: '/auth/forgot-password',
+      summary: 'Ask for a token with which to reset a password',
+      body: Shape({ email: Email }),
+      handle: (call, { body }) =>
+        askForReset(call, body.email).then(() => ({
+          message: 'If an account has this address, a mail is on its way',
+        })),
+    }),
+    route({
+      ...open,
+      url: '/auth/reset-password',
+      summary: 'Set a new password with the token that was mailed',
+      body: Shape({ token: Token, new_password: NewPassword }),
+      handle: (call, { body }) =>
+        resetByToken(call, body.token, body.new_password).then(() => ({
+          message: 'The password is changed',
+        })),
     }),
   ],
 };

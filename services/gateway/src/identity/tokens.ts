@@ -1,39 +1,45 @@
 import { randomUUID } from 'node:crypto';
 import type { JWT } from '@fastify/jwt';
-import type { Principal, SignIn } from '@gudang/domain/identity/sign-in';
+import type { Principal, SignIn } from '@gudang/domain/identity/principal';
 import type { GatewaySettings } from '../services.ts';
 
-export interface Claims extends SignIn {
-  use: 'access' | 'refresh';
-  /** Counts the refreshes that led to a refresh token. */
-  generation?: number;
-  exp: number;
+/** A refresh token's place: its row in `sign_ins`, and how many refreshes led to it. */
+export interface Chain {
+  chain_id: string;
+  generation: number;
+}
+
+interface ClaimsByUse {
+  access: SignIn & { exp: number };
+  refresh: SignIn & Chain & { exp: number };
 }
 
 export interface Tokens {
   issue(
+    signIn: SignIn,
     principal: Principal,
-    generation: number,
+    chain: Chain,
   ): { token: string; refresh_token: string; expires_in: number };
   /** Undefined unless the token is ours, unaltered, unexpired and meant for this use. */
-  verify(token: string, use: Claims['use']): Claims | undefined;
-  hasExpired(claims: Claims): boolean;
+  verify<Use extends keyof ClaimsByUse>(token: string, use: Use): ClaimsByUse[Use] | undefined;
+  hasExpired(claims: { exp: number }): boolean;
 }
 
 export function createTokens(jwt: JWT, settings: GatewaySettings, now: () => string): Tokens {
   const seconds = (): number => Math.floor(Date.parse(now()) / 1000);
-  const hasExpired = (claims: Claims): boolean => !(claims.exp > seconds());
+  const hasExpired = ({ exp }: { exp: number }): boolean => !(exp > seconds());
   return {
     hasExpired,
 
-    issue({ sign_in_id, user, tenant, role }, generation) {
+    issue({ sign_in_id, user_id, tenant_id, token_version }, { username, role }, chain) {
       const iat = seconds();
       const sign = (claims: object, lifetime: number): string =>
         jwt.sign(
           {
             sign_in_id,
-            user_id: user.id,
-            tenant_id: tenant.id,
+            user_id,
+            tenant_id,
+            token_version,
             ...claims,
             jti: randomUUID(),
             iat,
@@ -42,18 +48,16 @@ export function createTokens(jwt: JWT, settings: GatewaySettings, now: () => str
           { algorithm: 'HS256' },
         );
       return {
-        token: sign(
-          { use: 'access', username: user.username, role: role.name },
-          settings.access_token_seconds,
-        ),
-        refresh_token: sign({ use: 'refresh', generation }, settings.refresh_token_seconds),
+        token: sign({ use: 'access', username, role: role.name }, settings.access_token_seconds),
+        refresh_token: sign({ use: 'refresh', ...chain }, settings.refresh_token_seconds),
         expires_in: settings.access_token_seconds,
       };
     },
 
     verify(token, use) {
       try {
-        const claims = jwt.verify<Claims>(token, { algorithms: ['HS256'], ignoreExpiration: true });
+        const options = { algorithms: ['HS256' as const], ignoreExpiration: true };
+        const claims = jwt.verify<ClaimsByUse[typeof use] & { use: string }>(token, options);
         return claims.use === use && !hasExpired(claims) ? claims : undefined;
       } catch {
         return undefined;

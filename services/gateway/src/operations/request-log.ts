@@ -17,7 +17,7 @@ export function logRequests(app: FastifyInstance): void {
     const { method, url, principal } = request;
     const [path] = url.split('?', 1);
     const ms = Math.round(reply.elapsedTime * 10) / 10;
-    request.log.info({ method, path, status: reply.statusCode, ms, user_id: principal?.user.id }, 'request');
+    request.log.info({ method, path, status: reply.statusCode, ms, user_id: principal?.id }, 'request');
     done();
   });
 }

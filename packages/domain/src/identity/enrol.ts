@@ -1,0 +1,92 @@
+import { type Context, type Decision, defineCommand } from '../ledger/command.ts';
+import type { Fact } from '../ledger/event.ts';
+import { duplicate, Refusal } from '../ledger/refusal.ts';
+import type { State } from '../ledger/state.ts';
+import { refuseUnknownZone } from '../settings/settings.ts';
+import { foldCase } from '../values/fields.ts';
+import { authorize, type Bearer, refuseGrantBeyond } from './principal.ts';
+import { type RoleChoice, requiredRole, SUPERADMIN, USER } from './roles.ts';
+import { CORE_SLUG, tenantIdBySlug } from './tenant.ts';
+import { TenantCreated } from './tenants.ts';
+import { LoginNames, type Profile, ProfileEdit, type User, type UserStatus } from './user.ts';
+import { UserCreated } from './user-events.ts';
+
+type Applicant = Partial<Profile> & { email: string; credential_id: string };
+
+export function refuseTakenNames(state: State, profile: Partial<Profile>, userId?: string): void {
+  for (const field of ['email', 'username'] as const) {
+    const name = profile[field];
+    if (name && (state.get(LoginNames, foldCase(name)) ?? userId) !== userId) throw duplicate(field, name);
+  }
+}
+
+function derivedUsername(state: State, email: string, { newId }: Context): string {
+  const plain = email.slice(0, email.lastIndexOf('@')).replace(/\W/g, '_').slice(0, 40).padEnd(3, '_');
+  let username = plain;
+  while (state.get(LoginNames, foldCase(username))) username = `${plain}_${newId().slice(-6)}`;
+  return username;
+}
+
+function enrol(
+  applicant: Applicant,
+  place: { tenant_id: string; role_id: string; status: UserStatus },
+  state: State,
+  context: Context,
+): Fact<User> {
+  refuseUnknownZone(applicant.timezone);
+  refuseTakenNames(state, applicant);
+  const username = applicant.username ?? derivedUsername(state, applicant.email, context);
+  const defaults = { name: username, phone: null, timezone: 'UTC', language: 'en', avatar_url: null };
+  return UserCreated.of({ user_id: context.newId(), ...defaults, ...applicant, username, ...place });
+}
+
+export const createUser = defineCommand({
+  action: 'created',
+  entity_type: 'user',
+  attempt: ProfileEdit,
+  decide(
+    input: Applicant & RoleChoice & { by: Bearer; is_active?: boolean },
+    state,
+    context,
+  ): Decision<User> {
+    const { by, role: _name, role_id: _id, is_active = true, ...applicant } = input;
+    const principal = authorize(state, by, 'users:write');
+    const role = requiredRole(state, principal.tenant.id, input);
+    refuseGrantBeyond(principal, role);
+    const status = is_active ? 'ACTIVE' : 'INACTIVE';
+    return enrol(applicant, { tenant_id: principal.tenant.id, role_id: role.id, status }, state, context);
+  },
+});
+
+export const register = defineCommand({
+  action: 'registered',
+  entity_type: 'user',
+  decide(
+    { tenant = CORE_SLUG, ...applicant }: Applicant & { tenant?: string },
+    state,
+    context,
+  ): Decision<User> {
+    const tenant_id = tenantIdBySlug(state, tenant);
+    if (!tenant_id) throw new Refusal('NOT_FOUND', `No tenant has the slug ${tenant}`, { tenant });
+    return enrol(applicant, { tenant_id, role_id: USER.id, status: 'PENDING' }, state, context);
+  },
+});
+
+export function isFounded(state: State): boolean {
+  return tenantIdBySlug(state, CORE_SLUG) !== undefined;
+}
+
+/** Creates the first tenant and its superadmin. It answers null if another gateway did so first. */
+export const foundPlatform = defineCommand({
+  action: 'created',
+  entity_type: 'tenant',
+  decide({ credential_id }: { credential_id: string }, state, context): Decision<User | null> {
+    if (isFounded(state)) return { unchanged: null };
+    const tenant_id = context.newId();
+    const founder = { username: 'superadmin', email: 'superadmin@gudang.invalid', credential_id };
+    return [
+      TenantCreated.of({ tenant_id, name: 'Core', slug: CORE_SLUG }),
+      enrol(founder, { tenant_id, role_id: SUPERADMIN.id, status: 'ACTIVE' }, state, context),
+    ];
+  },
+});

@@ -1,0 +1,67 @@
+import { defineEntity, type State } from '../ledger/state.ts';
+import { Choice, Shape, Text } from '../values/fields.ts';
+
+/** From the narrowest: one's own records, the tenant's, every tenant's. */
+export const SCOPES = ['OWN', 'TENANT', 'ALL'] as const;
+export type Scope = (typeof SCOPES)[number];
+export const Scope = Choice(SCOPES);
+
+export const PermissionName = Text(3, 101, {
+  pattern: '^[a-z0-9_-]+:[a-z0-9_-]+$',
+  'x-message': 'must be resource:action, in small letters',
+});
+
+export const Grant = Shape({ name: PermissionName, scope: Scope });
+export interface Grant {
+  name: string;
+  scope: Scope;
+}
+
+/** Category, description, and the scopes that mean something for it, if not TENANT alone. */
+const CATALOGUE = {
+  'products:read': ['Stock', 'Read products and their images'],
+  'products:write': ['Stock', 'Create, change and archive products'],
+  'products:restore': ['Stock', 'Restore archived products'],
+  'stock:read': ['Stock', 'Read stock movements'],
+  'stock:write': ['Stock', 'Record stock in, stock out and adjustments'],
+  'users:read': ['User Management', 'Read users and their sign-ins', 'OWN', 'TENANT'],
+  'users:write': ['User Management', 'Create, change and deactivate users', 'OWN', 'TENANT'],
+  'roles:read': ['User Management', 'Read roles and permissions'],
+  'roles:write': ['User Management', 'Create, change and delete custom roles'],
+  'api_keys:read': ['User Management', 'List API keys'],
+  'api_keys:write': ['User Management', 'Create and revoke API keys'],
+  'audit:read': ['System Management', 'Read the audit log', 'OWN', 'TENANT'],
+  'settings:write': ['System Management', "Change the tenant's name and settings"],
+  'tenants:create': ['System Management', 'Create tenants', 'ALL'],
+  'permissions:create': ['System Management', 'Create custom permissions', 'ALL'],
+} as const satisfies Record<string, readonly [string, string, ...Scope[]]>;
+
+export type Permission = keyof typeof CATALOGUE;
+
+export interface PermissionDefinition {
+  name: string;
+  category: string;
+  description: string;
+  /** The last is the widest, and the one that a grant gets unless it names another. */
+  scopes: readonly Scope[];
+}
+
+export const BUILT_IN_PERMISSIONS: readonly PermissionDefinition[] = Object.entries(CATALOGUE).map(
+  ([name, [category, description, ...scopes]]) => ({
+    name,
+    category,
+    description,
+    scopes: scopes.length > 0 ? scopes : ['TENANT'],
+  }),
+);
+
+/** By name. Gudang checks none of them itself: they are for programs that read `/auth/me`. */
+export const CustomPermissions = defineEntity<PermissionDefinition>('permission');
+
+export function permissionNamed(state: State, name: string): PermissionDefinition | undefined {
+  return BUILT_IN_PERMISSIONS.find((one) => one.name === name) ?? state.get(CustomPermissions, name);
+}
+
+export function widestGrant({ name, scopes }: PermissionDefinition): Grant {
+  return { name, scope: scopes.at(-1) ?? 'TENANT' };
+}

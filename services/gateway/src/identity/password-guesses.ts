@@ -1,0 +1,37 @@
+import type { User } from '@gudang/domain/identity/user';
+import { foldCase } from '@gudang/domain/values/fields';
+import { sha256 } from '@gudang/journal/envelope';
+import type { Call } from '../http/call.ts';
+import { addressOf } from '../http/limits.ts';
+import { isRightPassword } from './credentials.ts';
+
+const lastGuessByKey = new Map<string, Promise<unknown>>();
+
+/**
+ * Checks a password, under the limit on wrong ones. A guess is counted first and taken back if right,
+ * so simultaneous guesses cannot outrun the count; and one account's guesses go one at a time, so
+ * simultaneous right ones do not add up. The count belongs to the password, so a reset clears it.
+ */
+export function guessPassword(
+  call: Call,
+  user: User | undefined,
+  name: string,
+  password: string,
+): Promise<boolean> {
+  const { limits, database } = call.services;
+  const key = `${user?.credential_id ?? sha256(foldCase(name))}:${addressOf(call.request)}`;
+  async function guess(): Promise<boolean> {
+    const takeBack = await limits.passwordGuesses(call.request, call.reply, key);
+    const isRight = await isRightPassword(database.db, user, password).catch(async (error: unknown) => {
+      await takeBack();
+      throw error;
+    });
+    if (isRight) await takeBack();
+    return isRight;
+  }
+  const result = (lastGuessByKey.get(key) ?? Promise.resolve()).then(guess, guess).finally(() => {
+    if (lastGuessByKey.get(key) === result) lastGuessByKey.delete(key);
+  });
+  lastGuessByKey.set(key, result);
+  return result;
+}

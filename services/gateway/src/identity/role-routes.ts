@@ -1,0 +1,99 @@
+import {
+  createPermission,
+  createRole,
+  deleteRole,
+  PermissionRequest,
+  RoleRequest,
+  updateRole,
+} from '@gudang/domain/identity/custom-roles';
+import { roleInTenant } from '@gudang/domain/identity/roles';
+import { PLATFORM } from '@gudang/journal/names';
+import { identityProjection } from '@gudang/projections/identity/projection';
+import Type from 'typebox';
+import { PageOf } from '../http/list.ts';
+import { type Feature, route } from '../http/route.ts';
+import {
+  listPermissions,
+  listRoles,
+  PermissionResource,
+  permissionList,
+  permissionResource,
+  roleList,
+} from './role-queries.ts';
+import { RoleResource, roleResource } from './schemas.ts';
+
+const listing = { method: 'GET', access: 'roles:read', reads: [identityProjection] } as const;
+const changesRole = { access: 'roles:write', response: RoleResource } as const;
+
+export const roles: Feature = {
+  tag: 'Roles and permissions',
+  routes: [
+    route({
+      ...listing,
+      url: '/roles',
+      summary: "List the built-in roles and the tenant's own",
+      query: roleList.query,
+      response: PageOf(RoleResource),
+      handle: (call, { query }) => listRoles(call, query),
+    }),
+    route({
+      ...changesRole,
+      method: 'POST',
+      url: '/roles',
+      summary: 'Create a role',
+      body: RoleRequest,
+      status: 201,
+      handle: (call, { body }) =>
+        call.executeOn(PLATFORM, createRole({ ...body, by: call.principal.bearer })).then(roleResource),
+    }),
+    route({
+      method: 'GET',
+      url: '/roles/:id',
+      summary: 'Get a role',
+      access: 'roles:read',
+      response: RoleResource,
+      handle: (call, { params }) =>
+        call.readState(PLATFORM, (state) => roleResource(roleInTenant(state, call.tenant_id, params.id))),
+    }),
+    route({
+      ...changesRole,
+      method: 'PUT',
+      url: '/roles/:id',
+      summary: 'Change a custom role',
+      body: Type.Partial(RoleRequest),
+      handle: (call, { params, body }) =>
+        call
+          .executeOn(PLATFORM, updateRole({ ...body, ...params, by: call.principal.bearer }))
+          .then(roleResource),
+    }),
+    route({
+      ...changesRole,
+      method: 'DELETE',
+      url: '/roles/:id',
+      summary: 'Delete a custom role that nobody has',
+      handle: (call, { params }) =>
+        call.executeOn(PLATFORM, deleteRole({ ...params, by: call.principal.bearer })).then(roleResource),
+    }),
+    route({
+      ...listing,
+      url: '/admin/permissions',
+      summary: 'List permissions',
+      query: permissionList.query,
+      response: PageOf(PermissionResource),
+      handle: (call, { query }) => listPermissions(call, query),
+    }),
+    route({
+      method: 'POST',
+      url: '/admin/permissions',
+      summary: 'Define a permission for other programs to check',
+      access: 'permissions:create',
+      body: PermissionRequest,
+      status: 201,
+      response: PermissionResource,
+      handle: (call, { body }) =>
+        call
+          .executeOn(PLATFORM, createPermission({ ...body, by: call.principal.bearer }))
+          .then(permissionResource),
+    }),
+  ],
+};

@@ -1,0 +1,77 @@
+// What someone can do about an account without being signed in.
+import { hashOfToken } from '@gudang/database/secret-tokens';
+import type { Tables } from '@gudang/database/tables';
+import { register } from '@gudang/domain/identity/enrol';
+import { forbidden } from '@gudang/domain/identity/principal';
+import {
+  type MailedProof,
+  requestPasswordReset,
+  resetPassword,
+  spentToken,
+  verifyEmail,
+} from '@gudang/domain/identity/recovery';
+import { USER } from '@gudang/domain/identity/roles';
+import { type Profile, type User, Users } from '@gudang/domain/identity/user';
+import { recall } from '@gudang/domain/ledger/state';
+import { foldCase } from '@gudang/domain/values/fields';
+import { sha256 } from '@gudang/journal/envelope';
+import { PLATFORM } from '@gudang/journal/names';
+import type { Agent, Call } from '../http/call.ts';
+import { withPassword } from './credentials.ts';
+import { type UserResource, userResource } from './schemas.ts';
+import { tenantConcerned } from './sign-ins.ts';
+
+export async function registerUser(
+  call: Call,
+  { password, ...applicant }: Partial<Profile> & { email: string; password: string; tenant?: string },
+): Promise<UserResource> {
+  const { settings, writers, database } = call.services;
+  const tenant = await writers.of(PLATFORM).readLatest((state) => tenantConcerned(state, applicant.tenant));
+  if (!settings.registration) return call.deny(forbidden('Registration is turned off'), { tenant });
+  const user = await withPassword(database.db, password, undefined, (credential_id) =>
+    call.executeOn(PLATFORM, register({ ...applicant, credential_id }), { tenant }),
+  );
+  return call.readState(PLATFORM, (state) => userResource(state, user, { id: user.id, role: USER, tenant }));
+}
+
+export async function askForReset(call: Call, email: string): Promise<void> {
+  const { limits, writers } = call.services;
+  await limits.passwordResets(call.request, call.reply, sha256(foldCase(email)));
+  const tenant = await writers.of(PLATFORM).readLatest((state) => tenantConcerned(state, undefined));
+  await call.executeOn(PLATFORM, requestPasswordReset({ email }), { tenant });
+}
+
+async function redeem(
+  call: Call,
+  token: string,
+  purpose: Tables['mail_tokens']['purpose'],
+): Promise<{ proof: MailedProof; user: User; agent: Agent }> {
+  const { database, writers, now } = call.services;
+  const {
+    user_id: id,
+    email,
+    credential_id,
+  } = await database.db
+    .selectFrom('mail_tokens')
+    .selectAll()
+    .where((where) => where.and({ token_hash: hashOfToken(token), purpose }))
+    .where('expires_at', '>', now())
+    .executeTakeFirstOrThrow(() => spentToken());
+  return writers.of(PLATFORM).readLatest((state) => {
+    const user = recall(state, Users, id);
+    const agent = { id, username: user.username, tenant: tenantConcerned(state, undefined, user) };
+    return { proof: { id, email, proven_credential_id: credential_id }, user, agent };
+  });
+}
+
+export async function resetByToken(call: Call, token: string, password: string): Promise<void> {
+  const { proof, user, agent } = await redeem(call, token, 'reset_password');
+  await withPassword(call.services.database.db, password, user, (credential_id) =>
+    call.executeOn(PLATFORM, resetPassword({ ...proof, credential_id }), agent),
+  );
+}
+
+export async function verifyByToken(call: Call, token: string): Promise<void> {
+  const { proof, agent } = await redeem(call, token, 'verify_email');
+  await call.executeOn(PLATFORM, verifyEmail(proof), agent);
+}

@@ -1,0 +1,48 @@
+import { type UserUpdate, updateUser } from '@gudang/domain/identity/manage-users';
+import { type User, Users } from '@gudang/domain/identity/user';
+import type { Command } from '@gudang/domain/ledger/command';
+import { PLATFORM } from '@gudang/journal/names';
+import type { Call } from '../http/call.ts';
+import { withPassword } from './credentials.ts';
+import { guessPassword } from './password-guesses.ts';
+import { type UserResource, userResource } from './schemas.ts';
+
+export function showUser(call: Call, user: User, tenantId = call.tenant_id): Promise<UserResource> {
+  return call.readState(PLATFORM, (state) =>
+    userResource(state, user, { ...call.principal, tenant: { id: tenantId } }),
+  );
+}
+
+export async function changeUser(
+  call: Call,
+  command: Command<User>,
+  tenantId?: string,
+): Promise<UserResource> {
+  return showUser(call, await call.executeOn(PLATFORM, command), tenantId);
+}
+
+type Edit = Omit<UserUpdate, 'by' | 'credential_id' | 'proven_credential_id'> & {
+  password?: string;
+  current_password?: string;
+};
+
+/** Every route that edits a user comes through here, so none can skip `current_password`. */
+export async function editUser(
+  call: Call,
+  { password, current_password, ...edit }: Edit,
+): Promise<UserResource> {
+  const { writers, database } = call.services;
+  const user = await writers.of(PLATFORM).readLatest((state) => state.get(Users, edit.id));
+  const isProven =
+    user?.id === call.principal.id &&
+    current_password &&
+    (await guessPassword(call, user, user.username, current_password));
+  const update = {
+    ...edit,
+    by: call.principal.bearer,
+    proven_credential_id: isProven ? user.credential_id : undefined,
+  };
+  const run = (credential_id?: string): Promise<User> =>
+    call.executeOn(PLATFORM, updateUser({ ...update, credential_id }));
+  return showUser(call, await (password ? withPassword(database.db, password, user, run) : run()));
+}

@@ -1,0 +1,137 @@
+import { createUser } from '@gudang/domain/identity/enrol';
+import { activateUser, deactivateUser, deleteUser } from '@gudang/domain/identity/manage-users';
+import { NewPassword } from '@gudang/domain/identity/password';
+import { Email, ProfileEdit } from '@gudang/domain/identity/user';
+import { Shape } from '@gudang/domain/values/fields';
+import { PLATFORM } from '@gudang/journal/names';
+import { identityProjection } from '@gudang/projections/identity/projection';
+import Type from 'typebox';
+import { PageOf } from '../http/list.ts';
+import { type Feature, type Route, route } from '../http/route.ts';
+import { withPassword } from './credentials.ts';
+import { AnyUserField, Me, Message, Password, roleChoice, UserDetail, UserResource } from './schemas.ts';
+import { personOf } from './sign-ins.ts';
+import { changeUser, editUser, showUser } from './user-commands.ts';
+import { getUser, listUsers, me, userList } from './user-queries.ts';
+
+const standing = { ...roleChoice, is_active: Type.Optional(Type.Boolean()) };
+const current_password = Type.Optional(
+  Type.String({ ...Password, description: 'Needed to change your own password or email.' }),
+);
+const OwnEdit = Shape({ ...ProfileEdit.properties, password: Type.Optional(NewPassword), current_password });
+
+const PASSWORD_CHANGED = { message: 'The password is changed, and every sign-in with the old one has ended' };
+const changesUser = { access: 'users:write', resource: AnyUserField, response: UserResource } as const;
+
+const ownRoutes = [
+  route({
+    method: 'GET',
+    url: '/users/profile',
+    summary: 'Your profile',
+    access: 'signed-in',
+    response: Me,
+    handle: me,
+  }),
+  route({
+    ...changesUser,
+    method: 'PUT',
+    url: '/users/profile',
+    summary: 'Change your profile',
+    access: 'signed-in',
+    body: OwnEdit,
+    handle: async (call, { body }) => editUser(call, { ...body, id: (await personOf(call)).user.id }),
+  }),
+  route({
+    method: 'POST',
+    url: '/users/change-password',
+    summary: 'Change your password',
+    access: 'signed-in',
+    body: Shape({ current_password: Password, new_password: NewPassword }),
+    response: Message,
+    async handle(call, { body: { new_password: password, current_password } }) {
+      await editUser(call, { id: (await personOf(call)).user.id, password, current_password });
+      return PASSWORD_CHANGED;
+    },
+  }),
+];
+
+const userRoutes = [
+  route({
+    method: 'GET',
+    url: '/users',
+    summary: "List the tenant's users; for a superadmin, all users",
+    access: 'users:read',
+    reads: [identityProjection],
+    query: userList.query,
+    response: PageOf(UserResource),
+    handle: (call, { query }) => listUsers(call, query),
+  }),
+  route({
+    ...changesUser,
+    method: 'POST',
+    url: '/users',
+    summary: 'Create a user in the current tenant',
+    body: Shape({ ...ProfileEdit.properties, email: Email, password: NewPassword, ...standing }),
+    status: 201,
+    async handle(call, { body: { password, ...fields } }) {
+      const user = await withPassword(call.services.database.db, password, undefined, (credential_id) =>
+        call.executeOn(PLATFORM, createUser({ ...fields, credential_id, by: call.principal.bearer })),
+      );
+      return showUser(call, user);
+    },
+  }),
+  route({
+    method: 'GET',
+    url: '/users/:id',
+    summary: 'Get a user, with their sign-ins',
+    access: 'users:read',
+    allows_own: true,
+    response: UserDetail,
+    handle: (call, { params }) => getUser(call, params.id),
+  }),
+  route({
+    ...changesUser,
+    method: 'PUT',
+    url: '/users/:id',
+    summary: 'Change a user',
+    allows_own: true,
+    body: Shape({ ...OwnEdit.properties, ...standing }),
+    handle: (call, { params, body }) => editUser(call, { ...body, ...params }),
+  }),
+  route({
+    method: 'POST',
+    url: '/users/:id/reset-password',
+    summary: "Set a user's password",
+    access: 'users:write',
+    body: Shape({ new_password: NewPassword, current_password }),
+    response: Message,
+    async handle(call, { params, body: { new_password: password, current_password } }) {
+      await editUser(call, { ...params, password, current_password });
+      return PASSWORD_CHANGED;
+    },
+  }),
+  ...(
+    [
+      ['DELETE', '/users/:id', 'Deactivate a user and mark them deleted; their history stays', deleteUser],
+      ['POST', '/users/:id/activate', 'Activate a user', activateUser],
+      ['POST', '/users/:id/deactivate', 'Deactivate a user', deactivateUser],
+    ] as const
+  ).map(([method, url, summary, command]) =>
+    route({
+      ...changesUser,
+      method,
+      url,
+      summary,
+      handle: (call, { params }) => changeUser(call, command({ ...params, by: call.principal.bearer })),
+    }),
+  ),
+];
+
+function underAdmin(one: Route): Route {
+  return { ...one, url: `/admin${one.url}` };
+}
+
+export const users: Feature = {
+  tag: 'Users',
+  routes: [...ownRoutes, ...userRoutes, ...userRoutes.map(underAdmin)],
+};

@@ -1,0 +1,90 @@
+import type { Database } from '@gudang/database/connect';
+import type { Job } from 'bullmq';
+import type { Logger } from 'pino';
+import type { Jobs } from '../jobs.ts';
+import { writeLetter } from './letters.ts';
+import { type MailSettings, mailTransport } from './transport.ts';
+
+/** Sixteen attempts, at doubling intervals from one second, span about nine hours. */
+const RETRIES = { attempts: 16, backoff: { type: 'exponential', delay: 1000 } };
+const SWEEP_EVERY_MS = 15_000;
+const SWEEP_ROWS = 1000;
+/** Old mail is only ordered when a journal is read into a new database, and was sent in its day. */
+const STALE_AFTER_MS = 3 * 86_400_000;
+
+export interface OutboxOptions {
+  database: Database;
+  settings: MailSettings;
+  log: Logger;
+  now(): string;
+}
+
+/**
+ * Sends the rows of the `mails` table, as jobs. The table is the record and the queue only schedules,
+ * so nothing is lost with a queue: a sweep queues again whatever is still unsettled.
+ */
+export function sendMails(jobs: Jobs, { database, settings, log, now }: OutboxOptions): () => void {
+  const { db } = database;
+  const send = mailTransport(settings);
+
+  async function attempt(job: Job): Promise<void> {
+    const id = job.id as string;
+    await db.transaction().execute(async (transaction) => {
+      const unsettled = transaction
+        .selectFrom('mails')
+        .selectAll()
+        .where('id', '=', id)
+        .where('settled_at', 'is', null);
+      const mail = await unsettled.forUpdate().skipLocked().executeTakeFirst();
+      if (!mail) return;
+      let error =
+        Date.parse(now()) - Date.parse(mail.created_at) > STALE_AFTER_MS ? 'It was too old to send' : null;
+      try {
+        if (!error) await send(id, await writeLetter(db, mail as never, now()));
+      } catch (err) {
+        log.warn({ err, mail_id: id, attempt: job.attemptsMade + 1 }, 'a mail was not sent');
+        if (job.attemptsMade + 1 < RETRIES.attempts) throw err;
+        error = (err as Error).message;
+      }
+      await transaction.updateTable('mails').set({ settled_at: now(), error }).where('id', '=', id).execute();
+    });
+  }
+
+  const queue = jobs.work('mail', 2, attempt);
+
+  async function queueUnsettled(): Promise<void> {
+    const mails = await db
+      .selectFrom('mails')
+      .select(['id', 'kind'])
+      .where('settled_at', 'is', null)
+      .orderBy('created_at', 'desc')
+      .limit(SWEEP_ROWS)
+      .execute();
+    if (mails.length === 0) return;
+    const options = { ...RETRIES, removeOnComplete: true, removeOnFail: true };
+    await queue.addBulk(
+      mails.map(({ id, kind }) => ({ name: kind, data: {}, opts: { ...options, jobId: id } })),
+    );
+  }
+
+  // One sweep runs and at most one waits, however long the queue's store is away.
+  let [lastSweep, isOneWaiting] = [Promise.resolve(), false];
+  function sweep(): void {
+    if (isOneWaiting) return;
+    isOneWaiting = true;
+    lastSweep = lastSweep.then(() => {
+      isOneWaiting = false;
+      return queueUnsettled().catch((err: unknown) => log.warn({ err }, 'mail was not queued'));
+    });
+  }
+
+  const timer = setInterval(sweep, SWEEP_EVERY_MS);
+  const stopListening = database.notifications.listen('added', {
+    onMessage: (table) => table === 'mails' && sweep(),
+    onConnected: sweep,
+  });
+  return () => {
+    clearInterval(timer);
+    stopListening();
+  };
+}

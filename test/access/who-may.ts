@@ -1,0 +1,24 @@
+export const ROLES = ['superadmin', 'owner', 'admin', 'staff', 'cashier', 'courier', 'auditor', 'user'];
+
+const OWNERS = 'superadmin owner';
+const ADMINS = `${OWNERS} admin`;
+const STOCK_READERS = `${ADMINS} staff cashier auditor`;
+
+/** Who gets past each route's guard. Every route must match one line; the first that matches counts. */
+export const WHO_MAY: [RegExp, string][] = [
+  [
+    /^POST \/auth\/(login|refresh|register|verify-email|forgot-password|reset-password)$/,
+    `${ROLES.join(' ')} nobody`,
+  ],
+  [/^(POST \/auth\/(logout|switch-tenant)|GET \/auth\/me)$/, ROLES.join(' ')],
+  [/^(GET|PUT|POST) \/users\/(profile|change-password)$/, ROLES.join(' ')],
+  [/^(GET|PUT) (\/admin)?\/users\/\{id\}$/, ROLES.join(' ')],
+  [/^GET \/(settings|tenants|tenants\/\{id\})$/, ROLES.join(' ')],
+  [/^POST \/(tenants|admin\/permissions)$/, 'superadmin'],
+  [/^GET (\/admin)?\/(users|roles|permissions|api-keys|tenants\/\{id\}\/members)/, `${OWNERS} auditor`],
+  [/^(POST|PUT|DELETE) (\/admin)?\/(users|roles|api-keys|tenants\/|settings)/, OWNERS],
+  [/^GET \/audit-logs/, `${ADMINS} auditor`],
+  [/^GET \/(products|images|stock\/history)/, STOCK_READERS],
+  [/^PATCH \/products\/\{id\}\/restore$/, OWNERS],
+  [/^(POST|PUT|DELETE) \/(products|stock\/(in|out|adjustment|batch))/, ADMINS],
+];

@@ -1,0 +1,37 @@
+import { DAY, PASSWORD, unique } from './api.ts';
+
+export async function operationsAt(url: string) {
+  const { paths } = await (await fetch(`${url}/openapi.json`)).json();
+  return Object.entries(paths).flatMap(([fullPath, methods]) =>
+    Object.entries(methods).map(([verb, operation]) => {
+      const [method, path] = [verb.toUpperCase(), fullPath.replace('/api/v1', '')];
+      const body = operation.requestBody?.content['application/json']?.schema;
+      return { ...operation, method, path, body, name: `${method} ${path}` };
+    }),
+  );
+}
+
+function holdsId(schema) {
+  return JSON.stringify(schema).includes('"format":"uuid"');
+}
+
+/** The least that a schema accepts, and every id that it can take. `idFor` gets each id's field name. */
+export function sampleOf(schema, idFor, name = '') {
+  const [type] = [schema.type].flat();
+  if (schema.oneOf) return sampleOf(schema.oneOf[0], idFor, name);
+  if (schema.enum) return schema.enum[0];
+  if (schema.format === 'uuid') return idFor(name);
+  if (type === 'array')
+    return Array.from({ length: schema.minItems ?? 0 }, () => sampleOf(schema.items, idFor, name));
+  if (type === 'object') {
+    const wanted = Object.entries(schema.properties).filter(
+      ([key, field]) => schema.required?.includes(key) || holdsId(field),
+    );
+    return Object.fromEntries(wanted.map(([key, field]) => [key, sampleOf(field, idFor, key)]));
+  }
+  if (type === 'integer' || type === 'number') return 1;
+  if (type === 'boolean') return true;
+  if (name.endsWith('date')) return DAY;
+  if (name.includes('password')) return PASSWORD;
+  return schema.format === 'email' ? `${unique('u')}@example.com` : unique('s');
+}

@@ -1,0 +1,29 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { until } from './waiting.ts';
+
+/** Test options that skip where there is no Redis. In CI a skip fails the run. */
+export const NEEDS_REDIS = {
+  skip: spawnSync('redis-server', ['--version']).error && 'redis-server is not installed',
+};
+
+/** A real Redis on loopback that keeps nothing on disk, so `kill` loses all that it held. */
+export async function redisServer(t) {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  let stop = async () => {};
+  async function start() {
+    const child = spawn('redis-server', ['--port', String(port), '--bind', '127.0.0.1', '--save', '']);
+    const ended = once(child, 'close');
+    stop = () => child.kill('SIGKILL') && ended;
+    let output = '';
+    child.stdout.on('data', (chunk) => (output += chunk));
+    await until(() => output.includes('Ready to accept'), 'Redis');
+  }
+  await start();
+  t.teardown(() => stop());
+  return { url: `redis://127.0.0.1:${port}`, start, kill: () => stop() };
+}
