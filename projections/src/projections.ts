@@ -1,6 +1,10 @@
 import { auditProjection } from './audit/projection.ts';
 import { identityProjection } from './identity/projection.ts';
+import { labelsProjection } from './labels/projection.ts';
+import { documentsProjection } from './lots/documents.ts';
+import { lotsProjection } from './lots/projection.ts';
 import { mailProjection } from './mail/projection.ts';
+import { masterDataProjection } from './master-data/projection.ts';
 import { productsProjection } from './products/projection.ts';
 import type { Projection } from './runner/projection.ts';
 import { stockProjection } from './stock/projection.ts';
@@ -9,6 +13,10 @@ export const projections: readonly Projection[] = [
   identityProjection,
   productsProjection,
   stockProjection,
+  masterDataProjection,
+  lotsProjection,
+  documentsProjection,
+  labelsProjection,
   auditProjection,
   mailProjection,
 ];

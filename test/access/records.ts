@@ -1,6 +1,7 @@
 import sharp from 'sharp';
-import { productBody, stockedProduct, unique } from '../support/api.ts';
+import { DAY, productBody, stockedProduct, unique } from '../support/api.ts';
 import { userBody } from '../support/people.ts';
+import { newTrade } from '../support/trade.ts';
 
 /** One record of every kind in a tenant. Ids go by the field, or the path segment, that takes them. */
 export async function recordsOf(tenant) {
@@ -12,7 +13,39 @@ export async function recordsOf(tenant) {
   form.set('image', new Blob([image]), 'dot.png');
   for (const [name, value] of Object.entries(productBody())) form.set(name, String(value));
 
+  const trade = await newTrade(api);
+  const purchase = await trade.order(100);
+  const receipt = await api.create('/receipts', trade.receiptBody([{ qty: 1 }]));
+  const [lot] = await trade.receive({ qty: 100 });
+  const sale = await trade.sell(10, [lot, 10]);
+  await trade.pick(sale, lot, 5);
+  const returned = { inventory_lot_id: lot.id, qty_returned: 1 };
+  const idOf = async (path, body?) => (await api.create(path, body)).id;
+
   const ids = {
+    'supplier_id suppliers': trade.supplier.id,
+    'customer_id customers': trade.customer.id,
+    'unit_id units': trade.unit.id,
+    'item_type_id item-types': trade.type.id,
+    'item_grade_id target_grade_id item-grades': trade.grades[0].id,
+    'warehouse_id to_warehouse_id warehouses': trade.warehouse.id,
+    'warehouse_location_id to_location_id warehouse-locations': trade.location.id,
+    'reason_id adjustment-reasons': trade.reason.id,
+    'purchase_id purchases': purchase.id,
+    purchase_line_id: purchase.lines[0].id,
+    receipts: receipt.id,
+    'lots lot_ids source_lot_id inventory_lot_id': lot.id,
+    'sales_id sales': sale.id,
+    sales_line_id: sale.lines[0].id,
+    labels: await idOf(`/lots/${lot.id}/print-label`),
+    'sorting-sessions': await idOf('/sorting-sessions', trade.sortBody(lot, 1, [1])),
+    'stock-adjustments': await idOf('/stock-adjustments', trade.adjustBody(lot, -1)),
+    'sales-returns': await idOf('/sales-returns', trade.returnBody(sale, lot, 1)),
+    'purchase-returns': await idOf('/purchase-returns', {
+      supplier_id: trade.supplier.id,
+      return_date: DAY,
+      lines: [returned],
+    }),
     'tenant_id tenants': tenant.id,
     'user_id users members': (await api.create('/users', userBody('user'))).id,
     'role_id roles': (await api.create('/roles', { name: unique('role'), permissions: [] })).id,

@@ -1,6 +1,9 @@
 import { identityEvents } from './identity/events.ts';
+import { LabelPrinted } from './labels/labels.ts';
 import { type EventType, interpreterOf } from './ledger/event.ts';
 import { ledgerEvents } from './ledger/events.ts';
+import { lotEvents } from './lots/events.ts';
+import { masterDataEvents } from './master-data/kinds.ts';
 import { productEvents } from './products/events.ts';
 import { settingsEvents } from './settings/settings.ts';
 import { stockEvents } from './stock/events.ts';
@@ -11,6 +14,9 @@ export const eventTypes: readonly EventType[] = [
   ...settingsEvents,
   ...productEvents,
   ...stockEvents,
+  ...masterDataEvents,
+  ...lotEvents,
+  LabelPrinted,
 ];
 
 export const interpret = interpreterOf(eventTypes);

@@ -1,5 +1,8 @@
 import { CommandRefused } from '@gudang/domain/ledger/events';
 import { identityAudit } from '../identity/audit.ts';
+import { labelsAudit } from '../labels/audit.ts';
+import { lotsAudit } from '../lots/audit.ts';
+import { masterDataAudit } from '../master-data/audit.ts';
 import { productsAudit } from '../products/audit.ts';
 import type { Projection } from '../runner/projection.ts';
 import { settingsAudit } from '../settings/audit.ts';
@@ -51,5 +54,14 @@ export const auditProjection: Projection = {
       CREATE INDEX ON audit_logs (tenant_id, created_at, revision, line);
       CREATE INDEX ON audit_logs (entity_id)`,
   },
-  handlers: [refusalAudit, ...identityAudit, ...settingsAudit, ...productsAudit, ...stockAudit],
+  handlers: [
+    refusalAudit,
+    ...identityAudit,
+    ...settingsAudit,
+    ...productsAudit,
+    ...stockAudit,
+    ...masterDataAudit,
+    ...lotsAudit,
+    ...labelsAudit,
+  ],
 };

@@ -1,7 +1,6 @@
+import { archivedBy, editedBy } from '@gudang/domain/ledger/stamps';
 import {
-  archivedBy,
   createdProduct,
-  editedBy,
   ProductArchived,
   ProductCreated,
   ProductRestored,

@@ -9,7 +9,8 @@ type Columns<Table extends keyof Tables> = Insertable<Tables[Table]>;
 
 interface TableChanges {
   isKept?: true;
-  inserts: Row[];
+  inserts: Set<Row>;
+  removals: Set<string>;
   /** Rows by id: those inserted in this batch, and the patches to older ones. */
   inserted: Map<unknown, Row>;
   patches: Map<unknown, Row>;
@@ -24,7 +25,7 @@ export class RowChanges {
 
   insert<Table extends keyof Tables>(table: Table, row: Columns<Table>): void {
     const { inserts, inserted } = this.#of(table);
-    inserts.push(row);
+    inserts.add(row);
     if ('id' in row) inserted.set(row.id, row);
   }
 
@@ -41,8 +42,20 @@ export class RowChanges {
     else patches.set(id, { ...columns, id });
   }
 
+  /** The row may be absent, and may be inserted again afterwards. */
+  remove(table: keyof Tables, id: string): void {
+    const { inserts, inserted, patches, removals } = this.#of(table);
+    inserts.delete(inserted.get(id) as Row);
+    inserted.delete(id);
+    patches.delete(id);
+    removals.add(id);
+  }
+
   async write(db: Db): Promise<void> {
-    for (const [table, { isKept, inserts, patches }] of this.#tables) {
+    for (const [table, { isKept, patches, removals, ...changes }] of this.#tables) {
+      const inserts = [...changes.inserts];
+      if (removals.size > 0)
+        await sql`DELETE FROM ${sql.table(table)} WHERE id = ANY(${[...removals]})`.execute(db);
       if (inserts.length > 0) await (isKept ? insertNewRows : insertRows)(db, table, inserts);
       const patchesByColumns = new Map<string, Row[]>();
       for (const patch of patches.values()) {
@@ -58,7 +71,7 @@ export class RowChanges {
   #of(table: string): TableChanges {
     let changes = this.#tables.get(table);
     if (!changes) {
-      changes = { inserts: [], inserted: new Map(), patches: new Map() };
+      changes = { inserts: new Set(), removals: new Set(), inserted: new Map(), patches: new Map() };
       this.#tables.set(table, changes);
     }
     return changes;

@@ -4,6 +4,7 @@ import { PLATFORM } from '@gudang/journal/names';
 import closeWithGrace from 'close-with-grace';
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { runDemo } from './demo/demo.ts';
 import { type Environment, type Installation, openInstallation } from './installation.ts';
 import { createLog } from './log.ts';
 import { checkedPassword, generatePassword } from './passwords.ts';
@@ -79,6 +80,11 @@ program
       );
     }),
   );
+
+program
+  .command('demo')
+  .description('fill a new tenant with a year of trade, and say how to sign in')
+  .action(() => withInstallation(async (installation) => console.log(await runDemo(installation))));
 
 program
   .command('reset-password')

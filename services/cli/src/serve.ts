@@ -24,8 +24,7 @@ function jwtSecretOf({ jwt_secret, database_url, data_dir }: Settings): string {
   return keptSecret(data_dir, 'jwt-secret');
 }
 
-async function startGateway(installation: Installation, jwt_secret: string): Promise<string> {
-  const { settings, database, store, writers, onClose } = installation;
+export async function foundIfNew({ settings, database, store, writers }: Installation): Promise<void> {
   const password = settings.admin_password ?? generatePassword();
   const isFirstStart = await ensureSuperadmin(database.db, writers.of(PLATFORM), password);
   if (isFirstStart && !settings.admin_password) {
@@ -35,6 +34,11 @@ async function startGateway(installation: Installation, jwt_secret: string): Pro
     );
   }
   await pairWithStore(database.db, store);
+}
+
+async function startGateway(installation: Installation, jwt_secret: string): Promise<string> {
+  const { settings, onClose } = installation;
+  await foundIfNew(installation);
 
   const app = await buildGateway({
     ...installation,

@@ -5,6 +5,11 @@ import { roles } from './identity/role-routes.ts';
 import { signIn } from './identity/sign-in-routes.ts';
 import { tenants } from './identity/tenant-routes.ts';
 import { users } from './identity/user-routes.ts';
+import { barcodes } from './labels/lookup.ts';
+import { lots } from './lots/lot-routes.ts';
+import { purchasing } from './lots/purchase-routes.ts';
+import { selling } from './lots/sale-routes.ts';
+import { masterData } from './master-data/routes.ts';
 import { products } from './products/routes.ts';
 import { settings } from './settings/routes.ts';
 import { stock } from './stock/routes.ts';
@@ -18,5 +23,10 @@ export const features: readonly Feature[] = [
   settings,
   products,
   stock,
+  masterData,
+  purchasing,
+  lots,
+  selling,
+  barcodes,
   audit,
 ];

@@ -5,7 +5,7 @@ import type { State } from '../ledger/state.ts';
 import { refuseUnknownZone } from '../settings/settings.ts';
 import { foldCase } from '../values/fields.ts';
 import { authorize, type Bearer, refuseGrantBeyond } from './principal.ts';
-import { type RoleChoice, requiredRole, SUPERADMIN, USER } from './roles.ts';
+import { OWNER, type RoleChoice, requiredRole, SUPERADMIN, USER } from './roles.ts';
 import { CORE_SLUG, tenantIdBySlug } from './tenant.ts';
 import { TenantCreated } from './tenants.ts';
 import { LoginNames, type Profile, ProfileEdit, type User, type UserStatus } from './user.ts';
@@ -69,6 +69,30 @@ export const register = defineCommand({
     const tenant_id = tenantIdBySlug(state, tenant);
     if (!tenant_id) throw new Refusal('NOT_FOUND', `No tenant has the slug ${tenant}`, { tenant });
     return enrol(applicant, { tenant_id, role_id: USER.id, status: 'PENDING' }, state, context);
+  },
+});
+
+/** For whoever has the server itself: a tenant with one owner, under the first free slug that starts with `slug`. */
+export const foundTenant = defineCommand({
+  action: 'created',
+  entity_type: 'tenant',
+  decide(
+    { name, slug: wanted, credential_id }: { name: string; slug: string; credential_id: string },
+    state,
+    context,
+  ): Decision<User> {
+    let slug = wanted;
+    for (let n = 2; tenantIdBySlug(state, slug); n++) slug = `${wanted}-${n}`;
+    const tenant_id = context.newId();
+    return [
+      TenantCreated.of({ tenant_id, name, slug }),
+      enrol(
+        { email: `${slug}@gudang.invalid`, credential_id },
+        { tenant_id, role_id: OWNER.id, status: 'ACTIVE' },
+        state,
+        context,
+      ),
+    ];
   },
 });
 

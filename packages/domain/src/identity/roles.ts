@@ -49,7 +49,14 @@ function builtIn(number: number, name: string, description: string, grants: Gran
 }
 
 const WHOLE_TENANT = BUILT_IN_PERMISSIONS.map(widestGrant).filter(({ scope }) => scope === 'TENANT');
-const READ_STOCK = inTenant('products:read', 'stock:read');
+const READ_STOCK = inTenant(
+  'products:read',
+  'stock:read',
+  'master_data:read',
+  'lots:read',
+  'labels:read',
+  'costs:read',
+);
 
 export const SUPERADMIN = builtIn(
   1,
@@ -57,7 +64,7 @@ export const SUPERADMIN = builtIn(
   'Everything, in every tenant',
   BUILT_IN_PERMISSIONS.map(({ name }) => ({ name, scope: 'ALL' })),
 );
-const OWNER = builtIn(2, 'owner', 'Everything in its tenant', WHOLE_TENANT);
+export const OWNER = builtIn(2, 'owner', 'Everything in its tenant', WHOLE_TENANT);
 export const USER = builtIn(8, 'user', 'Only what everyone may do', []);
 
 export const BUILT_IN_ROLES: readonly Role[] = [
@@ -66,11 +73,26 @@ export const BUILT_IN_ROLES: readonly Role[] = [
   builtIn(3, 'admin', 'Runs the stock and the trade', [
     ...READ_STOCK,
     ...inTenant('products:write', 'stock:write'),
+    ...BUILT_IN_PERMISSIONS.filter(({ category }) => category === 'Lots').map(widestGrant),
     ...own('audit:read'),
   ]),
-  builtIn(4, 'staff', 'Works in the warehouse', [...READ_STOCK]),
-  builtIn(5, 'cashier', 'Sells', [...READ_STOCK]),
-  builtIn(6, 'courier', 'Delivers', []),
+  builtIn(4, 'staff', 'Works in the warehouse', [
+    ...READ_STOCK,
+    ...inTenant(
+      'purchases:read',
+      'purchases:receive',
+      'lots:sort',
+      'lots:transfer',
+      'labels:print',
+      'sales:read',
+      'sales:pick',
+    ),
+  ]),
+  builtIn(5, 'cashier', 'Sells', [
+    ...READ_STOCK,
+    ...inTenant('customers:read', 'customers:write', 'sales:read', 'sales:write'),
+  ]),
+  builtIn(6, 'courier', 'Delivers', inTenant('sales:read', 'labels:read')),
   builtIn(
     7,
     'auditor',

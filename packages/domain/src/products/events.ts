@@ -1,5 +1,6 @@
 import type { Static } from 'typebox';
 import { defineEvent, type Recorded } from '../ledger/event.ts';
+import { archivedBy, createdBy, editedBy } from '../ledger/stamps.ts';
 import { amend, recall, type State } from '../ledger/state.ts';
 import { foldCase, Id, Shape } from '../values/fields.ts';
 import { NewProduct, type Product, ProductEdit, Products, Skus } from './product.ts';
@@ -9,31 +10,14 @@ function answer(state: State, { data }: Recorded<{ product_id: string }>): Produ
   return product;
 }
 
-export function editedBy({ recorded_at, actor }: Recorded): Pick<Product, 'updated_at' | 'updated_by'> {
-  return { updated_at: recorded_at, updated_by: actor.user_id };
-}
-
-export function archivedBy(event: Recorded, is_archived: boolean): Partial<Product> {
-  return {
-    ...editedBy(event),
-    is_archived,
-    archived_at: is_archived ? event.recorded_at : null,
-    archived_by: is_archived ? event.actor.user_id : null,
-  };
-}
-
 export function createdProduct(event: Recorded<{ product_id: string } & Static<typeof NewProduct>>): Product {
   const { product_id, ...details } = event.data;
   return {
     id: product_id,
     ...details,
     current_stock: 0,
-    is_archived: false,
-    archived_at: null,
-    archived_by: null,
-    created_at: event.recorded_at,
-    created_by: event.actor.user_id,
-    ...editedBy(event),
+    ...createdBy(event),
+    ...archivedBy(event, false),
   };
 }
 

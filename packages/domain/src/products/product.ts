@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import type { Archival, Authorship } from '../ledger/stamps.ts';
 import { defineEntity } from '../ledger/state.ts';
 import { Amount, Id, Nullable, Shape, Text } from '../values/fields.ts';
 
@@ -26,17 +27,10 @@ export const ProductEdit = Type.Partial(ProductDetails, { additionalProperties: 
 
 export const NewProduct = Shape({ sku: Sku, ...ProductDetails.properties });
 
-export interface Product extends ProductDetails {
+export interface Product extends ProductDetails, Authorship, Archival {
   id: string;
   sku: string;
   current_stock: number;
-  is_archived: boolean;
-  archived_at: string | null;
-  archived_by: string | null;
-  created_at: string;
-  created_by: string | null;
-  updated_at: string;
-  updated_by: string | null;
 }
 
 export const Products = defineEntity<

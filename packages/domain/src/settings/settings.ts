@@ -5,11 +5,15 @@ import { invalid } from '../ledger/refusal.ts';
 import { defineEntity, type State } from '../ledger/state.ts';
 import { dayOf, isTimeZone } from '../values/calendar.ts';
 import { changesTo } from '../values/changes.ts';
-import { Shape, Text } from '../values/fields.ts';
+import { Decimal, Shape, Text } from '../values/fields.ts';
 
 export const Settings = Shape({
   timezone: Text(1, 64, { description: 'An IANA time zone. Plain dates are days in it.' }),
   currency: Text(3, 3, { pattern: '^[A-Z]{3}$', 'x-message': 'must be three capital letters, such as IDR' }),
+  over_receipt_percent: Decimal(
+    { places: 2, sign: 'not-negative' },
+    { description: 'How much more than was ordered a receipt may accept.' },
+  ),
   strict_backdating: Type.Boolean({
     description: 'Also refuse a backdated movement that would leave any day below zero.',
   }),
@@ -18,12 +22,21 @@ export type Settings = Static<typeof Settings>;
 
 export const SettingsEdit = Type.Partial(Settings, { additionalProperties: false });
 
-export const DEFAULT_SETTINGS: Settings = { timezone: 'UTC', currency: 'IDR', strict_backdating: false };
+export const DEFAULT_SETTINGS: Settings = {
+  timezone: 'UTC',
+  currency: 'IDR',
+  over_receipt_percent: '0',
+  strict_backdating: false,
+};
 
 const ChosenSettings = defineEntity<Partial<Settings>>('settings');
 
 export function settingsOf(state: State): Settings {
   return { ...DEFAULT_SETTINGS, ...state.get(ChosenSettings, '') };
+}
+
+export function todayOf(state: State, now: string): string {
+  return dayOf(now, settingsOf(state).timezone);
 }
 
 export function refuseUnknownZone(timezone: string | undefined): void {

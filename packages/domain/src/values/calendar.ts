@@ -22,3 +22,10 @@ export function dayOf(instant: string, zone: string): string {
   latestDayByZone.set(zone, { day, ...boundsOfDay(day, zone) });
   return day;
 }
+
+/** A `Moment` in UTC. A plain day stands for its first or its last millisecond in the zone. */
+export function instantOf(moment: string, zone: string, edge: 'start' | 'end'): string {
+  if (moment.length > 10) return new Date(moment).toISOString();
+  const { start, end } = boundsOfDay(moment, zone);
+  return edge === 'start' ? start : new Date(Date.parse(end) - 1).toISOString();
+}

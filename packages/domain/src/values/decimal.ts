@@ -21,3 +21,57 @@ export function readDecimal(numeral: string, { places, sign }: DecimalRule): Dec
   if (sign === 'not-zero' && number.eq(0)) return { problem: 'must not be 0' };
   return { value: number.eq(0) ? '0' : number.toFixed() };
 }
+
+// Division is the one operation that cannot be exact. These two round it once, half up.
+const ToAmount = Big();
+ToAmount.DP = 2;
+const ToUnitCost = Big();
+ToUnitCost.DP = 6;
+
+export function sum(values: Iterable<string>): string {
+  let total = new Big(0);
+  for (const value of values) total = total.plus(value);
+  return total.toFixed();
+}
+
+export function plus(a: string, b: string): string {
+  return new Big(a).plus(b).toFixed();
+}
+
+export function minus(a: string, b: string): string {
+  return new Big(a).minus(b).toFixed();
+}
+
+export function negated(value: string): string {
+  return minus('0', value);
+}
+
+export function exceeds(a: string, b: string): boolean {
+  return new Big(a).gt(b);
+}
+
+export function least(a: string, b: string): string {
+  return exceeds(a, b) ? b : a;
+}
+
+export function isZero(value: string): boolean {
+  return new Big(value).eq(0);
+}
+
+export function withPercentMore(value: string, percent: string): string {
+  return new Big(percent).times('0.01').plus(1).times(value).toFixed();
+}
+
+/** A quantity at a price, to the cent. */
+export function amountOf(qty: string, price: string): string {
+  return new Big(qty).times(price).round(2).toFixed();
+}
+
+/** The part of an amount that goes with part of a quantity. The whole quantity takes exactly all of it. */
+export function shareOf(amount: string, part: string, whole: string): string {
+  return new ToAmount(amount).times(part).div(whole).toFixed();
+}
+
+export function unitCostOf(amount: string, qty: string): string {
+  return new ToUnitCost(amount).div(qty).toFixed();
+}

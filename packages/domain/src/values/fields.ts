@@ -18,6 +18,8 @@ export interface SchemaNode {
   writeOnly?: boolean;
   'x-decimal'?: DecimalRule;
   'x-trim'?: boolean;
+  /** The permission without which a response leaves this field out. */
+  'x-needs'?: string;
   /** On an object: a bare text stands for an object with just this property. */
   'x-shorthand'?: string;
   /** What to tell the user when `pattern`, `not` or `format` fails. */
@@ -84,6 +86,14 @@ export const Day = Type.String({
 });
 
 export const Instant = Type.String({ format: 'date-time' });
+
+/** A time with its offset, or a plain day in the tenant's time zone. */
+export const Moment = Type.String({
+  anyOf: [{ format: 'date' }, { format: 'date-time' }],
+  pattern: '^(19|2\\d)\\d\\d-\\d\\d-\\d\\d($|T\\d\\d:\\d\\d:[0-5])',
+  'x-message':
+    'must be a real date as YYYY-MM-DD, or a time with its offset, such as 2026-04-28T15:00:00+07:00',
+});
 
 export const Amount = Decimal({ places: 2, sign: 'not-negative' });
 

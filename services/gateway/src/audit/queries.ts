@@ -2,7 +2,7 @@ import type { Tables } from '@gudang/database/tables';
 import { forbidden } from '@gudang/domain/identity/principal';
 import { notFound } from '@gudang/domain/ledger/refusal';
 import { Id, Text } from '@gudang/domain/values/fields';
-import { type SelectQueryBuilder, sql } from 'kysely';
+import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import type { Static } from 'typebox';
 import type { Call } from '../http/call.ts';
 import { defineList, equals, filter, instantRange, type Page } from '../http/list.ts';
@@ -18,6 +18,8 @@ const ACTIONS_BY_VERB = new Map([
   ['restore', ['restored']],
   ['delete', ['deleted', 'archived']],
 ]);
+
+const BANK_FIELDS = "'{bank_name,bank_account_number}'::text[]";
 
 export const auditList = defineList({
   filters: {
@@ -37,7 +39,7 @@ export const auditList = defineList({
     'action',
     'entity_type',
     'error_message',
-    'new_values::text',
+    `(new_values - ${BANK_FIELDS})::text`,
     'transaction_details::text',
   ],
   sorts: { created_at: 'created_at', action: 'action', entity_type: 'entity_type', status: 'status' },
@@ -46,10 +48,13 @@ export const auditList = defineList({
 });
 
 function entries(call: Call): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
+  const values = (column: string): RawBuilder<Entry['new_values']> =>
+    sql.raw(call.may('suppliers:read') ? column : `${column} - ${BANK_FIELDS}`);
   return call.db
     .selectFrom('audit_logs')
     .where('tenant_id', '=', call.tenant_id)
-    .select(['id', 'action', 'entity_type', 'entity_id', 'old_values', 'new_values', 'status', 'error_code'])
+    .select(['id', 'action', 'entity_type', 'entity_id', 'status', 'error_code'])
+    .select([values('old_values').as('old_values'), values('new_values').as('new_values')])
     .select(['error_message', 'ip_address', 'user_agent', 'request_id', 'created_at', 'api_key_id'])
     .select([
       sql<Entry['user']>`CASE WHEN user_id IS NOT NULL THEN json_build_object(

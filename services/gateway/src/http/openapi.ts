@@ -42,7 +42,7 @@ function published(schema: SchemaNode, side: 'request' | 'response'): object {
       ...[node.type].flat().slice(1),
     ];
     const description = `${node.description ?? ''} Exact, with up to ${decimal.places} decimals.`.trim();
-    return { type: types.length === 1 ? types[0] : types, description };
+    return { type: types.length === 1 ? types[0] : types, description, 'x-needs': node['x-needs'] } as object;
   }
   if (node['x-shorthand']) {
     return { oneOf: [{ type: 'string' }, published({ ...node, 'x-shorthand': undefined }, side)] };
@@ -54,7 +54,9 @@ function published(schema: SchemaNode, side: 'request' | 'response'): object {
     ...(properties && {
       additionalProperties: undefined,
       required:
-        side === 'request' ? required?.filter((name) => properties[name]?.default === undefined) : required,
+        side === 'request'
+          ? required?.filter((name) => properties[name]?.default === undefined)
+          : required?.filter((name) => !properties[name]?.['x-needs']),
       properties: Object.fromEntries(
         Object.entries(properties).map(([name, one]) => [name, published(one, side)]),
       ),

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Permission } from '@gudang/domain/identity/permissions';
 import { Refusal } from '@gudang/domain/ledger/refusal';
 import { present, stringifyExact } from '@gudang/domain/values/exact-json';
 import { Id, Shape, Text } from '@gudang/domain/values/fields';
@@ -78,8 +79,10 @@ export function registerRoute(api: FastifyInstance, services: Services, route: R
 
       const result = await route.handle(call, input);
       reply.status(status);
-      if (!response) return reply.send(route.produces && result);
-      return reply.type('application/json; charset=utf-8').send(stringifyExact(present(response, result)));
+      if (!response || Buffer.isBuffer(result)) return reply.send(route.produces && result);
+      return reply
+        .type('application/json; charset=utf-8')
+        .send(stringifyExact(present(response, result, (permission) => call.may(permission as Permission))));
     },
   });
 }

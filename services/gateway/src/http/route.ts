@@ -60,7 +60,7 @@ export function route<
     handle(
       call: Call,
       input: Input<Url, Static<Query>, Static<Body>>,
-    ): Promise<Response extends TSchema ? NoInfer<Static<Response>> : unknown>;
+    ): Promise<Response extends TSchema ? NoInfer<Static<Response>> | Buffer : unknown>;
   },
 ): Route {
   return definition as Route;

@@ -1,9 +1,9 @@
 // What whoever runs the server can do without signing in.
 import { randomUUID } from 'node:crypto';
 import type { Db } from '@gudang/database/connect';
-import { foundPlatform, isFounded } from '@gudang/domain/identity/enrol';
+import { foundPlatform, foundTenant, isFounded } from '@gudang/domain/identity/enrol';
 import { recoverAccount } from '@gudang/domain/identity/recovery';
-import { userByLoginName } from '@gudang/domain/identity/user';
+import { type User, userByLoginName } from '@gudang/domain/identity/user';
 import type { Command } from '@gudang/domain/ledger/command';
 import { SYSTEM } from '@gudang/domain/ledger/event';
 import { answerOf } from '@gudang/journal/writer/outcome';
@@ -21,6 +21,17 @@ export async function ensureSuperadmin(db: Db, platform: Writer, password: strin
     executeAsSystem(platform, foundPlatform({ credential_id })),
   );
   return user !== null;
+}
+
+export function addTenant(
+  db: Db,
+  platform: Writer,
+  tenant: { name: string; slug: string },
+  password: string,
+): Promise<User> {
+  return withPassword(db, password, undefined, (credential_id) =>
+    executeAsSystem(platform, foundTenant({ ...tenant, credential_id })),
+  );
 }
 
 export async function setPassword(db: Db, platform: Writer, name: string, password: string): Promise<void> {

@@ -8,16 +8,17 @@ export const IMAGE_UPLOAD = { field: 'image', max_bytes: 5 * 1024 * 1024 };
 /** SVG is left out, because it can carry scripts. */
 export const IMAGE_TYPES = ['image/png', 'image/jpeg', 'image/gif', 'image/webp'];
 
+/** Checked first, so that an upload reaches no decoder but those four. */
+const SIGNATURE = /^(\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s;
+
 const MAX_PIXELS = 64_000_000;
 
 /** The type comes from decoding the image, whatever its name and its declared type say. */
 async function typeOf(content: Buffer): Promise<string> {
   const { default: sharp } = await import('sharp');
-  sharp.block({ operation: ['VipsForeignLoad'] });
-  sharp.unblock({
-    operation: ['Png', 'Jpeg', 'Nsgif', 'Webp'].map((format) => `VipsForeignLoad${format}Buffer`),
-  });
   try {
+    if (!SIGNATURE.test(content.toString('latin1', 0, 12)))
+      throw new Error('Not an image of an accepted type');
     const image = sharp(content, { failOn: 'truncated', limitInputPixels: MAX_PIXELS });
     const { format } = await image.metadata();
     await image.resize(8, 8, { fit: 'fill' }).raw().toBuffer();

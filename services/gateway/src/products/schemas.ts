@@ -1,3 +1,4 @@
+import { Archival, Authorship } from '@gudang/domain/ledger/stamps';
 import {
   type Product,
   ProductDetails,
@@ -5,7 +6,7 @@ import {
   STOCK_STATUSES,
   stockStatus,
 } from '@gudang/domain/products/product';
-import { Choice, Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
+import { Choice, Id, Nullable, Shape } from '@gudang/domain/values/fields';
 import Type, { type Static } from 'typebox';
 import { BASE_PATH } from '../http/route.ts';
 
@@ -28,13 +29,8 @@ export const ProductResource = Shape({
   current_stock: Type.Integer(),
   status: Choice(STOCK_STATUSES),
   image_url: Nullable(Type.String({ description: 'A path on this server. Fetching it needs a token.' })),
-  is_archived: Type.Boolean(),
-  archived_at: Nullable(Instant),
-  archived_by: Nullable(Id),
-  created_at: Instant,
-  created_by: Nullable(Id),
-  updated_at: Instant,
-  updated_by: Nullable(Id),
+  ...Archival.properties,
+  ...Authorship.properties,
 });
 
 export function productResource(product: Product): Static<typeof ProductResource> {

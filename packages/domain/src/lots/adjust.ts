@@ -1,0 +1,65 @@
+import Type, { type Static } from 'typebox';
+import { type Decision, defineCommand } from '../ledger/command.ts';
+import { invalid } from '../ledger/refusal.ts';
+import { amountOf, exceeds, negated } from '../values/decimal.ts';
+import { Day, Decimal, Id, Notes, Omissible, Shape } from '../values/fields.ts';
+import { Book } from './book.ts';
+import { type DocumentOf, newReference } from './document.ts';
+import { Adjustments, AdjustmentType } from './documents.ts';
+import { tradeEvents } from './events.ts';
+import { usableReason } from './lot.ts';
+
+export const AdjustmentRequest = Shape({
+  inventory_lot_id: Id,
+  adjustment_type: AdjustmentType,
+  reason_id: Omissible(Id),
+  qty_change: Decimal(
+    { places: 6, sign: 'not-zero' },
+    { description: 'Positive for FOUND, either for CORRECTION, else negative.' },
+  ),
+  adjustment_date: Type.Optional(Day),
+  notes: Omissible(Notes),
+});
+
+/** A loss takes its share of the lot's value; a gain comes in at the lot's unit cost. Returns the change in value. */
+export function correct(book: Book, lotId: string, qty_change: string): string {
+  if (!exceeds(qty_change, '0')) return negated(book.take(lotId, negated(qty_change), 'ADJUSTMENT'));
+  const value = amountOf(qty_change, book.openLot(lotId).unit_cost);
+  book.put(lotId, qty_change, value, 'ADJUSTMENT');
+  return value;
+}
+
+export const adjustLot = defineCommand({
+  action: 'adjusted',
+  entity_type: 'stock_adjustment',
+  attempt: AdjustmentRequest,
+  decide(
+    request: Static<typeof AdjustmentRequest>,
+    state,
+    context,
+  ): Decision<DocumentOf<typeof Adjustments>> {
+    const { inventory_lot_id, adjustment_type, qty_change, adjustment_date, notes = null } = request;
+    const book = new Book(state, context, { adjustment_date });
+    const { lot_code } = book.lot(inventory_lot_id);
+    const reason_id = usableReason(state, request.reason_id);
+    const isGain = adjustment_type === 'FOUND';
+    if (adjustment_type !== 'CORRECTION' && exceeds(qty_change, '0') !== isGain) {
+      throw invalid({ qty_change: [`must be ${isGain ? 'positive' : 'negative'} for ${adjustment_type}`] });
+    }
+    const value_change = correct(book, inventory_lot_id, qty_change);
+    const stock_adjustment = {
+      ...newReference(Adjustments, state, context),
+      ...{
+        inventory_lot_id,
+        lot_code,
+        adjustment_type,
+        reason_id,
+        adjustment_date: book.date,
+        notes,
+        lines: [],
+      },
+      ...{ qty_change, value_change, qty_after: book.lot(inventory_lot_id).qty_on_hand },
+    };
+    return tradeEvents.LotAdjusted.of({ stock_adjustment, posting: book.posting });
+  },
+});

@@ -1,0 +1,257 @@
+import Type, { type Static, type TObject, type TProperties } from 'typebox';
+import { defineEvent, type EventType, type Recorded } from '../ledger/event.ts';
+import { recall, type State } from '../ledger/state.ts';
+import { Id, Notes, Nullable, Shape } from '../values/fields.ts';
+import {
+  changeDocument,
+  type Document,
+  type DocumentChange,
+  type DocumentKind,
+  type NewDocument,
+  openDocument,
+} from './document.ts';
+import {
+  Adjustments,
+  documentKinds,
+  PurchaseReturns,
+  Purchases,
+  Receipts,
+  Sales,
+  SalesReturns,
+  SortingSessions,
+} from './documents.ts';
+import { Lots, type LotView, lotViews } from './lot.ts';
+import { applyPosting, Posting } from './posting.ts';
+
+/** What an event of the lot trade does, in terms that the fold, the read models and the audit log share. */
+export interface Effects {
+  opened: [DocumentKind, NewDocument][];
+  changed: [DocumentKind, DocumentChange][];
+  posting: Posting | undefined;
+  /** The document that the event is about or, if there is none, the lot. */
+  subject: { type: string; id: string; number: string | null };
+  notes: string | null;
+}
+
+export interface TradeEvent<Data = unknown, Answer = unknown> extends EventType<Data, Answer> {
+  /** Its name in the audit log. */
+  action: string;
+  effects(data: Data): Effects;
+}
+
+/** An event's fields are named after the documents that they open or change; the first is its subject. */
+function tradeEvent<Fields extends TProperties, Answer>(
+  [type, action, description]: [string, string, string],
+  fields: Fields,
+  answer: (state: State, event: Recorded<Static<TObject<Fields>>>) => Answer,
+): TradeEvent<Static<TObject<Fields>>, Answer> {
+  const kinds = Object.keys(fields).flatMap((field) => documentKinds.filter(({ name }) => name === field));
+  function effects(given: unknown): Effects {
+    const data = given as Record<string, never>;
+    const parts = kinds.flatMap((kind): [DocumentKind, NewDocument][] =>
+      data[kind.name] ? [[kind, data[kind.name] as never]] : [],
+    );
+    const [kind, first] = parts[0] ?? [];
+    return {
+      opened: parts.filter(([one]) => fields[one.name] === one.Opened),
+      changed: parts.filter(([one]) => fields[one.name] !== one.Opened) as never,
+      posting: data.posting,
+      subject:
+        kind && first
+          ? { type: kind.name, id: first.id, number: first.number }
+          : { type: 'lot', id: data.lot_id ?? '', number: null },
+      notes: data.notes ?? first?.notes ?? null,
+    };
+  }
+  const kind = defineEvent({
+    type,
+    schema: Shape(fields, { description }),
+    evolve(state, event) {
+      const { opened, changed, posting } = effects(event.data);
+      for (const [one, document] of opened) openDocument(state, one, document, event);
+      for (const [one, change] of changed) changeDocument(state, one, change, event);
+      if (posting) applyPosting(state, posting, event.recorded_at);
+    },
+    answer,
+  });
+  return Object.assign(kind, { action, effects });
+}
+
+function theDocument<Header, Line>(
+  kind: DocumentKind<Header, Line>,
+): (state: State, event: Recorded) => Document<Header, Line> {
+  return (state, { data }) =>
+    recall(state, kind.entity, (data as Record<string, { id: string }>)[kind.name]?.id ?? '');
+}
+
+export function viewsOf(state: State, ids: string[], now: string): LotView[] {
+  state.preload(Lots, ids);
+  return lotViews(
+    state,
+    ids.map((id) => recall(state, Lots, id)),
+    now,
+  );
+}
+
+function theLot(state: State, { data, recorded_at }: Recorded<{ lot_id: string }>): LotView {
+  return viewsOf(state, [data.lot_id], recorded_at)[0] as LotView;
+}
+
+export interface Split {
+  source_lot: LotView;
+  lot: LotView;
+}
+
+function theSplit(
+  state: State,
+  { data, recorded_at }: Recorded<{ lot_id: string; posting: Posting }>,
+): Split {
+  const ids = [data.lot_id, data.posting.new_lots[0]?.id ?? data.lot_id];
+  const [source_lot, lot] = viewsOf(state, ids, recorded_at) as [LotView, LotView];
+  return { source_lot, lot };
+}
+
+export type ReceivedLots = ReturnType<typeof receivedLots>;
+
+export function receivedLots(
+  state: State,
+  receipt_id: string,
+  now: string,
+): Static<typeof Receipts.View> & { receipt_id: string; lots: LotView[] } {
+  const receipt = recall(state, Receipts.entity, receipt_id);
+  return {
+    ...receipt,
+    receipt_id,
+    lots: viewsOf(
+      state,
+      receipt.lines.flatMap(({ lot_id }) => lot_id ?? []),
+      now,
+    ),
+  };
+}
+
+const posting = Posting;
+const notes = Nullable(Notes);
+const [thePurchase, theReceipt, theSale] = [
+  theDocument(Purchases),
+  theDocument(Receipts),
+  theDocument(Sales),
+];
+const ofPurchase = { purchase: Purchases.Changed, notes };
+const ofSale = { sale: Sales.Changed, notes, posting };
+const ofLot = { lot_id: Id, notes, posting };
+
+export const tradeEvents = {
+  PurchaseDrafted: tradeEvent(
+    ['PurchaseDrafted', 'created', 'A purchase was drafted.'],
+    { purchase: Purchases.Opened },
+    thePurchase,
+  ),
+  PurchaseEdited: tradeEvent(
+    ['PurchaseEdited', 'updated', 'A draft purchase was changed.'],
+    { purchase: Purchases.Changed },
+    thePurchase,
+  ),
+  PurchaseSubmitted: tradeEvent(
+    ['PurchaseSubmitted', 'submitted', 'A purchase was placed.'],
+    ofPurchase,
+    thePurchase,
+  ),
+  PurchaseCancelled: tradeEvent(
+    ['PurchaseCancelled', 'cancelled', 'What was open of a purchase was ended.'],
+    ofPurchase,
+    thePurchase,
+  ),
+  ReceiptDrafted: tradeEvent(
+    ['ReceiptDrafted', 'created', 'A delivery was written down. It is not stock yet.'],
+    { receipt: Receipts.Opened },
+    theReceipt,
+  ),
+  ReceiptCancelled: tradeEvent(
+    ['ReceiptCancelled', 'cancelled', 'A draft receipt was dropped.'],
+    { receipt: Receipts.Changed, notes },
+    theReceipt,
+  ),
+  LotsReceived: tradeEvent(
+    ['LotsReceived', 'finalized', 'A receipt was finalized, with a lot for each accepted line.'],
+    { receipt: Receipts.Changed, purchase: Nullable(Purchases.Changed), posting },
+    (state, { data, recorded_at }) => receivedLots(state, data.receipt.id, recorded_at),
+  ),
+  LotHeld: tradeEvent(['LotHeld', 'held', 'A lot was put on hold.'], ofLot, theLot),
+  LotReleased: tradeEvent(['LotReleased', 'released', 'A lot was taken off hold.'], ofLot, theLot),
+  LotRecalled: tradeEvent(
+    ['LotRecalled', 'recalled', 'A lot and all that came from it were put on hold.'],
+    ofLot,
+    theLot,
+  ),
+  LotTransferred: tradeEvent(
+    ['LotTransferred', 'transferred', 'A lot, or a part split off it, moved to another place.'],
+    ofLot,
+    theSplit,
+  ),
+  LotRegraded: tradeEvent(
+    ['LotRegraded', 'regraded', 'Goods left a lot for a child lot of another grade.'],
+    { ...ofLot, reason_id: Nullable(Id) },
+    theSplit,
+  ),
+  LotsMerged: tradeEvent(['LotsMerged', 'merged', 'Several lots became this new one.'], ofLot, theLot),
+  LotSorted: tradeEvent(
+    ['LotSorted', 'sorted', 'Goods of a lot were sorted into child lots, less shrinkage.'],
+    { sorting_session: SortingSessions.Opened, posting },
+    theDocument(SortingSessions),
+  ),
+  LotAdjusted: tradeEvent(
+    ['LotAdjusted', 'adjusted', "A lot's quantity was corrected."],
+    { stock_adjustment: Adjustments.Opened, posting },
+    theDocument(Adjustments),
+  ),
+  SaleDrafted: tradeEvent(['SaleDrafted', 'created', 'A sale was drafted.'], { sale: Sales.Opened }, theSale),
+  SaleEdited: tradeEvent(
+    ['SaleEdited', 'updated', 'A sale with no allocations was changed.'],
+    { sale: Sales.Changed },
+    theSale,
+  ),
+  SaleAllocated: tradeEvent(
+    ['SaleAllocated', 'allocated', "Lots were reserved for a sale's lines."],
+    ofSale,
+    theSale,
+  ),
+  SaleDeallocated: tradeEvent(
+    ['SaleDeallocated', 'deallocated', 'What a sale still reserved was freed.'],
+    ofSale,
+    theSale,
+  ),
+  SalePicked: tradeEvent(
+    ['SalePicked', 'picked', 'Reserved goods left their lots for the customer.'],
+    ofSale,
+    theSale,
+  ),
+  SaleCancelled: tradeEvent(
+    ['SaleCancelled', 'cancelled', 'What was not yet picked of a sale was ended.'],
+    ofSale,
+    theSale,
+  ),
+  SaleReturned: tradeEvent(
+    ['SaleReturned', 'returned', 'A customer brought goods back, to be restocked or scrapped.'],
+    { sales_return: SalesReturns.Opened, sale: Sales.Changed, posting },
+    theDocument(SalesReturns),
+  ),
+  PurchaseReturned: tradeEvent(
+    ['PurchaseReturned', 'returned', 'Goods went back to their supplier.'],
+    { purchase_return: PurchaseReturns.Opened, posting },
+    theDocument(PurchaseReturns),
+  ),
+};
+
+export const lotEvents = Object.values(tradeEvents) as readonly TradeEvent[];
+
+/** The body of an action that takes nothing but a remark. */
+export const Remark = Shape({
+  notes: Type.Optional(notes),
+  reason: Type.Optional(Type.String({ ...Notes, description: 'The same as `notes`.' })),
+});
+export type Remarked = Static<typeof Remark> & { id: string };
+
+export function notesOf({ reason, notes }: Static<typeof Remark>): string | null {
+  return [reason, notes].filter(Boolean).join(': ').slice(0, 2000).toWellFormed() || null;
+}

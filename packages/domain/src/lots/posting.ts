@@ -1,0 +1,190 @@
+import Type, { type Static } from 'typebox';
+import { amend, recall, type WritableState } from '../ledger/state.ts';
+import { isZero, plus } from '../values/decimal.ts';
+import { Choice, Day, foldCase, Id, Shape } from '../values/fields.ts';
+import {
+  Cost,
+  goodsKey,
+  type Lot,
+  LotIdentity,
+  LotSerials,
+  Lots,
+  OpenLots,
+  Quantity,
+  QuantityChange,
+  QuantityOrZero,
+} from './lot.ts';
+
+export const MovementType = Choice([
+  ...[
+    'RECEIPT',
+    'OPENING',
+    'SALE',
+    'SALES_RETURN',
+    'PURCHASE_RETURN',
+    'ADJUSTMENT',
+    'SHRINKAGE',
+    'REVALUATION',
+  ],
+  ...[
+    'SORT_OUT',
+    'SORT_IN',
+    'TRANSFER_OUT',
+    'TRANSFER_IN',
+    'REGRADE_OUT',
+    'REGRADE_IN',
+    'MERGE_OUT',
+    'MERGE_IN',
+  ],
+] as const);
+export type MovementType = Static<typeof MovementType>;
+
+export const LotMovement = Shape({
+  id: Id,
+  lot_id: Id,
+  movement_type: MovementType,
+  warehouse_id: Id,
+  qty_change: QuantityChange,
+  value_change: Cost,
+  qty_after: QuantityOrZero,
+  value_after: Cost,
+});
+export type LotMovement = Static<typeof LotMovement>;
+
+/** Its opening movement has the lot's own id, and is written here to keep a long receipt within one append. */
+const NewLot = Shape({
+  ...LotIdentity.properties,
+  movement_type: MovementType,
+  qty: Quantity,
+  value: Cost,
+  is_held: Type.Optional(Type.Literal(true)),
+  parents: Type.Optional(Type.Array(Shape({ lot_id: Id, qty: Quantity, value: Cost }))),
+});
+export type NewLot = Static<typeof NewLot>;
+
+const LotChange = Shape({
+  id: Id,
+  is_held: Type.Optional(Type.Boolean()),
+  warehouse_id: Type.Optional(Id),
+  warehouse_location_id: Type.Optional(LotIdentity.properties.warehouse_location_id),
+});
+export type LotChange = Static<typeof LotChange>;
+
+const Reservation = Shape({
+  lot_id: Id,
+  sale_id: Id,
+  qty: Type.String({ ...QuantityOrZero, description: 'What this sale now reserves of the lot.' }),
+  reserved_qty: Type.String({ ...QuantityOrZero, description: 'What all sales now reserve of it.' }),
+});
+
+/** All that one event does to lots, as outcomes. */
+export const Posting = Shape({
+  date: Day,
+  new_lots: Type.Array(NewLot),
+  movements: Type.Array(LotMovement),
+  reservations: Type.Array(Reservation),
+  changes: Type.Array(LotChange),
+});
+export type Posting = Static<typeof Posting>;
+
+export function emptyLot(
+  { movement_type: _, qty: _qty, parents: _parents, ...lot }: NewLot,
+  at: string,
+): Lot {
+  return {
+    ...lot,
+    qty_on_hand: '0',
+    value: '0',
+    reserved_qty: '0',
+    is_held: lot.is_held ?? false,
+    created_at: at,
+    updated_at: at,
+  };
+}
+
+/** Every movement of a posting: those of older lots, then each new lot's opening, then the rest. */
+export function movementsOf({ new_lots, movements }: Posting): LotMovement[] {
+  const isNew = new Set(new_lots.map(({ id }) => id));
+  const openings = new_lots.map(({ id, movement_type, warehouse_id, qty, value }) => ({
+    id,
+    lot_id: id,
+    movement_type,
+    warehouse_id,
+    qty_change: qty,
+    value_change: value,
+    qty_after: qty,
+    value_after: value,
+  }));
+  return [
+    ...movements.filter(({ lot_id }) => !isNew.has(lot_id)),
+    ...openings,
+    ...movements.filter(({ lot_id }) => isNew.has(lot_id)),
+  ];
+}
+
+export function splitLotCode(code: string): { prefix: string; serial: number } {
+  const dash = code.lastIndexOf('-');
+  return { prefix: foldCase(code.slice(0, dash)), serial: Number(code.slice(dash + 1)) };
+}
+
+function listOpenLots(state: WritableState, ids: Set<string>, newIds: Set<string>): void {
+  const lots = [...ids]
+    .map((id) => recall(state, Lots, id))
+    .filter((lot) => newIds.has(lot.id) || isZero(lot.qty_on_hand));
+  const keys = new Set(lots.map(goodsKey));
+  state.preload(OpenLots, keys);
+  for (const key of keys) {
+    const ofKey = lots.filter((lot) => goodsKey(lot) === key);
+    const closed = new Set(ofKey.flatMap((lot) => (isZero(lot.qty_on_hand) ? lot.id : [])));
+    const opened = ofKey.map(({ id, received_date, expiry_date }) => ({ id, received_date, expiry_date }));
+    const open = [...(state.get(OpenLots, key) ?? []), ...opened].filter(({ id }) => !closed.has(id));
+    state.set(
+      OpenLots,
+      key,
+      open.sort(
+        (a, b) => Number(a.received_date > b.received_date) - Number(a.received_date < b.received_date),
+      ),
+    );
+  }
+}
+
+export function applyPosting(state: WritableState, posting: Posting, updated_at: string): void {
+  const { date, new_lots, reservations, changes } = posting;
+  for (const lot of new_lots) {
+    state.set(Lots, lot.id, { ...emptyLot(lot, updated_at), reservations: {}, child_ids: [], days: {} });
+    const { prefix, serial } = splitLotCode(lot.lot_code);
+    state.set(LotSerials, prefix, serial);
+  }
+  const movements = movementsOf(posting);
+  const moved = new Set(movements.map(({ lot_id }) => lot_id));
+  state.preload(Lots, [
+    ...moved,
+    ...reservations.map(({ lot_id }) => lot_id),
+    ...changes.map(({ id }) => id),
+  ]);
+
+  for (const { id, parents = [] } of new_lots) {
+    for (const { lot_id } of parents)
+      amend(state, Lots, lot_id, { child_ids: [...recall(state, Lots, lot_id).child_ids, id] });
+  }
+  for (const { lot_id, qty_change, qty_after, value_after } of movements) {
+    const { days } = recall(state, Lots, lot_id);
+    const net = plus(days[date] ?? '0', qty_change);
+    amend(state, Lots, lot_id, {
+      qty_on_hand: qty_after,
+      value: value_after,
+      days: { ...days, [date]: net },
+      updated_at,
+    });
+  }
+  for (const { lot_id, sale_id, qty, reserved_qty } of reservations) {
+    const { [sale_id]: _, ...others } = recall(state, Lots, lot_id).reservations;
+    amend(state, Lots, lot_id, {
+      reserved_qty,
+      reservations: isZero(qty) ? others : { ...others, [sale_id]: qty },
+      updated_at,
+    });
+  }
+  for (const { id, ...fields } of changes) amend(state, Lots, id, { ...fields, updated_at });
+  listOpenLots(state, moved, new Set(new_lots.map(({ id }) => id)));
+}

@@ -1,0 +1,133 @@
+import Type, { type Static } from 'typebox';
+import { type Context, type Decision, defineCommand } from '../ledger/command.ts';
+import { atLine } from '../ledger/refusal.ts';
+import { find, type State } from '../ledger/state.ts';
+import { Suppliers } from '../master-data/kinds.ts';
+import { usable } from '../master-data/master-data.ts';
+import { amountOf, sum } from '../values/decimal.ts';
+import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
+import { type DocumentOf, newReference, referenceTo, refuseUnless, replacingLines } from './document.ts';
+import { Classification, InvoiceNo, LINES, Purchases } from './documents.ts';
+import { notesOf, Remark, type Remarked, tradeEvents } from './events.ts';
+import { Price, Quantity, usableGoods } from './lot.ts';
+
+export type Purchase = DocumentOf<typeof Purchases>;
+
+export const goodsRequest = { item_type_id: Id, item_grade_id: Omissible(Id), unit_id: Type.Optional(Id) };
+
+export const PurchaseRequest = Shape({
+  supplier_id: Id,
+  purchase_date: Day,
+  supplier_invoice_no: Omissible(InvoiceNo),
+  notes: Omissible(Notes),
+  lines: Type.Array(
+    Shape({
+      ...goodsRequest,
+      qty_ordered: Quantity,
+      unit_price: Price,
+      classification_status: Type.Optional(Classification),
+    }),
+    LINES,
+  ),
+});
+type PurchaseRequest = Static<typeof PurchaseRequest>;
+
+export function supplierOf(
+  state: State,
+  supplier_id: string,
+): { supplier_id: string; supplier_name: string } {
+  return { supplier_id, supplier_name: usable(state, Suppliers, supplier_id).name };
+}
+
+function linesOf(wanted: PurchaseRequest['lines'], state: State, { newId }: Context): Purchase['lines'] {
+  return wanted.map((line, index) => ({
+    id: newId(),
+    ...atLine('lines', index, () => usableGoods(state, line)),
+    classification_status: line.classification_status ?? (line.item_grade_id ? 'FINAL' : 'PROVISIONAL'),
+    qty_ordered: line.qty_ordered,
+    unit_price: line.unit_price,
+    amount: amountOf(line.qty_ordered, line.unit_price),
+    qty_received: '0',
+    qty_accepted: '0',
+    qty_rejected: '0',
+  }));
+}
+
+export function totalOf(lines: { amount: string }[]): { total_amount: string } {
+  return { total_amount: sum(lines.map(({ amount }) => amount)) };
+}
+
+export const draftPurchase = defineCommand({
+  action: 'created',
+  entity_type: 'purchase',
+  attempt: PurchaseRequest,
+  decide(request: PurchaseRequest, state, context): Decision<Purchase> {
+    const header = {
+      supplier_invoice_no: null,
+      notes: null,
+      ...request,
+      ...supplierOf(state, request.supplier_id),
+    };
+    const lines = linesOf(request.lines, state, context);
+    return tradeEvents.PurchaseDrafted.of({
+      purchase: {
+        ...newReference(Purchases, state, context),
+        status: 'DRAFT',
+        ...header,
+        lines,
+        ...totalOf(lines),
+      },
+    });
+  },
+});
+
+export const editPurchase = defineCommand({
+  action: 'updated',
+  entity_type: 'purchase',
+  attempt: PurchaseRequest,
+  decide(
+    { id, lines: wanted, ...fields }: Partial<PurchaseRequest> & { id: string },
+    state,
+    context,
+  ): Decision<Purchase> {
+    const purchase = find(state, Purchases.entity, id);
+    const lines = wanted && linesOf(wanted, state, context);
+    const header = {
+      ...fields,
+      ...(fields.supplier_id && supplierOf(state, fields.supplier_id)),
+      ...(lines && totalOf(lines)),
+    };
+    refuseUnless(purchase, ['DRAFT'], 'edited');
+    return tradeEvents.PurchaseEdited.of({
+      purchase: { ...referenceTo(purchase), header, ...replacingLines(purchase, lines) },
+    });
+  },
+});
+
+export const submitPurchase = defineCommand({
+  action: 'submitted',
+  entity_type: 'purchase',
+  attempt: Remark,
+  decide(request: Remarked, state): Decision<Purchase> {
+    const purchase = find(state, Purchases.entity, request.id);
+    refuseUnless(purchase, ['DRAFT'], 'submitted');
+    return tradeEvents.PurchaseSubmitted.of({
+      purchase: { ...referenceTo(purchase), header: { status: 'SUBMITTED' } },
+      notes: notesOf(request),
+    });
+  },
+});
+
+export const cancelPurchase = defineCommand({
+  action: 'cancelled',
+  entity_type: 'purchase',
+  attempt: Remark,
+  decide(request: Remarked, state): Decision<Purchase> {
+    const purchase = find(state, Purchases.entity, request.id);
+    refuseUnless(purchase, ['DRAFT', 'SUBMITTED', 'PARTIALLY_RECEIVED'], 'cancelled');
+    return tradeEvents.PurchaseCancelled.of({
+      purchase: { ...referenceTo(purchase), header: { status: 'CANCELLED' } },
+      notes: notesOf(request),
+    });
+  },
+});

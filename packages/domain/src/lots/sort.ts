@@ -1,0 +1,95 @@
+import Type, { type Static } from 'typebox';
+import { type Decision, defineCommand } from '../ledger/command.ts';
+import { atLine, invalid } from '../ledger/refusal.ts';
+import { recall } from '../ledger/state.ts';
+import { ItemTypes } from '../master-data/kinds.ts';
+import { settingsOf } from '../settings/settings.ts';
+import { dayOf, instantOf } from '../values/calendar.ts';
+import { amountOf, exceeds, isZero, minus, plus, sum } from '../values/decimal.ts';
+import { Id, Moment, Notes, Omissible, Shape } from '../values/fields.ts';
+import { Book } from './book.ts';
+import { type DocumentOf, newReference } from './document.ts';
+import { SortingSessions } from './documents.ts';
+import { tradeEvents } from './events.ts';
+import { Price, Quantity, QuantityOrZero, usableGoods } from './lot.ts';
+import { goodsRequest } from './purchase.ts';
+
+export const SortRequest = Shape({
+  source_lot_id: Id,
+  sorting_date: Type.Optional(Moment),
+  input_qty: Quantity,
+  shrinkage_qty: Type.Optional(QuantityOrZero),
+  notes: Omissible(Notes),
+  results: Type.Array(Shape({ ...goodsRequest, qty_result: Quantity, unit_cost: Omissible(Price) }), {
+    minItems: 1,
+    maxItems: 500,
+  }),
+});
+
+/**
+ * Each result takes its share of the source's value, and so does the shrinkage: a loss is reported,
+ * not hidden in the cost of what is left. A result with a cost of its own is then revalued.
+ */
+export const sortLot = defineCommand({
+  action: 'sorted',
+  entity_type: 'sorting_session',
+  attempt: SortRequest,
+  decide(request: Static<typeof SortRequest>, state, context): Decision<DocumentOf<typeof SortingSessions>> {
+    const { source_lot_id, input_qty, shrinkage_qty = '0', notes = null, results } = request;
+    const { timezone } = settingsOf(state);
+    const sorting_date = instantOf(request.sorting_date ?? context.now, timezone, 'start');
+    const book = new Book(state, context, { sorting_date: dayOf(sorting_date, timezone) });
+    const source = book.activeLot(source_lot_id);
+    const output_qty = sum(results.map(({ qty_result }) => qty_result));
+    const used = plus(output_qty, shrinkage_qty);
+    if (exceeds(used, input_qty))
+      throw invalid({ results: [`and the shrinkage come to ${used}, which is more than input_qty`] });
+    book.refuseBeyondAvailable(source_lot_id, input_qty);
+
+    const lines = results.map((result, index) =>
+      atLine('results', index, () => {
+        const { unit_id, ...goods } = usableGoods(state, result);
+        if (unit_id !== recall(state, ItemTypes.records, source.item_type_id).unit_id) {
+          throw invalid({ item_type_id: ['must be measured in the same unit as the source lot'] });
+        }
+        const { qty_result: qty } = result;
+        const unit_cost = result.unit_cost ?? source.unit_cost;
+        const share = book.take(source_lot_id, qty, 'SORT_OUT');
+        const lot_id = book.openChild(
+          source_lot_id,
+          { qty, value: share, movement_type: 'SORT_IN' },
+          { ...goods, unit_cost },
+        );
+        const value = unit_cost === source.unit_cost ? share : amountOf(qty, unit_cost);
+        if (value !== share) book.put(lot_id, '0', minus(value, share), 'REVALUATION');
+        return {
+          id: context.newId(),
+          ...goods,
+          unit_id,
+          qty_result: qty,
+          unit_cost,
+          value,
+          lot_id,
+          lot_code: book.lot(lot_id).lot_code,
+        };
+      }),
+    );
+    const shrinkage_value = isZero(shrinkage_qty)
+      ? '0'
+      : book.take(source_lot_id, shrinkage_qty, 'SHRINKAGE');
+    const input_value = minus(source.value, book.lot(source_lot_id).value);
+    const output_value = sum(lines.map(({ value }) => value));
+    const sorting_session = {
+      ...newReference(SortingSessions, state, context),
+      ...{ source_lot_id, sorting_date, notes, lines },
+      ...{ input_qty, output_qty, shrinkage_qty, unsorted_qty: minus(input_qty, used) },
+      ...{
+        input_value,
+        output_value,
+        shrinkage_value,
+        revaluation: minus(plus(output_value, shrinkage_value), input_value),
+      },
+    };
+    return tradeEvents.LotSorted.of({ sorting_session, posting: book.posting });
+  },
+});

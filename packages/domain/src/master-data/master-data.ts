@@ -1,0 +1,180 @@
+import Type, { type TObject, type TProperties } from 'typebox';
+import { type Command, type Decision, defineCommand } from '../ledger/command.ts';
+import { defineEvent, type EventType, type Recorded } from '../ledger/event.ts';
+import { duplicate, Refusal } from '../ledger/refusal.ts';
+import { type Archival, type Authorship, archivedBy, createdBy, editedBy } from '../ledger/stamps.ts';
+import { amend, defineEntity, type EntityKind, find, recall, type State } from '../ledger/state.ts';
+import { type Changes, changesTo } from '../values/changes.ts';
+import { foldCase, Id, Omissible, Shape, Text } from '../values/fields.ts';
+
+/** Every field that some kind has. A kind's records hold only its own. */
+export interface MasterFields {
+  code: string | null;
+  name: string;
+  description?: string | null;
+  phone?: string | null;
+  email?: string | null;
+  address?: string | null;
+  bank_name?: string | null;
+  bank_account_number?: string | null;
+  unit_id?: string;
+  warehouse_id?: string;
+}
+
+export type MasterRecord = { id: string } & MasterFields & Authorship & Archival;
+
+interface MasterRules {
+  name: string;
+  fields?: TProperties;
+  /** The field that is unique in the tenant, if not `code`. */
+  key?: 'name';
+  /** The record of another kind that each of these belongs to, for good. */
+  parent?: { field: 'unit_id' | 'warehouse_id'; kind: MasterKind };
+}
+
+type Keyed = { id: string };
+
+export interface MasterKind extends MasterRules {
+  schema: TObject;
+  records: EntityKind<MasterRecord>;
+  /** A record's id, by its unique field in folded case. */
+  keys: EntityKind<string>;
+  events: {
+    created: EventType<Keyed & MasterFields, MasterRecord>;
+    updated: EventType<Keyed & Changes<MasterFields>, MasterRecord>;
+    archived: EventType<Keyed, MasterRecord>;
+    restored: EventType<Keyed, MasterRecord>;
+  };
+  create(fields: MasterFields): Command<MasterRecord>;
+  update(edit: Keyed & Partial<MasterFields>): Command<MasterRecord>;
+  archive(target: Keyed): Command<MasterRecord>;
+  restore(target: Keyed): Command<MasterRecord>;
+}
+
+/** A record that a new document or record may name. */
+export function usable(state: State, kind: MasterKind, id: string): MasterRecord {
+  const record = find(state, kind.records, id);
+  if (!record.is_archived) return record;
+  throw new Refusal('INVALID_STATE', `The ${kind.name.replaceAll('_', ' ')} ${record.name} is archived`, {
+    [`${kind.name}_id`]: id,
+  });
+}
+
+export function createdRecord(event: Recorded<Keyed & MasterFields>): MasterRecord {
+  return { ...event.data, ...createdBy(event), ...archivedBy(event, false) };
+}
+
+function eventsOf(
+  { name, key }: MasterRules,
+  schema: TObject,
+  { records, keys }: Pick<MasterKind, 'records' | 'keys'>,
+): MasterKind['events'] {
+  const title = name.replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
+  const keyOf = (fields: Partial<MasterFields>): string | undefined => fields[key ?? 'code'] ?? undefined;
+  const edit = Type.Partial(schema, { additionalProperties: false });
+  function define<Data extends Keyed>(
+    verb: string,
+    fields: TProperties,
+    evolve: EventType<Data>['evolve'],
+  ): EventType<Data, MasterRecord> {
+    const description = `One ${name.replaceAll('_', ' ')} was ${verb.toLowerCase()}.`;
+    return defineEvent({
+      type: title + verb,
+      schema: Type.Unsafe<Data>(Shape({ id: Id, ...fields }, { description })),
+      evolve: evolve as never,
+      answer: (state, { data }) => recall(state, records, (data as Keyed).id),
+    }) as EventType<Data, MasterRecord>;
+  }
+  return {
+    created: define('Created', schema.properties, (state, event) => {
+      state.set(records, event.data.id, createdRecord(event));
+      state.set(keys, foldCase(keyOf(event.data) ?? ''), event.data.id);
+    }),
+    updated: define('Updated', { old_values: edit, new_values: edit }, (state, event) => {
+      const { id, old_values, new_values } = event.data;
+      amend(state, records, id, { ...new_values, ...editedBy(event) });
+      const [oldKey, newKey] = [keyOf(old_values), keyOf(new_values)];
+      if (oldKey) state.set(keys, foldCase(oldKey), undefined);
+      if (newKey) state.set(keys, foldCase(newKey), id);
+    }),
+    archived: define('Archived', {}, (state, event) =>
+      amend(state, records, event.data.id, archivedBy(event, true)),
+    ),
+    restored: define('Restored', {}, (state, event) =>
+      amend(state, records, event.data.id, archivedBy(event, false)),
+    ),
+  };
+}
+
+/** The one implementation of every kind of master data: its entities, events and commands. */
+export function defineMasterData(rules: MasterRules): MasterKind {
+  const { name, parent, key = 'code' } = rules;
+  const Code = Text(1, 50, { description: 'Unique in the tenant, whatever its case.' });
+  const schema: TObject = Shape({
+    code: key === 'code' ? Code : Omissible(Text(1, 50)),
+    name: Text(1, 255),
+    description: Omissible(Text(0, 2000)),
+    ...(parent && { [parent.field]: Id }),
+    ...rules.fields,
+  });
+  const blank = Object.fromEntries(Object.keys(schema.properties).map((field) => [field, null]));
+  const [records, keys] = [defineEntity<MasterRecord>(name), defineEntity<string>(`${name}_key`)];
+  const events = eventsOf(rules, schema, { records, keys });
+
+  function refuseTakenKey(state: State, fields: Partial<MasterFields>, id?: string): void {
+    const value = fields[key];
+    if (value && (state.get(keys, foldCase(value)) ?? id) !== id) throw duplicate(key, value);
+  }
+
+  const archival = (action: 'archived' | 'restored'): MasterKind['archive'] =>
+    defineCommand({
+      action,
+      entity_type: name,
+      decide({ id }: Keyed, state): Decision<MasterRecord> {
+        const record = find(state, records, id);
+        return record.is_archived === (action === 'archived')
+          ? { unchanged: record }
+          : events[action].of({ id });
+      },
+    });
+
+  return {
+    ...rules,
+    schema,
+    records,
+    keys,
+    events,
+    archive: archival('archived'),
+    restore: archival('restored'),
+    create: defineCommand({
+      action: 'created',
+      entity_type: name,
+      attempt: schema,
+      decide(fields: MasterFields, state, { newId }): Decision<MasterRecord> {
+        if (parent) usable(state, parent.kind, fields[parent.field] as string);
+        refuseTakenKey(state, fields);
+        return events.created.of({ id: newId(), ...blank, ...fields });
+      },
+    }),
+    update: defineCommand({
+      action: 'updated',
+      entity_type: name,
+      attempt: schema,
+      decide({ id, ...wanted }: Keyed & Partial<MasterFields>, state): Decision<MasterRecord> {
+        const record = find(state, records, id);
+        const changes = changesTo<MasterFields>(record, wanted);
+        if (!changes) return { unchanged: record };
+        const newParent = parent && changes.new_values[parent.field];
+        if (newParent) {
+          find(state, parent.kind.records, newParent);
+          throw new Refusal(
+            'INVALID_STATE',
+            `${parent.field} cannot change: archive this record and create another`,
+          );
+        }
+        refuseTakenKey(state, wanted, id);
+        return events.updated.of({ id, ...changes });
+      },
+    }),
+  };
+}

@@ -1,0 +1,17 @@
+import { lotEvents } from '@gudang/domain/lots/events';
+import { movementsOf } from '@gudang/domain/lots/posting';
+import { audit } from '../audit/entry.ts';
+
+export const lotsAudit = lotEvents.map((kind) =>
+  audit(kind, (data) => {
+    const { opened, changed, posting, subject, notes } = kind.effects(data);
+    const { header, ...change } = changed[0]?.[1] ?? {};
+    return {
+      action: kind.action,
+      entity_type: subject.type,
+      entity_id: subject.id,
+      new_values: { ...(opened[0]?.[1] ?? { ...change, ...header }), ...(notes && { notes }) },
+      transaction_details: posting ? { ...posting, movements: movementsOf(posting) } : null,
+    };
+  }),
+);

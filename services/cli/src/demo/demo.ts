@@ -1,0 +1,71 @@
+import { tenantIdsOf } from '@gudang/domain/identity/user';
+import { SYSTEM } from '@gudang/domain/ledger/event';
+import { changeSettings } from '@gudang/domain/settings/settings';
+import { dayOf } from '@gudang/domain/values/calendar';
+import { addTenant } from '@gudang/gateway/identity/operator';
+import { journalOf, PLATFORM } from '@gudang/journal/names';
+import { answerOf } from '@gudang/journal/writer/outcome';
+import { Writers } from '@gudang/journal/writer/writers';
+import type { Installation } from '../installation.ts';
+import { generatePassword } from '../passwords.ts';
+import { foundIfNew } from '../serve.ts';
+import { nestTrade } from './nest-trade.ts';
+import type { Stage } from './stage.ts';
+import { supplies } from './supplies.ts';
+
+const DAYS = 365;
+const DAY_MS = 86_400_000;
+const TIME_ZONE = 'Asia/Jakarta';
+
+/** Fills a new tenant, and returns what to tell the user. */
+export async function runDemo(installation: Installation): Promise<string> {
+  const { database, settings, onClose } = installation;
+  await foundIfNew(installation);
+  const password = generatePassword();
+  const user = await addTenant(
+    database.db,
+    installation.writers.of(PLATFORM),
+    { name: 'Demo nest trader', slug: 'demo' },
+    password,
+  );
+
+  const start_ms = Date.parse(installation.now()) - DAYS * DAY_MS;
+  let [clock_ms, seed] = [start_ms, 1];
+  const writers = new Writers({
+    ...installation,
+    now: () => new Date(clock_ms).toISOString(),
+    cache_bytes: 1 << 26,
+  });
+  onClose(() => writers.close());
+  const writer = writers.of(journalOf(tenantIdsOf(user)[0] as string));
+  const owner = { ...SYSTEM, user_id: user.id, username: user.username };
+  const stage: Stage = {
+    owner,
+    run: async (command) => answerOf(await writer.execute(command, { actor: owner, request_id: 'demo' })),
+    day: (offset = 0) => dayOf(new Date(clock_ms + offset * DAY_MS).toISOString(), TIME_ZONE),
+    between(least, most) {
+      seed = (seed * 48_271) % 2_147_483_647;
+      return least + (seed % (most - least + 1));
+    },
+  };
+
+  await stage.run(changeSettings({ timezone: TIME_ZONE }));
+  const acts = [await nestTrade(stage), await supplies(stage)];
+  for (let day = 0; day < DAYS; day++) {
+    clock_ms = start_ms + day * DAY_MS;
+    for (const act of acts) await act.playDay(day);
+  }
+
+  const api = `http://${settings.host}:${settings.port}/api/v1`;
+  const login = JSON.stringify({ username: user.username, password });
+  return [
+    `Made a tenant with a year of trade, in ${writer.revision} events.`,
+    `User: ${user.username}\nPassword: ${password}`,
+    'With the server running, sign in:',
+    `  TOKEN=$(curl -s ${api}/auth/login -H 'Content-Type: application/json' \\\n    -d '${login}' | node -p 'JSON.parse(fs.readFileSync(0)).token')`,
+    'Then try:',
+    ...acts
+      .flatMap((act) => act.suggestions())
+      .map(([path, what]) => `  # ${what}\n  curl -H "Authorization: Bearer $TOKEN" '${api}${path}'`),
+  ].join('\n\n');
+}

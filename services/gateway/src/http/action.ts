@@ -1,0 +1,31 @@
+import type { Command } from '@gudang/domain/ledger/command';
+import type { Static, TObject, TSchema } from 'typebox';
+import { type Access, type Route, route } from './route.ts';
+
+/**
+ * A route that hands its body, with the path's id, to one command. Without an id in the path it
+ * creates something, and answers 201.
+ */
+export function action<const Url extends string, Body extends TObject, Response extends TSchema>(
+  definition: {
+    method?: 'PUT' | 'DELETE';
+    url: Url;
+    summary: string;
+    access: Access;
+    allows_own?: true;
+    body?: Body;
+    response: Response;
+    resource?: TSchema;
+  },
+  command: (
+    input: NoInfer<Static<Body> & (Url extends `${string}:id${string}` ? { id: string } : unknown)>,
+  ) => Command<NoInfer<Static<Response>>>,
+): Route {
+  return route({
+    method: 'POST',
+    ...definition,
+    status: definition.url.includes(':id') ? undefined : 201,
+    handle: (call, { params, body }) =>
+      call.execute(command({ ...(body as object), ...params } as never)) as never,
+  });
+}

@@ -1,0 +1,57 @@
+import { Refusal } from '@gudang/domain/ledger/refusal';
+import { LotView } from '@gudang/domain/lots/lot';
+import { Choice, Id, Nullable, Shape } from '@gudang/domain/values/fields';
+import Type, { type Static } from 'typebox';
+import type { Call } from '../http/call.ts';
+import { type Feature, route } from '../http/route.ts';
+import { hasLotCode, showLots } from '../lots/lot-queries.ts';
+import { lotReads } from '../lots/lot-routes.ts';
+
+const BankDetail = Nullable(Type.String({ 'x-needs': 'suppliers:read' }));
+
+const ScannedLot = Shape({
+  type: Choice(['lot']),
+  lot_id: Id,
+  ...LotView.properties,
+  supplier_bank_name: BankDetail,
+  supplier_bank_account_number: BankDetail,
+});
+
+async function lotByCode(call: Call, code: string): Promise<Static<typeof ScannedLot> | undefined> {
+  const row = await call.db
+    .selectFrom('lots')
+    .leftJoin('master_data as supplier', 'supplier.id', 'lots.supplier_id')
+    .selectAll('lots')
+    .select(['bank_name', 'bank_account_number'])
+    .where('lots.tenant_id', '=', call.tenant_id)
+    .where(hasLotCode(code))
+    .executeTakeFirst();
+  if (!row) return undefined;
+  const [lot] = (await showLots(call, [row])) as [LotView];
+  return {
+    type: 'lot',
+    lot_id: lot.id,
+    ...lot,
+    supplier_bank_name: row.bank_name ?? null,
+    supplier_bank_account_number: row.bank_account_number ?? null,
+  };
+}
+
+export const barcodes: Feature = {
+  tag: 'Barcodes',
+  routes: [
+    route({
+      method: 'GET',
+      url: '/barcode/lookup/:value',
+      summary: 'Find what a scanned label belongs to',
+      access: 'labels:read',
+      reads: lotReads,
+      response: ScannedLot,
+      async handle(call, { params: { value } }) {
+        const found = await lotByCode(call, value);
+        if (!found) throw new Refusal('NOT_FOUND', `Nothing has the code ${value}`);
+        return found;
+      },
+    }),
+  ],
+};

@@ -1,0 +1,96 @@
+import type { Permission } from '@gudang/domain/identity/permissions';
+import { type Label, LabelRequest, type PrintLabel } from '@gudang/domain/labels/labels';
+import { notFound } from '@gudang/domain/ledger/refusal';
+import { Choice, Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
+import { labelsProjection } from '@gudang/projections/labels/projection';
+import type { Projection } from '@gudang/projections/runner/projection';
+import Type, { type Static } from 'typebox';
+import type { Call } from '../http/call.ts';
+import { defineList, equals, PageOf } from '../http/list.ts';
+import { BASE_PATH, type Route, route } from '../http/route.ts';
+import { LABEL_TYPES, renderLabel } from '../printing/labels.ts';
+
+const LabelResource = Shape({
+  id: Id,
+  entity_id: Id,
+  code: Type.String(),
+  ...LabelRequest.properties,
+  url: Type.String({ description: 'A path on this server. Fetching it needs a token.' }),
+  created_at: Instant,
+  created_by: Nullable(Id),
+});
+
+const labelList = defineList({
+  filters: { format: equals('format', Choice(['pdf', 'png', 'zpl'])) },
+  search: ['code'],
+  sorts: { created_at: 'created_at' },
+  default_sort: '-created_at',
+  tiebreak: ['id'],
+});
+
+interface Labelled {
+  base: string;
+  command: PrintLabel;
+  print: Permission;
+  read: Permission;
+  reads: Projection[];
+  /** Refuses an id that the tenant does not have. */
+  find(call: Call, id: string): Promise<unknown>;
+}
+
+export function labelRoutes({ base, command, print, read, reads, find }: Labelled): Route[] {
+  const url = `${base}/:id` as '/kind/:id';
+  const reading = { method: 'GET', access: read, reads: [...reads, labelsProjection] } as const;
+  const withUrl = (label: Label): Static<typeof LabelResource> => ({
+    ...label,
+    url: `${BASE_PATH}${base}/${label.entity_id}/labels/${label.id}`,
+  });
+  return [
+    route({
+      method: 'POST',
+      url: `${url}/print-label`,
+      summary: 'Make a label with a QR code and a Code 128',
+      access: print,
+      body: LabelRequest,
+      status: 201,
+      response: LabelResource,
+      handle: (call, { params, body }) => call.execute(command({ ...params, ...body })).then(withUrl),
+    }),
+    route({
+      ...reading,
+      url: `${url}/labels`,
+      summary: 'List the labels that were made',
+      query: labelList.query,
+      response: PageOf(LabelResource),
+      async handle(call, { params, query }) {
+        await find(call, params.id);
+        const { data, pagination } = await labelList.page(
+          call,
+          query,
+          call.db.selectFrom('labels').selectAll().where('entity_id', '=', params.id),
+        );
+        return { data: data.map(withUrl), pagination };
+      },
+    }),
+    route({
+      ...reading,
+      url: `${url}/labels/:label_id`,
+      summary: 'Fetch a label',
+      produces: Object.values(LABEL_TYPES),
+      async handle(call, { params: { id, label_id } }) {
+        await find(call, id);
+        const label = await call.db
+          .selectFrom('labels')
+          .selectAll()
+          .where((where) => where.and({ id: label_id, entity_id: id }))
+          .executeTakeFirstOrThrow(() => notFound('label', label_id));
+        const file = await renderLabel(label, label.format, label.copies);
+        const name = `${label.code.replace(/[^\w.-]/g, '_')}.${label.format}`;
+        call.reply
+          .type(LABEL_TYPES[label.format])
+          .header('content-disposition', `inline; filename="${name}"`);
+        return file;
+      },
+    }),
+  ];
+}

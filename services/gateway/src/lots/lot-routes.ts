@@ -1,0 +1,173 @@
+import { AdjustmentRequest, adjustLot } from '@gudang/domain/lots/adjust';
+import { Adjustments, SortingSessions } from '@gudang/domain/lots/documents';
+import { Remark } from '@gudang/domain/lots/events';
+import { holdLot, recallLot, releaseLot } from '@gudang/domain/lots/hold';
+import { printLotLabel } from '@gudang/domain/lots/label';
+import { LotView } from '@gudang/domain/lots/lot';
+import {
+  MergeRequest,
+  mergeLots,
+  RegradeRequest,
+  regradeLot,
+  TransferRequest,
+  transferLot,
+} from '@gudang/domain/lots/move';
+import { SortRequest, sortLot } from '@gudang/domain/lots/sort';
+import { Choice, Shape, Text } from '@gudang/domain/values/fields';
+import { documentsProjection } from '@gudang/projections/lots/documents';
+import { lotsProjection } from '@gudang/projections/lots/projection';
+import { masterDataProjection } from '@gudang/projections/master-data/projection';
+import Type, { type TObject } from 'typebox';
+import { action } from '../http/action.ts';
+import { PageOf } from '../http/list.ts';
+import { type Feature, route } from '../http/route.ts';
+import { labelRoutes } from '../labels/routes.ts';
+import { documentRoutes } from './document-routes.ts';
+import { drawTrace } from './draw-trace.ts';
+import {
+  LotMovementResource,
+  listLots,
+  listMovements,
+  lotList,
+  lotRow,
+  movementList,
+  showLots,
+} from './lot-queries.ts';
+import { Recall, recallOf } from './recall.ts';
+import { Trace, traceLot } from './trace.ts';
+
+const { properties: sorting } = SortingSessions.View as unknown as TObject;
+const SortingSession = Type.Unsafe<object>(
+  Shape({ ...sorting, results: { ...sorting.lines, description: 'The same as `lines`.' } }),
+);
+
+const Split = Shape({ source_lot: LotView, lot: LotView });
+
+export const lotReads = [lotsProjection, documentsProjection, masterDataProjection];
+const reading = { method: 'GET', access: 'lots:read', reads: lotReads } as const;
+const managing = { access: 'lots:write', response: LotView } as const;
+
+export const lots: Feature = {
+  tag: 'Lots',
+  routes: [
+    route({
+      ...reading,
+      url: '/lots',
+      summary: 'List lots',
+      query: lotList.query,
+      response: PageOf(LotView),
+      handle: (call, { query }) => listLots(call, query),
+    }),
+    route({
+      ...reading,
+      url: '/lots/:id',
+      summary: 'Get a lot',
+      response: LotView,
+      handle: async (call, { params }) =>
+        (await showLots(call, [await lotRow(call, params.id)]))[0] as LotView,
+    }),
+    route({
+      ...reading,
+      url: '/lots/:id/movements',
+      summary: "List every change in a lot's quantity or value",
+      query: movementList.query,
+      response: PageOf(LotMovementResource),
+      handle: (call, { params, query }) => listMovements(call, params.id, query),
+    }),
+    route({
+      ...reading,
+      url: '/lots/:id/trace',
+      summary: 'Trace a lot back to its receipts and on to its sales',
+      query: Shape({ format: Choice(['json', 'svg'], { default: 'json' }) }),
+      response: Trace,
+      produces: ['image/svg+xml'],
+      async handle(call, { params, query }) {
+        const trace = await traceLot(call, params.id);
+        if (query.format === 'json') return trace;
+        const svg = await drawTrace(trace);
+        call.reply.type('image/svg+xml').header('content-security-policy', "default-src 'none'");
+        return Buffer.from(svg);
+      },
+    }),
+    route({
+      ...reading,
+      url: '/lots/:id/recall',
+      summary: 'Where all that came from a lot is now, who has it, and the mass balance',
+      response: Recall,
+      handle: (call, { params }) => recallOf(call, params.id),
+    }),
+    route({
+      ...managing,
+      method: 'POST',
+      url: '/lots/:id/recall',
+      summary: 'Hold a lot and all that came from it, in one step',
+      body: Shape({ ...Remark.properties, reason: Text(1, 2000) }),
+      response: Recall,
+      async handle(call, { params, body }) {
+        await call.execute(recallLot({ ...params, ...body }));
+        await call.awaitReadModels(lotReads);
+        return recallOf(call, params.id);
+      },
+    }),
+    action({ ...managing, url: '/lots/:id/hold', summary: 'Put a lot on hold', body: Remark }, holdLot),
+    action(
+      { ...managing, url: '/lots/:id/release', summary: 'Take a lot off hold', body: Remark },
+      releaseLot,
+    ),
+    action(
+      { ...managing, url: '/lots/merge', summary: 'Merge whole lots into a new one', body: MergeRequest },
+      mergeLots,
+    ),
+    action(
+      {
+        url: '/lots/:id/transfer',
+        summary: 'Move a lot or a part of it',
+        access: 'lots:transfer',
+        body: TransferRequest,
+        response: Split,
+      },
+      transferLot,
+    ),
+    action(
+      {
+        url: '/lots/:id/regrade',
+        summary: 'Give a lot, or a part of it, another grade',
+        access: 'lots:sort',
+        body: RegradeRequest,
+        response: Split,
+      },
+      regradeLot,
+    ),
+    ...labelRoutes({
+      base: '/lots',
+      command: printLotLabel,
+      print: 'labels:print',
+      read: 'lots:read',
+      reads: lotReads,
+      find: lotRow,
+    }),
+    ...documentRoutes('/sorting-sessions', SortingSessions, 'lots:read', SortingSession),
+    route({
+      method: 'POST',
+      url: '/sorting-sessions',
+      summary: 'Sort a lot into grades',
+      access: 'lots:sort',
+      body: SortRequest,
+      status: 201,
+      response: SortingSession,
+      handle: (call, { body }) =>
+        call.execute(sortLot(body)).then((session) => ({ ...session, results: session.lines })),
+    }),
+    ...documentRoutes('/stock-adjustments', Adjustments, 'lots:read'),
+    action(
+      {
+        ...managing,
+        url: '/stock-adjustments',
+        summary: "Correct a lot's quantity",
+        body: AdjustmentRequest,
+        response: Adjustments.View,
+      },
+      adjustLot,
+    ),
+  ],
+};

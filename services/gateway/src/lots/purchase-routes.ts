@@ -1,0 +1,87 @@
+import { PurchaseReturns, Purchases, Receipts } from '@gudang/domain/lots/documents';
+import { type ReceivedLots, Remark } from '@gudang/domain/lots/events';
+import { LotView } from '@gudang/domain/lots/lot';
+import {
+  cancelPurchase,
+  draftPurchase,
+  editPurchase,
+  PurchaseRequest,
+  submitPurchase,
+} from '@gudang/domain/lots/purchase';
+import { cancelReceipt, draftReceipt, generateLots, ReceiptRequest } from '@gudang/domain/lots/receive';
+import { PurchaseReturnRequest, returnToSupplier } from '@gudang/domain/lots/returns';
+import { Id, Shape } from '@gudang/domain/values/fields';
+import Type, { type TObject } from 'typebox';
+import { action } from '../http/action.ts';
+import type { Feature } from '../http/route.ts';
+import { documentRoutes } from './document-routes.ts';
+
+const FinalizedReceipt = Type.Unsafe<ReceivedLots>(
+  Shape({ receipt_id: Id, lots: Type.Array(LotView), ...(Receipts.View as unknown as TObject).properties }),
+);
+
+const buying = { access: 'purchases:write', response: Purchases.View } as const;
+const receiving = { access: 'purchases:receive', response: Receipts.View } as const;
+
+export const purchasing: Feature = {
+  tag: 'Purchasing and receiving',
+  routes: [
+    ...documentRoutes('/purchases', Purchases, 'purchases:read'),
+    action(
+      { ...buying, url: '/purchases', summary: 'Draft a purchase', body: PurchaseRequest },
+      draftPurchase,
+    ),
+    action(
+      {
+        ...buying,
+        method: 'PUT',
+        url: '/purchases/:id',
+        summary: 'Change a draft; `lines` replaces them all',
+        body: Type.Partial(PurchaseRequest),
+      },
+      editPurchase,
+    ),
+    action(
+      { ...buying, url: '/purchases/:id/submit', summary: 'Place a purchase', body: Remark },
+      submitPurchase,
+    ),
+    action(
+      {
+        ...buying,
+        url: '/purchases/:id/cancel',
+        summary: 'End what is still open of a purchase',
+        body: Remark,
+      },
+      cancelPurchase,
+    ),
+    ...documentRoutes('/receipts', Receipts, 'purchases:read'),
+    action(
+      { ...receiving, url: '/receipts', summary: 'Write down a delivery', body: ReceiptRequest },
+      draftReceipt,
+    ),
+    action(
+      {
+        ...receiving,
+        url: '/receipts/:id/generate-lots',
+        summary: 'Finalize a receipt, with a lot for each accepted line',
+        response: FinalizedReceipt,
+      },
+      generateLots,
+    ),
+    action(
+      { ...receiving, url: '/receipts/:id/cancel', summary: 'Drop a draft receipt', body: Remark },
+      cancelReceipt,
+    ),
+    ...documentRoutes('/purchase-returns', PurchaseReturns, 'purchases:read'),
+    action(
+      {
+        ...buying,
+        url: '/purchase-returns',
+        summary: 'Send goods back to their supplier',
+        body: PurchaseReturnRequest,
+        response: PurchaseReturns.View,
+      },
+      returnToSupplier,
+    ),
+  ],
+};

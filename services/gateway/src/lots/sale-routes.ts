@@ -1,0 +1,84 @@
+import {
+  AllocationRequest,
+  AutoAllocationRequest,
+  allocateSale,
+  autoAllocateSale,
+  cancelSale,
+  deallocateSale,
+} from '@gudang/domain/lots/allocate';
+import { Sales, SalesReturns } from '@gudang/domain/lots/documents';
+import { Remark } from '@gudang/domain/lots/events';
+import { PickingRequest, pickSale } from '@gudang/domain/lots/pick';
+import { returnFromCustomer, SalesReturnRequest } from '@gudang/domain/lots/returns';
+import { draftSale, editSale, SaleRequest } from '@gudang/domain/lots/sale';
+import Type from 'typebox';
+import { action } from '../http/action.ts';
+import type { Feature } from '../http/route.ts';
+import { documentRoutes } from './document-routes.ts';
+
+const sale = { access: 'sales:write', response: Sales.View } as const;
+
+export const selling: Feature = {
+  tag: 'Sales',
+  routes: [
+    ...documentRoutes('/sales', Sales, 'sales:read'),
+    action({ ...sale, url: '/sales', summary: 'Draft a sale', body: SaleRequest }, draftSale),
+    action(
+      {
+        ...sale,
+        method: 'PUT',
+        url: '/sales/:id',
+        summary: 'Change a sale that has no allocations',
+        body: Type.Partial(SaleRequest),
+      },
+      editSale,
+    ),
+    action(
+      {
+        ...sale,
+        url: '/sales/:id/allocate',
+        summary: "Reserve chosen lots, in place of these lines' reservations",
+        body: AllocationRequest,
+      },
+      allocateSale,
+    ),
+    action(
+      {
+        ...sale,
+        url: '/sales/:id/auto-allocate',
+        summary: 'Reserve lots for all lines, by FIFO or FEFO',
+        body: AutoAllocationRequest,
+      },
+      autoAllocateSale,
+    ),
+    action(
+      {
+        ...sale,
+        url: '/sales/:id/confirm-picking',
+        summary: 'Take reserved goods out of stock',
+        access: 'sales:pick',
+        body: PickingRequest,
+      },
+      pickSale,
+    ),
+    action(
+      { ...sale, url: '/sales/:id/deallocate', summary: 'Free what is still reserved', body: Remark },
+      deallocateSale,
+    ),
+    action(
+      { ...sale, url: '/sales/:id/cancel', summary: 'End what is not yet picked', body: Remark },
+      cancelSale,
+    ),
+    ...documentRoutes('/sales-returns', SalesReturns, 'sales:read'),
+    action(
+      {
+        ...sale,
+        url: '/sales-returns',
+        summary: 'Take goods back from a customer',
+        body: SalesReturnRequest,
+        response: SalesReturns.View,
+      },
+      returnFromCustomer,
+    ),
+  ],
+};

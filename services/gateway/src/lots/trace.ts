@@ -1,0 +1,133 @@
+import { Cost, type Lot, LotView, Quantity, QuantityOrZero } from '@gudang/domain/lots/lot';
+import { MovementType } from '@gudang/domain/lots/posting';
+import { Day, Id, Nullable, Shape } from '@gudang/domain/values/fields';
+import type { LotEdge } from '@gudang/projections/lots/projection';
+import { type RawBuilder, sql } from 'kysely';
+import Type, { type Static } from 'typebox';
+import type { Call } from '../http/call.ts';
+import { lotRow, showLots } from './lot-queries.ts';
+
+const TracedReceipt = Shape({
+  id: Id,
+  number: Type.String(),
+  receipt_date: Day,
+  purchase_id: Nullable(Id),
+  supplier_id: Id,
+  supplier_name: Type.String(),
+  lots: Type.Array(Shape({ lot_id: Id, qty: Quantity })),
+});
+
+const shipped = { qty_reserved: QuantityOrZero, qty_picked: QuantityOrZero, qty_returned: QuantityOrZero };
+
+export const TracedSale = Shape({
+  id: Id,
+  number: Type.String(),
+  status: Type.String(),
+  sales_date: Day,
+  customer_id: Id,
+  customer_name: Type.String(),
+  ...shipped,
+  lots: Type.Array(Shape({ lot_id: Id, ...shipped })),
+});
+export type TracedSale = Static<typeof TracedSale>;
+
+export const Trace = Shape({
+  lot: LotView,
+  ancestors: Type.Array(LotView),
+  descendants: Type.Array(LotView),
+  edges: Type.Array(
+    Shape({
+      parent_lot_id: Id,
+      child_lot_id: Id,
+      movement_type: MovementType,
+      qty: Quantity,
+      value: Cost,
+      date: Day,
+    }),
+  ),
+  receipts: Type.Array(TracedReceipt),
+  sales: Type.Array(TracedSale),
+});
+export type Trace = Static<typeof Trace>;
+
+/**
+ * The rows of a table that belong to some lots. OFFSET 0 makes it one index lookup for each lot, so
+ * the time goes by the genealogy and never by the size of the table, whatever its statistics say.
+ */
+export function ofLots(table: string, column: string, ids: string[]): RawBuilder<unknown> {
+  return sql`(SELECT found.* FROM unnest(${ids}::uuid[]) AS wanted,
+    LATERAL (SELECT * FROM ${sql.table(table)} WHERE ${sql.ref(column)} = wanted OFFSET 0) AS found)`;
+}
+
+/** Every edge that leads away from some lots, in one direction. UNION visits each once, however many paths reach it. */
+export async function edgesFrom(call: Call, ids: string[], direction: 'up' | 'down'): Promise<LotEdge[]> {
+  const [near, far] =
+    direction === 'up' ? ['child_lot_id', 'parent_lot_id'] : ['parent_lot_id', 'child_lot_id'];
+  const next = sql`LATERAL (SELECT * FROM lot_edges WHERE ${sql.ref(near)} = reached.id OFFSET 0) AS edge`;
+  const { rows } = await sql<LotEdge>`
+    WITH RECURSIVE reached(id) AS (
+      SELECT unnest(${ids}::uuid[]) UNION SELECT edge.${sql.ref(far)} FROM reached, ${next})
+    SELECT edge.* FROM reached, ${next} ORDER BY revision, child_lot_id, parent_lot_id`.execute(call.db);
+  return rows;
+}
+
+export async function lotsById(call: Call, ids: string[]): Promise<LotView[]> {
+  const { rows } =
+    await sql<Lot>`SELECT * FROM ${ofLots('lots', 'id', ids)} AS lots ORDER BY revision, line`.execute(
+      call.db,
+    );
+  return showLots(call, rows);
+}
+
+export async function receiptsOf(call: Call, ids: string[]): Promise<Trace['receipts']> {
+  const { rows } = await sql<Trace['receipts'][number]>`
+    SELECT receipt.*, lots FROM (
+      SELECT document_id, json_agg(json_build_object('lot_id', lot_id, 'qty', qty_accepted::text) ORDER BY position) AS lots
+      FROM ${ofLots('receipt_lines', 'lot_id', ids)} AS lines GROUP BY document_id) AS received,
+    LATERAL (SELECT * FROM receipt_documents WHERE id = document_id OFFSET 0) AS receipt ORDER BY revision`.execute(
+    call.db,
+  );
+  return rows;
+}
+
+export async function salesOf(call: Call, ids: string[]): Promise<TracedSale[]> {
+  const { rows } = await sql<TracedSale>`
+    WITH facts AS (
+      SELECT sale_id, lot_id, qty AS reserved, 0 AS picked, 0 AS returned FROM ${ofLots('lot_reservations', 'lot_id', ids)} AS r
+      UNION ALL
+      SELECT reference_id, lot_id, 0, -qty_change, 0 FROM ${ofLots('lot_movements', 'lot_id', ids)} AS m WHERE movement_type = 'SALE'
+      UNION ALL
+      SELECT (SELECT sales_id FROM sales_return_documents WHERE id = document_id), inventory_lot_id, 0, 0, qty_returned
+      FROM ${ofLots('sales_return_lines', 'inventory_lot_id', ids)} AS l),
+    by_lot AS (
+      SELECT sale_id, lot_id, trim_scale(sum(reserved)) AS reserved, trim_scale(sum(picked)) AS picked, trim_scale(sum(returned)) AS returned
+      FROM facts GROUP BY sale_id, lot_id),
+    by_sale AS (
+      SELECT sale_id, trim_scale(sum(reserved)) AS qty_reserved, trim_scale(sum(picked)) AS qty_picked, trim_scale(sum(returned)) AS qty_returned,
+        json_agg(json_build_object(
+          'lot_id', lot_id, 'qty_reserved', reserved::text, 'qty_picked', picked::text, 'qty_returned', returned::text) ORDER BY lot_id) AS lots
+      FROM by_lot GROUP BY sale_id)
+    SELECT sale.*, by_sale.* FROM by_sale, LATERAL (SELECT * FROM sale_documents WHERE id = sale_id OFFSET 0) AS sale
+    ORDER BY revision`.execute(call.db);
+  return rows;
+}
+
+export async function traceLot(call: Call, id: string): Promise<Trace> {
+  await lotRow(call, id);
+  const [up, down] = await Promise.all([edgesFrom(call, [id], 'up'), edgesFrom(call, [id], 'down')]);
+  const ancestors = new Set(up.map((edge) => edge.parent_lot_id));
+  const descendants = new Set(down.map((edge) => edge.child_lot_id));
+  const [lots, receipts, sales] = await Promise.all([
+    lotsById(call, [id, ...ancestors, ...descendants]),
+    receiptsOf(call, [id, ...ancestors]),
+    salesOf(call, [id, ...descendants]),
+  ]);
+  return {
+    lot: lots.find((lot) => lot.id === id) as LotView,
+    ancestors: lots.filter((lot) => ancestors.has(lot.id)),
+    descendants: lots.filter((lot) => descendants.has(lot.id)),
+    edges: [...up, ...down],
+    receipts,
+    sales,
+  };
+}
