@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { type Font, openSync } from 'fontkit';
+import type { Font } from 'fontkit';
 
 export interface TextStyle {
   size: number;
@@ -28,7 +28,9 @@ const faces = new Map<string, Face>();
 export function faceOf(name: keyof typeof FILES): Face {
   let face = faces.get(name);
   if (!face) {
-    const path = createRequire(import.meta.url).resolve(`@expo-google-fonts/${FILES[name]}`);
+    const load = createRequire(import.meta.url);
+    const { openSync }: typeof import('fontkit') = load('fontkit');
+    const path = load.resolve(`@expo-google-fonts/${FILES[name]}`);
     face = { path, font: openSync(path) as Font };
     faces.set(name, face);
   }
