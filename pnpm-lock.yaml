@@ -287,6 +287,9 @@ importers:
       '@gudang/database':
         specifier: workspace:*
         version: link:../../packages/database
+      '@gudang/domain':
+        specifier: workspace:*
+        version: link:../../packages/domain
       '@gudang/journal':
         specifier: workspace:*
         version: link:../../packages/journal

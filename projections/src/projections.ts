@@ -1,3 +1,4 @@
+import { assetsProjection } from './assets/projection.ts';
 import { auditProjection } from './audit/projection.ts';
 import { identityProjection } from './identity/projection.ts';
 import { labelsProjection } from './labels/projection.ts';
@@ -17,6 +18,7 @@ export const projections: readonly Projection[] = [
   lotsProjection,
   documentsProjection,
   labelsProjection,
+  assetsProjection,
   auditProjection,
   mailProjection,
 ];

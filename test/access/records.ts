@@ -22,7 +22,13 @@ export async function recordsOf(tenant) {
   const returned = { inventory_lot_id: lot.id, qty_returned: 1 };
   const idOf = async (path, body?) => (await api.create(path, body)).id;
 
+  const category_id = await idOf('/asset-categories', { name: 'Tools' });
+  const asset_id = await idOf('/assets', { asset_code: 'A', name: 'Drill', serial_number: '1', category_id });
+
   const ids = {
+    'category_id asset-categories': category_id,
+    'asset_id assets': asset_id,
+    loans: await idOf('/loans', { asset_id }),
     'supplier_id suppliers': trade.supplier.id,
     'customer_id customers': trade.customer.id,
     'unit_id units': trade.unit.id,
@@ -47,7 +53,7 @@ export async function recordsOf(tenant) {
       lines: [returned],
     }),
     'tenant_id tenants': tenant.id,
-    'user_id users members': (await api.create('/users', userBody('user'))).id,
+    'user_id pic_user_id users members': (await api.create('/users', userBody('user'))).id,
     'role_id roles': (await api.create('/roles', { name: unique('role'), permissions: [] })).id,
     'api-keys': (await api.create('/api-keys', { name: 'Till', role: 'user' })).id,
     'product_id products history': (await stockedProduct(api, 100)).id,

@@ -170,6 +170,7 @@ await t.test('a barcode reader finds the lot from its label, and each role sees 
   for (const path of [lookup, `/sales/${sale.id}`, '/sales', '/sales-returns'])
     t.notMatch((await courier.get(path)).text, /cost|value"?:\d|bank/, path);
   t.notMatch((await staff.get(lookup)).text, 'bank');
+  t.equal(verdict(await (await newMember(api, 'user')).get(lookup)), '403 FORBIDDEN');
   await api.create('/roles', { name: 'reader', permissions: ['audit:read'] });
   t.notMatch(
     (await (await newMember(api, 'reader')).get('/audit-logs?entity_type=supplier')).text,

@@ -1,3 +1,5 @@
+import { loanEvents } from './assets/loan.ts';
+import { assetEvents } from './assets/register.ts';
 import { identityEvents } from './identity/events.ts';
 import { LabelPrinted } from './labels/labels.ts';
 import { type EventType, interpreterOf } from './ledger/event.ts';
@@ -17,6 +19,8 @@ export const eventTypes: readonly EventType[] = [
   ...masterDataEvents,
   ...lotEvents,
   LabelPrinted,
+  ...assetEvents,
+  ...loanEvents,
 ];
 
 export const interpret = interpreterOf(eventTypes);

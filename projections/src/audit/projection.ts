@@ -1,4 +1,5 @@
 import { CommandRefused } from '@gudang/domain/ledger/events';
+import { assetsAudit } from '../assets/audit.ts';
 import { identityAudit } from '../identity/audit.ts';
 import { labelsAudit } from '../labels/audit.ts';
 import { lotsAudit } from '../lots/audit.ts';
@@ -63,5 +64,6 @@ export const auditProjection: Projection = {
     ...masterDataAudit,
     ...lotsAudit,
     ...labelsAudit,
+    ...assetsAudit,
   ],
 };

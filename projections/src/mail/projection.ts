@@ -1,11 +1,15 @@
+import { LoanSteps, type Step } from '@gudang/domain/assets/loan';
 import { PasswordResetRequested } from '@gudang/domain/identity/recovery';
 import { UserCreated, UserUpdated } from '@gudang/domain/identity/user-events';
 import type { EventType } from '@gudang/domain/ledger/event';
 import { type Handler, on, type Projection } from '../runner/projection.ts';
 
+const LOAN_NEWS = ['approved', 'rejected', 'overdue'] as const;
+
 export type MailOrder = { user_id: string } & (
   | { kind: 'verify_email'; details: { email: string } }
   | { kind: 'reset_password'; details: { email: string; credential_id: string } }
+  | { kind: `loan_${(typeof LOAN_NEWS)[number]}`; details: Pick<Step, 'asset_id' | 'due_date' | 'notes'> }
 );
 
 /** `settled_at` is when it was sent or, with an `error`, given up. */
@@ -37,6 +41,13 @@ export const mailProjection: Projection = {
   journals: 'all',
   tables: {},
   handlers: [
+    ...LOAN_NEWS.map((news) =>
+      mailOn(LoanSteps[news], ({ user_id, asset_id, due_date, notes }) => ({
+        kind: `loan_${news}`,
+        user_id,
+        details: { asset_id, due_date, notes },
+      })),
+    ),
     mailOn(UserCreated, ({ user_id, email, status }) =>
       status === 'PENDING' ? { kind: 'verify_email', user_id, details: { email } } : undefined,
     ),

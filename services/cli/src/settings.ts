@@ -79,6 +79,7 @@ const SETTINGS = {
     'Gudang <gudang@localhost>',
     matching(/^.+@.+$/, 'an email address'),
   ),
+  overdue_check_seconds: setting('GUDANG_OVERDUE_CHECK_SECONDS', '15', wholeNumber(1, 86_400)),
   registration: setting('GUDANG_REGISTRATION', 'on', onOrOff),
   admin_password: optional('GUDANG_ADMIN_PASSWORD', (text) => checkedPassword(text)),
   jwt_secret: optional('GUDANG_JWT_SECRET', SECRET),

@@ -1,3 +1,5 @@
+import { assets } from './assets/asset-routes.ts';
+import { loans } from './assets/loan-routes.ts';
 import { audit } from './audit/routes.ts';
 import type { Feature } from './http/route.ts';
 import { apiKeys } from './identity/api-key-routes.ts';
@@ -27,6 +29,8 @@ export const features: readonly Feature[] = [
   purchasing,
   lots,
   selling,
+  assets,
+  loans,
   barcodes,
   audit,
 ];

@@ -3,9 +3,10 @@ import { projections } from '@gudang/projections/projections';
 import { Runner } from '@gudang/projections/runner/runner';
 import { openJobs } from './jobs.ts';
 import { type OutboxOptions, sendMails } from './mail/outbox.ts';
+import { type OverdueOptions, watchDueDates } from './overdue-loans.ts';
 
-export interface WorkerDependencies extends OutboxOptions {
-  settings: OutboxOptions['settings'] & { redis_url: string | undefined };
+export interface WorkerDependencies extends OutboxOptions, OverdueOptions {
+  settings: OutboxOptions['settings'] & OverdueOptions['settings'] & { redis_url: string | undefined };
   installation_id: string;
   store: JournalStore;
 }
@@ -14,8 +15,10 @@ export async function startWorker(dependencies: WorkerDependencies): Promise<{ s
   const jobs = await openJobs({ ...dependencies, redis_url: dependencies.settings.redis_url });
   const runner = new Runner({ ...dependencies, projections });
   const stopMail = sendMails(jobs, dependencies);
+  const stopWatching = watchDueDates(jobs, dependencies);
   return {
     async stop() {
+      stopWatching();
       stopMail();
       await Promise.all([runner.stop(), jobs.close()]);
     },

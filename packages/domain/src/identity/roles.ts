@@ -28,7 +28,10 @@ function own(...names: Permission[]): Grant[] {
   return names.map((name) => ({ name, scope: 'OWN' }));
 }
 
-const EVERYONE = own('users:read', 'users:write');
+const EVERYONE = [
+  ...own('users:read', 'users:write', 'loans:read', 'loans:write'),
+  ...inTenant('assets:read'),
+];
 
 function reaches(held: Scope | undefined, wanted: Scope): boolean {
   return held !== undefined && SCOPES.indexOf(held) >= SCOPES.indexOf(wanted);

@@ -24,7 +24,10 @@ export const Locations = defineMasterData({
 });
 export const AdjustmentReasons = defineMasterData({ name: 'adjustment_reason' });
 
+export const AssetCategories = defineMasterData({ name: 'asset_category', key: 'name' });
+
 export const masterKinds = [
+  AssetCategories,
   Suppliers,
   Customers,
   Units,

@@ -9,6 +9,7 @@ import { Writers } from '@gudang/journal/writer/writers';
 import type { Installation } from '../installation.ts';
 import { generatePassword } from '../passwords.ts';
 import { foundIfNew } from '../serve.ts';
+import { equipment } from './equipment.ts';
 import { nestTrade } from './nest-trade.ts';
 import type { Stage } from './stage.ts';
 import { supplies } from './supplies.ts';
@@ -40,7 +41,6 @@ export async function runDemo(installation: Installation): Promise<string> {
   const writer = writers.of(journalOf(tenantIdsOf(user)[0] as string));
   const owner = { ...SYSTEM, user_id: user.id, username: user.username };
   const stage: Stage = {
-    owner,
     run: async (command) => answerOf(await writer.execute(command, { actor: owner, request_id: 'demo' })),
     day: (offset = 0) => dayOf(new Date(clock_ms + offset * DAY_MS).toISOString(), TIME_ZONE),
     between(least, most) {
@@ -50,7 +50,7 @@ export async function runDemo(installation: Installation): Promise<string> {
   };
 
   await stage.run(changeSettings({ timezone: TIME_ZONE }));
-  const acts = [await nestTrade(stage), await supplies(stage)];
+  const acts = [await nestTrade(stage), await supplies(stage), await equipment(stage)];
   for (let day = 0; day < DAYS; day++) {
     clock_ms = start_ms + day * DAY_MS;
     for (const act of acts) await act.playDay(day);

@@ -1,10 +1,9 @@
 import type { Command } from '@gudang/domain/ledger/command';
-import type { Actor } from '@gudang/domain/ledger/event';
 
 /** What a part of the demo plays on: one tenant's real commands, under a clock that runs through the past year. */
 export interface Stage {
   run<Answer>(command: Command<Answer>): Promise<Answer>;
-  owner: Actor;
+
   /** The day that the clock is on, or one that many days later. */
   day(offset?: number): string;
   /** A whole number from `least` to `most`. The sequence is the same on every run. */

@@ -8,7 +8,7 @@ import { type Access, type Route, route } from './route.ts';
  */
 export function action<const Url extends string, Body extends TObject, Response extends TSchema>(
   definition: {
-    method?: 'PUT' | 'DELETE';
+    method?: 'PUT' | 'PATCH' | 'DELETE';
     url: Url;
     summary: string;
     access: Access;

@@ -1,7 +1,10 @@
+import { lacking } from '@gudang/domain/identity/principal';
 import { Refusal } from '@gudang/domain/ledger/refusal';
 import { LotView } from '@gudang/domain/lots/lot';
-import { Choice, Id, Nullable, Shape } from '@gudang/domain/values/fields';
+import { Choice, foldCase, Id, Nullable, Shape, Variants } from '@gudang/domain/values/fields';
+import { assetsProjection } from '@gudang/projections/assets/projection';
 import Type, { type Static } from 'typebox';
+import { AssetResource } from '../assets/asset-routes.ts';
 import type { Call } from '../http/call.ts';
 import { type Feature, route } from '../http/route.ts';
 import { hasLotCode, showLots } from '../lots/lot-queries.ts';
@@ -37,18 +40,31 @@ async function lotByCode(call: Call, code: string): Promise<Static<typeof Scanne
   };
 }
 
+const ScannedAsset = Shape({ type: Choice(['asset']), asset_id: Id, ...AssetResource.properties });
+
+async function assetByCode(call: Call, code: string): Promise<Static<typeof ScannedAsset> | undefined> {
+  const asset = await call.db
+    .selectFrom('assets')
+    .selectAll()
+    .where((where) => where.and({ tenant_id: call.tenant_id, folded_code: foldCase(code) }))
+    .executeTakeFirst();
+  return asset && { type: 'asset', asset_id: asset.id, ...asset };
+}
+
 export const barcodes: Feature = {
   tag: 'Barcodes',
   routes: [
     route({
       method: 'GET',
       url: '/barcode/lookup/:value',
-      summary: 'Find what a scanned label belongs to',
-      access: 'labels:read',
-      reads: lotReads,
-      response: ScannedLot,
+      summary: 'Find what a scanned label belongs to; a lot also needs `labels:read`',
+      access: 'assets:read',
+      reads: [...lotReads, assetsProjection],
+      response: Variants('type', [ScannedLot, ScannedAsset]),
       async handle(call, { params: { value } }) {
-        const found = await lotByCode(call, value);
+        const lot = await lotByCode(call, value);
+        if (lot && !call.may('labels:read')) return call.deny(lacking('labels:read'));
+        const found = lot ?? (await assetByCode(call, value));
         if (!found) throw new Refusal('NOT_FOUND', `Nothing has the code ${value}`);
         return found;
       },

@@ -6,7 +6,11 @@ import type { Letter } from './transport.ts';
 const TOKEN_HOURS = { reset_password: 1, verify_email: 24 };
 
 /** The token is made here, as the mail goes out, so that no queue or table ever holds it. */
-async function issueToken(db: Db, { kind, user_id, details }: Mail, now: string): Promise<string> {
+async function issueToken(
+  db: Db,
+  { kind, user_id, details }: Extract<Mail, { details: { email: string } }>,
+  now: string,
+): Promise<string> {
   const token = newToken();
   await db.deleteFrom('mail_tokens').where('expires_at', '<', now).execute();
   await db
@@ -23,8 +27,44 @@ async function issueToken(db: Db, { kind, user_id, details }: Mail, now: string)
   return token;
 }
 
-export async function writeLetter(db: Db, mail: Mail, now: string): Promise<Letter> {
+const LOAN_NEWS = {
+  loan_approved: ['Your loan is approved', 'is approved. Start it when you take the asset.'],
+  loan_rejected: ['Your loan request was turned down', 'was turned down.'],
+  loan_overdue: ['Your loan is overdue', 'is overdue. Please bring the asset back.'],
+} as const;
+
+/** Undefined if the borrower has no address, as an API key has none. */
+async function aboutLoan(
+  db: Db,
+  { kind, user_id, details }: Extract<Mail, { kind: keyof typeof LOAN_NEWS }>,
+): Promise<Letter | undefined> {
+  const { asset_code, name } = await db
+    .selectFrom('assets')
+    .selectAll()
+    .where('id', '=', details.asset_id)
+    .executeTakeFirstOrThrow();
+  const user = await db
+    .selectFrom('users')
+    .select(['email', 'timezone'])
+    .where('id', '=', user_id)
+    .executeTakeFirst();
+  if (!user) return undefined;
+  const [subject, news] = LOAN_NEWS[kind];
+  const format = { timeZone: user.timezone, dateStyle: 'long', timeStyle: 'long' } as const;
+  const lines = [
+    `Your loan of ${name} (${asset_code}) ${news}`,
+    details.due_date && `Due: ${new Date(details.due_date).toLocaleString('en-GB', format)}`,
+    details.notes && `Note: ${details.notes}`,
+  ];
+  return { to: user.email, subject, text: `${lines.filter(Boolean).join('\n\n')}\n` };
+}
+
+export async function writeLetter(db: Db, mail: Mail, now: string): Promise<Letter | undefined> {
   switch (mail.kind) {
+    case 'loan_approved':
+    case 'loan_rejected':
+    case 'loan_overdue':
+      return aboutLoan(db, mail);
     case 'verify_email':
       return {
         to: mail.details.email,

@@ -40,7 +40,9 @@ export function sendMails(jobs: Jobs, { database, settings, log, now }: OutboxOp
       let error =
         Date.parse(now()) - Date.parse(mail.created_at) > STALE_AFTER_MS ? 'It was too old to send' : null;
       try {
-        if (!error) await send(id, await writeLetter(db, mail as never, now()));
+        const letter = error ? undefined : await writeLetter(db, mail as never, now());
+        if (letter) await send(id, letter);
+        else error ??= 'It has no recipient';
       } catch (err) {
         log.warn({ err, mail_id: id, attempt: job.attemptsMade + 1 }, 'a mail was not sent');
         if (job.attemptsMade + 1 < RETRIES.attempts) throw err;

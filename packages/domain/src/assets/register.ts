@@ -1,0 +1,143 @@
+import type { Static } from 'typebox';
+import { labelPrinting } from '../labels/labels.ts';
+import { type Decision, defineCommand } from '../ledger/command.ts';
+import { defineEvent, type EventType, type Recorded } from '../ledger/event.ts';
+import { duplicate, Refusal } from '../ledger/refusal.ts';
+import { archivedBy, createdBy, editedBy } from '../ledger/stamps.ts';
+import { amend, find, recall, type State } from '../ledger/state.ts';
+import { AssetCategories } from '../master-data/kinds.ts';
+import { usable } from '../master-data/master-data.ts';
+import { changesTo } from '../values/changes.ts';
+import { foldCase, Id, Shape } from '../values/fields.ts';
+import { type Asset, AssetDetails, AssetEdit, AssetKeys, Assets, Bookings, IN_STORE } from './asset.ts';
+
+const UNIQUE_FIELDS = ['asset_code', 'serial_number'] as const;
+
+export function assetKeysOf(details: Partial<AssetDetails>): string[] {
+  return UNIQUE_FIELDS.flatMap((field) => (details[field] ? `${field}:${foldCase(details[field])}` : []));
+}
+
+function answer(state: State, { data }: Recorded<{ id: string }>): Asset {
+  return recall(state, Assets, data.id);
+}
+
+export function createdAsset(event: Recorded<{ id: string } & AssetDetails>): Asset {
+  return { ...event.data, ...IN_STORE, ...createdBy(event), ...archivedBy(event, false) };
+}
+
+export const AssetCreated = defineEvent({
+  type: 'AssetCreated',
+  schema: Shape({ id: Id, ...AssetDetails.properties }, { description: 'An asset was added.' }),
+  evolve(state, event) {
+    state.set(Assets, event.data.id, createdAsset(event));
+    for (const key of assetKeysOf(event.data)) state.set(AssetKeys, key, event.data.id);
+  },
+  answer,
+});
+
+export const AssetUpdated = defineEvent({
+  type: 'AssetUpdated',
+  schema: Shape(
+    { id: Id, old_values: AssetEdit, new_values: AssetEdit },
+    { description: "An asset's details changed." },
+  ),
+  evolve(state, event) {
+    const { id, old_values, new_values } = event.data;
+    amend(state, Assets, id, { ...new_values, ...editedBy(event) });
+    for (const key of assetKeysOf(old_values)) state.set(AssetKeys, key, undefined);
+    for (const key of assetKeysOf(new_values)) state.set(AssetKeys, key, id);
+  },
+  answer,
+});
+
+export const AssetArchivalChanged = {
+  archived: archival('AssetArchived', true),
+  restored: archival('AssetRestored', false),
+};
+
+function archival(type: string, is_archived: boolean): EventType<{ id: string }, Asset> {
+  return defineEvent({
+    type,
+    schema: Shape(
+      { id: Id },
+      { description: `An asset was ${is_archived ? 'archived' : 'brought back into use'}.` },
+    ),
+    evolve: (state, event) => amend(state, Assets, event.data.id, archivedBy(event, is_archived)),
+    answer,
+  });
+}
+
+export const assetEvents = [AssetCreated, AssetUpdated, ...Object.values(AssetArchivalChanged)];
+
+function refuseBadDetails(state: State, details: Partial<AssetDetails>, id?: string): void {
+  if (details.category_id) usable(state, AssetCategories, details.category_id);
+  for (const field of UNIQUE_FIELDS) {
+    const [key] = assetKeysOf({ [field]: details[field] });
+    if (key && (state.get(AssetKeys, key) ?? id) !== id) throw duplicate(field, details[field] ?? '');
+  }
+}
+
+type NewAsset = Pick<AssetDetails, 'asset_code' | 'name' | 'serial_number' | 'category_id'> &
+  Partial<AssetDetails>;
+
+export const createAsset = defineCommand({
+  action: 'created',
+  entity_type: 'asset',
+  attempt: AssetDetails,
+  decide(details: NewAsset, state, { newId }): Decision<Asset> {
+    refuseBadDetails(state, details);
+    return AssetCreated.of({
+      id: newId(),
+      current_status: 'active',
+      asset_condition: null,
+      description: null,
+      pic_user_id: null,
+      ...details,
+    });
+  },
+});
+
+export const updateAsset = defineCommand({
+  action: 'updated',
+  entity_type: 'asset',
+  attempt: AssetEdit,
+  decide({ id, ...wanted }: Static<typeof AssetEdit> & { id: string }, state): Decision<Asset> {
+    const asset = find(state, Assets, id);
+    const changes = changesTo<Static<typeof AssetEdit>>(asset, wanted);
+    if (!changes) return { unchanged: asset };
+    refuseBadDetails(state, changes.new_values, id);
+    return AssetUpdated.of({ id, ...changes });
+  },
+});
+
+export const archiveAsset = defineCommand({
+  action: 'archived',
+  entity_type: 'asset',
+  decide({ id }: { id: string }, state): Decision<Asset> {
+    const asset = find(state, Assets, id);
+    const [booking] = state.get(Bookings, id) ?? [];
+    if (booking)
+      throw new Refusal('INVALID_STATE', `${asset.asset_code} has a loan that is approved or out`, {
+        loan_id: booking.loan_id,
+      });
+    return asset.is_archived ? { unchanged: asset } : AssetArchivalChanged.archived.of({ id });
+  },
+});
+
+export const restoreAsset = defineCommand({
+  action: 'restored',
+  entity_type: 'asset',
+  decide({ id }: { id: string }, state): Decision<Asset> {
+    const asset = find(state, Assets, id);
+    return asset.is_archived ? AssetArchivalChanged.restored.of({ id }) : { unchanged: asset };
+  },
+});
+
+export const printAssetLabel = labelPrinting('asset', (state, id) => {
+  const { asset_code, name, serial_number, category_id } = find(state, Assets, id);
+  return {
+    code: asset_code,
+    title: name,
+    lines: [recall(state, AssetCategories.records, category_id).name, `Serial ${serial_number}`],
+  };
+});

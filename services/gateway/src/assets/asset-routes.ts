@@ -1,0 +1,137 @@
+import { AssetDetails, AssetEdit, Custody } from '@gudang/domain/assets/asset';
+import { LoanView } from '@gudang/domain/assets/loan';
+import {
+  archiveAsset,
+  createAsset,
+  printAssetLabel,
+  restoreAsset,
+  updateAsset,
+} from '@gudang/domain/assets/register';
+import { visibleUser } from '@gudang/domain/identity/manage-users';
+import { Archival, Authorship } from '@gudang/domain/ledger/stamps';
+import { AssetCategories } from '@gudang/domain/master-data/kinds';
+import { Id, Shape } from '@gudang/domain/values/fields';
+import { PLATFORM } from '@gudang/journal/names';
+import { assetsProjection } from '@gudang/projections/assets/projection';
+import Type from 'typebox';
+import { action } from '../http/action.ts';
+import type { Call } from '../http/call.ts';
+import { PageOf } from '../http/list.ts';
+import { type Feature, type Route, route } from '../http/route.ts';
+import { labelRoutes } from '../labels/routes.ts';
+import { masterRoutes } from '../master-data/routes.ts';
+import {
+  Availability,
+  AvailabilityQuery,
+  assetList,
+  availabilityOf,
+  getAsset,
+  listAssets,
+  listLoans,
+  loanList,
+} from './queries.ts';
+
+export const AssetResource = Shape({
+  id: Id,
+  ...AssetDetails.properties,
+  ...Custody.properties,
+  ...Archival.properties,
+  ...Authorship.properties,
+});
+
+const NewAsset = Shape({
+  ...AssetEdit.properties,
+  ...Type.Pick(AssetDetails, ['asset_code', 'name', 'serial_number', 'category_id']).properties,
+});
+
+/** Users are in the platform journal, which a tenant's decisions cannot read. */
+async function refuseStranger(call: Call, userId: string | null | undefined): Promise<void> {
+  if (userId)
+    await call.services.writers
+      .of(PLATFORM)
+      .readLatest((state) => visibleUser(state, call.principal, userId));
+}
+
+const reads = [assetsProjection];
+const reading = { method: 'GET', access: 'assets:read', reads } as const;
+const writing = { access: 'assets:write', response: AssetResource } as const;
+
+/** Each also answers at its path with this name added. */
+const byAlias: Record<string, Route> = {
+  list_assets: route({
+    ...reading,
+    url: '/assets',
+    summary: 'List assets',
+    query: assetList.query,
+    response: PageOf(AssetResource),
+    handle: (call, { query }) => listAssets(call, query),
+  }),
+  create_asset: route({
+    ...writing,
+    method: 'POST',
+    url: '/assets',
+    summary: 'Create an asset',
+    body: NewAsset,
+    status: 201,
+    handle: (call, { body }) =>
+      refuseStranger(call, body.pic_user_id).then(() => call.execute(createAsset(body))),
+  }),
+  get_asset: route({
+    ...reading,
+    url: '/assets/:id',
+    summary: 'Get an asset',
+    response: AssetResource,
+    handle: (call, { params }) => getAsset(call, params.id),
+  }),
+  update_asset: route({
+    ...writing,
+    method: 'PUT',
+    url: '/assets/:id',
+    summary: 'Change an asset',
+    body: AssetEdit,
+    handle: (call, { params, body }) =>
+      refuseStranger(call, body.pic_user_id).then(() => call.execute(updateAsset({ ...body, ...params }))),
+  }),
+  delete_asset: action(
+    { ...writing, method: 'DELETE', url: '/assets/:id', summary: 'Archive an asset' },
+    archiveAsset,
+  ),
+};
+
+export const assets: Feature = {
+  tag: 'Assets',
+  routes: [
+    ...masterRoutes('/asset-categories', AssetCategories, 'assets:read', 'assets:write'),
+    ...Object.entries(byAlias).flatMap(([alias, one]) => [one, { ...one, url: `${one.url}/${alias}` }]),
+    action(
+      { ...writing, method: 'PATCH', url: '/assets/:id/restore', summary: 'Restore an archived asset' },
+      restoreAsset,
+    ),
+    route({
+      method: 'GET',
+      url: '/assets/:id/availability',
+      summary: 'Whether an asset is free, and its bookings',
+      access: 'assets:read',
+      query: AvailabilityQuery,
+      response: Availability,
+      handle: (call, { params, query }) => availabilityOf(call, params.id, query),
+    }),
+    route({
+      ...reading,
+      url: '/assets/:id/loans',
+      summary: "An asset's loan history, as far as you may see it",
+      query: loanList.query,
+      response: PageOf(LoanView),
+      handle: async (call, { params, query }) =>
+        listLoans(call, { ...query, asset_id: (await getAsset(call, params.id)).id }),
+    }),
+    ...labelRoutes({
+      base: '/assets',
+      command: printAssetLabel,
+      print: 'assets:write',
+      read: 'assets:read',
+      reads,
+      find: getAsset,
+    }),
+  ],
+};

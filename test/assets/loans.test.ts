@@ -1,0 +1,236 @@
+import t from 'tap';
+import { readBarcodes } from '../printing/read-barcodes.ts';
+import { signIn, unique, verdict } from '../support/api.ts';
+import { newInstallation } from '../support/environment.ts';
+import { startGudang, startParts, testClock } from '../support/gudang.ts';
+import { mailServer } from '../support/mail.ts';
+import { newMember, newTenant } from '../support/people.ts';
+import { NEEDS_REDIS, redisServer } from '../support/redis.ts';
+
+const LONG_TOKENS = { GUDANG_ACCESS_TOKEN_SECONDS: '31536000' };
+const [FORBIDDEN, STATE, UNAVAILABLE] = ['403 FORBIDDEN', '422 INVALID_STATE', '422 ASSET_UNAVAILABLE'];
+const june = (day, time = '00:00:00') => `2026-06-${String(day).padStart(2, '0')}T${time}.000Z`;
+
+const clock = testClock();
+clock.set(june(1));
+const box = await mailServer(t);
+const { api } = await startGudang(
+  t,
+  { ...LONG_TOKENS, SMTP_URL: box.url, GUDANG_OVERDUE_CHECK_SECONDS: '86400' },
+  clock,
+);
+const { owner } = await newTenant(api, { timezone: 'Asia/Jakarta' });
+const [borrower, other] = [await newMember(owner, 'user'), await newMember(owner, 'admin')];
+t.beforeEach(() => clock.set(june(1)));
+
+async function newAsset(manager = owner, fields = {}) {
+  const category = await manager.create('/asset-categories', { name: unique('Laptops') });
+  return manager.create('/assets/create_asset', {
+    asset_code: unique('A'),
+    name: 'Laptop',
+    serial_number: unique('S'),
+    category_id: category.id,
+    ...fields,
+  });
+}
+const act = (who, loan, action, body?) => who.post(`/loans/${loan.id}/${action}`, body);
+const request = (who, asset, dates = {}) => who.post('/loans', { asset_id: asset.id, ...dates });
+
+async function loanThrough(
+  actions,
+  dates = { due_date: june(5) },
+  { asset = undefined, by = borrower, manager = owner } = {},
+) {
+  let loan = (await request(by, asset ?? (await newAsset(manager)), dates)).body;
+  for (const action of actions)
+    loan = await (['approve', 'reject'].includes(action) ? manager : by).create(
+      `/loans/${loan.id}/${action}`,
+    );
+  return loan;
+}
+
+t.test('every action, in every state, by everyone', async (t) => {
+  const ROUTES_TO = {
+    pending: [],
+    approved: ['approve'],
+    rejected: ['reject'],
+    cancelled: ['cancel'],
+    borrowed: ['approve', 'start'],
+    overdue: ['approve', 'start'],
+    returned: ['approve', 'start', 'return'],
+  };
+  const ACTIONS = {
+    approve: ['owner', { pending: 'approved' }],
+    reject: ['owner', { pending: 'rejected' }],
+    cancel: ['owner borrower', { pending: 'cancelled', approved: 'cancelled' }],
+    start: ['borrower', { approved: 'borrowed' }],
+    extend: ['owner borrower', { approved: 'approved', borrowed: 'borrowed', overdue: 'borrowed' }],
+    return: ['owner borrower', { borrowed: 'returned', overdue: 'returned' }],
+  };
+  for (const [state, route] of Object.entries(ROUTES_TO)) {
+    let loan: unknown;
+    for (const [action, [allowed, outcomes]] of Object.entries(ACTIONS)) {
+      for (const [name, who] of Object.entries({ other, borrower, owner })) {
+        if (!loan) {
+          clock.set(june(1));
+          loan = await loanThrough(route);
+          if (state === 'overdue') {
+            clock.set(june(6));
+            await owner.create('/loans/check-overdue');
+          }
+        }
+        const response = await act(
+          who,
+          loan,
+          action,
+          action === 'extend' ? { due_date: june(9) } : undefined,
+        );
+        const expected = allowed.includes(name) ? (outcomes[state] ?? STATE) : FORBIDDEN;
+        t.equal(response.body.loan_status ?? verdict(response), expected, `${name}: ${action} when ${state}`);
+        if (response.status !== 200) continue;
+        t.strictSame(await owner.read(`/loans/${loan.id}`), response.body);
+        loan = undefined;
+      }
+    }
+  }
+});
+
+t.test('an asset has a unique code and serial number, a holder, and a label that finds it', async (t) => {
+  const asset = await newAsset(owner, { pic_user_id: other.user.id });
+  for (const clash of [
+    { asset_code: asset.asset_code.toLowerCase() },
+    { serial_number: asset.serial_number.toLowerCase() },
+  ]) {
+    await t.rejects(newAsset(owner, clash), /DUPLICATE_ENTRY/);
+  }
+  t.strictSame(
+    (await borrower.read(`/assets/list_assets?search=${asset.serial_number}&status=active`)).data,
+    [asset],
+  );
+  const loan = await loanThrough(['approve'], {}, { asset });
+  t.equal(verdict(await owner.send('DELETE', `/assets/${asset.id}/delete_asset`)), STATE);
+  await owner.must('PUT', `/assets/${asset.id}/update_asset`, { current_status: 'maintenance' });
+  t.equal(verdict(await act(borrower, loan, 'start')), UNAVAILABLE);
+  await owner.must('PUT', `/assets/${asset.id}`, asset);
+  await act(borrower, loan, 'start');
+  const { url } = await owner.create(`/assets/${asset.id}/print-label`, { format: 'png' });
+  const [{ text }] = await readBarcodes((await borrower.get(url.replace('/api/v1', ''))).bytes);
+  t.has(await borrower.read(`/barcode/lookup/${text}`), {
+    type: 'asset',
+    asset_id: asset.id,
+    holder_user_id: borrower.user.id,
+  });
+  t.strictSame(
+    [verdict(await other.get(`/loans/${loan.id}`)), (await other.read(`/assets/${asset.id}/loans`)).data],
+    [FORBIDDEN, []],
+  );
+  await act(borrower, loan, 'return');
+  t.has(await owner.must('DELETE', `/assets/${asset.id}`), { is_archived: true, holder_user_id: null });
+  t.equal(verdict(await request(borrower, asset)), UNAVAILABLE);
+});
+
+t.test('of two requests for one laptop approved at the same moment, one is', async (t) => {
+  const asset = await newAsset();
+  const loans = [(await request(borrower, asset)).body, (await request(other, asset)).body];
+  t.strictSame((await Promise.all(loans.map((loan) => act(owner, loan, 'approve')))).map(verdict).sort(), [
+    '200',
+    UNAVAILABLE,
+  ]);
+  await Promise.all([act(borrower, loans[0], 'start'), act(other, loans[1], 'start')]);
+  t.strictSame(
+    (await owner.read(`/assets/${asset.id}/loans`)).data.map(({ loan_status }) => loan_status).sort(),
+    ['borrowed', 'pending'],
+  );
+});
+
+t.test('bookings may touch but not overlap, and the next borrower waits for an overdue asset', async (t) => {
+  const asset = await newAsset();
+  const first = await loanThrough(['approve', 'start'], { due_date: june(5) }, { asset });
+  const next = await loanThrough(
+    ['approve'],
+    { start_date: june(5), due_date: june(8) },
+    { asset, by: other },
+  );
+  t.equal(
+    verdict(await request(borrower, asset, { start_date: june(7, '23:59:59'), due_date: june(9) })),
+    UNAVAILABLE,
+  );
+  t.equal(verdict(await act(borrower, first, 'extend', { due_date: june(6) })), UNAVAILABLE);
+  const isFree = async (query) => (await other.read(`/assets/${asset.id}/availability?${query}`)).available;
+  t.strictSame(
+    [await isFree(''), await isFree(`start_date=${june(7)}`), await isFree(`start_date=${june(8)}`)],
+    [false, false, true],
+  );
+  clock.set(june(6));
+  t.equal(verdict(await act(other, next, 'start')), UNAVAILABLE);
+  await act(borrower, first, 'return');
+  t.equal(verdict(await act(other, next, 'start')), '200');
+});
+
+t.test(
+  'a loan due on 15 June at UTC+7 is overdue from 17:00Z, however long the server has run',
+  async (t) => {
+    const loan = await loanThrough(['approve', 'start'], { due_date: '2026-06-15' });
+    t.equal(loan.due_date, '2026-06-15T16:59:59.999Z');
+    const statusAt = async (time) => {
+      clock.set(time);
+      return (await borrower.read(`/loans/${loan.id}`)).loan_status;
+    };
+    t.strictSame(
+      [await statusAt(june(15, '16:59:59')), await statusAt(june(15, '17:00:00')), await statusAt(june(18))],
+      ['borrowed', 'overdue', 'overdue'],
+    );
+    const marked = async () =>
+      (await owner.create('/loans/check-overdue')).data.some(({ id }) => id === loan.id);
+    t.strictSame([await marked(), await marked()], [true, false]);
+  },
+);
+
+t.test('a borrower gets mail on approval and on rejection', async (t) => {
+  const by = await newMember(owner, 'user');
+  await loanThrough(['approve'], {}, { by });
+  t.match((await box.wait(by.user.email)).raw, /Subject: Your loan is approved.*Laptop/s);
+  await loanThrough(['reject'], {}, { by });
+  t.match((await box.wait(by.user.email, 2)).raw, 'Subject: Your loan request was turned down');
+});
+
+for (const [backend, options] of Object.entries({ Postgres: {}, Redis: NEEDS_REDIS })) {
+  t.test(
+    `on ${backend}, workers that were stopped across a due date mark the loan once, in each tenant`,
+    options,
+    async (t) => {
+      const REDIS_URL = backend === 'Redis' ? (await redisServer(t)).url : '';
+      const env = await newInstallation(t, {
+        ...LONG_TOKENS,
+        REDIS_URL,
+        SMTP_URL: box.url,
+        GUDANG_OVERDUE_CHECK_SECONDS: '1',
+      });
+      const root = await signIn((await startParts(t, env, ['gateway'], clock)).url);
+      const worker = await startParts(t, env, ['worker'], clock);
+      const managers = [(await newTenant(root)).owner, (await newTenant(root)).owner];
+      const loans = await Promise.all(
+        managers.map((manager) =>
+          loanThrough(['approve', 'start'], { due_date: june(2) }, { by: manager, manager }),
+        ),
+      );
+      for (const { user } of managers) await box.wait(user.email);
+      await worker.close();
+      clock.set(june(4));
+      const workers = await Promise.all([1, 2].map(() => startParts(t, env, ['worker'], clock)));
+      for (const [index, manager] of managers.entries()) {
+        t.match((await box.wait(manager.user.email, 2)).raw, 'Subject: Your loan is overdue');
+        t.strictSame((await manager.create('/loans/check-overdue')).data, []);
+        t.equal(
+          (await manager.read(`/audit-logs?entity_id=${loans[index].id}&action=overdue`)).pagination.total,
+          1,
+        );
+      }
+      await Promise.all(workers.map((one) => one.close()));
+      t.strictSame(
+        managers.map(({ user }) => box.to(user.email).length),
+        [2, 2],
+      );
+    },
+  );
+}
