@@ -4,7 +4,7 @@ import { install, root, run } from './bootstrap.mjs';
 
 install();
 const tool = (name, ...args) => run(join(root, 'scripts/node_modules/.bin', name), args);
-tool('biome', 'ci', '--error-on-warnings');
+tool('biome', 'ci', '--error-on-warnings', '--colors=off');
 tool('tsc');
 tool('depcruise', '--config', 'scripts/import-rules.json', 'packages', 'projections', 'services');
 tool('knip');

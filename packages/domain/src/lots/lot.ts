@@ -19,7 +19,7 @@ import { Choice, Day, Decimal, Id, Nullable, Shape, Text } from '../values/field
 export const Quantity = Decimal({ places: 6, sign: 'positive' });
 export const QuantityOrZero = Decimal({ places: 6, sign: 'not-negative' });
 export const QuantityChange = Decimal({ places: 6, sign: 'any' });
-export const Price = QuantityOrZero;
+export const Price = Decimal({ places: 6, sign: 'not-negative' }, { description: 'For one unit.' });
 export const UnitCost = Decimal({ places: 6, sign: 'not-negative' }, { 'x-needs': 'costs:read' });
 export const Cost = Decimal({ places: 2, sign: 'any' }, { 'x-needs': 'costs:read' });
 export const SupplierLotNo = Text(0, 100);
