@@ -23,3 +23,7 @@ publicHoistPattern:
 
 ignoreScripts: true
 confirmModulesPurge: false
+
+# Whichever copy is hoisted is the one that tsc sees, so there must be only one.
+overrides:
+  "@types/node": ^20.19.0

@@ -20,6 +20,17 @@ export class ApiClient {
     this.#token = (await this.must<{ token: string }>('POST', '/auth/login', { username, password })).token;
   }
 
+  /** For a request or a response that is a file. */
+  async transfer(path: string, body?: string): Promise<Response> {
+    const response = await fetch(this.#url + path, {
+      method: body ? 'POST' : 'GET',
+      headers: { authorization: `Bearer ${this.#token}` },
+      body,
+    });
+    if (!response.ok) throw new Error(`${path}: ${response.status} ${await response.text()}`);
+    return response;
+  }
+
   async send<Body>(method: string, path: string, body?: object, key?: string): Promise<Answer<Body>> {
     const headers = {
       authorization: `Bearer ${this.#token}`,

@@ -10,6 +10,7 @@ const PASSWORD = 'Bench-passw0rd';
 
 export interface Server {
   api: ApiClient;
+  pid: number | undefined;
   stop(): Promise<void>;
 }
 
@@ -38,6 +39,7 @@ export async function startServer(): Promise<Server> {
   await api.signIn('superadmin', PASSWORD);
   return {
     api,
+    pid: child.pid,
     async stop() {
       child.kill();
       await ended;

@@ -1,6 +1,7 @@
 import { loanEvents } from './assets/loan.ts';
 import { assetEvents } from './assets/register.ts';
 import { identityEvents } from './identity/events.ts';
+import { importEvents } from './imports/load.ts';
 import { LabelPrinted } from './labels/labels.ts';
 import { type EventType, interpreterOf } from './ledger/event.ts';
 import { ledgerEvents } from './ledger/events.ts';
@@ -21,6 +22,7 @@ export const eventTypes: readonly EventType[] = [
   LabelPrinted,
   ...assetEvents,
   ...loanEvents,
+  ...importEvents,
 ];
 
 export const interpret = interpreterOf(eventTypes);

@@ -1,6 +1,7 @@
 import { CommandRefused } from '@gudang/domain/ledger/events';
 import { assetsAudit } from '../assets/audit.ts';
 import { identityAudit } from '../identity/audit.ts';
+import { importsAudit } from '../imports/audit.ts';
 import { labelsAudit } from '../labels/audit.ts';
 import { lotsAudit } from '../lots/audit.ts';
 import { masterDataAudit } from '../master-data/audit.ts';
@@ -65,5 +66,6 @@ export const auditProjection: Projection = {
     ...lotsAudit,
     ...labelsAudit,
     ...assetsAudit,
+    ...importsAudit,
   ],
 };

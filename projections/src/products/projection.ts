@@ -1,3 +1,4 @@
+import type { EventType } from '@gudang/domain/ledger/event';
 import { archivedBy, editedBy } from '@gudang/domain/ledger/stamps';
 import {
   createdProduct,
@@ -7,18 +8,41 @@ import {
   ProductUpdated,
 } from '@gudang/domain/products/events';
 import type { Product } from '@gudang/domain/products/product';
-import { on, type Projection } from '../runner/projection.ts';
+import { type Handler, on, type Projection } from '../runner/projection.ts';
 import { onMovement } from '../stock/on-movement.ts';
 
 declare module '@gudang/database/tables' {
   interface Tables {
-    products: Product & { tenant_id: string };
+    products: Product & { tenant_id: string; revision: number };
+    /** What each edit replaced, so that a report can undo it. */
+    product_edits: {
+      tenant_id: string;
+      product_id: string;
+      revision: number;
+      recorded_at: string;
+      old_values: object;
+    };
   }
+}
+
+function onEdit<Data extends { product_id: string }>(
+  kind: EventType<Data>,
+  replaced: (data: Data) => object,
+): Handler {
+  return on(kind, ({ data, revision, recorded_at }, { rows, tenant_id }) =>
+    rows.insert('product_edits', {
+      tenant_id,
+      product_id: data.product_id,
+      revision,
+      recorded_at,
+      old_values: replaced(data),
+    }),
+  );
 }
 
 export const productsProjection: Projection = {
   name: 'products',
-  version: 1,
+  version: 2,
   journals: 'tenant',
   tables: {
     // No index holds current_stock, and pages keep spare room, so a movement rewrites no index.
@@ -26,6 +50,7 @@ export const productsProjection: Projection = {
       CREATE TABLE products (
         id uuid PRIMARY KEY,
         tenant_id uuid NOT NULL,
+        revision bigint NOT NULL,
         sku text NOT NULL,
         name text NOT NULL,
         category text NOT NULL,
@@ -46,11 +71,23 @@ export const productsProjection: Projection = {
       CREATE UNIQUE INDEX ON products (tenant_id, lower(sku COLLATE "C"));
       CREATE INDEX ON products (tenant_id, created_at, id);
       CREATE INDEX ON products (tenant_id, lower(category), created_at, id)`,
+    product_edits: `
+      CREATE TABLE product_edits (
+        tenant_id uuid NOT NULL,
+        revision bigint NOT NULL,
+        product_id uuid NOT NULL,
+        recorded_at timestamptz NOT NULL,
+        old_values jsonb NOT NULL,
+        PRIMARY KEY (tenant_id, revision)
+      )`,
   },
   handlers: [
     on(ProductCreated, (event, { rows, tenant_id }) =>
-      rows.insert('products', { tenant_id, ...createdProduct(event) }),
+      rows.insert('products', { tenant_id, revision: event.revision, ...createdProduct(event) }),
     ),
+    onEdit(ProductUpdated, ({ old_values }) => old_values),
+    onEdit(ProductArchived, () => ({ is_archived: false })),
+    onEdit(ProductRestored, () => ({ is_archived: true })),
     on(ProductUpdated, (event, { rows }) =>
       rows.update('products', event.data.product_id, { ...event.data.new_values, ...editedBy(event) }),
     ),

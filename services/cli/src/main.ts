@@ -1,10 +1,13 @@
 import { text } from 'node:stream/consumers';
+import { IMPORT_KINDS } from '@gudang/domain/imports/kinds';
+import { Refusal } from '@gudang/domain/ledger/refusal';
 import { setPassword } from '@gudang/gateway/identity/operator';
 import { PLATFORM } from '@gudang/journal/names';
 import closeWithGrace from 'close-with-grace';
-import { Command } from 'commander';
+import { Argument, Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { runDemo } from './demo/demo.ts';
+import { runImport } from './import.ts';
 import { type Environment, type Installation, openInstallation } from './installation.ts';
 import { createLog } from './log.ts';
 import { checkedPassword, generatePassword } from './passwords.ts';
@@ -87,6 +90,19 @@ program
   .action(() => withInstallation(async (installation) => console.log(await runDemo(installation))));
 
 program
+  .command('import')
+  .description('import a CSV or XLSX file')
+  .addArgument(new Argument('<kind>').choices(Object.keys(IMPORT_KINDS)))
+  .argument('<file>')
+  .argument('[options...]', "as in the API, such as dry_run=true or 'map[sku]=Article'")
+  .option('--tenant <slug>', 'the tenant to import into', 'core')
+  .action((kind: string, file: string, options: string[], { tenant }: { tenant: string }) =>
+    withInstallation(async (installation) =>
+      console.log(await runImport(installation, kind, file, tenant, options)),
+    ),
+  );
+
+program
   .command('reset-password')
   .description('give a user a new password, activate them and end their sign-ins')
   .argument('<user>', 'a username or an email')
@@ -107,5 +123,8 @@ try {
   await program.parseAsync();
 } catch (error) {
   console.error(`gudang: ${(error as Error).message}`);
+  const problems =
+    error instanceof Refusal && error.code === 'VALIDATION_ERROR' ? Object.entries(error.details) : [];
+  for (const [place, problem] of problems.slice(1)) console.error(`  ${place} ${problem}`);
   process.exit(1);
 }

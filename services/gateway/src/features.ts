@@ -7,12 +7,14 @@ import { roles } from './identity/role-routes.ts';
 import { signIn } from './identity/sign-in-routes.ts';
 import { tenants } from './identity/tenant-routes.ts';
 import { users } from './identity/user-routes.ts';
+import { imports } from './imports/routes.ts';
 import { barcodes } from './labels/lookup.ts';
 import { lots } from './lots/lot-routes.ts';
 import { purchasing } from './lots/purchase-routes.ts';
 import { selling } from './lots/sale-routes.ts';
 import { masterData } from './master-data/routes.ts';
 import { products } from './products/routes.ts';
+import { reports } from './reports/routes.ts';
 import { settings } from './settings/routes.ts';
 import { stock } from './stock/routes.ts';
 
@@ -32,5 +34,7 @@ export const features: readonly Feature[] = [
   assets,
   loans,
   barcodes,
+  reports,
+  imports,
   audit,
 ];

@@ -43,6 +43,7 @@ const CATALOGUE = {
   'sales:write': ['Lots', 'Draft, allocate and cancel sales, and take returns'],
   'sales:pick': ['Lots', 'Confirm picking'],
   'costs:read': ['Lots', 'See what lots cost and are worth'],
+  'reports:read': ['Reports', 'Read and export the stock and trade reports, with their costs'],
   'assets:read': ['Assets', 'Read assets and their availability'],
   'assets:write': ['Assets', 'Create, change, label and archive assets and their categories'],
   'loans:read': ['Assets', 'Read loans', 'OWN', 'TENANT'],

@@ -75,7 +75,7 @@ export const BUILT_IN_ROLES: readonly Role[] = [
   OWNER,
   builtIn(3, 'admin', 'Runs the stock and the trade', [
     ...READ_STOCK,
-    ...inTenant('products:write', 'stock:write'),
+    ...inTenant('products:write', 'stock:write', 'reports:read'),
     ...BUILT_IN_PERMISSIONS.filter(({ category }) => category === 'Lots').map(widestGrant),
     ...own('audit:read'),
   ]),

@@ -7,7 +7,7 @@ import { settingsOf } from '@gudang/domain/settings/settings';
 import { instantOf } from '@gudang/domain/values/calendar';
 import { Choice, foldCase, Id, Instant, Moment, Nullable, Shape, Text } from '@gudang/domain/values/fields';
 import { journalOf } from '@gudang/journal/names';
-import { type SelectQueryBuilder, sql } from 'kysely';
+import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
 import { defineList, equals, equalsInAnyCase, filter, instantRange, type Page } from '../http/list.ts';
@@ -123,9 +123,12 @@ export const loanList = defineList({
 type LoanRow = LoanView & { shown_status: LoanStatus };
 
 /** Like `loanView`, it shows a late loan as overdue before the job has marked it. */
+export function shownLoanStatus(call: Call): RawBuilder<LoanStatus> {
+  return sql`CASE WHEN loan_status = 'borrowed' AND due_date < ${call.services.now()} THEN 'overdue' ELSE loan_status END`;
+}
 function loans(call: Call): SelectQueryBuilder<{ loans: LoanRow }, 'loans', LoanRow> {
   const rows = sql<LoanRow>`(
-    SELECT *, CASE WHEN loan_status = 'borrowed' AND due_date < ${call.services.now()} THEN 'overdue' ELSE loan_status END AS shown_status,
+    SELECT *, ${shownLoanStatus(call)} AS shown_status,
       (SELECT json_build_object('id', id, 'asset_code', asset_code, 'name', name, 'serial_number', serial_number)
        FROM assets WHERE id = asset_id) AS asset
     FROM loans WHERE tenant_id = ${call.tenant_id})`;

@@ -47,14 +47,22 @@ export const auditList = defineList({
   tiebreak: ['created_at', 'revision', 'line', 'id'],
 });
 
+export function auditValues(
+  call: Call,
+  column: 'old_values' | 'new_values',
+): RawBuilder<Entry['new_values']> {
+  return sql.raw(call.may('suppliers:read') ? column : `${column} - ${BANK_FIELDS}`);
+}
+
 function entries(call: Call): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
-  const values = (column: string): RawBuilder<Entry['new_values']> =>
-    sql.raw(call.may('suppliers:read') ? column : `${column} - ${BANK_FIELDS}`);
   return call.db
     .selectFrom('audit_logs')
     .where('tenant_id', '=', call.tenant_id)
     .select(['id', 'action', 'entity_type', 'entity_id', 'status', 'error_code'])
-    .select([values('old_values').as('old_values'), values('new_values').as('new_values')])
+    .select([
+      auditValues(call, 'old_values').as('old_values'),
+      auditValues(call, 'new_values').as('new_values'),
+    ])
     .select(['error_message', 'ip_address', 'user_agent', 'request_id', 'created_at', 'api_key_id'])
     .select([
       sql<Entry['user']>`CASE WHEN user_id IS NOT NULL THEN json_build_object(

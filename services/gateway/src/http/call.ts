@@ -9,7 +9,7 @@ import { invalid, type Refusal } from '@gudang/domain/ledger/refusal';
 import type { State } from '@gudang/domain/ledger/state';
 import { canonicalJson, type Idempotency, sha256 } from '@gudang/journal/envelope';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
-import { answerOf, type Outcome } from '@gudang/journal/writer/outcome';
+import { answerOf, KeptOutcomes, keptOutcomeKey, type Outcome } from '@gudang/journal/writer/outcome';
 import type { Projection } from '@gudang/projections/runner/projection';
 import { followsJournal } from '@gudang/projections/runner/runner';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -109,6 +109,14 @@ export class Call {
       },
     };
     return this.executeAside(journalOf(agent.tenant.id), denial, agent);
+  }
+
+  /** Whether the journal already keeps an answer under this request's key. */
+  async isRepeated(journal: string): Promise<boolean> {
+    if (!this.#idempotency) return false;
+    const key = keptOutcomeKey(this.principal.id, this.#idempotency.key);
+    const kept = await this.services.writers.of(journal).readLatest((state) => state.get(KeptOutcomes, key));
+    return kept !== undefined && kept.expires_at >= this.services.now();
   }
 
   may(permission: Permission): boolean {

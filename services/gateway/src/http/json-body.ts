@@ -3,6 +3,13 @@ import { Refusal } from '@gudang/domain/ledger/refusal';
 import { parseExact } from '@gudang/domain/values/exact-json';
 import type { FastifyInstance } from 'fastify';
 
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** The body may be a file, of any type. */
+    takes_file?: boolean;
+  }
+}
+
 export const MAX_JSON_BYTES = 2 * 1024 * 1024;
 const MAX_DEPTH = 32;
 
@@ -42,11 +49,12 @@ export function acceptJsonBodies(app: FastifyInstance): void {
     }
     done(null, body);
   });
-  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) =>
+  app.addContentTypeParser('*', { parseAs: 'buffer' }, (request, bytes, done) => {
+    if (request.routeOptions.config.takes_file) return done(null, bytes);
     done(
       bytes.length > 0
         ? new Refusal('INVALID_REQUEST', 'Send the body as Content-Type: application/json')
         : null,
-    ),
-  );
+    );
+  });
 }

@@ -72,6 +72,11 @@ export function PageOf<Item extends TSchema>(
   return Shape({ data: Type.Array(item), pagination: Pagination });
 }
 
+export function paginationOf(total: number, limit: number, skip: number): Static<typeof Pagination> {
+  const [page, total_pages] = [Math.floor(skip / limit) + 1, Math.ceil(total / limit)];
+  return { page, limit, total, total_pages, has_next: skip + limit < total, has_prev: skip > 0 };
+}
+
 interface ListRules {
   filters: Record<string, Filter>;
   /** The expressions that `search` looks in. */
@@ -166,18 +171,7 @@ export function defineList(rules: ListRules): List {
         matching.orderBy(order).limit(limit).offset(skip).execute(),
         sql<{ total: number }>`SELECT count(*) AS total FROM ${matching} AS matching`.execute(call.db),
       ]);
-      const total = counted.rows[0]?.total ?? 0;
-      return {
-        data: data as never,
-        pagination: {
-          page: Math.floor(skip / limit) + 1,
-          limit,
-          total,
-          total_pages: Math.ceil(total / limit),
-          has_next: skip + limit < total,
-          has_prev: skip > 0,
-        },
-      };
+      return { data: data as never, pagination: paginationOf(counted.rows[0]?.total ?? 0, limit, skip) };
     },
   };
 }

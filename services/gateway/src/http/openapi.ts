@@ -67,6 +67,12 @@ function published(schema: SchemaNode, side: 'request' | 'response'): object {
 }
 
 function bodyOf({ body, upload }: Route): object | undefined {
+  if (upload?.may_be_body) {
+    const form = { type: 'object', properties: { [upload.field]: BINARY } };
+    return {
+      content: { 'application/octet-stream': { schema: BINARY }, 'multipart/form-data': { schema: form } },
+    };
+  }
   if (!body) return undefined;
   const schema = published(body as SchemaNode, 'request') as SchemaNode;
   if (!upload) return schema;

@@ -53,14 +53,17 @@ export function registerRoute(api: FastifyInstance, services: Services, route: R
   api.route({
     method,
     url,
+    bodyLimit: route.upload?.may_be_body && route.upload.max_bytes,
     config: {
+      takes_file: route.upload?.may_be_body,
       access,
       allows_own: route.allows_own,
       operation: describeRoute(route, { tag, params, status, isCommand }),
     },
     async handler(request, reply) {
       const call = new Call(services, request, reply);
-      const form = request.isMultipart() ? await readForm(request, route.upload) : undefined;
+      const bare = Buffer.isBuffer(request.body) ? { file: request.body, fields: {} } : undefined;
+      const form = request.isMultipart() ? await readForm(request, route.upload) : bare;
       call.file = form?.file;
       const input = {
         params: readParams(request),

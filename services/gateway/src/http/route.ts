@@ -28,7 +28,7 @@ interface Description {
   /** The read models that must have caught up before the route runs. */
   reads?: readonly Projection[];
   /** The body may also be a form, with a file in this field. */
-  upload?: { field: string; max_bytes: number };
+  upload?: { field: string; max_bytes: number; may_be_body?: true };
   /** The resource whose read-only fields a body may repeat, where that is not the response. */
   resource?: TSchema;
   /** The media types of a route that answers with a file. */

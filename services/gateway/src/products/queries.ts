@@ -8,7 +8,7 @@ import { defineList, equals, equalsInAnyCase, filter, instantRange, type Page } 
 import { inputReader } from '../http/read-input.ts';
 import { type ProductResource, productResource, type SkuCheck } from './schemas.ts';
 
-const STATUS = `CASE WHEN current_stock = 0 THEN 'out-of-stock'
+export const PRODUCT_STATUS = `CASE WHEN current_stock = 0 THEN 'out-of-stock'
   WHEN current_stock <= min_stock THEN 'low-stock' ELSE 'available' END`;
 
 // SKUs are ASCII, and the "C" collation folds them the same way in every locale.
@@ -24,7 +24,7 @@ export const productList = defineList({
     name: equalsInAnyCase('name'),
     category: equalsInAnyCase('category'),
     unit: equalsInAnyCase('unit'),
-    status: equals(STATUS, Choice(STOCK_STATUSES)),
+    status: equals(PRODUCT_STATUS, Choice(STOCK_STATUSES)),
     is_archived: equals('is_archived', Type.Boolean({ default: false })),
     ...instantRange('created_at'),
   },
@@ -37,7 +37,7 @@ export const productList = defineList({
     price: 'price',
     min_stock: 'min_stock',
     current_stock: 'current_stock',
-    status: STATUS,
+    status: PRODUCT_STATUS,
     created_at: 'created_at',
     updated_at: 'updated_at',
   },

@@ -1,0 +1,70 @@
+import Type, { type Static } from 'typebox';
+import { type Decision, defineCommand } from '../ledger/command.ts';
+import { defineEvent } from '../ledger/event.ts';
+import { Refusal } from '../ledger/refusal.ts';
+import { defineEntity } from '../ledger/state.ts';
+import { Shape } from '../values/fields.ts';
+import type { Rehearsal } from './rehearsal.ts';
+
+export const Tally = Shape({ created: Type.Integer(), updated: Type.Integer(), unchanged: Type.Integer() });
+export type Tally = Static<typeof Tally>;
+
+export interface ImportRow {
+  /** Its place in the file, from 1. */
+  number: number;
+  /** The cells that are not blank, by field. */
+  values: Record<string, string | number>;
+}
+
+export type Loader = (values: ImportRow['values'], stage: Rehearsal) => keyof Tally;
+
+/** The quantity of each opening balance that was loaded, so that loading it again changes nothing. */
+export const Openings = defineEntity<string>('opening');
+
+export const OpeningBalanceLoaded = defineEvent({
+  type: 'OpeningBalanceLoaded',
+  schema: Shape(
+    { key: Type.String(), quantity: Type.String() },
+    { description: 'The stock that the events just before brought in is an opening balance.' },
+  ),
+  evolve: (state, { data }) => state.set(Openings, data.key, data.quantity),
+});
+
+export const FileImported = defineEvent({
+  type: 'FileImported',
+  schema: Shape(
+    { kind: Type.String(), ...Tally.properties },
+    { description: 'The last row of a file was loaded.' },
+  ),
+  answer: (_state, { data: { kind: _, ...tally } }): Tally => tally,
+});
+
+export const importEvents = [OpeningBalanceLoaded, FileImported];
+
+export const finishImport = defineCommand({
+  action: 'imported',
+  entity_type: 'import',
+  decide: (summary: Tally & { kind: string }): Decision<Tally> => FileImported.of(summary),
+});
+
+/** Loads every row that can be loaded, and says why the others cannot. */
+export function loadRows(
+  load: Loader,
+  rows: ImportRow[],
+  stage: Rehearsal,
+): { tally: Tally; refusals: [ImportRow, Refusal][] } {
+  const tally = { created: 0, updated: 0, unchanged: 0 };
+  const refusals: [ImportRow, Refusal][] = [];
+  const interruptions: unknown[] = [];
+  for (const row of rows) {
+    try {
+      tally[load(row.values, stage)]++;
+    } catch (error) {
+      if (error instanceof Refusal) refusals.push([row, error]);
+      // A row that met an unloaded entity lets the others go on, so that one round trip serves them all.
+      else interruptions.push(error);
+    }
+  }
+  if (interruptions.length > 0) throw interruptions[0];
+  return { tally, refusals };
+}
