@@ -43,7 +43,7 @@ async function exportMovements(server: Server, query: string, count: number): Pr
   );
 }
 
-const server = await startServer();
+let server = await startServer();
 try {
   const { api } = server;
   await importProducts(server, 'SMALL', 10_000);
@@ -61,7 +61,9 @@ try {
     if (sent % 20_000 === 0) await api.must('GET', '/products?sku=none');
   }
   await api.must('GET', '/products?sku=none');
+  server = await server.restart();
   await exportMovements(server, 'end_date=2026-01-01', 100_000);
+  server = await server.restart();
   await exportMovements(server, '', 1_000_000);
 } finally {
   await server.stop();

@@ -11,12 +11,13 @@ const PASSWORD = 'Bench-passw0rd';
 export interface Server {
   api: ApiClient;
   pid: number | undefined;
+  /** Gives a new process on the same data, whose memory holds nothing of what went before. */
+  restart(): Promise<Server>;
   stop(): Promise<void>;
 }
 
 /** The built `gudang serve`, with default settings but no rate limit, on an embedded Postgres of its own. */
-export async function startServer(): Promise<Server> {
-  const folder = mkdtempSync(join(tmpdir(), 'gudang-bench-'));
+export async function startServer(folder = mkdtempSync(join(tmpdir(), 'gudang-bench-'))): Promise<Server> {
   const log = join(folder, 'log');
   const settings = {
     PORT: '0',
@@ -26,7 +27,7 @@ export async function startServer(): Promise<Server> {
   };
   const child = spawn(process.execPath, ['dist/gudang.js', 'serve'], {
     env: { PATH: process.env.PATH, ...settings },
-    stdio: ['ignore', openSync(log, 'a'), 'inherit'],
+    stdio: ['ignore', openSync(log, 'w'), 'inherit'],
   });
   const ended = once(child, 'exit');
   let url: string | undefined;
@@ -40,6 +41,11 @@ export async function startServer(): Promise<Server> {
   return {
     api,
     pid: child.pid,
+    async restart() {
+      child.kill();
+      await ended;
+      return startServer(folder);
+    },
     async stop() {
       child.kill();
       await ended;

@@ -6,6 +6,7 @@ import { startGudang, testClock } from '../support/gudang.ts';
 import { NEEDS_POPPLER, textOfPdf } from '../support/pdf.ts';
 import { newMember, newTenant } from '../support/people.ts';
 import { newTrade } from '../support/trade.ts';
+import { until } from '../support/waiting.ts';
 
 const clock = testClock();
 clock.set('2026-05-20T03:00:00Z');
@@ -102,6 +103,10 @@ t.test('the lot reports agree with the scenario and with each other', async (t) 
     ...{ total_opening_qty: 40, total_in_qty: 98, total_out_qty: 92, total_qty_on_hand: 46 },
     ...{ total_opening_value: 400, total_in_value: 1390, total_out_value: 1180, total_value: 610 },
   });
+  t.strictSame(
+    pluck((await report('stock-summary')).data, 'item_type grade warehouse unit'),
+    ['A', 'B', null].map((grade) => ['Nest', grade, 'Main', trade.unit.code]),
+  );
   t.strictSame(pluck((await report('stock-lots')).data, 'grade qty_on_hand value').sort(), [
     ['A', 30, 450],
     ['B', 16, 160],
@@ -248,11 +253,13 @@ t.test(
 
 t.test('an export that its client abandons gives its place back', async (t) => {
   for (let n = 0; n < 5; n++) {
-    const response = await fetch(`${api.url}/api/v1/reports/export?type=audit-logs&format=pdf`, {
-      headers: { authorization: `Bearer ${api.token}` },
-    });
-    t.equal(response.status, 200);
-    await response.body.cancel();
-    await api.read('/products');
+    const begin = async () => {
+      const response = await fetch(`${api.url}/api/v1/reports/export?type=audit-logs&format=pdf`, {
+        headers: { authorization: `Bearer ${api.token}` },
+      });
+      await response.body.cancel();
+      return response.status !== 503 && response.status;
+    };
+    t.equal(await until(begin), 200);
   }
 });

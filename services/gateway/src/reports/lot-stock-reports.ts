@@ -61,7 +61,7 @@ export const stockSummary: Report = {
         coalesce(sum(greatest(-${change}, 0)) FILTER (WHERE transaction_date >= ${start}), 0) AS ${name('out')}`;
     });
     return sql`
-      SELECT item_type_id, item_grade_id, warehouse_id, ${GOODS_NAMES}, ${nameOf('warehouse_id')} AS warehouse,
+      SELECT item_type_id, item_grade_id, warehouse_id, ${GOODS_NAMES}, ${nameOf('ledger.warehouse_id')} AS warehouse,
         ${sql.join(flows)}, sum(qty_change) AS qty_on_hand, sum(value_change) AS value
       FROM ${ledger(scope)} AS ledger WHERE ${hasIds(scope, ...PLACE)}
       GROUP BY item_type_id, item_grade_id, warehouse_id ORDER BY item_type, grade, warehouse, 1, 2, 3`;

@@ -63,12 +63,13 @@ export const supplierQuality: Report = {
           round(-sum(qty_change) FILTER (WHERE movement_type = 'PURCHASE_RETURN'), 6) AS returned
         FROM flows GROUP BY 1),
       graded AS (
-        SELECT supplier_id, item_grade_id, ${nameOf('item_grade_id')} AS grade, trim_scale(round(sum(qty_change), 6)) AS qty,
+        SELECT supplier_id, item_grade_id, ${nameOf('item_grade_id')} AS grade, ${nameOf('item_grade_id', 'code')} AS code,
+          trim_scale(round(sum(qty_change), 6)) AS qty,
           trim_scale(${sql.raw(percent('sum(qty_change)', 'qty_accepted'))}) AS percent
         FROM flows JOIN delivered USING (supplier_id)
         WHERE item_grade_id IS NOT NULL AND movement_type ~ '^(RECEIPT|SHRINKAGE|SORT_|REGRADE_)' GROUP BY 1, 2, qty_accepted),
       yields AS (
-        SELECT supplier_id, string_agg(grade || ': ' || percent || '%', ', ' ORDER BY grade) AS grades,
+        SELECT supplier_id, string_agg(code || ': ' || percent || '%', ', ' ORDER BY grade) AS grades,
           jsonb_agg(jsonb_build_object('item_grade_id', item_grade_id, 'grade', grade, 'qty', qty::text, 'percent', percent::text) ORDER BY grade) AS yield_by_grade
         FROM graded WHERE qty <> 0 GROUP BY 1)
       SELECT delivered.*, ${nameOf('supplier_id')} AS supplier, grades, coalesce(yield_by_grade, '[]') AS yield_by_grade,

@@ -13,7 +13,7 @@ const BODY = { size: 7.5 };
 const BOLD = { ...BODY, is_bold: true };
 const [INK, FAINT, ACCENT, BAND] = ['#111827', '#6b7280', '#2563eb', '#f3f4f6'];
 
-const IS_MONEY = /value|amount|revenue|cost|margin$|price/;
+const IS_MONEY = /value|amount|revenue|cost|margin( |$)|price/;
 
 function numeral(name: string, digits: string): string {
   const [whole = '', fraction = ''] = digits.split('.');
