@@ -40,3 +40,14 @@ t.test("users' text is no command in ZPL, and no markup in SVG", async (t) => {
   });
   t.match(svg, '>^XZ~JR_5e \\N&lt;b&gt;&amp;lt;</text>');
 });
+
+t.test('a chain 200 deep is drawn, and one whose every lot also feeds the last is refused', async (t) => {
+  const nodes = Array.from({ length: 200 }, (_, n) => ({ id: `n${n}`, kind: 'lot', lines: [`lot ${n}`] }));
+  const chain = nodes.slice(1).map(({ id }, n) => ({ from: `n${n}`, to: id, label: '1' }));
+  t.match(await drawGenealogy({ focus: 'n0', nodes, edges: chain }), '>lot 199<');
+  const edges = [...chain, ...chain.map((edge) => ({ ...edge, to: 'n199' }))];
+  await t.rejects(drawGenealogy({ focus: 'n0', nodes, edges }), {
+    code: 'VALIDATION_ERROR',
+    message: /too tangled/,
+  });
+});

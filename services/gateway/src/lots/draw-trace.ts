@@ -1,6 +1,5 @@
-import { invalid } from '@gudang/domain/ledger/refusal';
 import { isZero } from '@gudang/domain/values/decimal';
-import { drawGenealogy, MAX_DRAWN_NODES } from '../printing/genealogy.ts';
+import { drawGenealogy } from '../printing/genealogy.ts';
 import type { Trace } from './trace.ts';
 
 export function drawTrace({ lot, ancestors, descendants, edges, receipts, sales }: Trace): Promise<string> {
@@ -26,11 +25,7 @@ export function drawTrace({ lot, ancestors, descendants, edges, receipts, sales 
       lines: [number, customer_name, sales_date],
     })),
   ];
-  if (nodes.length > MAX_DRAWN_NODES) {
-    throw invalid({
-      format: [`cannot be svg: this trace has ${nodes.length} parts, and a drawing holds ${MAX_DRAWN_NODES}`],
-    });
-  }
+
   const deed = (type: string): string => type.replace('_IN', '').replace('SALES_', '').toLowerCase();
   return drawGenealogy({
     focus: lot.id,

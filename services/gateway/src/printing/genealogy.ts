@@ -1,5 +1,9 @@
+import { invalid } from '@gudang/domain/ledger/refusal';
+
 /** Layout holds up the gateway while it runs, and a larger drawing could not be read anyway. */
-export const MAX_DRAWN_NODES = 300;
+const MAX_NODES = 300;
+/** Graphviz routes an edge through every column that it crosses, so long edges cost more than nodes do. */
+const MAX_COLUMNS_CROSSED = 1200;
 
 export interface Genealogy {
   focus: string;
@@ -33,7 +37,27 @@ function labelOf(lines: string[]): string {
     .join('\\n');
 }
 
+function columnsCrossed(edges: Genealogy['edges']): number {
+  const columns = new Map<string, number>();
+  function columnOf(id: string): number {
+    const column =
+      columns.get(id) ??
+      Math.max(0, ...edges.flatMap(({ from, to }) => (to === id ? columnOf(from) + 1 : [])));
+    columns.set(id, column);
+    return column;
+  }
+  return edges.reduce((sum, { from, to }) => sum + columnOf(to) - columnOf(from), 0);
+}
+
 export async function drawGenealogy({ focus, nodes, edges }: Genealogy): Promise<string> {
+  if (
+    nodes.length > MAX_NODES ||
+    edges.length > MAX_COLUMNS_CROSSED ||
+    columnsCrossed(edges) > MAX_COLUMNS_CROSSED
+  ) {
+    const size = `${nodes.length} parts and ${edges.length} links`;
+    throw invalid({ format: [`cannot be svg: this trace, of ${size}, is too large or too tangled to draw`] });
+  }
   const { instance } = await import('@viz-js/viz');
   const text = { fontname: 'Helvetica', fontsize: 11 };
   return (await instance()).renderString(
