@@ -207,3 +207,10 @@ t.test("an admin reads only their own audit entries, and a 403 is in the tenant'
   t.equal(verdict(await admin.get(`/audit-logs/${ownersEntry.id}`)), FORBIDDEN);
   t.equal(verdict(await admin.get(`/audit-logs?user_id=${owner.user.id}`)), FORBIDDEN);
 });
+
+t.test('a manager cannot bring someone who outranks them into a tenant of their own', async (t) => {
+  await api.create(`/tenants/${home.id}/members`, { user_id: other.owner.user.id, role: 'manager' });
+  const bring = async ({ user }) =>
+    verdict(await other.owner.post(`/tenants/${other.id}/members`, { user_id: user.id, role: 'user' }));
+  t.strictSame([await bring(owner), await bring(await newMember(owner, 'user'))], ['404 NOT_FOUND', '201']);
+});

@@ -232,7 +232,8 @@ export const addMember = defineCommand({
     // Someone who manages users in two tenants may bring a member of one into the other.
     const isManaged = tenantIdsOf(user).some((tenantId) => {
       const role = principal.user && actingRole(state, principal.user, tenantId);
-      return role && holds(role, 'users:write');
+      const theirs = roleById(state, governingMembership(user, tenantId).role_id);
+      return role && holds(role, 'users:write') && covers(role, theirs);
     });
     if (!isManaged) visibleUser(state, principal, id);
     const role = requiredRole(state, tenant_id, choice);
