@@ -18,7 +18,7 @@ export function run(program, args, options = {}) {
 
 function sourcesIn(folder) {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    if (entry.name === 'node_modules' || entry.name.endsWith('.test.ts')) return [];
+    if (entry.name === 'node_modules' || entry.name.endsWith('.d.ts')) return [];
     return entry.isDirectory() ? sourcesIn(join(folder, entry.name)) : [join(folder, entry.name)];
   });
 }
@@ -36,7 +36,7 @@ function whenChanged(files, stampPath, step) {
 // Their output goes to standard error, so that it never mixes with what a command prints.
 const QUIET = { stdio: ['ignore', 2, 2] };
 
-export function install() {
+function install() {
   whenChanged(['pnpm-lock.yaml', 'pnpm-workspace.yaml'], 'node_modules/.gudang-installed', () => {
     console.error('Installing dependencies...');
     // npm hands its own options to scripts, and these would send the install elsewhere or skip it.
@@ -59,4 +59,13 @@ export function build() {
   });
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) build();
+/** Running the service does not need this. */
+export function buildAll() {
+  build();
+  const inputs = ['packages/client/src/client.ts', 'docs/openapi.json', 'scripts/bundle-client.mjs'];
+  whenChanged(inputs, 'dist/client/.built', () =>
+    run(process.execPath, ['scripts/bundle-client.mjs'], QUIET),
+  );
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) buildAll();

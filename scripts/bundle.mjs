@@ -1,10 +1,11 @@
 // Bundles the workspace into dist/. Only the root package's own dependencies stay outside.
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-rmSync('dist', { recursive: true, force: true });
+for (const name of existsSync('dist') ? readdirSync('dist') : [])
+  if (name !== 'client') rmSync(`dist/${name}`);
 await build({
   entryPoints: { gudang: 'services/cli/src/main.ts' },
   outdir: 'dist',

@@ -1,8 +1,8 @@
 // The static checks: format and lint, types, import direction, and unused code.
 import { join } from 'node:path';
-import { install, root, run } from './bootstrap.mjs';
+import { buildAll, root, run } from './bootstrap.mjs';
 
-install();
+buildAll();
 const tool = (name, ...args) => run(join(root, 'scripts/node_modules/.bin', name), args);
 tool('biome', 'ci', '--error-on-warnings', '--colors=off');
 tool('tsc');

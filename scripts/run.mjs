@@ -1,5 +1,5 @@
 // Runs one of the TypeScript scripts, after installing and building if need be.
-import { build, run } from './bootstrap.mjs';
+import { buildAll, run } from './bootstrap.mjs';
 
-build();
+buildAll();
 run(process.execPath, ['--import', 'tsx', ...process.argv.slice(2)]);

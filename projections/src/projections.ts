@@ -9,6 +9,7 @@ import { masterDataProjection } from './master-data/projection.ts';
 import { productsProjection } from './products/projection.ts';
 import type { Projection } from './runner/projection.ts';
 import { stockProjection } from './stock/projection.ts';
+import { webhooksProjection } from './webhooks/projection.ts';
 
 export const projections: readonly Projection[] = [
   identityProjection,
@@ -19,6 +20,7 @@ export const projections: readonly Projection[] = [
   documentsProjection,
   labelsProjection,
   assetsProjection,
+  webhooksProjection,
   auditProjection,
   mailProjection,
 ];

@@ -9,7 +9,7 @@ import { newMember, newTenant } from '../support/people.ts';
 import { recordsOf } from './records.ts';
 import { ROLES, WHO_MAY } from './who-may.ts';
 
-const { api, url, store, env } = await startGudang(t);
+const { api, url, store, env } = await startGudang(t, { GUDANG_WEBHOOK_ALLOW_PRIVATE: 'on' });
 const operations = await operationsAt(url);
 const [ours, theirs] = [await newTenant(api), await newTenant(api)];
 
@@ -38,7 +38,7 @@ t.test("another tenant's id, anywhere in a path or a body, is 404 and changes no
     return journals.map((events) => events.filter(({ type }) => type !== 'CommandRefused').length);
   };
   for (const { name, path } of operations.filter(
-    ({ method, path }) => method === 'GET' && !path.includes('{'),
+    ({ method, path }) => method === 'GET' && !path.includes('{') && path !== '/events/stream',
   )) {
     const { text } = await ours.owner.get(path);
     t.strictSame(

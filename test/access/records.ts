@@ -57,6 +57,10 @@ export async function recordsOf(tenant) {
     'role_id roles': (await api.create('/roles', { name: unique('role'), permissions: [] })).id,
     'api-keys': (await api.create('/api-keys', { name: 'Till', role: 'user' })).id,
     'product_id products history': (await stockedProduct(api, 100)).id,
+    transactions: (await api.read('/stock/history')).data[0].id,
+    'movements lot-movements': lot.id,
+    'stock-counts': await idOf('/stock-counts', { lines: [{ inventory_lot_id: lot.id, counted_qty: 1 }] }),
+    webhooks: await idOf('/webhooks', { url: 'http://127.0.0.1:9/', event_types: ['LoanFellOverdue'] }),
     images: (await api.create('/products', form)).image_url.split('/').at(-1),
     'audit-logs': (await api.read('/audit-logs?entity_type=product')).data[0].id,
   };

@@ -3,10 +3,18 @@ import type { Db } from './connect.ts';
 import { core } from './migrations/001-core.ts';
 import { identity } from './migrations/002-identity.ts';
 
+import { history } from './migrations/003-history.ts';
+
 const OLDEST_POSTGRES = 15;
 
 /** A released migration is never edited: a change is a new one at the end. */
-const MIGRATIONS: Record<string, string> = { '001-core': core, '002-identity': identity };
+const MIGRATIONS: Record<string, string> = {
+  '001-core': core,
+  '002-identity': identity,
+  '003-history': history,
+};
+
+export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 
 /** Runs `work` while no other process changes the schema. */
 export function withSchemaLock<Result>(db: Db, work: (db: Db) => Promise<Result>): Promise<Result> {

@@ -2,8 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Logger } from 'pino';
 
-const CHANNELS = ['appended', 'projected', 'awaited', 'contended', 'added'] as const;
-export type Channel = (typeof CHANNELS)[number];
+export type Channel = 'appended' | 'projected' | 'awaited' | 'contended' | 'added';
 
 export interface Listener {
   onMessage(payload: string): void;
@@ -13,8 +12,12 @@ export interface Listener {
 
 const RECONNECT_DELAY_MS = 250;
 
+/**
+ * SQL for a channel's name. Every login may listen and notify, an analyst's too, so the name holds the
+ * installation's id, which only Gudang can read.
+ */
 export function channelName(channel: Channel): string {
-  return `gudang_${channel}`;
+  return `(SELECT '${channel}:' || value FROM gudang.installation WHERE name = 'id')`;
 }
 
 /** Postgres LISTEN and NOTIFY on one connection that comes back by itself. Messages are only hints. */
@@ -22,7 +25,7 @@ export class Notifications {
   readonly #config: pg.ClientConfig;
   readonly #pool: pg.Pool;
   readonly #log: Logger;
-  readonly #listeners = new Map<string, Set<Listener>>();
+  readonly #listeners = new Map<Channel, Set<Listener>>();
   readonly #closing = new AbortController();
   #client: pg.Client | undefined;
   #running: Promise<void> | undefined;
@@ -36,18 +39,17 @@ export class Notifications {
 
   /** Returns the function that stops listening. */
   listen(channel: Channel, listener: Listener): () => void {
-    const name = channelName(channel);
-    const listeners = this.#listeners.get(name) ?? new Set();
-    this.#listeners.set(name, listeners.add(listener));
+    const listeners = this.#listeners.get(channel) ?? new Set();
+    this.#listeners.set(channel, listeners.add(listener));
     this.#running ??= this.#stayConnected();
     // A failure here is a lost connection, and the next one subscribes to every channel.
-    if (this.#client) this.#subscribe(this.#client, name, [listener]).catch(() => {});
+    if (this.#client) this.#subscribe(this.#client, channel, [listener]).catch(() => {});
     return () => listeners.delete(listener);
   }
 
   send(channel: Channel, payload: string): void {
     this.#pool
-      .query('SELECT pg_notify($1, $2)', [channelName(channel), payload])
+      .query(`SELECT pg_notify(${channelName(channel)}, $1)`, [payload])
       .catch((err: unknown) => this.#log.debug({ err, channel }, 'a notification was not sent'));
   }
 
@@ -57,8 +59,10 @@ export class Notifications {
     await this.#running;
   }
 
-  async #subscribe(client: pg.Client, name: string, listeners: Listener[]): Promise<void> {
-    const listening = this.#lastQuery.then(() => client.query(`LISTEN ${name}`));
+  async #subscribe(client: pg.Client, channel: Channel, listeners: Listener[]): Promise<void> {
+    const listening = this.#lastQuery.then(() =>
+      client.query(`DO $$ BEGIN EXECUTE format('LISTEN %I', ${channelName(channel)}); END $$`),
+    );
     this.#lastQuery = listening.catch(() => {});
     await listening;
     for (const listener of listeners) listener.onConnected?.();
@@ -70,13 +74,14 @@ export class Notifications {
       const client = new pg.Client(this.#config);
       const lost = new Promise((resolve) => client.on('error', resolve).on('end', () => resolve(undefined)));
       client.on('notification', ({ channel, payload }) => {
-        for (const listener of this.#listeners.get(channel) ?? []) listener.onMessage(payload ?? '');
+        for (const listener of this.#listeners.get(channel.split(':')[0] as Channel) ?? [])
+          listener.onMessage(payload ?? '');
       });
       try {
         await client.connect();
         this.#client = client;
-        for (const [name, listeners] of [...this.#listeners])
-          await this.#subscribe(client, name, [...listeners]);
+        for (const [channel, listeners] of [...this.#listeners])
+          await this.#subscribe(client, channel, [...listeners]);
         if (!signal.aborted) await lost;
       } catch (err) {
         this.#log.debug({ err }, 'cannot listen to Postgres');

@@ -30,5 +30,33 @@ export interface Tables {
     last_access_at: string;
     expires_at: string;
   };
+  webhook_endpoints: {
+    id: string;
+    tenant_id: string;
+    url: string;
+    secret: string;
+    /** Null until the worker has read the event that creates it. */
+    event_types: string[] | null;
+    /** The revision up to which its deliveries have been written. */
+    read_through: number;
+    is_ended: boolean;
+    created_at: string;
+  };
+  webhook_deliveries: {
+    id: string;
+    webhook_id: string;
+    event_type: string;
+    revision: number;
+    /** Dropped once it is delivered or given up. */
+    payload: string | null;
+    status: 'pending' | 'delivered' | 'failed';
+    attempts: number;
+    response_status: number | null;
+    error: string | null;
+    created_at: string;
+    last_attempt_at: string | null;
+    next_attempt_at: string | null;
+  };
+  analyst_logins: { role_name: string; tenant_id: string };
   images: { tenant_id: string; id: string; content_type: string; content: Buffer };
 }

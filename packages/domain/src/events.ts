@@ -1,5 +1,6 @@
 import { loanEvents } from './assets/loan.ts';
 import { assetEvents } from './assets/register.ts';
+import { PeriodEvents } from './corrections/periods.ts';
 import { identityEvents } from './identity/events.ts';
 import { importEvents } from './imports/load.ts';
 import { LabelPrinted } from './labels/labels.ts';
@@ -11,6 +12,8 @@ import { productEvents } from './products/events.ts';
 import { settingsEvents } from './settings/settings.ts';
 import { stockEvents } from './stock/events.ts';
 
+import { WebhookCreated, WebhookDeleted } from './webhooks/webhooks.ts';
+
 export const eventTypes: readonly EventType[] = [
   ...ledgerEvents,
   ...identityEvents,
@@ -19,13 +22,16 @@ export const eventTypes: readonly EventType[] = [
   ...stockEvents,
   ...masterDataEvents,
   ...lotEvents,
+  ...Object.values(PeriodEvents),
   LabelPrinted,
   ...assetEvents,
   ...loanEvents,
   ...importEvents,
+  WebhookCreated,
+  WebhookDeleted,
 ];
 
 export const interpret = interpreterOf(eventTypes);
 
 /** Raise this when an `evolve` changes what it stores: snapshots of other versions are not read. */
-export const STATE_VERSION = 1;
+export const STATE_VERSION = 2;

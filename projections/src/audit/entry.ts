@@ -5,6 +5,9 @@ import { type Handler, on, type ProjectedEvent, type Target } from '../runner/pr
 /** For a platform event that concerns no tenant. No query shows these entries. */
 const NO_TENANT = '00000000-0000-0000-0000-000000000000';
 
+/** As SQL, to take them out of an entry's values. */
+export const BANK_FIELDS = "'{bank_name,bank_account_number}'::text[]";
+
 type Values = Record<string, unknown>;
 
 export interface AuditRow {

@@ -1,5 +1,6 @@
 import { CommandRefused } from '@gudang/domain/ledger/events';
 import { assetsAudit } from '../assets/audit.ts';
+import { periodsAudit } from '../corrections/audit.ts';
 import { identityAudit } from '../identity/audit.ts';
 import { importsAudit } from '../imports/audit.ts';
 import { labelsAudit } from '../labels/audit.ts';
@@ -9,6 +10,7 @@ import { productsAudit } from '../products/audit.ts';
 import type { Projection } from '../runner/projection.ts';
 import { settingsAudit } from '../settings/audit.ts';
 import { stockAudit } from '../stock/audit.ts';
+import { webhooksAudit } from '../webhooks/audit.ts';
 import { audit } from './entry.ts';
 
 const refusalAudit = audit(CommandRefused, ({ attempt, error, ...intent }) => {
@@ -64,8 +66,10 @@ export const auditProjection: Projection = {
     ...stockAudit,
     ...masterDataAudit,
     ...lotsAudit,
+    ...periodsAudit,
     ...labelsAudit,
     ...assetsAudit,
     ...importsAudit,
+    ...webhooksAudit,
   ],
 };

@@ -55,7 +55,7 @@ function addLines(
 
 export const documentsProjection: Projection = {
   name: 'documents',
-  version: 1,
+  version: 2,
   journals: 'tenant',
   tables: Object.fromEntries(documentKinds.flatMap(tablesOf)),
   handlers: lotEvents.map((eventKind) =>

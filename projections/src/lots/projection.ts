@@ -17,7 +17,7 @@ export interface LotEdge {
   date: string;
 }
 
-export interface LotMovementRow extends LotMovement {
+interface LotMovementRow extends LotMovement {
   transaction_date: string;
   reference_type: string;
   reference_id: string;
@@ -40,7 +40,7 @@ const PLACED = 'tenant_id uuid NOT NULL, revision bigint NOT NULL, line integer 
 
 export const lotsProjection: Projection = {
   name: 'lots',
-  version: 1,
+  version: 2,
   journals: 'tenant',
   tables: {
     lots: `
@@ -72,6 +72,8 @@ export const lotsProjection: Projection = {
       );
       CREATE INDEX ON lot_movements (lot_id, revision, line);
       CREATE INDEX ON lot_movements (tenant_id, transaction_date);
+      CREATE INDEX ON lot_movements (tenant_id, revision);
+      CREATE INDEX ON lot_movements (reversal_of) WHERE reversal_of IS NOT NULL;
       CREATE INDEX ON lot_movements (reference_id)`,
     lot_edges: `
       CREATE TABLE lot_edges (

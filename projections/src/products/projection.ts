@@ -25,6 +25,9 @@ declare module '@gudang/database/tables' {
   }
 }
 
+export const PRODUCT_STATUS = `CASE WHEN current_stock = 0 THEN 'out-of-stock'
+  WHEN current_stock <= min_stock THEN 'low-stock' ELSE 'available' END`;
+
 function onEdit<Data extends { product_id: string }>(
   kind: EventType<Data>,
   replaced: (data: Data) => object,

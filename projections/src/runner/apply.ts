@@ -18,7 +18,7 @@ export interface Delivery {
 
 class Overtaken extends Error {}
 
-function rowsOf({ journal, projections, events }: Delivery): RowChanges {
+export function rowsOf({ journal, projections, events }: Delivery): RowChanges {
   const handlersByType = new Map<string, Handler[]>();
   for (const handler of projections.flatMap((projection) => projection.handlers)) {
     handlersByType.set(handler.type, [...(handlersByType.get(handler.type) ?? []), handler]);
@@ -33,7 +33,7 @@ function rowsOf({ journal, projections, events }: Delivery): RowChanges {
 
 async function applyAtOnce(db: Db, delivery: Delivery): Promise<void> {
   const { journal, projections, events } = delivery;
-  const rows = rowsOf(delivery);
+  const write = rowsOf(delivery).writer();
   const from = (events[0] as Envelope).revision - 1;
   const progress = {
     journal,
@@ -43,7 +43,7 @@ async function applyAtOnce(db: Db, delivery: Delivery): Promise<void> {
   await db.transaction().execute(async (transaction) => {
     const versions = projections.map(({ version }) => version);
     if (!(await moveCheckpoints(transaction, from, progress, versions))) throw new Overtaken();
-    await rows.write(transaction);
+    await write(transaction);
   });
 }
 

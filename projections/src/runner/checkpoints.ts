@@ -92,7 +92,7 @@ export async function moveCheckpoints(
     SELECT (SELECT count(*) FROM moved) AS moved,
       set_config('synchronous_commit', 'off', true),
       set_config('idle_in_transaction_session_timeout', '5s', true),
-      pg_notify(${channelName('projected')}, ${JSON.stringify(progress)})`.execute(transaction);
+      pg_notify(${sql.raw(channelName('projected'))}, ${JSON.stringify(progress)})`.execute(transaction);
   return rows[0]?.moved === progress.projections.length;
 }
 

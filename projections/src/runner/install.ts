@@ -1,7 +1,9 @@
 import type { Db } from '@gudang/database/connect';
 import { sql } from 'kysely';
+import { hasCurrentViews, installViews } from '../analytics/install.ts';
 import { CHECKPOINT_TABLES } from './checkpoints.ts';
 import type { Projection } from './projection.ts';
+import { create, replaceTables } from './tables.ts';
 
 /** Gives empty tables to each projection that is new, has a newer version, or has lost a table. */
 export async function installProjections(db: Db, projections: readonly Projection[]): Promise<void> {
@@ -11,23 +13,30 @@ export async function installProjections(db: Db, projections: readonly Projectio
   if (!exists('checkpoints') || !exists('projection_versions')) await sql.raw(CHECKPOINT_TABLES).execute(db);
   const installed = await db.selectFrom('projection_versions').selectAll().execute();
 
-  for (const { name: projection, version, tables } of projections) {
-    const installedVersion = installed.find((row) => row.projection === projection)?.version ?? 0;
-    if (installedVersion > version) {
-      throw new Error(`A later release of Gudang built the ${projection} read model. Run that release.`);
-    }
-    if (installedVersion === version && Object.keys(tables).every(exists)) continue;
-    await db.transaction().execute(async (transaction) => {
-      await sql`SET LOCAL search_path = read_models`.execute(transaction);
+  const outdated = projections.filter(({ name, version, tables }) => {
+    const installedVersion = installed.find((row) => row.projection === name)?.version ?? 0;
+    if (installedVersion > version)
+      throw new Error(`A later release of Gudang built the ${name} read model. Run that release.`);
+    return installedVersion < version || !Object.keys(tables).every(exists);
+  });
+  if (outdated.length === 0 && (await hasCurrentViews(db))) return;
+
+  await db.transaction().execute(async (transaction) => {
+    await sql`SET LOCAL search_path = read_models, gudang; LOCK checkpoints IN EXCLUSIVE MODE`.execute(
+      transaction,
+    );
+    for (const { name: projection, version } of outdated) {
       await transaction.deleteFrom('checkpoints').where('projection', '=', projection).execute();
-      for (const [table, create] of Object.entries(tables)) {
-        await sql`DROP TABLE IF EXISTS ${sql.table(table)} CASCADE; ${sql.raw(create)}`.execute(transaction);
-      }
       await transaction
         .insertInto('projection_versions')
         .values({ projection, version })
         .onConflict((conflict) => conflict.column('projection').doUpdateSet({ version }))
         .execute();
+    }
+    await replaceTables(transaction, outdated, async () => {
+      await create(transaction, outdated, 'tables');
+      await create(transaction, outdated, 'indexes');
+      await installViews(transaction);
     });
-  }
+  });
 }

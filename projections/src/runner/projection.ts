@@ -1,4 +1,5 @@
 import type { EventType, Recorded } from '@gudang/domain/ledger/event';
+import { PLATFORM } from '@gudang/journal/names';
 import type { RowChanges } from './row-changes.ts';
 
 export interface ProjectedEvent<Data = unknown> extends Recorded<Data> {
@@ -32,4 +33,8 @@ export interface Projection {
   /** The SQL that creates each table and its indexes, by table name. */
   tables: Record<string, string>;
   handlers: Handler[];
+}
+
+export function followsJournal({ journals }: Projection, journal: string): boolean {
+  return journals === 'all' || (journals === 'platform') === (journal === PLATFORM);
 }

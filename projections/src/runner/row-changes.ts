@@ -51,21 +51,12 @@ export class RowChanges {
     removals.add(id);
   }
 
-  async write(db: Db): Promise<void> {
-    for (const [table, { isKept, patches, removals, ...changes }] of this.#tables) {
-      const inserts = [...changes.inserts];
-      if (removals.size > 0)
-        await sql`DELETE FROM ${sql.table(table)} WHERE id = ANY(${[...removals]})`.execute(db);
-      if (inserts.length > 0) await (isKept ? insertNewRows : insertRows)(db, table, inserts);
-      const patchesByColumns = new Map<string, Row[]>();
-      for (const patch of patches.values()) {
-        const columns = Object.keys(patch).sort().join();
-        const group = patchesByColumns.get(columns) ?? [];
-        patchesByColumns.set(columns, group);
-        group.push(patch);
-      }
-      for (const [columns, group] of patchesByColumns) await updateRows(db, table, columns.split(','), group);
-    }
+  /** Prepares the statements now, and gives the function that runs them. */
+  writer(): (db: Db) => Promise<void> {
+    const statements = [...this.#tables].flatMap(([table, changes]) => statementsOf(table, changes));
+    return async (db) => {
+      for (const statement of statements) await statement(db);
+    };
   }
 
   #of(table: string): TableChanges {
@@ -78,29 +69,50 @@ export class RowChanges {
   }
 }
 
+type Statement = (db: Db) => Promise<unknown>;
+
 function recordset(table: string, rows: Row[]): ReturnType<typeof sql> {
   return sql`json_populate_recordset(NULL::${sql.table(table)}, ${stringifyExact(rows)})`;
 }
 
-async function insertRows(db: Db, table: string, rows: Row[]): Promise<void> {
-  await sql`INSERT INTO ${sql.table(table)} SELECT * FROM ${recordset(table, rows)}`.execute(db);
+function insertion(table: string, rows: Row[], isKept: boolean): Statement {
+  const insert = sql`INSERT INTO ${sql.table(table)} SELECT * FROM ${recordset(table, rows)}`;
+  if (!isKept) return (db) => insert.execute(db);
+  return (db) =>
+    sql`
+      WITH added AS (${insert} ON CONFLICT DO NOTHING RETURNING 1)
+      SELECT pg_notify(${sql.raw(channelName('added'))}, ${table}) FROM (SELECT FROM added LIMIT 1) AS some_added
+    `.execute(db);
 }
 
-async function insertNewRows(db: Db, table: string, rows: Row[]): Promise<void> {
-  await sql`
-    WITH added AS (
-      INSERT INTO ${sql.table(table)} SELECT * FROM ${recordset(table, rows)} ON CONFLICT DO NOTHING RETURNING 1)
-    SELECT pg_notify(${channelName('added')}, ${table}) FROM (SELECT FROM added LIMIT 1) AS some_added`.execute(
-    db,
-  );
-}
-
-async function updateRows(db: Db, table: string, columns: string[], patches: Row[]): Promise<void> {
+function update(table: string, columns: string[], patches: Row[]): Statement {
   const assignments = columns
     .filter((column) => column !== 'id')
     .map((column) => sql`${sql.ref(column)} = patch.${sql.ref(column)}`);
-  const { numAffectedRows } = await sql`
+  const statement = sql`
     UPDATE ${sql.table(table)} AS target SET ${sql.join(assignments)}
-    FROM ${recordset(table, patches)} AS patch WHERE target.id = patch.id`.execute(db);
-  if (Number(numAffectedRows) !== patches.length) throw new Error(`A row to update is missing from ${table}`);
+    FROM ${recordset(table, patches)} AS patch WHERE target.id = patch.id`;
+  return async (db) => {
+    const { numAffectedRows } = await statement.execute(db);
+    if (Number(numAffectedRows) !== patches.length)
+      throw new Error(`A row to update is missing from ${table}`);
+  };
+}
+
+function statementsOf(table: string, { isKept, inserts, patches, removals }: TableChanges): Statement[] {
+  const statements: Statement[] = [];
+  if (removals.size > 0)
+    statements.push((db) =>
+      sql`DELETE FROM ${sql.table(table)} WHERE id = ANY(${[...removals]})`.execute(db),
+    );
+  if (inserts.size > 0) statements.push(insertion(table, [...inserts], isKept === true));
+  const patchesByColumns = new Map<string, Row[]>();
+  for (const patch of patches.values()) {
+    const columns = Object.keys(patch).sort().join();
+    const group = patchesByColumns.get(columns) ?? [];
+    patchesByColumns.set(columns, group);
+    group.push(patch);
+  }
+  for (const [columns, group] of patchesByColumns) statements.push(update(table, columns.split(','), group));
+  return statements;
 }

@@ -4,7 +4,7 @@ import { type JournalStore, readWholeCommands } from '@gudang/journal/stores/sto
 import type { Logger } from 'pino';
 import { applyEvents } from './apply.ts';
 import { createCheckpoints, readCheckpoints } from './checkpoints.ts';
-import type { Projection } from './projection.ts';
+import { followsJournal, type Projection } from './projection.ts';
 
 const BATCH_EVENTS = 2000;
 const JOURNALS_AT_ONCE = 4;
@@ -16,10 +16,6 @@ export interface RunnerOptions {
   store: JournalStore;
   projections: readonly Projection[];
   log: Logger;
-}
-
-export function followsJournal({ journals }: Projection, journal: string): boolean {
-  return journals === 'all' || (journals === 'platform') === (journal === PLATFORM);
 }
 
 /**

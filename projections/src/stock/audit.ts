@@ -2,7 +2,7 @@ import { changeOf } from '@gudang/domain/stock/movement';
 import { addEntry } from '../audit/entry.ts';
 import { onMovement } from './on-movement.ts';
 
-export const stockAudit = onMovement(({ id, ...movement }, event, target, line) =>
+export const stockAudit = onMovement(({ id, low_stock: _, ...movement }, event, target, line) =>
   addEntry(event, target, {
     id,
     line,

@@ -1,4 +1,4 @@
-import { StockBatchRecorded, StockEventByType } from '@gudang/domain/stock/events';
+import { movementsIn, stockEvents } from '@gudang/domain/stock/events';
 import type { Movement } from '@gudang/domain/stock/movement';
 import { type Handler, on, type ProjectedEvent, type Target } from '../runner/projection.ts';
 
@@ -6,12 +6,9 @@ import { type Handler, on, type ProjectedEvent, type Target } from '../runner/pr
 export function onMovement(
   handle: (movement: Movement, event: ProjectedEvent, target: Target, line: number) => void,
 ): Handler[] {
-  return [
-    ...Object.values(StockEventByType).map((kind) =>
-      on(kind, (event, target) => handle(event.data, event, target, 0)),
-    ),
-    on(StockBatchRecorded, (event, target) => {
-      for (const [line, movement] of event.data.movements.entries()) handle(movement, event, target, line);
+  return stockEvents.map((kind) =>
+    on(kind, (event, target) => {
+      for (const [line, movement] of movementsIn(event).entries()) handle(movement, event, target, line);
     }),
-  ];
+  );
 }

@@ -16,7 +16,7 @@ declare module '@gudang/database/tables' {
 
 export const stockProjection: Projection = {
   name: 'stock',
-  version: 1,
+  version: 2,
   journals: 'tenant',
   tables: {
     stock_movements: `
@@ -36,8 +36,10 @@ export const stockProjection: Projection = {
         reference text,
         notes text,
         created_by uuid,
-        created_by_username text
+        created_by_username text,
+        reversal_of uuid
       );
+      CREATE INDEX ON stock_movements (reversal_of) WHERE reversal_of IS NOT NULL;
       CREATE INDEX ON stock_movements (tenant_id, revision, line);
       CREATE INDEX ON stock_movements (product_id, revision, line);
       CREATE INDEX ON stock_movements (tenant_id, transaction_date)`,

@@ -1,5 +1,6 @@
 import { connect, type Database } from '@gudang/database/connect';
 import { useEmbeddedPostgres } from '@gudang/database/embedded/embedded-postgres';
+import { keptValue } from '@gudang/database/kept-value';
 import { migrate, withSchemaLock } from '@gudang/database/migrate';
 import { PLATFORM } from '@gudang/journal/names';
 import { pairWithStore } from '@gudang/journal/stores/pairing';
@@ -48,7 +49,23 @@ async function openStore({ settings, log }: Environment, database: Database): Pr
   return eventStore({ url, prefix, log });
 }
 
-export async function openInstallation(environment: Environment): Promise<Installation> {
+/** The row of `installation` that marks a restore which has not finished. */
+export const RESTORING = 'restoring';
+
+export interface OpenOptions {
+  /** For the commands that must work on a half-restored or a tampered store. */
+  is_unchecked?: boolean;
+}
+
+async function refuseHalfRestored({ db }: Database): Promise<void> {
+  if (await db.selectFrom('installation').select('value').where('name', '=', RESTORING).executeTakeFirst())
+    throw new Error('A restore has not finished here. Run `gudang restore` again, with the same file.');
+}
+
+export async function openInstallation(
+  environment: Environment,
+  { is_unchecked }: OpenOptions = {},
+): Promise<Installation> {
   const { settings, log, now } = environment;
   const steps: (() => Promise<unknown>)[] = [];
   const onClose = (step: () => Promise<unknown>): void => void steps.unshift(step);
@@ -77,15 +94,14 @@ export async function openInstallation(environment: Environment): Promise<Instal
     const store = await reach('EVENTSTORE_URL', () => openStore(environment, database));
     onClose(store.close);
     await reach('EVENTSTORE_URL', () => store.head(PLATFORM));
-    await pairWithStore(database.db, store);
+    if (!is_unchecked) {
+      await refuseHalfRestored(database);
+      await pairWithStore(database.db, store);
+    }
 
     const writers = new Writers({ database, store, log, now, cache_bytes: settings.cache_mb * 1024 * 1024 });
     onClose(() => writers.close());
-    const { value: installation_id } = await database.db
-      .selectFrom('installation')
-      .select('value')
-      .where('name', '=', 'id')
-      .executeTakeFirstOrThrow();
+    const installation_id = await keptValue(database.db, 'id');
     return { ...environment, installation_id, database, store, writers, migrations, onClose, close };
   } catch (error) {
     await close();

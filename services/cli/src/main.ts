@@ -6,13 +6,21 @@ import { PLATFORM } from '@gudang/journal/names';
 import closeWithGrace from 'close-with-grace';
 import { Argument, Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { addAnalyst, removeAnalyst } from './analyst.ts';
+import { backUp } from './backup/backup.ts';
+import { restore } from './backup/restore.ts';
 import { runDemo } from './demo/demo.ts';
+import { exportJournal } from './export.ts';
 import { runImport } from './import.ts';
-import { type Environment, type Installation, openInstallation } from './installation.ts';
+import { type Environment, type Installation, type OpenOptions, openInstallation } from './installation.ts';
 import { createLog } from './log.ts';
 import { checkedPassword, generatePassword } from './passwords.ts';
+import { READ_MODELS, runRebuild, SNAPSHOTS } from './rebuild.ts';
 import { type Part, serve } from './serve.ts';
 import { readSettings, SETTING_VARIABLES } from './settings.ts';
+import { readCheckpoints } from './verify/checkpoints.ts';
+import { verifyFile } from './verify/file.ts';
+import { verifyInstallation } from './verify/installation.ts';
 
 const STOP_WITHIN_MS = 30_000;
 
@@ -40,10 +48,14 @@ async function runUntilStopped(parts: Part[]): Promise<void> {
   });
 }
 
-async function withInstallation(work: (installation: Installation) => Promise<void>): Promise<void> {
-  const installation = await openInstallation(environmentOf('stderr'));
+/** Prints what `work` returns. */
+async function withInstallation(
+  work: (installation: Installation) => Promise<string>,
+  options?: OpenOptions,
+): Promise<void> {
+  const installation = await openInstallation(environmentOf('stderr'), options);
   try {
-    await work(installation);
+    console.log(await work(installation));
   } finally {
     await installation.close();
   }
@@ -77,17 +89,15 @@ program
   .command('migrate')
   .description('bring the database up to date and stop; every other command also does this first')
   .action(() =>
-    withInstallation(async ({ migrations }) => {
-      console.log(
-        migrations.length > 0 ? `Applied ${migrations.join(', ')}.` : 'The database is up to date.',
-      );
-    }),
+    withInstallation(async ({ migrations }) =>
+      migrations.length > 0 ? `Applied ${migrations.join(', ')}.` : 'The database is up to date.',
+    ),
   );
 
 program
   .command('demo')
   .description('fill a new tenant with a year of trade, and say how to sign in')
-  .action(() => withInstallation(async (installation) => console.log(await runDemo(installation))));
+  .action(() => withInstallation(runDemo));
 
 program
   .command('import')
@@ -97,8 +107,61 @@ program
   .argument('[options...]', "as in the API, such as dry_run=true or 'map[sku]=Article'")
   .option('--tenant <slug>', 'the tenant to import into', 'core')
   .action((kind: string, file: string, options: string[], { tenant }: { tenant: string }) =>
-    withInstallation(async (installation) =>
-      console.log(await runImport(installation, kind, file, tenant, options)),
+    withInstallation((installation) => runImport(installation, kind, file, tenant, options)),
+  );
+
+program
+  .command('export')
+  .description("write a tenant's journal as NDJSON")
+  .option('--tenant <slug>', 'the tenant', 'core')
+  .option('--platform', 'the journal of users and tenants instead')
+  .requiredOption('--out <file>', 'the file to write')
+  .action(({ tenant, platform, out }: { tenant: string; platform?: true; out: string }) =>
+    withInstallation((installation) => exportJournal(installation, platform ? undefined : tenant, out)),
+  );
+
+program
+  .command('verify')
+  .description('check the hash chains, replay them, and compare the result with the read models')
+  .option('--file <file>', 'check an exported journal instead, with no database, and print its stock')
+  .option('--checkpoint <files...>', 'also prove that these signed checkpoints are part of the history')
+  .option('--public-key <file>', 'the key, in PEM, that must have signed them')
+  .action(async (options: { file?: string; checkpoint?: string[]; publicKey?: string }) => {
+    const checkpoints = await readCheckpoints(options.checkpoint ?? [], options.publicKey);
+    if (options.file) return console.log(await verifyFile(options.file, checkpoints));
+    await withInstallation((installation) => verifyInstallation(installation, checkpoints), {
+      is_unchecked: true,
+    });
+  });
+
+program
+  .command('rebuild')
+  .description('build read models again from the journals, while the old ones go on serving')
+  .addArgument(new Argument('[projection]').choices([...READ_MODELS.map(({ name }) => name), SNAPSHOTS]))
+  .action((name?: string) => withInstallation((installation) => runRebuild(installation, name)));
+
+program
+  .command('backup')
+  .description('copy the journals, and the tables that they cannot give again, to one file')
+  .argument('<file>')
+  .action((file: string) => withInstallation((installation) => backUp(installation, file)));
+
+program
+  .command('restore')
+  .description('load a backup into an empty store, of either kind')
+  .argument('<file>')
+  .action((file: string) =>
+    withInstallation((installation) => restore(installation, file), { is_unchecked: true }),
+  );
+
+program
+  .command('analyst')
+  .description("make a read-only SQL login for one tenant's analytics views, and print its connection string")
+  .option('--tenant <slug>', 'the tenant', 'core')
+  .option('--remove <login>', 'remove a login instead')
+  .action(({ tenant, remove }: { tenant: string; remove?: string }) =>
+    withInstallation((installation) =>
+      remove ? removeAnalyst(installation, remove) : addAnalyst(installation, tenant),
     ),
   );
 
@@ -111,12 +174,10 @@ program
     const given =
       stdin && checkedPassword((await text(process.stdin)).replace(/\r?\n$/, ''), 'The password ');
     const password = given ?? generatePassword();
-    await withInstallation(({ database, writers }) =>
-      setPassword(database.db, writers.of(PLATFORM), name, password),
-    );
-    console.log(
-      given ? `${name} has the new password.` : `${name} has a new password.\nPassword: ${password}`,
-    );
+    await withInstallation(async ({ database, writers }) => {
+      await setPassword(database.db, writers.of(PLATFORM), name, password);
+      return given ? `${name} has the new password.` : `${name} has a new password.\nPassword: ${password}`;
+    });
   });
 
 try {

@@ -81,6 +81,7 @@ const SETTINGS = {
   ),
   overdue_check_seconds: setting('GUDANG_OVERDUE_CHECK_SECONDS', '15', wholeNumber(1, 86_400)),
   registration: setting('GUDANG_REGISTRATION', 'on', onOrOff),
+  webhook_allow_private: setting('GUDANG_WEBHOOK_ALLOW_PRIVATE', 'off', onOrOff),
   admin_password: optional('GUDANG_ADMIN_PASSWORD', (text) => checkedPassword(text)),
   jwt_secret: optional('GUDANG_JWT_SECRET', SECRET),
   access_token_seconds: setting('GUDANG_ACCESS_TOKEN_SECONDS', '86400', wholeNumber(1, YEAR_SECONDS)),

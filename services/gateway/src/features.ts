@@ -1,6 +1,9 @@
 import { assets } from './assets/asset-routes.ts';
 import { loans } from './assets/loan-routes.ts';
 import { audit } from './audit/routes.ts';
+import { corrections } from './corrections/routes.ts';
+import { epcis } from './epcis/routes.ts';
+import { history } from './history/routes.ts';
 import type { Feature } from './http/route.ts';
 import { apiKeys } from './identity/api-key-routes.ts';
 import { roles } from './identity/role-routes.ts';
@@ -17,6 +20,7 @@ import { products } from './products/routes.ts';
 import { reports } from './reports/routes.ts';
 import { settings } from './settings/routes.ts';
 import { stock } from './stock/routes.ts';
+import { webhooks } from './webhooks/routes.ts';
 
 export const features: readonly Feature[] = [
   signIn,
@@ -31,10 +35,14 @@ export const features: readonly Feature[] = [
   purchasing,
   lots,
   selling,
+  corrections,
   assets,
   loans,
   barcodes,
   reports,
   imports,
   audit,
+  history,
+  epcis,
+  webhooks,
 ];

@@ -5,6 +5,7 @@ import { PLATFORM } from '@gudang/journal/names';
 import { Freshness } from '@gudang/projections/runner/freshness';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import { features } from './features.ts';
+import { EventStreams } from './history/streams.ts';
 import { guardAccess } from './http/access.ts';
 import { sendError, sendNoRoute } from './http/errors.ts';
 import { acceptJsonBodies, MAX_JSON_BYTES } from './http/json-body.ts';
@@ -57,8 +58,10 @@ export async function buildGateway(dependencies: Dependencies): Promise<FastifyI
   const tokens = createTokens(app.jwt, settings, now);
   const authenticator = new Authenticator(writers.of(PLATFORM), tokens, database.db);
   const freshness = new Freshness(database, store, settings.query_wait_ms);
-  const services: Services = { ...dependencies, limits, tokens, authenticator, freshness };
+  const streams = new EventStreams(store);
+  const services: Services = { ...dependencies, limits, tokens, authenticator, freshness, streams };
   app.addHook('preClose', async () => {
+    streams.close();
     // A connection that is busy now stays alive after its answer, and would hold the stop up.
     const timer = setInterval(() => app.server.closeIdleConnections(), 50).unref();
     const lastCall = setTimeout(() => app.server.closeAllConnections(), DRAIN_WITHIN_MS).unref();

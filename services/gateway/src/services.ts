@@ -3,6 +3,7 @@ import type { JournalStore } from '@gudang/journal/stores/store';
 import type { Writers } from '@gudang/journal/writer/writers';
 import type { Freshness } from '@gudang/projections/runner/freshness';
 import type { Logger } from 'pino';
+import type { EventStreams } from './history/streams.ts';
 import type { Limits } from './http/limits.ts';
 import type { Authenticator } from './identity/authenticator.ts';
 import type { Tokens } from './identity/tokens.ts';
@@ -19,6 +20,7 @@ export interface GatewaySettings {
   metrics_token: string | undefined;
   query_wait_ms: number;
   registration: boolean;
+  webhook_allow_private: boolean;
   redis_url: string | undefined;
 }
 
@@ -37,6 +39,7 @@ export interface Dependencies {
 export interface Services extends Dependencies {
   freshness: Freshness;
   limits: Limits;
+  streams: EventStreams;
   tokens: Tokens;
   authenticator: Authenticator;
 }

@@ -51,7 +51,7 @@ async function onPostgres({ database, log }: JobOptions): Promise<Backend> {
   const connection = new pg.Pool({
     connectionString: database.url,
     options: '-c search_path=bullmq',
-    max: 6,
+    max: 8,
     keepAlive: true,
     connectionTimeoutMillis: 5000,
   });

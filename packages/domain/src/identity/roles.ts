@@ -75,13 +75,14 @@ export const BUILT_IN_ROLES: readonly Role[] = [
   OWNER,
   builtIn(3, 'admin', 'Runs the stock and the trade', [
     ...READ_STOCK,
-    ...inTenant('products:write', 'stock:write', 'reports:read'),
+    ...inTenant('products:write', 'stock:write', 'stock:count', 'periods:close', 'reports:read'),
     ...BUILT_IN_PERMISSIONS.filter(({ category }) => category === 'Lots').map(widestGrant),
     ...own('audit:read'),
   ]),
   builtIn(4, 'staff', 'Works in the warehouse', [
     ...READ_STOCK,
     ...inTenant(
+      'stock:count',
       'purchases:read',
       'purchases:receive',
       'lots:sort',

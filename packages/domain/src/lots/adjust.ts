@@ -24,7 +24,7 @@ export const AdjustmentRequest = Shape({
 /** A loss takes its share of the lot's value; a gain comes in at the lot's unit cost. Returns the change in value. */
 export function correct(book: Book, lotId: string, qty_change: string): string {
   if (!exceeds(qty_change, '0')) return negated(book.take(lotId, negated(qty_change), 'ADJUSTMENT'));
-  const value = amountOf(qty_change, book.openLot(lotId).unit_cost);
+  const value = amountOf(qty_change, book.lot(lotId).unit_cost);
   book.put(lotId, qty_change, value, 'ADJUSTMENT');
   return value;
 }
@@ -46,6 +46,7 @@ export const adjustLot = defineCommand({
     if (adjustment_type !== 'CORRECTION' && exceeds(qty_change, '0') !== isGain) {
       throw invalid({ qty_change: [`must be ${isGain ? 'positive' : 'negative'} for ${adjustment_type}`] });
     }
+    book.openLot(inventory_lot_id);
     const value_change = correct(book, inventory_lot_id, qty_change);
     const stock_adjustment = {
       ...newReference(Adjustments, state, context),
@@ -57,6 +58,7 @@ export const adjustLot = defineCommand({
         adjustment_date: book.date,
         notes,
         lines: [],
+        reversed_at: null,
       },
       ...{ qty_change, value_change, qty_after: book.lot(inventory_lot_id).qty_on_hand },
     };

@@ -1,3 +1,5 @@
+import { refuseDayBeforeCount } from '../corrections/counted.ts';
+import { refuseClosedDay } from '../corrections/periods.ts';
 import type { Context } from '../ledger/command.ts';
 import { Refusal } from '../ledger/refusal.ts';
 import { find, recall, type State } from '../ledger/state.ts';
@@ -8,7 +10,14 @@ import { exact } from '../values/exact-json.ts';
 import { foldCase } from '../values/fields.ts';
 import { Sales } from './documents.ts';
 import { availableOf, isExpired, type LotIdentity, LotSerials, Lots, type TrackedLot } from './lot.ts';
-import { emptyLot, type LotChange, type MovementType, type NewLot, type Posting } from './posting.ts';
+import {
+  emptyLot,
+  type LotChange,
+  type LotMovement,
+  type MovementType,
+  type NewLot,
+  type Posting,
+} from './posting.ts';
 
 function about({ id, lot_code }: TrackedLot): Record<string, string> {
   return { inventory_lot_id: id, lot_code };
@@ -34,6 +43,8 @@ export class Book {
     this.today = todayOf(state, context.now);
     const [field = 'date', date = this.today] = Object.entries(dated)[0] ?? [];
     refuseFutureDay(state, context.now, field, date);
+    // A hold or a reservation has no date of its own, and goes on while today is closed.
+    if (Object.keys(dated).length > 0) refuseClosedDay(state, date);
     this.#posting = { date, new_lots: [], movements: [], reservations: [], changes: [] };
   }
 
@@ -105,21 +116,40 @@ export class Book {
 
   /** Takes unreserved quantity out of a lot, and returns the value that leaves with it. */
   take(id: string, qty: string, type: MovementType): string {
-    this.refuseBeyondAvailable(id, qty);
+    this.#refuseTaking(id, qty);
     const lot = this.lot(id);
-    if (settingsOf(this.#state).strict_backdating) this.#refuseShortDay(lot, qty);
     const value = shareOf(lot.value, qty, lot.qty_on_hand);
     this.put(id, negated(qty), negated(value), type);
     return value;
   }
 
-  put(id: string, qty_change: string, value_change: string, movement_type: MovementType): void {
+  /**
+   * Books a movement's exact opposite. Where that would leave value in an empty lot, or less than
+   * none, a revaluation comes first and shows the difference.
+   */
+  undo({ id: reversal_of, lot_id, qty_change, value_change, movement_type }: LotMovement): void {
+    const lot = this.lot(lot_id);
+    if (exceeds(qty_change, '0')) this.#refuseTaking(lot_id, qty_change);
+    const left = minus(lot.value, value_change);
+    if (exceeds('0', left) || (lot.qty_on_hand === qty_change && !isZero(left) && !isZero(qty_change)))
+      this.put(lot_id, '0', negated(left), 'REVALUATION');
+    this.put(lot_id, negated(qty_change), negated(value_change), movement_type, { reversal_of });
+  }
+
+  put(
+    id: string,
+    qty_change: string,
+    value_change: string,
+    movement_type: MovementType,
+    link: Pick<LotMovement, 'reversal_of'> = {},
+  ): void {
     const lot = this.lot(id);
+    refuseDayBeforeCount(lot, lot.lot_code, this.date);
     const [qty_after, value_after] = [plus(lot.qty_on_hand, qty_change), plus(lot.value, value_change)];
     const days = { ...lot.days, [this.date]: plus(lot.days[this.date] ?? '0', qty_change) };
     this.#lots.set(id, { ...lot, qty_on_hand: qty_after, value: value_after, days });
     const { warehouse_id } = lot;
-    const movement = { id: this.#context.newId(), lot_id: id, movement_type, warehouse_id };
+    const movement = { id: this.#context.newId(), lot_id: id, movement_type, warehouse_id, ...link };
     this.#posting.movements.push({ ...movement, qty_change, value_change, qty_after, value_after });
   }
 
@@ -170,6 +200,13 @@ export class Book {
   change(change: LotChange): void {
     this.#lots.set(change.id, { ...this.lot(change.id), ...change });
     this.#posting.changes.push(change);
+  }
+
+  #refuseTaking(id: string, qty: string): void {
+    const lot = this.lot(id);
+    refuseDayBeforeCount(lot, lot.lot_code, this.date);
+    this.refuseBeyondAvailable(id, qty);
+    if (settingsOf(this.#state).strict_backdating) this.#refuseShortDay(lot, qty);
   }
 
   #refuseShortDay(lot: TrackedLot, qty: string): void {

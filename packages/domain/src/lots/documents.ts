@@ -1,5 +1,5 @@
 import Type from 'typebox';
-import { Amount, Choice, Day, Id, Instant, Nullable, Shape, Text } from '../values/fields.ts';
+import { Amount, Choice, Day, Id, Instant, Nullable, Omissible, Shape, Text } from '../values/fields.ts';
 import { type DocumentKind, defineDocument } from './document.ts';
 import { Cost, Price, Quantity, QuantityChange, QuantityOrZero, SupplierLotNo, UnitCost } from './lot.ts';
 
@@ -40,7 +40,7 @@ export const Receipts = defineDocument(
   'receipt',
   'GR',
   {
-    status: Choice(['DRAFT', 'FINALIZED', 'CANCELLED']),
+    status: Choice(['DRAFT', 'FINALIZED', 'CANCELLED', 'REVERSED']),
     purchase_id: Nullable(Id),
     ...supplier,
     receipt_date: Day,
@@ -76,6 +76,7 @@ export const SortingSessions = defineDocument(
     output_value: Cost,
     shrinkage_value: Cost,
     revaluation: Cost,
+    reversed_at: Omissible(Instant),
   },
   { ...goods, qty_result: Quantity, unit_cost: UnitCost, value: Cost, lot_id: Id, lot_code: Type.String() },
 );
@@ -89,6 +90,7 @@ export const Adjustments = defineDocument('stock_adjustment', 'ADJ', {
   qty_change: QuantityChange,
   value_change: Cost,
   qty_after: QuantityOrZero,
+  reversed_at: Omissible(Instant),
 });
 
 const Allocation = Shape({
@@ -141,6 +143,22 @@ export const PurchaseReturns = defineDocument(
   { inventory_lot_id: Id, lot_code: Type.String(), qty_returned: Quantity, value: Cost },
 );
 
+export const StockCounts = defineDocument(
+  'stock_count',
+  'SC',
+  { status: Choice(['DRAFT', 'POSTED', 'CANCELLED']), count_date: Day },
+  {
+    product_id: Nullable(Id),
+    inventory_lot_id: Nullable(Id),
+    code: Type.String({ description: 'The SKU or the lot code.' }),
+    counted_qty: QuantityOrZero,
+    book_qty: QuantityChange,
+    difference: QuantityChange,
+    opening_qty: Type.String({ ...QuantityChange, description: 'What the books held when that day began.' }),
+    previous_count_id: Nullable(Id),
+  },
+);
+
 export const documentKinds: readonly DocumentKind[] = [
   Purchases,
   Receipts,
@@ -149,6 +167,7 @@ export const documentKinds: readonly DocumentKind[] = [
   Sales,
   SalesReturns,
   PurchaseReturns,
+  StockCounts,
 ];
 
 /** As long as a list can be while its longest event still fits in one append. */

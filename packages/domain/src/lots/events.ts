@@ -1,6 +1,7 @@
 import Type, { type Static, type TObject, type TProperties } from 'typebox';
 import { defineEvent, type EventType, type Recorded } from '../ledger/event.ts';
-import { recall, type State } from '../ledger/state.ts';
+import { amend, defineEntity, recall, type State, type WritableState } from '../ledger/state.ts';
+import { Products } from '../products/product.ts';
 import { Id, Notes, Nullable, Shape } from '../values/fields.ts';
 import {
   changeDocument,
@@ -19,6 +20,7 @@ import {
   Sales,
   SalesReturns,
   SortingSessions,
+  StockCounts,
 } from './documents.ts';
 import { Lots, type LotView, lotViews } from './lot.ts';
 import { applyPosting, Posting } from './posting.ts';
@@ -44,6 +46,7 @@ function tradeEvent<Fields extends TProperties, Answer>(
   [type, action, description]: [string, string, string],
   fields: Fields,
   answer: (state: State, event: Recorded<Static<TObject<Fields>>>) => Answer,
+  evolveMore?: (state: WritableState, event: Recorded<Static<TObject<Fields>>>) => void,
 ): TradeEvent<Static<TObject<Fields>>, Answer> {
   const kinds = Object.keys(fields).flatMap((field) => documentKinds.filter(({ name }) => name === field));
   function effects(given: unknown): Effects {
@@ -71,6 +74,7 @@ function tradeEvent<Fields extends TProperties, Answer>(
       for (const [one, document] of opened) openDocument(state, one, document, event);
       for (const [one, change] of changed) changeDocument(state, one, change, event);
       if (posting) applyPosting(state, posting, event.recorded_at);
+      evolveMore?.(state, event);
     },
     answer,
   });
@@ -128,6 +132,26 @@ export function receivedLots(
       now,
     ),
   };
+}
+
+/** The revision at which each count was taken. */
+const CountRevisions = defineEntity<number>('count_revision');
+
+function markCounted(state: WritableState, id: string): void {
+  const { number, count_date: date, lines } = recall(state, StockCounts.entity, id);
+  const counted = { id, number, date, revision: recall(state, CountRevisions, id) };
+  state.preload(
+    Products,
+    lines.flatMap(({ product_id }) => product_id ?? []),
+  );
+  state.preload(
+    Lots,
+    lines.flatMap(({ inventory_lot_id }) => inventory_lot_id ?? []),
+  );
+  for (const { product_id, inventory_lot_id } of lines) {
+    if (product_id) amend(state, Products, product_id, { counted });
+    if (inventory_lot_id) amend(state, Lots, inventory_lot_id, { counted });
+  }
 }
 
 const posting = Posting;
@@ -241,9 +265,54 @@ export const tradeEvents = {
     { purchase_return: PurchaseReturns.Opened, posting },
     theDocument(PurchaseReturns),
   ),
+  ReceiptReversed: tradeEvent(
+    ['ReceiptReversed', 'reversed', "A receipt's lots were taken back, and its purchase is open again."],
+    { receipt: Receipts.Changed, purchase: Nullable(Purchases.Changed), notes, posting },
+    theReceipt,
+  ),
+  SortReversed: tradeEvent(
+    ['SortReversed', 'reversed', "A sort's results and shrinkage went back into their source."],
+    { sorting_session: SortingSessions.Changed, notes, posting },
+    theDocument(SortingSessions),
+  ),
+  AdjustmentReversed: tradeEvent(
+    ['AdjustmentReversed', 'reversed', "A lot's adjustment was undone."],
+    { stock_adjustment: Adjustments.Changed, notes, posting },
+    theDocument(Adjustments),
+  ),
+  LotMoveReversed: tradeEvent(
+    ['LotMoveReversed', 'reversed', 'A transfer, a regrade or a merge was undone.'],
+    ofLot,
+    theLot,
+  ),
+  StockCounted: tradeEvent(
+    ['StockCounted', 'created', 'Products or lots were counted. The books have not changed yet.'],
+    { stock_count: StockCounts.Opened },
+    theDocument(StockCounts),
+    (state, { data, revision }) => state.set(CountRevisions, data.stock_count.id, revision),
+  ),
+  StockCountPosted: tradeEvent(
+    [
+      'StockCountPosted',
+      'posted',
+      "A count's differences were booked: those of products by the event before.",
+    ],
+    { stock_count: StockCounts.Changed, notes, posting },
+    theDocument(StockCounts),
+    (state, { data }) => markCounted(state, data.stock_count.id),
+  ),
+  StockCountCancelled: tradeEvent(
+    ['StockCountCancelled', 'cancelled', 'A count was dropped without being booked.'],
+    { stock_count: StockCounts.Changed, notes },
+    theDocument(StockCounts),
+  ),
 };
 
 export const lotEvents = Object.values(tradeEvents) as readonly TradeEvent[];
+
+export function effectsOf({ type, data }: Recorded): Effects | undefined {
+  return (tradeEvents as Record<string, TradeEvent>)[type]?.effects(data);
+}
 
 /** The body of an action that takes nothing but a remark. */
 export const Remark = Shape({

@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import type { Countable } from '../corrections/counted.ts';
 import { invalid } from '../ledger/refusal.ts';
 import type { Authorship } from '../ledger/stamps.ts';
 import { defineEntity, type State } from '../ledger/state.ts';
@@ -53,7 +54,7 @@ export interface Lot extends LotIdentity, Pick<Authorship, 'created_at' | 'updat
   is_held: boolean;
 }
 
-export interface TrackedLot extends Lot {
+export interface TrackedLot extends Lot, Countable {
   /** The open reservations, by sale id. */
   reservations: Record<string, string>;
   child_ids: string[];

@@ -1,7 +1,8 @@
 import Type, { type Static } from 'typebox';
-import { amend, recall, type WritableState } from '../ledger/state.ts';
+import { Reversed } from '../corrections/reversal.ts';
+import { amend, defineEntity, recall, type WritableState } from '../ledger/state.ts';
 import { isZero, plus } from '../values/decimal.ts';
-import { Choice, Day, foldCase, Id, Shape } from '../values/fields.ts';
+import { Choice, Day, foldCase, Id, Omissible, Shape } from '../values/fields.ts';
 import {
   Cost,
   goodsKey,
@@ -48,6 +49,7 @@ export const LotMovement = Shape({
   value_change: Cost,
   qty_after: QuantityOrZero,
   value_after: Cost,
+  reversal_of: Omissible(Type.String({ ...Id, description: 'The movement that this one undoes.' })),
 });
 export type LotMovement = Static<typeof LotMovement>;
 
@@ -86,6 +88,11 @@ export const Posting = Shape({
   changes: Type.Array(LotChange),
 });
 export type Posting = Static<typeof Posting>;
+
+export type Place = Pick<Lot, 'warehouse_id' | 'warehouse_location_id'>;
+
+/** Where each transfer set out from, by the id of its outgoing movement. */
+export const PlacesLeft = defineEntity<Place>('place_left');
 
 export function emptyLot(
   { movement_type: _, qty: _qty, parents: _parents, ...lot }: NewLot,
@@ -127,10 +134,10 @@ export function splitLotCode(code: string): { prefix: string; serial: number } {
   return { prefix: foldCase(code.slice(0, dash)), serial: Number(code.slice(dash + 1)) };
 }
 
-function listOpenLots(state: WritableState, ids: Set<string>, newIds: Set<string>): void {
+function listOpenLots(state: WritableState, ids: Set<string>, wereEmpty: Set<string>): void {
   const lots = [...ids]
     .map((id) => recall(state, Lots, id))
-    .filter((lot) => newIds.has(lot.id) || isZero(lot.qty_on_hand));
+    .filter((lot) => wereEmpty.has(lot.id) || isZero(lot.qty_on_hand));
   const keys = new Set(lots.map(goodsKey));
   state.preload(OpenLots, keys);
   for (const key of keys) {
@@ -167,8 +174,12 @@ export function applyPosting(state: WritableState, posting: Posting, updated_at:
     for (const { lot_id } of parents)
       amend(state, Lots, lot_id, { child_ids: [...recall(state, Lots, lot_id).child_ids, id] });
   }
-  for (const { lot_id, qty_change, qty_after, value_after } of movements) {
-    const { days } = recall(state, Lots, lot_id);
+  const wereEmpty = new Set([...moved].filter((id) => isZero(recall(state, Lots, id).qty_on_hand)));
+  for (const { id, lot_id, movement_type, qty_change, qty_after, value_after, reversal_of } of movements) {
+    const { days, warehouse_id, warehouse_location_id } = recall(state, Lots, lot_id);
+    if (reversal_of) state.set(Reversed, reversal_of, true);
+    else if (movement_type === 'TRANSFER_OUT')
+      state.set(PlacesLeft, id, { warehouse_id, warehouse_location_id });
     const net = plus(days[date] ?? '0', qty_change);
     amend(state, Lots, lot_id, {
       qty_on_hand: qty_after,
@@ -186,5 +197,5 @@ export function applyPosting(state: WritableState, posting: Posting, updated_at:
     });
   }
   for (const { id, ...fields } of changes) amend(state, Lots, id, { ...fields, updated_at });
-  listOpenLots(state, moved, new Set(new_lots.map(({ id }) => id)));
+  listOpenLots(state, moved, wereEmpty);
 }

@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import { refuseClosedDay } from '../corrections/periods.ts';
 import { type Context, type Decision, defineCommand } from '../ledger/command.ts';
 import { atLine } from '../ledger/refusal.ts';
 import { find, type State } from '../ledger/state.ts';
@@ -69,6 +70,7 @@ export const draftPurchase = defineCommand({
       ...supplierOf(state, request.supplier_id),
     };
     const lines = linesOf(request.lines, state, context);
+    refuseClosedDay(state, request.purchase_date);
     return tradeEvents.PurchaseDrafted.of({
       purchase: {
         ...newReference(Purchases, state, context),
@@ -98,6 +100,7 @@ export const editPurchase = defineCommand({
       ...(lines && totalOf(lines)),
     };
     refuseUnless(purchase, ['DRAFT'], 'edited');
+    refuseClosedDay(state, fields.purchase_date ?? purchase.purchase_date);
     return tradeEvents.PurchaseEdited.of({
       purchase: { ...referenceTo(purchase), header, ...replacingLines(purchase, lines) },
     });
@@ -111,6 +114,7 @@ export const submitPurchase = defineCommand({
   decide(request: Remarked, state): Decision<Purchase> {
     const purchase = find(state, Purchases.entity, request.id);
     refuseUnless(purchase, ['DRAFT'], 'submitted');
+    refuseClosedDay(state, purchase.purchase_date);
     return tradeEvents.PurchaseSubmitted.of({
       purchase: { ...referenceTo(purchase), header: { status: 'SUBMITTED' } },
       notes: notesOf(request),

@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import { refuseClosedDay } from '../corrections/periods.ts';
 import { type Context, type Decision, defineCommand } from '../ledger/command.ts';
 import { atLine, invalid, notFound, Refusal } from '../ledger/refusal.ts';
 import { find, recall, type State } from '../ledger/state.ts';
@@ -122,6 +123,33 @@ function deliver(purchase: Purchase, lines: Line[], state: State): Static<typeof
   };
 }
 
+/** Takes a receipt's lines off their purchase again. */
+export function undeliver(purchase: Purchase, lines: Line[]): Static<typeof Purchases.Changed> {
+  const tallies = new Map(
+    purchase.lines.map(({ id, qty_ordered, qty_received, qty_accepted }) => [
+      id,
+      { qty_ordered, qty_received, qty_accepted },
+    ]),
+  );
+  for (const line of lines) {
+    const tally = tallies.get(line.purchase_line_id ?? '');
+    if (!tally) continue;
+    tally.qty_received = minus(tally.qty_received, line.qty_received);
+    tally.qty_accepted = minus(tally.qty_accepted, line.qty_accepted);
+  }
+  const all = [...tallies.values()];
+  const isShort = all.some(({ qty_ordered, qty_accepted }) => exceeds(qty_ordered, qty_accepted));
+  const open = all.every(({ qty_received }) => isZero(qty_received)) ? 'SUBMITTED' : 'PARTIALLY_RECEIVED';
+  return {
+    ...referenceTo(purchase),
+    header: { status: isShort && purchase.status !== 'CANCELLED' ? open : purchase.status },
+    lines: [...tallies].map(([id, { qty_received, qty_accepted }]) => ({
+      ...{ id, qty_received, qty_accepted },
+      qty_rejected: minus(qty_received, qty_accepted),
+    })),
+  };
+}
+
 export const draftReceipt = defineCommand({
   action: 'created',
   entity_type: 'receipt',
@@ -129,6 +157,7 @@ export const draftReceipt = defineCommand({
   decide(request: Static<typeof ReceiptRequest>, state, context): Decision<Receipt> {
     const { purchase_id = null, receipt_date, notes = null } = request;
     refuseFutureDay(state, context.now, 'receipt_date', receipt_date);
+    refuseClosedDay(state, receipt_date);
     const purchase = purchase_id ? find(state, Purchases.entity, purchase_id) : undefined;
     const supplier = supplierOf(state, required('supplier_id', request.supplier_id ?? purchase?.supplier_id));
     if (purchase && purchase.supplier_id !== supplier.supplier_id)

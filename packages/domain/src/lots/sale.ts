@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import { refuseClosedDay } from '../corrections/periods.ts';
 import { type Context, type Decision, defineCommand } from '../ledger/command.ts';
 import { atLine, Refusal } from '../ledger/refusal.ts';
 import { find, type State } from '../ledger/state.ts';
@@ -45,6 +46,7 @@ export const draftSale = defineCommand({
   decide(request: SaleRequest, state, context): Decision<Sale> {
     const header = { notes: null, ...customerOf(state, request.customer_id), ...request };
     const lines = linesOf(request.lines, state, context);
+    refuseClosedDay(state, request.sales_date);
     return tradeEvents.SaleDrafted.of({
       sale: { ...newReference(Sales, state, context), status: 'DRAFT', ...header, lines, ...totalOf(lines) },
     });
@@ -69,6 +71,7 @@ export const editSale = defineCommand({
       ...(lines && totalOf(lines)),
     };
     refuseUnless(sale, ['DRAFT'], 'edited');
+    refuseClosedDay(state, fields.sales_date ?? sale.sales_date);
     if (sale.lines.some(({ allocations }) => allocations.length > 0)) {
       throw new Refusal('INVALID_STATE', `${sale.number} has allocations: deallocate it before editing`);
     }

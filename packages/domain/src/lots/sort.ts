@@ -81,7 +81,7 @@ export const sortLot = defineCommand({
     const output_value = sum(lines.map(({ value }) => value));
     const sorting_session = {
       ...newReference(SortingSessions, state, context),
-      ...{ source_lot_id, sorting_date, notes, lines },
+      ...{ source_lot_id, sorting_date, notes, lines, reversed_at: null },
       ...{ input_qty, output_qty, shrinkage_qty, unsorted_qty: minus(input_qty, used) },
       ...{
         input_value,

@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import type { Countable } from '../corrections/counted.ts';
 import type { Archival, Authorship } from '../ledger/stamps.ts';
 import { defineEntity } from '../ledger/state.ts';
 import { Amount, Id, Nullable, Shape, Text } from '../values/fields.ts';
@@ -34,10 +35,11 @@ export interface Product extends ProductDetails, Authorship, Archival {
 }
 
 export const Products = defineEntity<
-  Product & {
-    /** The months, as YYYY-MM and in order, that hold a movement of this product. */
-    moved_months: string[];
-  }
+  Product &
+    Countable & {
+      /** The months, as YYYY-MM and in order, that hold a movement of this product. */
+      moved_months: string[];
+    }
 >('product');
 
 /** A product's id, by its SKU in folded case. */
@@ -45,7 +47,10 @@ export const Skus = defineEntity<string>('sku');
 
 export const STOCK_STATUSES = ['available', 'low-stock', 'out-of-stock'] as const;
 
-export function stockStatus({ current_stock, min_stock }: Product): (typeof STOCK_STATUSES)[number] {
+export function stockStatus({
+  current_stock,
+  min_stock,
+}: Pick<Product, 'current_stock' | 'min_stock'>): (typeof STOCK_STATUSES)[number] {
   if (current_stock === 0) return 'out-of-stock';
   return current_stock <= min_stock ? 'low-stock' : 'available';
 }

@@ -1,15 +1,44 @@
 import { defineEntity, type State, type WritableState } from '../ledger/state.ts';
+import { Products } from '../products/product.ts';
 import { changeOf, type Movement } from './movement.ts';
 
 /** A product's net change on each day of one month. A month at a time keeps the entity small. */
-export const DailyChanges = defineEntity<Record<string, number>>('daily_changes');
+const DailyChanges = defineEntity<Record<string, number>>('daily_changes');
 
 export function monthOf(day: string): string {
   return day.slice(0, 7);
 }
 
-export function monthKey(productId: string, day: string): string {
+function monthKey(productId: string, day: string): string {
   return `${productId}:${monthOf(day)}`;
+}
+
+/** Announces the entities that these movements will read. */
+export function preloadMovements(
+  state: State,
+  movements: readonly Pick<Movement, 'product_id' | 'transaction_date'>[],
+): void {
+  state.preload(
+    Products,
+    movements.map((movement) => movement.product_id),
+  );
+  state.preload(
+    DailyChanges,
+    movements.map((movement) => monthKey(movement.product_id, movement.transaction_date)),
+  );
+}
+
+/** The net change of each day, from the start of the month that holds `since`. */
+export function dailyChangesSince(
+  state: State,
+  product: { id: string; moved_months: string[] },
+  since: string,
+): Record<string, number> {
+  const keys = product.moved_months
+    .filter((month) => month >= monthOf(since))
+    .map((month) => monthKey(product.id, month));
+  state.preload(DailyChanges, keys);
+  return Object.assign({}, ...keys.map((key) => state.get(DailyChanges, key)));
 }
 
 export function addDailyChange(state: WritableState, movement: Movement): void {
@@ -35,12 +64,7 @@ export function lowestBalanceSince(
   stockNow: number,
   pending: readonly Movement[],
 ): DayBalance {
-  const keys = product.moved_months
-    .filter((month) => month >= monthOf(since))
-    .map((month) => monthKey(product.id, month));
-  state.preload(DailyChanges, keys);
-  const changes: Record<string, number> = { [since]: 0 };
-  for (const key of keys) Object.assign(changes, state.get(DailyChanges, key));
+  const changes = { [since]: 0, ...dailyChangesSince(state, product, since) };
   for (const movement of pending) {
     changes[movement.transaction_date] = (changes[movement.transaction_date] ?? 0) + changeOf(movement);
   }

@@ -1,20 +1,14 @@
 import Type from 'typebox';
+import { Reversed } from '../corrections/reversal.ts';
 import { defineEvent, type EventType, type Recorded } from '../ledger/event.ts';
 import { recall, type WritableState } from '../ledger/state.ts';
 import { Products } from '../products/product.ts';
-import { Shape } from '../values/fields.ts';
-import { addDailyChange, DailyChanges, monthKey, monthOf } from './daily-changes.ts';
-import { changeOf, Movement, type RecordedMovement } from './movement.ts';
+import { Id, Shape } from '../values/fields.ts';
+import { addDailyChange, monthOf, preloadMovements } from './daily-changes.ts';
+import { changeOf, type Movement, type RecordedMovement, StoredMovement } from './movement.ts';
 
 function applyMovements(state: WritableState, movements: readonly Movement[]): void {
-  state.preload(
-    Products,
-    movements.map((movement) => movement.product_id),
-  );
-  state.preload(
-    DailyChanges,
-    movements.map((movement) => monthKey(movement.product_id, movement.transaction_date)),
-  );
+  preloadMovements(state, movements);
   for (const movement of movements) {
     const product = recall(state, Products, movement.product_id);
     const month = monthOf(movement.transaction_date);
@@ -25,22 +19,32 @@ function applyMovements(state: WritableState, movements: readonly Movement[]): v
       moved_months: months.includes(month) ? months : [...months, month].sort(),
     });
     addDailyChange(state, movement);
+    if (movement.reversal_of) state.set(Reversed, movement.reversal_of, true);
   }
 }
 
 export function recordedMovement(movement: Movement, event: Recorded): RecordedMovement {
   return {
-    ...movement,
+    id: movement.id,
+    product_id: movement.product_id,
+    transaction_type: movement.transaction_type,
+    quantity: movement.quantity,
+    transaction_date: movement.transaction_date,
+    reason: movement.reason,
+    reference: movement.reference,
+    notes: movement.notes,
+    new_stock: movement.new_stock,
+    reversal_of: movement.reversal_of ?? null,
     previous_stock: movement.new_stock - changeOf(movement),
     created_by: event.actor.user_id,
     created_at: event.recorded_at,
   };
 }
 
-function singleMovement(type: string, description: string): EventType<Movement, RecordedMovement> {
+function singleMovement(type: string, description: string, more = {}): EventType<Movement, RecordedMovement> {
   return defineEvent({
     type,
-    schema: Shape(Movement.properties, { description }),
+    schema: Shape({ ...StoredMovement.properties, ...more }, { description }),
     evolve: (state, { data }) => applyMovements(state, [data]),
     answer: (_state, event) => recordedMovement(event.data, event),
   });
@@ -55,11 +59,29 @@ export const StockEventByType = {
 export const StockBatchRecorded = defineEvent({
   type: 'StockBatchRecorded',
   schema: Shape(
-    { movements: Type.Array(Movement) },
+    { movements: Type.Array(StoredMovement) },
     { description: 'Several movements were recorded together, in this order.' },
   ),
   evolve: (state, { data }) => applyMovements(state, data.movements),
   answer: (_state, event) => event.data.movements.map((movement) => recordedMovement(movement, event)),
 });
 
-export const stockEvents = [...Object.values(StockEventByType), StockBatchRecorded];
+export const StockReversed = singleMovement('StockReversed', 'A movement was undone by its exact opposite.', {
+  reversal_of: Id,
+});
+
+export const stockEvents: EventType[] = [
+  ...Object.values(StockEventByType),
+  StockBatchRecorded,
+  StockReversed,
+];
+
+const STOCK_EVENT_TYPES = new Set(stockEvents.map(({ type }) => type));
+
+/** The product movements that an event holds, in order. */
+export function movementsIn({ type, data }: Recorded): Movement[] {
+  if (!STOCK_EVENT_TYPES.has(type)) return [];
+  return type === StockBatchRecorded.type
+    ? (data as { movements: Movement[] }).movements
+    : [data as Movement];
+}

@@ -1,9 +1,11 @@
+import { refuseDayBeforeCount } from '../corrections/counted.ts';
+import { refuseClosedDay } from '../corrections/periods.ts';
 import { type Context, type Decision, defineCommand } from '../ledger/command.ts';
 import { atLine, invalid, Refusal } from '../ledger/refusal.ts';
 import { find, type State } from '../ledger/state.ts';
-import { Products } from '../products/product.ts';
+import { Products, stockStatus } from '../products/product.ts';
 import { refuseFutureDay, settingsOf } from '../settings/settings.ts';
-import { DailyChanges, lowestBalanceSince, monthKey } from './daily-changes.ts';
+import { lowestBalanceSince, preloadMovements } from './daily-changes.ts';
 import { StockBatchRecorded, StockEventByType } from './events.ts';
 import { BatchRequest, changeOf, type Movement, MovementRequest, type RecordedMovement } from './movement.ts';
 
@@ -11,7 +13,7 @@ import { BatchRequest, changeOf, type Movement, MovementRequest, type RecordedMo
 const MAX_STOCK = 999_999_999_999_999;
 
 /** `pending` holds the movements of this product that come earlier in the same command. */
-function decideMovement(
+export function decideMovement(
   request: MovementRequest,
   pending: readonly Movement[],
   state: State,
@@ -25,6 +27,9 @@ function decideMovement(
       product_id,
     });
   }
+
+  refuseClosedDay(state, transaction_date);
+  refuseDayBeforeCount(product, product.sku, transaction_date);
 
   const stock = pending.at(-1)?.new_stock ?? product.current_stock;
   const change = changeOf({ transaction_type: request.type, quantity });
@@ -43,7 +48,9 @@ function decideMovement(
     }
   }
 
-  return {
+  const { sku, min_stock } = product;
+  const statusAt = (current_stock: number): string => stockStatus({ current_stock, min_stock });
+  const movement: Movement = {
     id: context.newId(),
     product_id,
     transaction_type: request.type,
@@ -54,6 +61,8 @@ function decideMovement(
     notes: request.notes ?? null,
     new_stock: stock + change,
   };
+  if (change < 0 && statusAt(stock + change) !== statusAt(stock)) movement.low_stock = { sku, min_stock };
+  return movement;
 }
 
 export const moveStock = defineCommand({
@@ -69,14 +78,7 @@ export const moveStockBatch = defineCommand({
   entity_type: 'stock',
   attempt: BatchRequest,
   decide({ movements }: { movements: MovementRequest[] }, state, context): Decision<RecordedMovement[]> {
-    state.preload(
-      Products,
-      movements.map((request) => request.product_id),
-    );
-    state.preload(
-      DailyChanges,
-      movements.map((request) => monthKey(request.product_id, request.transaction_date)),
-    );
+    preloadMovements(state, movements);
     const pendingByProduct = new Map<string, Movement[]>();
     const decided = movements.map((request, index) => {
       const pending = pendingByProduct.get(request.product_id) ?? [];

@@ -47,7 +47,6 @@ export const BatchRequest = Shape({
   movements: Type.Array(MovementRequest, { minItems: 1, maxItems: 2000 }),
 });
 
-/** A movement as events hold it. */
 export const Movement = Shape({
   id: Id,
   product_id: Id,
@@ -59,9 +58,22 @@ export const Movement = Shape({
   notes: Nullable(Notes),
   new_stock: Type.Integer({ minimum: 0, description: "The product's stock after this movement." }),
 });
-export type Movement = Static<typeof Movement>;
+export const StoredMovement = Shape({
+  ...Movement.properties,
+  low_stock: Type.Optional(
+    Shape(
+      { sku: Type.String(), min_stock: Type.Integer() },
+      {
+        description:
+          'Present if this movement left the product low on stock, or out of it, and it was not before.',
+      },
+    ),
+  ),
+});
+export type Movement = Static<typeof StoredMovement> & { reversal_of?: string };
 
-export interface RecordedMovement extends Movement {
+export interface RecordedMovement extends Static<typeof Movement> {
+  reversal_of: string | null;
   previous_stock: number;
   created_by: string | null;
   created_at: string;

@@ -29,3 +29,8 @@ export function instantOf(moment: string, zone: string, edge: 'start' | 'end'): 
   const { start, end } = boundsOfDay(moment, zone);
   return edge === 'start' ? start : new Date(Date.parse(end) - 1).toISOString();
 }
+
+/** As +07:00. */
+export function offsetOf(instant: string, zone: string): string {
+  return DateTime.fromISO(instant, { zone }).toFormat('ZZ');
+}

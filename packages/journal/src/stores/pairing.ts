@@ -28,6 +28,7 @@ export async function pairWithStore(db: Db, store: JournalStore): Promise<void> 
   throw new Error(
     `This database's read models came from journals ${WHERE[kind]}, and the ones ${WHERE[store.kind]} ` +
       'that the settings now name are not those. Set EVENTSTORE_URL and GUDANG_EVENTSTORE_PREFIX as they ' +
-      'were, or move to the other store with an empty database (a new DATABASE_URL or GUDANG_DATA_DIR).',
+      'were. To move to the other store, run `gudang backup FILE` with those settings, then `gudang restore FILE` ' +
+      'with the new ones and an empty database (a new DATABASE_URL or GUDANG_DATA_DIR).',
   );
 }

@@ -13,7 +13,7 @@ const insertEvents = prepared(
      SELECT $1, $2::bigint + place, event FROM string_to_table($3, E'\\n') WITH ORDINALITY AS e(event, place)
      WHERE $2 = 0 OR EXISTS (SELECT FROM journal_events WHERE journal = $1 AND revision = $2)
      RETURNING 1)
-   SELECT pg_notify('${channelName('appended')}', $1) FROM (SELECT FROM added LIMIT 1) AS some_added`,
+   SELECT pg_notify(${channelName('appended')}, $1) FROM (SELECT FROM added LIMIT 1) AS some_added`,
 );
 
 const selectIds = prepared<{ id: string }>(

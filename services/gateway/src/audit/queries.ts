@@ -2,6 +2,7 @@ import type { Tables } from '@gudang/database/tables';
 import { forbidden } from '@gudang/domain/identity/principal';
 import { notFound } from '@gudang/domain/ledger/refusal';
 import { Id, Text } from '@gudang/domain/values/fields';
+import { BANK_FIELDS } from '@gudang/projections/audit/entry';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import type { Static } from 'typebox';
 import type { Call } from '../http/call.ts';
@@ -18,8 +19,6 @@ const ACTIONS_BY_VERB = new Map([
   ['restore', ['restored']],
   ['delete', ['deleted', 'archived']],
 ]);
-
-const BANK_FIELDS = "'{bank_name,bank_account_number}'::text[]";
 
 export const auditList = defineList({
   filters: {

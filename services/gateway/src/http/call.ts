@@ -10,8 +10,7 @@ import type { State } from '@gudang/domain/ledger/state';
 import { canonicalJson, type Idempotency, sha256 } from '@gudang/journal/envelope';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
 import { answerOf, KeptOutcomes, keptOutcomeKey, type Outcome } from '@gudang/journal/writer/outcome';
-import type { Projection } from '@gudang/projections/runner/projection';
-import { followsJournal } from '@gudang/projections/runner/runner';
+import { followsJournal, type Projection } from '@gudang/projections/runner/projection';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Services } from '../services.ts';
 
@@ -142,9 +141,10 @@ export class Call {
     return result;
   }
 
-  async awaitReadModels(projections: readonly Projection[]): Promise<void> {
+  /** `fresh` overrides the caller's preference, where a command goes by what is read. */
+  async awaitReadModels(projections: readonly Projection[], fresh?: 'fresh'): Promise<void> {
     const { freshness } = this.services;
-    const acceptsStale = PREFERS_STALE.test(String(this.request.headers.prefer ?? ''));
+    const acceptsStale = !fresh && PREFERS_STALE.test(String(this.request.headers.prefer ?? ''));
     if (acceptsStale) this.reply.header('preference-applied', 'stale');
     const [revision] = await Promise.all(
       [journalOf(this.tenant_id), PLATFORM].flatMap((journal) => {

@@ -97,7 +97,7 @@ export function describeRoute(
   const words = url.split(/[/-]/).map((word) => word.replace(':', 'by_'));
   const headers = {
     ...(isCommand && { 'Idempotency-Key': IDEMPOTENCY_KEY }),
-    ...(reads && { Prefer: PREFER }),
+    ...(reads && !isCommand && { Prefer: PREFER }),
   };
   const operation = {
     operationId: [method.toLowerCase(), ...words.filter(Boolean)].join('_'),

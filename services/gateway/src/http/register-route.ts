@@ -78,11 +78,12 @@ export function registerRoute(api: FastifyInstance, services: Services, route: R
           file: call.file && createHash('sha256').update(call.file).digest('hex'),
         }));
       }
-      if (reads) await call.awaitReadModels(reads);
+      if (reads) await call.awaitReadModels(reads, isCommand ? 'fresh' : undefined);
 
       const result = await route.handle(call, input);
       reply.status(status);
-      if (!response || Buffer.isBuffer(result)) return reply.send(route.produces && result);
+      if (Buffer.isBuffer(result) || (!response && route.produces)) return reply.send(result);
+      if (!response) return reply.send();
       return reply
         .type('application/json; charset=utf-8')
         .send(stringifyExact(present(response, result, (permission) => call.may(permission as Permission))));

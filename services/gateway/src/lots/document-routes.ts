@@ -31,7 +31,7 @@ function listOf({ name, header, line }: DocumentKind): List {
     created_by: equals('created_by', Id),
   };
   for (const field of Object.keys(line?.properties ?? {}).filter((one) =>
-    /^(item_\w+|\w*lot|warehouse)_id$/.test(one),
+    /^(item_\w+|\w*lot|warehouse|product)_id$/.test(one),
   )) {
     const lines = sql.table(`${name}_lines`);
     filters[field] = filter(

@@ -1,16 +1,14 @@
+import type { Tables } from '@gudang/database/tables';
 import { notFound } from '@gudang/domain/ledger/refusal';
-import { type Lot, LotStatus, type LotView, lotViews } from '@gudang/domain/lots/lot';
+import { type Lot, LotStatus, LotView, lotViews } from '@gudang/domain/lots/lot';
 import { LotMovement, MovementType } from '@gudang/domain/lots/posting';
-import { Day, Id, Instant, Nullable, Shape, Text } from '@gudang/domain/values/fields';
+import { Day, Id, Instant, Nullable, Omissible, Shape, Text } from '@gudang/domain/values/fields';
 import { journalOf } from '@gudang/journal/names';
-import type { LotMovementRow } from '@gudang/projections/lots/projection';
-import { type RawBuilder, sql } from 'kysely';
-import Type from 'typebox';
+import { LOT_STATUS } from '@gudang/projections/lots/figures';
+import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
+import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
 import { dayRange, defineList, equals, equalsInAnyCase, filter, type Page } from '../http/list.ts';
-
-export const LOT_STATUS =
-  "CASE WHEN qty_on_hand = 0 THEN 'CLOSED' WHEN is_held THEN 'HOLD' ELSE 'ACTIVE' END";
 
 const ORDER = ['revision', 'line'];
 const nameOf = (column: string): string => `(SELECT name FROM master_data WHERE id = lots.${column})`;
@@ -71,6 +69,8 @@ export function lotRow(call: Call, id: string): Promise<Lot> {
 
 export const LotMovementResource = Shape({
   ...LotMovement.properties,
+  reversal_of: Omissible(Id),
+  reversed_by: Nullable(Id),
   transaction_date: Day,
   reference_type: Type.String({ description: 'The kind of document that caused it, or `lot`.' }),
   reference_id: Id,
@@ -93,11 +93,36 @@ export const movementList = defineList({
   tiebreak: ORDER,
 });
 
-export async function listMovements(call: Call, id: string, query: object): Promise<Page<LotMovementRow>> {
+type Movement = Static<typeof LotMovementResource>;
+
+function movements(call: Call): SelectQueryBuilder<Tables, 'lot_movements', Movement & { revision: number }> {
+  const reversal = sql<
+    string | null
+  >`(SELECT id FROM lot_movements AS later WHERE reversal_of = lot_movements.id)`;
+  return call.db.selectFrom('lot_movements').selectAll().select(reversal.as('reversed_by'));
+}
+
+export async function listMovements(call: Call, id: string, query: object): Promise<Page<Movement>> {
   await lotRow(call, id);
-  return movementList.page(
-    call,
-    query,
-    call.db.selectFrom('lot_movements').selectAll().where('lot_id', '=', id),
-  );
+  return movementList.page(call, query, movements(call).where('lot_id', '=', id));
+}
+
+export const ReversedMovement = Shape({
+  ...LotMovementResource.properties,
+  reversal: Type.Array(LotMovementResource, { description: 'The movements that undid it and its entry.' }),
+  lots: Type.Array(LotView),
+});
+
+export async function reversedMovement(call: Call, id: string): Promise<Static<typeof ReversedMovement>> {
+  const opposite = await movements(call).where('reversal_of', '=', id).executeTakeFirstOrThrow();
+  const [movement, reversal] = await Promise.all([
+    movements(call).where('id', '=', id).executeTakeFirstOrThrow(),
+    movements(call)
+      .where((where) => where.and({ reference_id: opposite.reference_id, revision: opposite.revision }))
+      .orderBy('line')
+      .execute(),
+  ]);
+  const ids = [...new Set(reversal.map(({ lot_id }) => lot_id))];
+  const lots = await call.db.selectFrom('lots').selectAll().where('id', 'in', ids).orderBy('id').execute();
+  return { ...movement, reversal, lots: await showLots(call, lots) };
 }

@@ -37,7 +37,7 @@ import { Recall, recallOf } from './recall.ts';
 import { Trace, traceLot } from './trace.ts';
 
 const { properties: sorting } = SortingSessions.View as unknown as TObject;
-const SortingSession = Type.Unsafe<object>(
+export const SortingSession = Type.Unsafe<object>(
   Shape({ ...sorting, results: { ...sorting.lines, description: 'The same as `lines`.' } }),
 );
 
@@ -105,7 +105,7 @@ export const lots: Feature = {
       response: Recall,
       async handle(call, { params, body }) {
         await call.execute(recallLot({ ...params, ...body }));
-        await call.awaitReadModels(lotReads);
+        await call.awaitReadModels(lotReads, 'fresh');
         return recallOf(call, params.id);
       },
     }),

@@ -1,6 +1,7 @@
 import { LotView, QuantityChange, QuantityOrZero } from '@gudang/domain/lots/lot';
 import { minus, sum } from '@gudang/domain/values/decimal';
 import { Id, Nullable, Shape } from '@gudang/domain/values/fields';
+import { IS_LOSS } from '@gudang/projections/lots/figures';
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
@@ -75,17 +76,18 @@ async function flowsOf(
   id: string,
   ids: string[],
 ): Promise<Record<'opening' | 'merged_in' | 'found' | 'lost' | 'scrapped' | 'returned', string>> {
-  const total = (filter: string): ReturnType<typeof sql> =>
-    sql`coalesce(abs(sum(qty_change) FILTER (WHERE ${sql.raw(filter)})), 0)`;
+  const total = (filter: ReturnType<typeof sql>): ReturnType<typeof sql> =>
+    sql`coalesce(abs(sum(qty_change) FILTER (WHERE ${filter})), 0)`;
   const { rows } = await sql<never>`
-    SELECT (SELECT qty_change FROM lot_movements WHERE id = ${id}) AS opening,
+    SELECT ${total(sql`${id} IN (id, reversal_of)`)} AS opening,
       (SELECT coalesce(sum(qty), 0) FROM ${ofLots('lot_edges', 'child_lot_id', ids.slice(1))} AS e
-       WHERE parent_lot_id NOT IN (SELECT unnest(${ids}::uuid[]))) AS merged_in,
+       WHERE parent_lot_id NOT IN (SELECT unnest(${ids}::uuid[]))
+         AND NOT EXISTS (SELECT FROM lot_movements WHERE reversal_of = child_lot_id)) AS merged_in,
       (SELECT coalesce(sum(qty_returned), 0) FROM ${ofLots('sales_return_lines', 'inventory_lot_id', ids)} AS l
        WHERE resolution = 'SCRAP') AS scrapped,
-      ${total("movement_type = 'ADJUSTMENT' AND qty_change > 0")} AS found,
-      ${total("movement_type = 'SHRINKAGE' OR (movement_type = 'ADJUSTMENT' AND qty_change < 0)")} AS lost,
-      ${total("movement_type = 'PURCHASE_RETURN'")} AS returned
+      ${total(sql`movement_type = 'ADJUSTMENT' AND NOT ${IS_LOSS}`)} AS found,
+      ${total(IS_LOSS)} AS lost,
+      ${total(sql`movement_type = 'PURCHASE_RETURN'`)} AS returned
     FROM ${ofLots('lot_movements', 'lot_id', ids)} AS movements`.execute(call.db);
   return rows[0] as never;
 }

@@ -1,15 +1,13 @@
 import { notFound, Refusal } from '@gudang/domain/ledger/refusal';
 import { type Product, Sku, STOCK_STATUSES } from '@gudang/domain/products/product';
 import { Choice, Text } from '@gudang/domain/values/fields';
+import { PRODUCT_STATUS } from '@gudang/projections/products/projection';
 import { type RawBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
 import { defineList, equals, equalsInAnyCase, filter, instantRange, type Page } from '../http/list.ts';
 import { inputReader } from '../http/read-input.ts';
 import { type ProductResource, productResource, type SkuCheck } from './schemas.ts';
-
-export const PRODUCT_STATUS = `CASE WHEN current_stock = 0 THEN 'out-of-stock'
-  WHEN current_stock <= min_stock THEN 'low-stock' ELSE 'available' END`;
 
 // SKUs are ASCII, and the "C" collation folds them the same way in every locale.
 const FOLDED_SKU = 'lower(sku COLLATE "C")';

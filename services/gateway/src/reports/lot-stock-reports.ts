@@ -1,4 +1,5 @@
 import { Id } from '@gudang/domain/values/fields';
+import { IS_LOSS, LOT_STATUS } from '@gudang/projections/lots/figures';
 import { sql } from 'kysely';
 import Type, { type TProperties } from 'typebox';
 import { lotReads } from '../lots/lot-routes.ts';
@@ -85,12 +86,10 @@ export const stockLots: Report = {
         sum(qty_change) AS qty_on_hand, sum(value_change) AS value
       FROM ${ledger(scope)} AS ledger GROUP BY 1, 2, 3, 4, 5, 6, 7, 8 HAVING sum(qty_change) <> 0 OR sum(value_change) <> 0) AS held
     LEFT JOIN LATERAL (
-      SELECT CASE WHEN is_held THEN 'HOLD' ELSE 'ACTIVE' END AS status, lots.qty_on_hand - reserved_qty AS available_qty FROM lots
+      SELECT ${sql.raw(LOT_STATUS)} AS status, lots.qty_on_hand - reserved_qty AS available_qty FROM lots
       WHERE id = lot_id AND ${scope.query.end_date === undefined && scope.query.as_of_revision === undefined}) AS now ON true
     WHERE ${hasIds(scope, ...PLACE)} ORDER BY lot_code`,
 };
-
-export const IS_LOSS = sql`(movement_type = 'SHRINKAGE' OR (movement_type = 'ADJUSTMENT' AND qty_change < 0))`;
 
 export const shrinkage: Report = {
   ...lotReport,
@@ -102,7 +101,7 @@ export const shrinkage: Report = {
   chart: { total: 'value', by: 'cause' },
   rows: (scope) => sql`
     SELECT lot_id, transaction_date AS date, reference_number, ledger.lot_code, ${GOODS_NAMES}, ${nameOf('supplier_id')} AS supplier,
-      coalesce(adjustment_type, 'SORTING') AS cause, ${nameOf('reason_id')} AS reason, -qty_change AS qty, -value_change AS value
+      coalesce(adjustment_type, CASE reference_type WHEN 'stock_count' THEN 'COUNT' ELSE 'SORTING' END) AS cause, ${nameOf('reason_id')} AS reason, -qty_change AS qty, -value_change AS value
     FROM ${ledger(scope)} AS ledger
     LEFT JOIN (SELECT id AS reference_id, adjustment_type, reason_id FROM stock_adjustment_documents) AS adjustments USING (reference_id)
     WHERE ${IS_LOSS} AND ${inPeriod(scope, 'transaction_date')} AND ${hasIds(scope, ...PLACE)}

@@ -1,9 +1,10 @@
 // Reports that follow goods through the genealogy.
 import { invalid, notFound } from '@gudang/domain/ledger/refusal';
+import { IS_LOSS } from '@gudang/projections/lots/figures';
 import { sql } from 'kysely';
 import { lotRow } from '../lots/lot-queries.ts';
 import { edgesFrom, ofLots } from '../lots/trace.ts';
-import { hasIds, IS_LOSS, idFilters, lotReport } from './lot-stock-reports.ts';
+import { hasIds, idFilters, lotReport } from './lot-stock-reports.ts';
 import { columns, inPeriod, nameOf, PERIOD, percent, type Report, type Scope, type Sql } from './report.ts';
 
 /**
@@ -53,7 +54,7 @@ export const supplierQuality: Report = {
         AND ${inPeriod(scope, 'receipt_date')} AND ${hasIds(scope, 'supplier_id', 'item_type_id')})`;
     return sql`
       WITH flows AS (
-        SELECT shares.supplier_id, item_grade_id, movement_type, qty_change * share AS qty_change, value_change * share AS value_change
+        SELECT shares.supplier_id, item_grade_id, movement_type, reversal_of, qty_change * share AS qty_change, value_change * share AS value_change
         FROM ${await sharesOf(scope, deliveries)} JOIN lots ON lots.id = shares.lot_id JOIN lot_movements USING (lot_id)),
       delivered AS (
         SELECT supplier_id, sum(qty_received) AS qty_received, sum(qty_accepted) AS qty_accepted, sum(qty_rejected) AS qty_rejected

@@ -1,11 +1,11 @@
 import { STOCK_STATUSES } from '@gudang/domain/products/product';
 import { MovementType } from '@gudang/domain/stock/movement';
 import { Choice, Text } from '@gudang/domain/values/fields';
-import { productsProjection } from '@gudang/projections/products/projection';
+import { PRODUCT_STATUS, productsProjection } from '@gudang/projections/products/projection';
 import { stockProjection } from '@gudang/projections/stock/projection';
 import { sql } from 'kysely';
 import Type from 'typebox';
-import { PRODUCT_STATUS } from '../products/queries.ts';
+
 import {
   AS_OF,
   columns,

@@ -48,8 +48,11 @@ export function listHistory(call: Call, query: object): Promise<Page<Entry>> {
       'reference',
       'notes',
     ])
-    .select(['previous_stock', 'new_stock', 'created_at'])
+    .select(['previous_stock', 'new_stock', 'created_at', 'reversal_of'])
     .select([
+      sql<string | null>`(SELECT id FROM stock_movements AS later WHERE reversal_of = stock_movements.id)`.as(
+        'reversed_by',
+      ),
       sql<Entry['created_by']>`json_build_object('id', created_by, 'username', created_by_username)`.as(
         'created_by',
       ),

@@ -6,6 +6,7 @@ import { ProductResource } from '../products/schemas.ts';
 
 export const MovementResource = Shape({
   ...Movement.properties,
+  reversal_of: Nullable(Id),
   previous_stock: Type.Integer(),
   created_by: Nullable(Id),
   created_at: Instant,
@@ -13,6 +14,7 @@ export const MovementResource = Shape({
 
 export const HistoryEntry = Shape({
   ...MovementResource.properties,
+  reversed_by: Nullable(Id),
   product: Type.Pick(ProductResource, ['id', 'sku', 'name']),
   created_by: Shape({ id: Nullable(Id), username: Nullable(Type.String()) }),
 });

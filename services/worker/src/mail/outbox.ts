@@ -1,6 +1,7 @@
 import type { Database } from '@gudang/database/connect';
 import type { Job } from 'bullmq';
 import type { Logger } from 'pino';
+import { coalesced } from '../coalesced.ts';
 import type { Jobs } from '../jobs.ts';
 import { writeLetter } from './letters.ts';
 import { type MailSettings, mailTransport } from './transport.ts';
@@ -69,16 +70,7 @@ export function sendMails(jobs: Jobs, { database, settings, log, now }: OutboxOp
     );
   }
 
-  // One sweep runs and at most one waits, however long the queue's store is away.
-  let [lastSweep, isOneWaiting] = [Promise.resolve(), false];
-  function sweep(): void {
-    if (isOneWaiting) return;
-    isOneWaiting = true;
-    lastSweep = lastSweep.then(() => {
-      isOneWaiting = false;
-      return queueUnsettled().catch((err: unknown) => log.warn({ err }, 'mail was not queued'));
-    });
-  }
+  const sweep = coalesced(queueUnsettled, (err) => log.warn({ err }, 'mail was not queued'));
 
   const timer = setInterval(sweep, SWEEP_EVERY_MS);
   const stopListening = database.notifications.listen('added', {

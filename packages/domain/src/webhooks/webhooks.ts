@@ -1,0 +1,84 @@
+import Type, { type Static } from 'typebox';
+import { type Decision, defineCommand } from '../ledger/command.ts';
+import { defineEvent, type Recorded } from '../ledger/event.ts';
+import { Refusal } from '../ledger/refusal.ts';
+import { amend, defineEntity, find, recall, type State, type WritableState } from '../ledger/state.ts';
+import { Id, Instant, Nullable, Shape } from '../values/fields.ts';
+
+const MAX_WEBHOOKS = 20;
+
+const NewWebhook = Shape(
+  {
+    id: Id,
+    origin: Type.String({ description: 'Of its URL. The rest may hold a secret, so the journal does not.' }),
+    event_types: Type.Array(Type.String()),
+  },
+  { description: 'A webhook was added. It gets the events that follow this one.' },
+);
+type NewWebhook = Static<typeof NewWebhook>;
+
+export const Webhook = Shape({
+  ...NewWebhook.properties,
+  created_at: Instant,
+  created_by: Nullable(Id),
+  deleted_at: Nullable(Instant),
+});
+export type Webhook = Static<typeof Webhook>;
+
+const Webhooks = defineEntity<Webhook>('webhook');
+const WebhookCount = defineEntity<number>('webhook_count');
+
+export function createdWebhook({ data, recorded_at, actor }: Recorded<NewWebhook>): Webhook {
+  return { ...data, created_at: recorded_at, created_by: actor.user_id, deleted_at: null };
+}
+
+function count(state: WritableState, change: number): void {
+  state.set(WebhookCount, '', (state.get(WebhookCount, '') ?? 0) + change);
+}
+
+function answer(state: State, { data }: Recorded<{ id: string }>): Webhook {
+  return recall(state, Webhooks, data.id);
+}
+
+export const WebhookCreated = defineEvent({
+  type: 'WebhookCreated',
+  schema: NewWebhook,
+  evolve(state, event) {
+    state.set(Webhooks, event.data.id, createdWebhook(event));
+    count(state, 1);
+  },
+  answer,
+});
+
+export const WebhookDeleted = defineEvent({
+  type: 'WebhookDeleted',
+  schema: Shape(
+    { id: Id },
+    { description: 'A webhook was deleted. What it had not been sent yet is dropped.' },
+  ),
+  evolve(state, { data, recorded_at }) {
+    amend(state, Webhooks, data.id, { deleted_at: recorded_at });
+    count(state, -1);
+  },
+  answer,
+});
+
+export const createWebhook = defineCommand({
+  action: 'created',
+  entity_type: 'webhook',
+  attempt: NewWebhook,
+  decide(webhook: NewWebhook, state): Decision<Webhook> {
+    if ((state.get(WebhookCount, '') ?? 0) >= MAX_WEBHOOKS)
+      throw new Refusal('INVALID_STATE', `A tenant may have ${MAX_WEBHOOKS} webhooks`);
+    return WebhookCreated.of(webhook);
+  },
+});
+
+export const deleteWebhook = defineCommand({
+  action: 'deleted',
+  entity_type: 'webhook',
+  decide({ id }: { id: string }, state): Decision<Webhook> {
+    const webhook = find(state, Webhooks, id);
+    return webhook.deleted_at ? { unchanged: webhook } : WebhookDeleted.of({ id });
+  },
+});

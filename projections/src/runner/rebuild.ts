@@ -1,0 +1,146 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Database, Db } from '@gudang/database/connect';
+import { allHeads, pagesOf } from '@gudang/journal/reading';
+import type { JournalStore } from '@gudang/journal/stores/store';
+import { sql } from 'kysely';
+import { installViews } from '../analytics/install.ts';
+import { rowsOf } from './apply.ts';
+import { followsJournal, type Projection } from './projection.ts';
+import { create, replaceTables, tableNames } from './tables.ts';
+
+const REBUILD_LOCK = sql`hashtext('gudang'), hashtext('rebuild')`;
+/** With no more than this left to read, the workers can be held up for the rest. */
+const NEARLY_THERE_EVENTS = 2000;
+const MAX_CATCH_UPS = 20;
+const SWAP_FOR_MS = 300_000;
+const LOCK_NOT_TAKEN = /^(55P03|57014|40P01)$/;
+
+export interface RebuildOptions {
+  database: Database;
+  store: JournalStore;
+  projections: readonly Projection[];
+  onProgress(done: number, total: number): void;
+}
+
+/** New tables beside the live ones, on a connection whose search path finds them first. */
+class Shadow {
+  readonly revisions = new Map<string, number>();
+  readonly #db: Db;
+  readonly #options: RebuildOptions;
+
+  constructor(db: Db, options: RebuildOptions) {
+    this.#db = db;
+    this.#options = options;
+  }
+
+  get events(): number {
+    return [...this.revisions.values()].reduce((sum, revision) => sum + revision, 0);
+  }
+
+  /** Reads each journal at least up to its revision, and returns how many events that took. */
+  async catchUp(heads: Iterable<[string, number]>): Promise<number> {
+    const { store, onProgress } = this.#options;
+    const work = [...heads].flatMap(([journal, head]) => {
+      const projections = this.#options.projections.filter((one) => followsJournal(one, journal));
+      const from = this.revisions.get(journal) ?? 0;
+      return projections.length > 0 && head > from ? { journal, projections, from, head } : [];
+    });
+    const before = this.events;
+    const total = work.reduce((sum, { from, head }) => sum + head - from, before);
+    let [done, writing] = [before, Promise.resolve()];
+    for (const { journal, projections, from, head } of work) {
+      for await (const events of pagesOf(store, journal, from, head)) {
+        const write = rowsOf({ journal, projections, events }).writer();
+        await writing;
+        // Postgres works on this page while the next is being prepared.
+        writing = write(this.#db);
+        writing.catch(() => {});
+        this.revisions.set(journal, events.at(-1)?.revision ?? from);
+        done += events.length;
+        onProgress(done, total);
+      }
+    }
+    await writing;
+    return done - before;
+  }
+}
+
+/** Holds the workers still, reads up to where they are, and exchanges the tables. Queries only wait. */
+async function swap(transaction: Db, shadow: Shadow, projections: readonly Projection[]): Promise<void> {
+  const [names, tables] = [projections.map(({ name }) => name), tableNames(projections)];
+  await sql`SET LOCAL lock_timeout = '500ms'; LOCK checkpoints IN EXCLUSIVE MODE`.execute(transaction);
+  const installed = await transaction.selectFrom('projection_versions').selectAll().execute();
+  if (
+    !projections.every(({ name, version }) =>
+      installed.some((one) => one.projection === name && one.version === version),
+    )
+  )
+    throw new Error('Another release of Gudang has changed the read models meanwhile');
+  const { rows } = await sql<{ journal: string; revision: number }>`
+    SELECT journal, max(revision) AS revision FROM checkpoints WHERE projection = ANY(${names}) GROUP BY 1`.execute(
+    transaction,
+  );
+  await shadow.catchUp(rows.map(({ journal, revision }) => [journal, revision]));
+  // Within the deadlock timeout, so that it is always this that gives way, and never a query.
+  await sql`SET LOCAL statement_timeout = '500ms'`.execute(transaction);
+  await sql`LOCK ${sql.join(tables.map((table) => sql.id('read_models', table)))}`.execute(transaction);
+  await sql`SET LOCAL statement_timeout = 0; SET LOCAL lock_timeout = '100ms'`.execute(transaction);
+
+  await replaceTables(transaction, projections, async () => {
+    for (const table of tables)
+      await sql`ALTER TABLE gudang_rebuilding.${sql.id(table)} SET SCHEMA read_models`.execute(transaction);
+    await installViews(transaction);
+  });
+  const checkpoints = [...shadow.revisions].flatMap(([journal, revision]) =>
+    projections.flatMap((one) =>
+      followsJournal(one, journal) ? { journal, projection: one.name, revision } : [],
+    ),
+  );
+  await sql`
+    INSERT INTO checkpoints SELECT * FROM json_populate_recordset(NULL::checkpoints, ${JSON.stringify(checkpoints)})
+    ON CONFLICT (journal, projection) DO UPDATE SET revision = excluded.revision, error = NULL`.execute(
+    transaction,
+  );
+}
+
+async function swapWhenFree({ database, projections }: RebuildOptions, shadow: Shadow): Promise<void> {
+  for (const deadline = Date.now() + SWAP_FOR_MS; ; await sleep(1000)) {
+    try {
+      return await database.db.transaction().execute((transaction) => swap(transaction, shadow, projections));
+    } catch (cause) {
+      if (!LOCK_NOT_TAKEN.test((cause as { code?: string }).code ?? '')) throw cause;
+      if (Date.now() > deadline)
+        throw new Error('Long queries kept the old tables in use, so they were left as they are', { cause });
+    }
+  }
+}
+
+/** Builds projections again from the journals while the old tables go on serving. Returns the events read. */
+export function rebuild(options: RebuildOptions): Promise<number> {
+  const { database, store, projections } = options;
+  return database.db.connection().execute(async (db) => {
+    const { rows } = await sql<{
+      is_ours: boolean;
+    }>`SELECT pg_try_advisory_lock(${REBUILD_LOCK}) AS is_ours`.execute(db);
+    if (!rows[0]?.is_ours) throw new Error('Another rebuild is running');
+    try {
+      await sql`
+        DROP SCHEMA IF EXISTS gudang_rebuilding CASCADE; CREATE SCHEMA gudang_rebuilding;
+        SET search_path = gudang_rebuilding; SET synchronous_commit = off`.execute(db);
+      await create(db, projections, 'tables');
+      const shadow = new Shadow(db, options);
+      await shadow.catchUp(await allHeads(store));
+      await create(db, projections, 'indexes');
+      for (const table of tableNames(projections)) await sql`ANALYZE ${sql.id(table)}`.execute(db);
+      for (let round = 0; round < MAX_CATCH_UPS; round++)
+        if ((await shadow.catchUp(await allHeads(store))) <= NEARLY_THERE_EVENTS) break;
+      await swapWhenFree(options, shadow);
+      for (const journal of shadow.revisions.keys()) database.notifications.send('awaited', journal);
+      return shadow.events;
+    } finally {
+      await sql`
+        RESET ALL; DROP SCHEMA IF EXISTS gudang_rebuilding CASCADE; SELECT pg_advisory_unlock(${REBUILD_LOCK})
+      `.execute(db);
+    }
+  });
+}

@@ -1,0 +1,57 @@
+import { Lots, lotViews } from '@gudang/domain/lots/lot';
+import { Products } from '@gudang/domain/products/product';
+import type { SignedHead } from '@gudang/journal/signed-head';
+import { linesOf } from '../files.ts';
+import { provenLines } from './checkpoints.ts';
+import { Replay } from './replay.ts';
+
+/** Users' text could otherwise forge a line, or steer the terminal. */
+function table(heading: string[], rows: unknown[][]): string[] {
+  if (rows.length === 0) return [];
+  const lines = rows.map((row) => row.map((cell) => String(cell ?? '').replace(/\p{Cc}/gu, ' ')).join('\t'));
+  return ['', heading.join('\t'), ...lines.sort()];
+}
+
+/** Checks an exported journal, and returns the stock that it leads to. */
+export async function verifyFile(path: string, checkpoints: SignedHead[]): Promise<string> {
+  const replay = new Replay(checkpoints);
+  const { chain } = replay;
+  for await (const line of linesOf(path)) {
+    let event: unknown;
+    try {
+      event = JSON.parse(line);
+    } catch {
+      throw chain.breach('its line is not JSON');
+    }
+    replay.add(event);
+    const foreign = checkpoints.find(({ journal }) => journal !== chain.journal);
+    if (foreign)
+      throw new Error(`The file holds ${chain.journal}, and a checkpoint is of ${foreign.journal}`);
+  }
+  replay.end();
+
+  const lots = lotViews(replay, replay.all(Lots), new Date().toISOString()).filter(
+    ({ status }) => status !== 'CLOSED',
+  );
+  return [
+    `${chain.journal ?? 'The journal'} is whole: ${chain.head.revision} events, head ${chain.head.hash}.`,
+    ...provenLines(checkpoints),
+    ...table(
+      ['sku', 'stock', 'unit', 'name'],
+      replay.all(Products).map(({ sku, current_stock, unit, name }) => [sku, current_stock, unit, name]),
+    ),
+    ...table(
+      ['lot', 'on hand', 'unit', 'reserved', 'value', 'item type', 'grade', 'warehouse'],
+      lots.map((lot) => [
+        lot.lot_code,
+        lot.qty_on_hand,
+        lot.unit,
+        lot.reserved_qty,
+        lot.value,
+        lot.item_type,
+        lot.grade,
+        lot.warehouse,
+      ]),
+    ),
+  ].join('\n');
+}

@@ -1,0 +1,12 @@
+/** Runs `work` on request. One run is under way and at most one waits, however often it is asked for. */
+export function coalesced(work: () => Promise<unknown>, onFailure: (err: unknown) => void): () => void {
+  let [last, isOneWaiting] = [Promise.resolve<unknown>(undefined), false];
+  return () => {
+    if (isOneWaiting) return;
+    isOneWaiting = true;
+    last = last.then(() => {
+      isOneWaiting = false;
+      return work().catch(onFailure);
+    });
+  };
+}

@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import Ajv from 'ajv';
+import addFormats from 'ajv-formats';
+import t from 'tap';
+import { DAY } from '../support/api.ts';
+import { startGudang } from '../support/gudang.ts';
+import { newTrade } from '../support/trade.ts';
+
+const { api } = await startGudang(t);
+await api.must('PUT', '/settings', { timezone: 'Asia/Jakarta' });
+const trade = await newTrade(api);
+await api.must('PUT', `/units/${trade.unit.id}`, { code: 'kg' });
+const [lot] = await trade.receive({ qty: 60.5 });
+const { results } = await api.create('/sorting-sessions', trade.sortBody(lot, 50, [30, 19], 1));
+const sorted = { id: results[0].lot_id };
+const { lot: moved } = await api.create(`/lots/${sorted.id}/transfer`, {
+  to_warehouse_id: trade.branch.id,
+  qty: 4,
+});
+await api.create(`/lot-movements/${moved.id}/reverse`);
+const sale = await trade.sell(5, [sorted, 5]);
+await trade.pick(sale, sorted, 5);
+await api.create('/sales-returns', trade.returnBody(sale, sorted, 2));
+await api.create('/purchase-returns', {
+  supplier_id: trade.supplier.id,
+  return_date: DAY,
+  lines: [{ inventory_lot_id: lot.id, qty_returned: 0.5 }],
+});
+await api.create('/stock-adjustments', trade.adjustBody(lot, -1));
+const document = await api.read('/epcis/events');
+const events = document.epcisBody.eventList;
+
+t.test('receipts, transformations, transfers, shipments, returns and reversals are events', async (t) => {
+  const amounts = (list) => list?.map(({ quantity }) => quantity).join('+');
+  t.strictSame(
+    events.map((event) =>
+      [
+        event.action ?? 'TRANSFORM',
+        event.bizStep,
+        amounts(event.quantityList ?? event.inputQuantityList),
+        amounts(event.outputQuantityList),
+        event.errorDeclaration?.reason,
+      ]
+        .filter(Boolean)
+        .join(' '),
+    ),
+    [
+      'ADD receiving 60.5',
+      'TRANSFORM repackaging 50 30+19',
+      'TRANSFORM repackaging 4 4',
+      'OBSERVE storing 4',
+      'TRANSFORM repackaging 4 4 did_not_occur',
+      'OBSERVE storing 4 did_not_occur',
+      'OBSERVE shipping 5',
+      'OBSERVE receiving 2',
+      'OBSERVE shipping 0.5',
+      'DELETE stock_taking 1',
+    ],
+  );
+  t.equal(events[4].eventID, events[2].eventID, 'a reversal names the event that did not occur');
+  t.has(events[0], { eventTime: '2026-05-09T17:00:00.000Z', eventTimeZoneOffset: '+07:00' });
+  t.match(events[0].quantityList[0], { epcClass: `:lot:${lot.lot_code}`, uom: 'KGM' });
+  t.match(events[6].destinationList[0].destination, trade.customer.id);
+  t.strictSame((await api.read(`/epcis/events?end_date=${DAY}`)).epcisBody.eventList, [
+    events[0],
+    events[7],
+    events[8],
+  ]);
+});
+
+const schema = process.env.GUDANG_TEST_EPCIS_SCHEMA;
+if (schema) {
+  t.test("the document is valid by GS1's schema", async (t) => {
+    const validate = addFormats(new Ajv({ strict: false })).compile(JSON.parse(readFileSync(schema, 'utf8')));
+    t.strictSame([validate(document), validate.errors], [true, null]);
+    t.notOk(validate({ ...document, epcisBody: { eventList: [{ ...events[0], action: 'MOVE' }] } }));
+  });
+} else t.comment("Not run: GS1's schema, since GUDANG_TEST_EPCIS_SCHEMA is not set");

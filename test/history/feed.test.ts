@@ -1,0 +1,99 @@
+import { createHash, verify } from 'node:crypto';
+import canonicalize from 'canonicalize';
+import t from 'tap';
+import { movement, signIn, stockedProduct, verdict } from '../support/api.ts';
+import { startGudang, startParts } from '../support/gudang.ts';
+import { newMember } from '../support/people.ts';
+import { newTrade } from '../support/trade.ts';
+
+const { api, env } = await startGudang(t);
+const [product, other] = [await stockedProduct(api, 5), await stockedProduct(api, 7)];
+const trade = await newTrade(api);
+const [lot] = await trade.receive({ qty: '0.300001' });
+await api.post('/stock-adjustments', trade.adjustBody(lot, -1));
+const whole = async () => (await api.read('/events?limit=1000')).data;
+
+async function follow(client, query = '', headers = {}) {
+  const response = await fetch(`${client.url}/api/v1/events/stream${query}`, {
+    headers: { authorization: `Bearer ${client.token}`, ...headers },
+  });
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let text = '';
+  return {
+    close: () => reader.cancel(),
+    /** The first `count` events, or fewer if the stream ends. */
+    async events(count) {
+      for (;;) {
+        const found = [...text.matchAll(/^id: (\d+)\ndata: (.*)\n\n/gm)];
+        const { value, done } = found.length >= count ? { done: true } : await reader.read();
+        if (done) return found.map(([, id, data]) => ({ ...JSON.parse(data), revision: Number(id) }));
+        text += value;
+      }
+    },
+  };
+}
+
+t.test(
+  'the documented method, with another RFC 8785 library, gives every hash and accepts the checkpoint',
+  async (t) => {
+    let previous = '0'.repeat(64);
+    const events = await whole();
+    const hashes = events.map(({ hash: _, ...rest }) => {
+      previous = createHash('sha256')
+        .update(previous + canonicalize(rest))
+        .digest('hex');
+      return previous;
+    });
+    t.strictSame(
+      hashes,
+      events.map(({ hash }) => hash),
+    );
+    t.equal(events.at(-1).type, 'CommandRefused');
+
+    const { signature, public_key, algorithm: _, ...claim } = await api.read('/events/checkpoint');
+    t.has(claim, { revision: events.length, hash: previous });
+    t.ok(verify(null, Buffer.from(canonicalize(claim)), public_key, Buffer.from(signature, 'base64')));
+  },
+);
+
+t.test('pages and filters give each event once, in order', async (t) => {
+  const events = await whole();
+  const paged = async (query) => {
+    const all = [];
+    for (let page = { next: 0, has_more: true }; page.has_more; all.push(...page.data))
+      page = await api.read(`/events?limit=2&after=${page.next}&${query}`);
+    return all;
+  };
+  t.strictSame(await paged(''), events);
+  t.strictSame(await paged('type=StockReceived,productcreated'), events.slice(0, 4));
+  t.strictSame(await paged(`entity_id=${other.id}`), events.slice(2, 4));
+  t.strictSame(await api.read(`/events?after=${events.length}`), {
+    data: [],
+    has_more: false,
+    next: events.length,
+  });
+  for (const query of ['type=Nothing', 'after=99999', 'after=-1', 'limit=1001'])
+    t.equal(verdict(await api.get(`/events?${query}`)), '422 VALIDATION_ERROR', query);
+});
+
+t.test("the stream resumes, brings another gateway's events, and ends when its gateway stops", async (t) => {
+  const second = await startParts(t, env, ['gateway']);
+  const before = await whole();
+  const stream = await follow(await signIn(second.url), '?after=1', {
+    'last-event-id': String(before.length - 2),
+  });
+  t.strictSame(await stream.events(2), before.slice(-2));
+  await api.create('/stock/out', movement(product, 1));
+  t.strictSame(await stream.events(3), (await whole()).slice(-3));
+  await second.close();
+  t.equal((await stream.events(4)).length, 3);
+});
+
+t.test('a stream gives nothing more once its token is revoked', async (t) => {
+  const auditor = await newMember(api, 'auditor');
+  const stream = await follow(auditor, '?type=StockIssued');
+  t.equal((await stream.events(1)).length, 1);
+  await auditor.create('/auth/logout');
+  await api.create('/stock/out', movement(product, 1));
+  t.equal((await stream.events(2)).length, 1);
+});
