@@ -163,6 +163,9 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@fastify/jwt':
+        specifier: ^10.2.9
+        version: 10.2.9
       '@gudang/database':
         specifier: workspace:*
         version: link:../packages/database
@@ -172,12 +175,18 @@ importers:
       '@gudang/gateway':
         specifier: workspace:*
         version: link:../services/gateway
+      '@gudang/journal':
+        specifier: workspace:*
+        version: link:../packages/journal
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -190,12 +199,18 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       knip:
         specifier: ^6.56.0
         version: 6.56.0
       openapi-typescript:
         specifier: ^7.13.0
         version: 7.13.0(typescript@5.9.3)
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
       pino:
         specifier: 'catalog:'
         version: 10.4.0

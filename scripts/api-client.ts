@@ -9,22 +9,23 @@ const MAX_ATTEMPTS = 10;
 
 /** Calls a Gudang as one user. It waits out 429s and 503s, which its idempotency keys make safe. */
 export class ApiClient {
-  readonly #url: string;
-  #token = '';
+  readonly url: string;
+  token: string;
 
-  constructor(url: string) {
-    this.#url = `${url}/api/v1`;
+  constructor(url: string, token = '') {
+    this.url = url;
+    this.token = token;
   }
 
   async signIn(username: string, password: string): Promise<void> {
-    this.#token = (await this.must<{ token: string }>('POST', '/auth/login', { username, password })).token;
+    this.token = (await this.must<{ token: string }>('POST', '/auth/login', { username, password })).token;
   }
 
   /** For a request or a response that is a file. */
   async transfer(path: string, body?: string): Promise<Response> {
-    const response = await fetch(this.#url + path, {
+    const response = await fetch(`${this.url}/api/v1${path}`, {
       method: body ? 'POST' : 'GET',
-      headers: { authorization: `Bearer ${this.#token}` },
+      headers: { authorization: `Bearer ${this.token}` },
       body,
     });
     if (!response.ok) throw new Error(`${path}: ${response.status} ${await response.text()}`);
@@ -33,12 +34,16 @@ export class ApiClient {
 
   async send<Body>(method: string, path: string, body?: object, key?: string): Promise<Answer<Body>> {
     const headers = {
-      authorization: `Bearer ${this.#token}`,
+      authorization: `Bearer ${this.token}`,
       'content-type': 'application/json',
       ...(key && { 'idempotency-key': key }),
     };
     for (let attempt = 1; ; attempt++) {
-      const response = await fetch(this.#url + path, { method, headers, body: JSON.stringify(body) });
+      const response = await fetch(`${this.url}/api/v1${path}`, {
+        method,
+        headers,
+        body: JSON.stringify(body),
+      });
       const answer = { status: response.status, body: (await response.json()) as Body };
       const wait = response.headers.get('retry-after');
       if (!wait || attempt === MAX_ATTEMPTS) return answer;
@@ -53,12 +58,12 @@ export class ApiClient {
     return answer.body;
   }
 
-  async list<Row>(path: string): Promise<Row[]> {
+  async list<Row>(path: string, filters = ''): Promise<Row[]> {
     const rows: Row[] = [];
     for (let page = 1; ; page++) {
       const { data, pagination } = await this.must<{ data: Row[]; pagination: { has_next: boolean } }>(
         'GET',
-        `${path}?limit=100&page=${page}`,
+        `${path}?limit=100&page=${page}&${filters}`,
       );
       rows.push(...data);
       if (!pagination.has_next) return rows;

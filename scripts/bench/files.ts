@@ -1,14 +1,15 @@
 // Imports 100,000 products and exports 1,000,000 movements, beside a tenth of each.
 import { execFileSync } from 'node:child_process';
-import { type Server, startServer, timed } from './server.ts';
+import { timed } from './figures.ts';
+import { type Gateway, Installation } from './installation.ts';
 
 const BATCH = 2000;
 
-function residentMb({ pid }: Server): number {
-  return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024;
+function residentMb({ child }: Gateway): number {
+  return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024;
 }
 
-async function importProducts({ api }: Server, prefix: string, count: number): Promise<void> {
+async function importProducts({ api }: Gateway, prefix: string, count: number): Promise<void> {
   const rows = Array.from(
     { length: count },
     (_, n) => `${prefix}-${n},Product ${n},Group ${n % 50},${n}.25,pcs`,
@@ -27,7 +28,7 @@ async function importProducts({ api }: Server, prefix: string, count: number): P
   );
 }
 
-async function exportMovements(server: Server, query: string, count: number): Promise<void> {
+async function exportMovements(server: Gateway, query: string, count: number): Promise<void> {
   let [lines, peak] = [0, residentMb(server)];
   const timer = setInterval(() => {
     peak = Math.max(peak, residentMb(server));
@@ -43,8 +44,8 @@ async function exportMovements(server: Server, query: string, count: number): Pr
   );
 }
 
-let server = await startServer();
-try {
+await Installation.with(async (installation) => {
+  let server = await installation.gateway('serve');
   const { api } = server;
   await importProducts(server, 'SMALL', 10_000);
   await importProducts(server, 'LARGE', 100_000);
@@ -61,10 +62,10 @@ try {
     if (sent % 20_000 === 0) await api.must('GET', '/products?sku=none');
   }
   await api.must('GET', '/products?sku=none');
-  server = await server.restart();
-  await exportMovements(server, 'end_date=2026-01-01', 100_000);
-  server = await server.restart();
-  await exportMovements(server, '', 1_000_000);
-} finally {
   await server.stop();
-}
+  server = await installation.gateway('serve');
+  await exportMovements(server, 'end_date=2026-01-01', 100_000);
+  await server.stop();
+  server = await installation.gateway('serve');
+  await exportMovements(server, '', 1_000_000);
+});

@@ -1,11 +1,12 @@
 // Shows that allocation and tracing do not slow down as closed lots pile up, and that deep genealogies trace quickly.
 import type { ApiClient } from '../api-client.ts';
-import { median, startServer, timed } from './server.ts';
+import { median, timed } from './figures.ts';
+import { Installation } from './installation.ts';
+import { Trade } from './trade.ts';
 
 const SIZES = [10_000, 100_000];
 const LOTS_A_RECEIPT = 1000;
 const ROUNDS = 200;
-const DAY = '2026-01-05';
 
 type Keyed = { id: string };
 
@@ -17,22 +18,9 @@ interface Fixture {
 async function fill(api: ApiClient, closedLots: number): Promise<Fixture> {
   const post = <Body = Keyed>(path: string, body: object = {}): Promise<Body> =>
     api.must<Body>('POST', path, body);
-  const add = async (path: string, code: string, more: object = {}): Promise<string> =>
-    (await post(path, { code, name: code, ...more })).id;
-  const [supplier_id, customer_id, warehouse_id] = [
-    await add('/suppliers', 'S'),
-    await add('/customers', 'C'),
-    await add('/warehouses', 'W'),
-  ];
-  const item_type_id = await add('/item-types', 'T', { unit_id: await add('/units', 'kg') });
-
-  async function receive(count: number, qty_received: number): Promise<string[]> {
-    const lines = Array(count).fill({ item_type_id, qty_received, unit_cost: 100, warehouse_id });
-    const { id } = await post('/receipts', { supplier_id, receipt_date: DAY, lines });
-    return (await post<{ lots: Keyed[] }>(`/receipts/${id}/generate-lots`)).lots.map((lot) => lot.id);
-  }
-  const draft = (qty_sold: number): Promise<Keyed> =>
-    post('/sales', { customer_id, sales_date: DAY, lines: [{ item_type_id, qty_sold, selling_price: 1 }] });
+  const trade = await Trade.open(api);
+  const { item_type_id } = trade;
+  const draft = (qty: number): Promise<Keyed> => post('/sales', trade.saleBody(qty));
   async function split(source_lot_id: string, parts: number[]): Promise<string[]> {
     const results = parts.map((qty_result) => ({ item_type_id, qty_result }));
     const sort = await post<{ results: { lot_id: string }[] }>('/sorting-sessions', {
@@ -44,7 +32,7 @@ async function fill(api: ApiClient, closedLots: number): Promise<Fixture> {
   }
 
   for (let closed = 0; closed < closedLots; closed += LOTS_A_RECEIPT) {
-    await receive(LOTS_A_RECEIPT, 1);
+    await trade.receive(LOTS_A_RECEIPT, 1);
     const { id } = await draft(LOTS_A_RECEIPT);
     await post(`/sales/${id}/auto-allocate`);
     await post(`/sales/${id}/confirm-picking`);
@@ -57,7 +45,7 @@ async function fill(api: ApiClient, closedLots: number): Promise<Fixture> {
   if (pagination.total !== closedLots)
     throw new Error(`Expected ${closedLots} closed lots, found ${pagination.total}`);
 
-  const [small = '', deep = '', braided = ''] = await receive(20, 64);
+  const [small = '', deep = '', braided = ''] = await trade.receive(20, 64);
   await split(small, [32, 16, 16]);
   for (let [lot, depth] = [deep, 0]; depth < 200; depth++) [lot = ''] = await split(lot, [64]);
   for (let [lot, round] = [braided, 0]; round < 30; round++)
@@ -76,8 +64,8 @@ async function fill(api: ApiClient, closedLots: number): Promise<Fixture> {
   };
 }
 
-const servers = [await startServer(), await startServer()];
-try {
+async function compare(...installations: Installation[]): Promise<void> {
+  const servers = await Promise.all(installations.map((one) => one.gateway('serve')));
   console.log(`Filling two installations, to ${SIZES.join(' and ')} closed lots...`);
   const fixtures = await Promise.all(servers.map(({ api }, index) => fill(api, SIZES[index] ?? 0)));
   const measures: [string, (fixture: Fixture) => Promise<number>, number][] = [
@@ -98,6 +86,6 @@ try {
     );
     if (!isMet) process.exitCode = 1;
   }
-} finally {
-  await Promise.all(servers.map((server) => server.stop()));
 }
+
+await Installation.with((first) => Installation.with((second) => compare(first, second)));

@@ -157,6 +157,11 @@ t.test('reversed merges, regrades and adjustments leave the mass balance whole',
   const lots = await trade.receive({ qty: 12 }, { qty: 8, cost: 7 });
   const merged = await api.create('/lots/merge', { lot_ids: lots.map(({ id }) => id) });
   await api.create(`/lot-movements/${merged.id}/reverse`);
+  t.strictSame(
+    (await api.read(`/lots/${lots[0].id}/trace`)).edges.map((edge) => edge.is_reversed),
+    [true],
+  );
+  t.equal((await api.read(`/reports/traceability?lot_id=${lots[0].id}`)).summary.lots, 1);
   const { lot: regraded } = await api.create(`/lots/${lots[0].id}/regrade`, {
     target_grade_id: trade.grades[1].id,
   });
@@ -242,6 +247,28 @@ t.test(
       t.equal(verdict(await api.post('/stock-counts', { lines })), '422 VALIDATION_ERROR');
   },
 );
+
+t.test('a count is not posted over a reversal that may have made the same correction', async (t) => {
+  const product = await stockedProduct(api, 50);
+  const mistake = await api.create('/stock/in', movement(product, 10));
+  const [lot] = await trade.receive({ qty: 50 });
+  const damage = await api.create('/stock-adjustments', trade.adjustBody(lot, -10));
+  const counts = [
+    await count({ product_id: product.id, counted_qty: 50 }),
+    await count({ inventory_lot_id: lot.id, counted_qty: 50 }),
+  ];
+  await api.create(`/stock/transactions/${mistake.id}/reverse`);
+  await api.create(`/stock-adjustments/${damage.id}/reverse`);
+  for (const { id } of counts) t.equal(verdict(await api.post(`/stock-counts/${id}/post`)), STATE);
+
+  const again = await api.create('/stock-adjustments', trade.adjustBody(lot, -10));
+  await api.create(`/lots/${lot.id}/transfer`, { to_warehouse_id: trade.branch.id });
+  t.equal(
+    verdict(await api.post(`/stock-adjustments/${again.id}/reverse`)),
+    STATE,
+    'nor undone in another warehouse',
+  );
+});
 
 t.test('a closed period refuses every dated entry, until an owner reopens it', async (t) => {
   const { owner } = await newTenant(api);

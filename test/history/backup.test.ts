@@ -59,6 +59,11 @@ t.test(
   'a damaged backup is refused before anything is written, and a broken-off restore can be finished',
   async (t) => {
     const target = await newInstallation(t);
+    t.match(
+      await runGudang(t, ['backup', path], target),
+      { code: 1, stderr: /no events/ },
+      'an empty store replaces no backup',
+    );
     const zipped = readFileSync(path);
     const text = gunzipSync(zipped).toString();
     for (const [content, message] of [

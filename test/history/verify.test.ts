@@ -84,6 +84,9 @@ t.test('damage to a file is named by its first bad revision', async (t) => {
     0,
     'only a checkpoint can tell a recomputed chain',
   );
+  const doubled = lines.with(3, lines[3].replace('"quantity"', '"quantity":5000,"quantity"'));
+  t.strictSame(failure(await verifyFile(t, doubled.join('\n'))), [1, 4], 'a field given twice');
+  t.match(await verifyFile(t, '', []), { code: 1, stderr: /no events/ });
   const forged = file('forged.json', JSON.stringify({ ...signed, hash: JSON.parse(REWRITTEN.at(-1)).hash }));
   t.match(await verifyFile(t, REWRITTEN.join('\n'), ['--checkpoint', forged]), {
     code: 1,

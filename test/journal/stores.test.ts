@@ -128,7 +128,9 @@ await t.test('Postgres', async (t) => {
   const database = await migratedDatabase(t);
   await contract(t, postgresStore(database), () =>
     sql`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
-        WHERE datname = current_database() AND query LIKE 'LISTEN%'`.execute(database.db),
+        WHERE datname = current_database() AND query LIKE '%LISTEN%' AND pid <> pg_backend_pid()`.execute(
+      database.db,
+    ),
   );
   for (const statement of [
     "UPDATE journal_events SET event = ''",

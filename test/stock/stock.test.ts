@@ -35,6 +35,7 @@ t.test('stock is what came in, less what went out, plus adjustments', async (t) 
     notes: 'First delivery',
     new_stock: 50,
     previous_stock: 0,
+    reversal_of: null,
     created_by: api.user.id,
     created_at: NOW,
   });
@@ -219,6 +220,7 @@ t.test('history goes by transaction date, newest recorded first', async (t) => {
   t.strictSame(history.product, { id, sku, name, current_stock: 4, price: 2.5 });
   t.strictSame(history.data[2], {
     ...first,
+    reversed_by: null,
     product: { id, sku, name },
     created_by: { id: api.user.id, username: 'superadmin' },
   });

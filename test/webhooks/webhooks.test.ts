@@ -108,7 +108,11 @@ t.test(
     };
     receiver.answer = () => undefined;
     await receive(1, 40);
-    await receiver.wait(10);
+    const healthy = await webhookReceiver(t);
+    await api.create('/webhooks', { url: healthy.url, event_types: ['StockIssued'] });
+    await api.create('/stock/out', movement(product, 1));
+    await Promise.all([healthy.wait(1), receiver.wait(4)]);
+    t.equal(receiver.requests.length, 4, 'an endpoint that hangs holds four slots, and no other up');
     await worker.stop('SIGKILL');
     await redis.kill();
     await receive(41, 50);

@@ -34,7 +34,7 @@ export function connect(url: string, log: Logger): Database {
   const config: pg.PoolConfig = {
     connectionString: url,
     application_name: 'gudang',
-    options: '-c search_path=gudang,read_models -c TimeZone=UTC -c DateStyle=ISO -c jit=off',
+    options: '-c search_path=gudang,read_models -c TimeZone=UTC -c DateStyle=ISO -c jit=off -c work_mem=32MB',
     connectionTimeoutMillis: 5000,
     keepAlive: true,
     types: { getTypeParser: (oid: number) => parsers[oid] ?? pg.types.getTypeParser(oid) },

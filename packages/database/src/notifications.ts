@@ -49,7 +49,11 @@ export class Notifications {
 
   send(channel: Channel, payload: string): void {
     this.#pool
-      .query(`SELECT pg_notify(${channelName(channel)}, $1)`, [payload])
+      .query({
+        name: `notify_${channel}`,
+        text: `SELECT set_config('synchronous_commit', 'off', true), pg_notify(${channelName(channel)}, $1)`,
+        values: [payload],
+      })
       .catch((err: unknown) => this.#log.debug({ err, channel }, 'a notification was not sent'));
   }
 

@@ -1,6 +1,7 @@
 // The analysts' views. A released column keeps its name, type and place: new ones go at the end.
+import { AUDIT_ENTRIES } from '../audit/entries.ts';
 import { BANK_FIELDS } from '../audit/entry.ts';
-import { LOT_STATUS, PURCHASED_LINES, SOLD_LINES } from '../lots/figures.ts';
+import { isReversed, LOT_STATUS, PURCHASED_LINES, SOLD_LINES } from '../lots/figures.ts';
 import { PRODUCT_STATUS } from '../products/projection.ts';
 
 /** A column's comment, or the SQL that gives it and its comment. */
@@ -168,10 +169,7 @@ export const VIEWS: Record<string, View> = {
       qty: 'The quantity that passed.',
       value: 'The cost that passed.',
       transaction_date: ['date', transaction_date],
-      is_reversed: [
-        'EXISTS (SELECT FROM lot_movements WHERE reversal_of = child_lot_id)',
-        'Whether the step was undone later.',
-      ],
+      is_reversed: [isReversed('child_lot_id'), 'Whether the step was undone later.'],
     },
   },
   purchases: {
@@ -237,7 +235,7 @@ export const VIEWS: Record<string, View> = {
   },
   audit: {
     comment: 'One row for each thing that was done or refused. Bank details are left out.',
-    from: 'SELECT * FROM audit_logs',
+    from: `SELECT * FROM ${AUDIT_ENTRIES} AS entries`,
     columns: {
       audit_id: ['id', 'The entry.'],
       recorded_at,

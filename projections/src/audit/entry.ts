@@ -42,7 +42,7 @@ declare module '@gudang/database/tables' {
 /** What a feature says about an event. The rest of the entry comes from the envelope. */
 export type Entry = Pick<AuditRow, 'action' | 'entity_type' | 'entity_id'> & Partial<AuditRow>;
 
-export function addEntry(event: ProjectedEvent, { rows, tenant_id }: Target, entry: Entry): void {
+function addEntry(event: ProjectedEvent, { rows, tenant_id }: Target, entry: Entry): void {
   const { user_id, username, ip_address, user_agent, is_api_key } = event.actor;
   rows.insert('audit_logs', {
     id: event.id,

@@ -7,10 +7,10 @@ import { labelsAudit } from '../labels/audit.ts';
 import { lotsAudit } from '../lots/audit.ts';
 import { masterDataAudit } from '../master-data/audit.ts';
 import { productsAudit } from '../products/audit.ts';
-import type { Projection } from '../runner/projection.ts';
+import { type Projection, sameNames } from '../runner/projection.ts';
 import { settingsAudit } from '../settings/audit.ts';
-import { stockAudit } from '../stock/audit.ts';
 import { webhooksAudit } from '../webhooks/audit.ts';
+import { auditTotals, auditTotalsTable } from './entries.ts';
 import { audit } from './entry.ts';
 
 const refusalAudit = audit(CommandRefused, ({ attempt, error, ...intent }) => {
@@ -28,7 +28,7 @@ const refusalAudit = audit(CommandRefused, ({ attempt, error, ...intent }) => {
 
 export const auditProjection: Projection = {
   name: 'audit',
-  version: 1,
+  version: 2,
   journals: 'all',
   tables: {
     audit_logs: `
@@ -56,14 +56,19 @@ export const auditProjection: Projection = {
         PRIMARY KEY (id, tenant_id)
       );
       CREATE INDEX ON audit_logs (tenant_id, created_at, revision, line);
+      CREATE INDEX ON audit_logs (tenant_id, action, created_at, revision, line);
       CREATE INDEX ON audit_logs (entity_id)`,
+    audit_totals: auditTotalsTable('audit_totals'),
+  },
+  totals: {
+    audit_logs: auditTotals('audit_totals', sameNames('user_id', 'action', 'entity_type', 'status')),
   },
   handlers: [
     refusalAudit,
     ...identityAudit,
     ...settingsAudit,
     ...productsAudit,
-    ...stockAudit,
+
     ...masterDataAudit,
     ...lotsAudit,
     ...periodsAudit,

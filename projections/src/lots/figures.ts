@@ -4,6 +4,11 @@ import { sql } from 'kysely';
 export const LOT_STATUS =
   "CASE WHEN qty_on_hand = 0 THEN 'CLOSED' WHEN is_held THEN 'HOLD' ELSE 'ACTIVE' END";
 
+/** Whether the step that opened a lot was undone. Its opening movement has the lot's own id. */
+export function isReversed(lotId: string): string {
+  return `EXISTS (SELECT FROM lot_movements AS undoing WHERE undoing.reversal_of = ${lotId} OFFSET 0)`;
+}
+
 /** The reversal of a loss counts too, with the other sign. */
 export const IS_LOSS = sql`(movement_type = 'SHRINKAGE'
   OR (movement_type = 'ADJUSTMENT' AND (qty_change < 0) = (reversal_of IS NULL)))`;

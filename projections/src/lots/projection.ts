@@ -7,7 +7,7 @@ import { on, type Projection } from '../runner/projection.ts';
 
 type Placed = { tenant_id: string; revision: number; line: number };
 
-export interface LotEdge {
+interface LotEdge {
   parent_lot_id: string;
   child_lot_id: string;
   /** The movement with which the child opened. */

@@ -8,7 +8,7 @@ import {
   ProductUpdated,
 } from '@gudang/domain/products/events';
 import type { Product } from '@gudang/domain/products/product';
-import { type Handler, on, type Projection } from '../runner/projection.ts';
+import { type Handler, on, type Projection, sameNames } from '../runner/projection.ts';
 import { onMovement } from '../stock/on-movement.ts';
 
 declare module '@gudang/database/tables' {
@@ -45,7 +45,7 @@ function onEdit<Data extends { product_id: string }>(
 
 export const productsProjection: Projection = {
   name: 'products',
-  version: 2,
+  version: 3,
   journals: 'tenant',
   tables: {
     // No index holds current_stock, and pages keep spare room, so a movement rewrites no index.
@@ -69,7 +69,9 @@ export const productsProjection: Projection = {
         created_at timestamptz NOT NULL,
         created_by uuid,
         updated_at timestamptz NOT NULL,
-        updated_by uuid
+        updated_by uuid,
+        search_text text GENERATED ALWAYS AS (
+          lower(sku || chr(31) || name || chr(31) || category || chr(31) || coalesce(description, ''))) STORED
       ) WITH (fillfactor = 70);
       CREATE UNIQUE INDEX ON products (tenant_id, lower(sku COLLATE "C"));
       CREATE INDEX ON products (tenant_id, created_at, id);
@@ -83,6 +85,28 @@ export const productsProjection: Projection = {
         old_values jsonb NOT NULL,
         PRIMARY KEY (tenant_id, revision)
       )`,
+    product_totals: `
+      CREATE TABLE product_totals (
+        tenant_id uuid,
+        category text,
+        unit text,
+        status text,
+        is_archived boolean,
+        count bigint NOT NULL,
+        PRIMARY KEY (tenant_id, category, unit, status, is_archived)
+      ) WITH (fillfactor = 70)`,
+  },
+  totals: {
+    products: [
+      {
+        table: 'product_totals',
+        keys: {
+          ...sameNames('tenant_id', 'category', 'unit'),
+          status: PRODUCT_STATUS,
+          is_archived: 'is_archived',
+        },
+      },
+    ],
   },
   handlers: [
     on(ProductCreated, (event, { rows, tenant_id }) =>

@@ -1,5 +1,6 @@
-import type { Db } from '@gudang/database/connect';
+import type { Database } from '@gudang/database/connect';
 import { isOutage } from '@gudang/database/outage';
+import { preparedTransaction } from '@gudang/database/prepared';
 import { interpret } from '@gudang/domain/events';
 import type { Envelope } from '@gudang/journal/envelope';
 import { tenantOf } from '@gudang/journal/names';
@@ -7,6 +8,7 @@ import type { Logger } from 'pino';
 import { haltCheckpoint, moveCheckpoints } from './checkpoints.ts';
 import type { Handler, Projection } from './projection.ts';
 import { RowChanges } from './row-changes.ts';
+import type { Run } from './statements.ts';
 
 export interface Delivery {
   journal: string;
@@ -18,7 +20,8 @@ export interface Delivery {
 
 class Overtaken extends Error {}
 
-export function rowsOf({ journal, projections, events }: Delivery): RowChanges {
+/** Works out the rows now, and gives the function that writes them. */
+export function writerOf({ journal, projections, events }: Delivery): (run: Run) => Promise<void> {
   const handlersByType = new Map<string, Handler[]>();
   for (const handler of projections.flatMap((projection) => projection.handlers)) {
     handlersByType.set(handler.type, [...(handlersByType.get(handler.type) ?? []), handler]);
@@ -28,22 +31,28 @@ export function rowsOf({ journal, projections, events }: Delivery): RowChanges {
     const { event } = interpret(stored);
     for (const handler of handlersByType.get(event.type) ?? []) handler.handle(event, target);
   }
-  return target.rows;
+  return target.rows.writer(projections);
 }
 
-async function applyAtOnce(db: Db, delivery: Delivery): Promise<void> {
+// Rows and checkpoint are lost together or not at all, and the journal can give them again. A plan
+// outlives the size that its table had, so it must go by the index even while the table is small.
+const BEGIN = `BEGIN; SET LOCAL synchronous_commit = off; SET LOCAL idle_in_transaction_session_timeout = '5s';
+  SET LOCAL enable_seqscan = off; SET LOCAL enable_mergejoin = off; SET LOCAL enable_hashjoin = off;
+  SET LOCAL enable_sort = off; SET LOCAL plan_cache_mode = force_generic_plan`;
+
+async function applyAtOnce(database: Database, delivery: Delivery): Promise<void> {
   const { journal, projections, events } = delivery;
-  const write = rowsOf(delivery).writer();
+  const write = writerOf(delivery);
   const from = (events[0] as Envelope).revision - 1;
   const progress = {
     journal,
     projections: projections.map(({ name }) => name),
     revision: from + events.length,
   };
-  await db.transaction().execute(async (transaction) => {
+  await preparedTransaction(database, BEGIN, async (run) => {
     const versions = projections.map(({ version }) => version);
-    if (!(await moveCheckpoints(transaction, from, progress, versions))) throw new Overtaken();
-    await write(transaction);
+    if (!(await moveCheckpoints(run, from, progress, versions))) throw new Overtaken();
+    await write(run);
   });
 }
 
@@ -57,12 +66,12 @@ export interface Applied {
  * Applies events to several projections in one transaction. If that fails it narrows down, to one
  * projection and then to one command, and halts just that projection just there.
  */
-export async function applyEvents(db: Db, delivery: Delivery, log: Logger): Promise<Applied> {
+export async function applyEvents(database: Database, delivery: Delivery, log: Logger): Promise<Applied> {
   const { journal, projections, events } = delivery;
   const applyPart = (part: Partial<Delivery>): Promise<Applied> =>
-    applyEvents(db, { ...delivery, ...part }, log);
+    applyEvents(database, { ...delivery, ...part }, log);
   try {
-    await applyAtOnce(db, delivery);
+    await applyAtOnce(database, delivery);
     return { halted: [], isOvertaken: false };
   } catch (err) {
     if (err instanceof Overtaken) return { halted: [], isOvertaken: true };
@@ -90,7 +99,7 @@ export async function applyEvents(db: Db, delivery: Delivery, log: Logger): Prom
     const { name: projection } = projections[0] as Projection;
     log.error({ err, journal, projection, revision }, 'a projection halted');
     const error = `${type} at revision ${revision}: ${(err as Error).message}`;
-    await haltCheckpoint(db, { journal, projection, revision: revision - 1, error });
+    await haltCheckpoint(database.db, { journal, projection, revision: revision - 1, error });
     return { halted: [...projections], isOvertaken: false };
   }
 }

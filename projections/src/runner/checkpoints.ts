@@ -1,7 +1,7 @@
 import type { Database, Db } from '@gudang/database/connect';
 import { channelName } from '@gudang/database/notifications';
 import { prepared } from '@gudang/database/prepared';
-import { sql } from 'kysely';
+import type { Run } from './statements.ts';
 
 /** How far one projection has read one journal. */
 export interface Checkpoint {
@@ -72,28 +72,26 @@ export async function createCheckpoints(db: Db, journal: string, projections: st
  * first in a transaction: its row locks make a second worker wait, and then find the revision changed.
  */
 export async function moveCheckpoints(
-  transaction: Db,
+  run: Run,
   from: number,
   progress: Progress,
   versions: number[],
 ): Promise<boolean> {
-  // Rows and checkpoint are lost together or not at all, and the journal can give them again.
-  const { rows } = await sql<{ moved: number }>`
-    WITH locked AS (
+  const { journal, projections, revision } = progress;
+  const [row] = await run(
+    `WITH locked AS (
       SELECT projection FROM checkpoints
       JOIN projection_versions USING (projection)
-      JOIN unnest(${progress.projections}::text[], ${versions}::int[]) AS ours(projection, version)
-        USING (projection, version)
-      WHERE journal = ${progress.journal} AND revision = ${from}
+      JOIN unnest($4::text[], $5::int[]) AS ours(projection, version) USING (projection, version)
+      WHERE journal = $1 AND revision = $2
       ORDER BY projection FOR UPDATE OF checkpoints),
     moved AS (
-      UPDATE checkpoints SET revision = ${progress.revision}, error = NULL
-      WHERE journal = ${progress.journal} AND projection IN (SELECT projection FROM locked) RETURNING 1)
-    SELECT (SELECT count(*) FROM moved) AS moved,
-      set_config('synchronous_commit', 'off', true),
-      set_config('idle_in_transaction_session_timeout', '5s', true),
-      pg_notify(${sql.raw(channelName('projected'))}, ${JSON.stringify(progress)})`.execute(transaction);
-  return rows[0]?.moved === progress.projections.length;
+      UPDATE checkpoints SET revision = $3, error = NULL
+      WHERE journal = $1 AND projection IN (SELECT projection FROM locked) RETURNING 1)
+    SELECT (SELECT count(*) FROM moved) AS moved, pg_notify(${channelName('projected')}, $6)`,
+    [journal, from, revision, projections, versions, JSON.stringify(progress)],
+  );
+  return row?.moved === projections.length;
 }
 
 export async function haltCheckpoint(

@@ -14,3 +14,11 @@ export function columnsOf(properties: object): string {
   });
   return columns.join(', ');
 }
+
+const COLUMN =
+  /[(,]\s*(\w+) (uuid|text|bigint|integer|numeric|boolean|date|timestamptz|jsonb)\b(?! GENERATED)/g;
+
+/** The type of each column that can be written, from the SQL that creates its table. */
+export function columnTypes(definition: string): Map<string, string> {
+  return new Map([...definition.matchAll(COLUMN)].map(([, name = '', type = '']) => [name, type]));
+}

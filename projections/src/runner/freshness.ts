@@ -41,6 +41,7 @@ export class Freshness {
   readonly #head: (journal: string) => Promise<number>;
   readonly #checkpoints: (journal: string) => Promise<Checkpoint[]>;
   readonly #waiters = new Set<(progress: Progress) => void>();
+  #asked = '';
 
   constructor(database: Database, store: JournalStore, max_wait_ms: number) {
     this.#database = database;
@@ -100,6 +101,7 @@ export class Freshness {
             `The read models are at revision ${reached()} of ${head}. Try again, or send "Prefer: stale".`,
           );
         }
+        this.#ask(journal, head);
         await new Promise<void>((resolve) => {
           const timer = setTimeout(resolve, LOOK_AGAIN_MS);
           onProgress = () => {
@@ -109,11 +111,18 @@ export class Freshness {
           };
         });
         if (reached() >= head) return reached();
-        this.#database.notifications.send('awaited', journal);
+        this.#asked = '';
         checkpoints = await this.#checkpoints(journal);
       }
     } finally {
       this.#waiters.delete(waiter);
     }
+  }
+
+  /** Tells the workers that a query waits, which ends a busy journal's rest. Once is enough for one head. */
+  #ask(journal: string, head: number): void {
+    if (this.#asked === `${journal}@${head}`) return;
+    this.#asked = `${journal}@${head}`;
+    this.#database.notifications.send('awaited', journal);
   }
 }

@@ -25,6 +25,19 @@ export function on<Data>(
   return { type: kind.type, handle };
 }
 
+/** A table that counts another's rows by some keys, so that a list's total does not go by its length. */
+export interface Totals {
+  table: string;
+  /** The SQL for each key column. A row whose count falls to 0 stays. */
+  keys: Record<string, string>;
+  /** It also keeps `first_revision` and `last_revision`, of rows that never change. */
+  spans_revisions?: true;
+}
+
+export function sameNames<Name extends string>(...names: Name[]): Record<Name, string> {
+  return Object.fromEntries(names.map((name) => [name, name])) as never;
+}
+
 export interface Projection {
   name: string;
   /** Raise it when the tables or the handlers change: the read model is then built again. */
@@ -32,6 +45,8 @@ export interface Projection {
   journals: 'tenant' | 'platform' | 'all';
   /** The SQL that creates each table and its indexes, by table name. */
   tables: Record<string, string>;
+  /** By the table that is counted, whose rows must never be removed. */
+  totals?: Record<string, Totals[]>;
   handlers: Handler[];
 }
 

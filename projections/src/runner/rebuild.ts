@@ -4,8 +4,9 @@ import { allHeads, pagesOf } from '@gudang/journal/reading';
 import type { JournalStore } from '@gudang/journal/stores/store';
 import { sql } from 'kysely';
 import { installViews } from '../analytics/install.ts';
-import { rowsOf } from './apply.ts';
+import { writerOf } from './apply.ts';
 import { followsJournal, type Projection } from './projection.ts';
+import { runOn } from './statements.ts';
 import { create, replaceTables, tableNames } from './tables.ts';
 
 const REBUILD_LOCK = sql`hashtext('gudang'), hashtext('rebuild')`;
@@ -50,10 +51,10 @@ class Shadow {
     let [done, writing] = [before, Promise.resolve()];
     for (const { journal, projections, from, head } of work) {
       for await (const events of pagesOf(store, journal, from, head)) {
-        const write = rowsOf({ journal, projections, events }).writer();
+        const write = writerOf({ journal, projections, events });
         await writing;
         // Postgres works on this page while the next is being prepared.
-        writing = write(this.#db);
+        writing = write(runOn(this.#db));
         writing.catch(() => {});
         this.revisions.set(journal, events.at(-1)?.revision ?? from);
         done += events.length;
@@ -126,7 +127,7 @@ export function rebuild(options: RebuildOptions): Promise<number> {
     try {
       await sql`
         DROP SCHEMA IF EXISTS gudang_rebuilding CASCADE; CREATE SCHEMA gudang_rebuilding;
-        SET search_path = gudang_rebuilding; SET synchronous_commit = off`.execute(db);
+        SET search_path = gudang_rebuilding; SET synchronous_commit = off; SET enable_sort = off`.execute(db);
       await create(db, projections, 'tables');
       const shadow = new Shadow(db, options);
       await shadow.catchUp(await allHeads(store));

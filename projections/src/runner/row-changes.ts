@@ -1,20 +1,10 @@
-import type { Db } from '@gudang/database/connect';
-import { channelName } from '@gudang/database/notifications';
 import type { Tables } from '@gudang/database/tables';
-import { stringifyExact } from '@gudang/domain/values/exact-json';
-import { type Insertable, sql } from 'kysely';
+import type { Insertable } from 'kysely';
+import type { Projection } from './projection.ts';
+import { type Run, statementsOf, type TableChanges } from './statements.ts';
 
 type Row = Record<string, unknown>;
 type Columns<Table extends keyof Tables> = Insertable<Tables[Table]>;
-
-interface TableChanges {
-  isKept?: true;
-  inserts: Set<Row>;
-  removals: Set<string>;
-  /** Rows by id: those inserted in this batch, and the patches to older ones. */
-  inserted: Map<unknown, Row>;
-  patches: Map<unknown, Row>;
-}
 
 /**
  * The rows that a batch of events adds and changes. Changes to one row are merged, and each table is
@@ -52,10 +42,16 @@ export class RowChanges {
   }
 
   /** Prepares the statements now, and gives the function that runs them. */
-  writer(): (db: Db) => Promise<void> {
-    const statements = [...this.#tables].flatMap(([table, changes]) => statementsOf(table, changes));
-    return async (db) => {
-      for (const statement of statements) await statement(db);
+  writer(projections: readonly Projection[]): (run: Run) => Promise<void> {
+    const statements = [...this.#tables].flatMap(([table, changes]) =>
+      statementsOf(
+        table,
+        changes,
+        projections.find(({ tables }) => table in tables),
+      ),
+    );
+    return async (run) => {
+      for (const statement of statements) await statement(run);
     };
   }
 
@@ -67,52 +63,4 @@ export class RowChanges {
     }
     return changes;
   }
-}
-
-type Statement = (db: Db) => Promise<unknown>;
-
-function recordset(table: string, rows: Row[]): ReturnType<typeof sql> {
-  return sql`json_populate_recordset(NULL::${sql.table(table)}, ${stringifyExact(rows)})`;
-}
-
-function insertion(table: string, rows: Row[], isKept: boolean): Statement {
-  const insert = sql`INSERT INTO ${sql.table(table)} SELECT * FROM ${recordset(table, rows)}`;
-  if (!isKept) return (db) => insert.execute(db);
-  return (db) =>
-    sql`
-      WITH added AS (${insert} ON CONFLICT DO NOTHING RETURNING 1)
-      SELECT pg_notify(${sql.raw(channelName('added'))}, ${table}) FROM (SELECT FROM added LIMIT 1) AS some_added
-    `.execute(db);
-}
-
-function update(table: string, columns: string[], patches: Row[]): Statement {
-  const assignments = columns
-    .filter((column) => column !== 'id')
-    .map((column) => sql`${sql.ref(column)} = patch.${sql.ref(column)}`);
-  const statement = sql`
-    UPDATE ${sql.table(table)} AS target SET ${sql.join(assignments)}
-    FROM ${recordset(table, patches)} AS patch WHERE target.id = patch.id`;
-  return async (db) => {
-    const { numAffectedRows } = await statement.execute(db);
-    if (Number(numAffectedRows) !== patches.length)
-      throw new Error(`A row to update is missing from ${table}`);
-  };
-}
-
-function statementsOf(table: string, { isKept, inserts, patches, removals }: TableChanges): Statement[] {
-  const statements: Statement[] = [];
-  if (removals.size > 0)
-    statements.push((db) =>
-      sql`DELETE FROM ${sql.table(table)} WHERE id = ANY(${[...removals]})`.execute(db),
-    );
-  if (inserts.size > 0) statements.push(insertion(table, [...inserts], isKept === true));
-  const patchesByColumns = new Map<string, Row[]>();
-  for (const patch of patches.values()) {
-    const columns = Object.keys(patch).sort().join();
-    const group = patchesByColumns.get(columns) ?? [];
-    patchesByColumns.set(columns, group);
-    group.push(patch);
-  }
-  for (const [columns, group] of patchesByColumns) statements.push(update(table, columns.split(','), group));
-  return statements;
 }

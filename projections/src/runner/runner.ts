@@ -1,13 +1,15 @@
 import type { Database } from '@gudang/database/connect';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
-import { type JournalStore, readWholeCommands } from '@gudang/journal/stores/store';
+import { BUSY_EVENTS, type JournalStore, readWholeCommands } from '@gudang/journal/stores/store';
 import type { Logger } from 'pino';
 import { applyEvents } from './apply.ts';
 import { createCheckpoints, readCheckpoints } from './checkpoints.ts';
 import { followsJournal, type Projection } from './projection.ts';
 
-const BATCH_EVENTS = 2000;
+const BATCH_EVENTS = 4000;
 const JOURNALS_AT_ONCE = 4;
+/** A busy journal rests between batches, so that they grow, unless a query is waiting. */
+const REST_MS = 250;
 const RETRY_AFTER_OUTAGE_MS = 250;
 const RETRY_HALTED_MS = 30_000;
 
@@ -28,6 +30,9 @@ export class Runner {
   readonly #running = new Map<string, Promise<void>>();
   /** When each halted projection may try again, by journal and name. */
   readonly #haltedUntil = new Map<string, number>();
+  readonly #resting = new Map<string, NodeJS.Timeout>();
+  /** Journals that a query has asked for since their batch was read. They go on though they rest. */
+  readonly #awaited = new Set<string>();
   readonly #timers = new Set<NodeJS.Timeout>();
   readonly #stopListening: (() => void)[];
   #mustSweep = false;
@@ -42,8 +47,14 @@ export class Runner {
     };
     this.#stopListening = [
       options.store.watch({ onAppend: wake, onConnected: sweep }),
-      // A query that has waited a while asks for its journal, in case an append went unreported.
-      options.database.notifications.listen('awaited', { onMessage: wake, onConnected: sweep }),
+      options.database.notifications.listen('awaited', {
+        onMessage: (journal) => {
+          this.#awaited.add(journal);
+
+          wake(journal);
+        },
+        onConnected: sweep,
+      }),
     ];
   }
 
@@ -51,12 +62,21 @@ export class Runner {
     this.#isStopped = true;
     for (const stop of this.#stopListening) stop();
     await Promise.all(this.#running.values());
-    for (const timer of this.#timers) clearTimeout(timer);
+    for (const timer of [...this.#timers, ...this.#resting.values()]) clearTimeout(timer);
   }
 
   #wake(journal: string): void {
     this.#due.add(journal);
     this.#dispatch();
+  }
+
+  #rest(journal: string): void {
+    clearTimeout(this.#resting.get(journal));
+    const timer = setTimeout(() => {
+      this.#resting.delete(journal);
+      this.#wake(journal);
+    }, REST_MS);
+    this.#resting.set(journal, timer);
   }
 
   #wakeLater(journal: string, delay_ms: number): void {
@@ -70,8 +90,9 @@ export class Runner {
   #dispatch(): void {
     for (const journal of this.#due) {
       if (this.#isStopped || this.#running.size >= JOURNALS_AT_ONCE) return;
-      if (this.#running.has(journal)) continue;
+      if (this.#running.has(journal) || (this.#resting.has(journal) && !this.#awaited.has(journal))) continue;
       this.#due.delete(journal);
+      this.#awaited.delete(journal);
       this.#running.set(journal, this.#run(journal));
     }
   }
@@ -115,7 +136,7 @@ export class Runner {
       projectionsByRevision.set(revision, [...(projectionsByRevision.get(revision) ?? []), projection]);
     }
 
-    let mayHaveMore = false;
+    let [mayHaveMore, isBusy] = [false, false];
     for (const [revision, projections] of projectionsByRevision) {
       if (revision === undefined) {
         await createCheckpoints(
@@ -127,13 +148,16 @@ export class Runner {
       }
       const page = await readWholeCommands(store, journal, revision, BATCH_EVENTS);
       if (page.events.length === 0) continue;
-      const result = await applyEvents(database.db, { journal, projections, events: page.events }, log);
+      const result = await applyEvents(database, { journal, projections, events: page.events }, log);
       for (const { name } of result.halted) {
         this.#haltedUntil.set(`${journal}/${name}`, performance.now() + RETRY_HALTED_MS - 1000);
         this.#wakeLater(journal, RETRY_HALTED_MS);
       }
       mayHaveMore ||= page.mayHaveMore || result.isOvertaken;
+      isBusy ||= page.events.length >= BUSY_EVENTS;
     }
+    if (mayHaveMore) this.#awaited.add(journal);
+    else if (isBusy) this.#rest(journal);
     return mayHaveMore;
   }
 }

@@ -1,4 +1,5 @@
-import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
+import { destination, type Logger, pino } from 'pino';
+import { now } from './clock.ts';
 
 /** Only these parts of an error are logged: drivers hang connections and statements, with secrets, on the rest. */
 function describeError(error: unknown, depth = 0): unknown {
@@ -9,7 +10,7 @@ function describeError(error: unknown, depth = 0): unknown {
 
 export function createLog(level: string, to: 'stdout' | 'stderr'): Logger {
   return pino(
-    { level, timestamp: stdTimeFunctions.isoTime, serializers: { err: (error) => describeError(error) } },
+    { level, timestamp: () => `,"time":"${now()}"`, serializers: { err: (error) => describeError(error) } },
     destination({ dest: to === 'stdout' ? 1 : 2, sync: to === 'stderr' }),
   );
 }

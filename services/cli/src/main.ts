@@ -9,6 +9,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { addAnalyst, removeAnalyst } from './analyst.ts';
 import { backUp } from './backup/backup.ts';
 import { restore } from './backup/restore.ts';
+import { now } from './clock.ts';
 import { runDemo } from './demo/demo.ts';
 import { exportJournal } from './export.ts';
 import { runImport } from './import.ts';
@@ -26,7 +27,7 @@ const STOP_WITHIN_MS = 30_000;
 
 function environmentOf(logTo: 'stdout' | 'stderr'): Environment {
   const settings = readSettings(process.env);
-  return { settings, log: createLog(settings.log_level, logTo), now: () => new Date().toISOString() };
+  return { settings, log: createLog(settings.log_level, logTo), now };
 }
 
 async function runUntilStopped(parts: Part[]): Promise<void> {

@@ -1,12 +1,12 @@
 import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../ledger/command.ts';
 import { atLine, invalid, Refusal } from '../ledger/refusal.ts';
-import { find, type State } from '../ledger/state.ts';
+import { find, recall, type State } from '../ledger/state.ts';
 import { correct } from '../lots/adjust.ts';
 import { Book } from '../lots/book.ts';
 import { type DocumentOf, newReference, referenceTo, refuseUnless } from '../lots/document.ts';
 import { LINES, StockCounts } from '../lots/documents.ts';
-import { notesOf, Remark, type Remarked, tradeEvents } from '../lots/events.ts';
+import { CountRevisions, notesOf, Remark, type Remarked, tradeEvents } from '../lots/events.ts';
 import { Lots, QuantityOrZero } from '../lots/lot.ts';
 import { MAX_QUANTITY, Products } from '../products/product.ts';
 import { todayOf } from '../settings/settings.ts';
@@ -60,10 +60,15 @@ function booksOf(
     const product = find(state, Products, product_id);
     const qty = String(product.current_stock);
     const opening_qty = minus(qty, since(dailyChangesSince(state, product, day)));
-    return { code: product.sku, counted: product.counted, qty, opening_qty };
+    return { ...product, code: product.sku, qty, opening_qty };
   }
-  const { lot_code, counted, qty_on_hand: qty, days } = find(state, Lots, inventory_lot_id ?? '');
-  return { code: lot_code, counted, qty, opening_qty: minus(qty, since(days)) };
+  const lot = find(state, Lots, inventory_lot_id ?? '');
+  return {
+    ...lot,
+    code: lot.lot_code,
+    qty: lot.qty_on_hand,
+    opening_qty: minus(lot.qty_on_hand, since(lot.days)),
+  };
 }
 
 export const recordCount = defineCommand({
@@ -103,8 +108,14 @@ export const recordCount = defineCommand({
 });
 
 /** Entries that were recorded after the count but dated before it are among what was counted. */
-function settled(state: State, line: Count['lines'][number], day: string): Count['lines'][number] {
-  const { code, counted, opening_qty } = booksOf(state, line, day);
+function settled(state: State, line: Count['lines'][number], count: Count): Count['lines'][number] {
+  const { code, counted, opening_qty, reversed_in = 0 } = booksOf(state, line, count.count_date);
+  // A reversal moves no goods, so it may have made the very correction that the count would.
+  if (reversed_in > recall(state, CountRevisions, count.id))
+    throw new Refusal(
+      'INVALID_STATE',
+      `An entry of ${code} was reversed since this count was taken: count it again`,
+    );
   if (counted && counted.id !== line.previous_count_id) {
     const message = `${counted.number} has corrected ${code} since this count was taken: count it again`;
     throw new Refusal('INVALID_STATE', message, { stock_count_id: counted.id });
@@ -130,7 +141,7 @@ export const postCount = defineCommand({
     const movements: Movement[] = [];
     const lines = count.lines.map((recorded, index) =>
       atLine('lines', index, () => {
-        const { id, product_id, inventory_lot_id, ...line } = settled(state, recorded, count_date);
+        const { id, product_id, inventory_lot_id, ...line } = settled(state, recorded, count);
         const { book_qty, opening_qty, difference } = line;
         if (product_id && !isZero(difference)) {
           const wanted = { ...adjustment, product_id, quantity: Number(difference) };

@@ -4,6 +4,8 @@ import { Refusal } from '../ledger/refusal.ts';
 /** A product or a lot, with the last count of it that was posted. */
 export interface Countable {
   counted?: { id: string; number: string; date: string; revision: number };
+  /** The revision of its last reversal. */
+  reversed_in?: number;
 }
 
 function heldByCount(code: string, { id, number, date }: Required<Countable>['counted']): Refusal {

@@ -127,8 +127,21 @@ export class Book {
    * Books a movement's exact opposite. Where that would leave value in an empty lot, or less than
    * none, a revaluation comes first and shows the difference.
    */
-  undo({ id: reversal_of, lot_id, qty_change, value_change, movement_type }: LotMovement): void {
+  undo({
+    id: reversal_of,
+    lot_id,
+    qty_change,
+    value_change,
+    movement_type,
+    warehouse_id,
+  }: LotMovement): void {
     const lot = this.lot(lot_id);
+    if (lot.warehouse_id !== warehouse_id)
+      throw new Refusal(
+        'INVALID_STATE',
+        `${lot.lot_code} has been moved to another warehouse since`,
+        about(lot),
+      );
     if (exceeds(qty_change, '0')) this.#refuseTaking(lot_id, qty_change);
     const left = minus(lot.value, value_change);
     if (exceeds('0', left) || (lot.qty_on_hand === qty_change && !isZero(left) && !isZero(qty_change)))

@@ -73,7 +73,7 @@ function tradeEvent<Fields extends TProperties, Answer>(
       const { opened, changed, posting } = effects(event.data);
       for (const [one, document] of opened) openDocument(state, one, document, event);
       for (const [one, change] of changed) changeDocument(state, one, change, event);
-      if (posting) applyPosting(state, posting, event.recorded_at);
+      if (posting) applyPosting(state, posting, event);
       evolveMore?.(state, event);
     },
     answer,
@@ -135,7 +135,7 @@ export function receivedLots(
 }
 
 /** The revision at which each count was taken. */
-const CountRevisions = defineEntity<number>('count_revision');
+export const CountRevisions = defineEntity<number>('count_revision');
 
 function markCounted(state: WritableState, id: string): void {
   const { number, count_date: date, lines } = recall(state, StockCounts.entity, id);

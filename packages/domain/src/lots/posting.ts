@@ -1,5 +1,6 @@
 import Type, { type Static } from 'typebox';
 import { Reversed } from '../corrections/reversal.ts';
+import type { Recorded } from '../ledger/event.ts';
 import { amend, defineEntity, recall, type WritableState } from '../ledger/state.ts';
 import { isZero, plus } from '../values/decimal.ts';
 import { Choice, Day, foldCase, Id, Omissible, Shape } from '../values/fields.ts';
@@ -155,7 +156,11 @@ function listOpenLots(state: WritableState, ids: Set<string>, wereEmpty: Set<str
   }
 }
 
-export function applyPosting(state: WritableState, posting: Posting, updated_at: string): void {
+export function applyPosting(
+  state: WritableState,
+  posting: Posting,
+  { recorded_at: updated_at, revision }: Recorded,
+): void {
   const { date, new_lots, reservations, changes } = posting;
   for (const lot of new_lots) {
     state.set(Lots, lot.id, { ...emptyLot(lot, updated_at), reservations: {}, child_ids: [], days: {} });
@@ -185,6 +190,7 @@ export function applyPosting(state: WritableState, posting: Posting, updated_at:
       qty_on_hand: qty_after,
       value: value_after,
       days: { ...days, [date]: net },
+      ...(reversal_of && { reversed_in: revision }),
       updated_at,
     });
   }

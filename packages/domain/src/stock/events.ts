@@ -1,13 +1,13 @@
 import Type from 'typebox';
 import { Reversed } from '../corrections/reversal.ts';
 import { defineEvent, type EventType, type Recorded } from '../ledger/event.ts';
-import { recall, type WritableState } from '../ledger/state.ts';
+import { amend, recall, type WritableState } from '../ledger/state.ts';
 import { Products } from '../products/product.ts';
 import { Id, Shape } from '../values/fields.ts';
 import { addDailyChange, monthOf, preloadMovements } from './daily-changes.ts';
 import { changeOf, type Movement, type RecordedMovement, StoredMovement } from './movement.ts';
 
-function applyMovements(state: WritableState, movements: readonly Movement[]): void {
+function applyMovements(state: WritableState, movements: readonly Movement[], revision: number): void {
   preloadMovements(state, movements);
   for (const movement of movements) {
     const product = recall(state, Products, movement.product_id);
@@ -19,7 +19,9 @@ function applyMovements(state: WritableState, movements: readonly Movement[]): v
       moved_months: months.includes(month) ? months : [...months, month].sort(),
     });
     addDailyChange(state, movement);
-    if (movement.reversal_of) state.set(Reversed, movement.reversal_of, true);
+    if (!movement.reversal_of) continue;
+    state.set(Reversed, movement.reversal_of, true);
+    amend(state, Products, product.id, { reversed_in: revision });
   }
 }
 
@@ -45,7 +47,7 @@ function singleMovement(type: string, description: string, more = {}): EventType
   return defineEvent({
     type,
     schema: Shape({ ...StoredMovement.properties, ...more }, { description }),
-    evolve: (state, { data }) => applyMovements(state, [data]),
+    evolve: (state, { data, revision }) => applyMovements(state, [data], revision),
     answer: (_state, event) => recordedMovement(event.data, event),
   });
 }
@@ -62,7 +64,7 @@ export const StockBatchRecorded = defineEvent({
     { movements: Type.Array(StoredMovement) },
     { description: 'Several movements were recorded together, in this order.' },
   ),
-  evolve: (state, { data }) => applyMovements(state, data.movements),
+  evolve: (state, { data, revision }) => applyMovements(state, data.movements, revision),
   answer: (_state, event) => event.data.movements.map((movement) => recordedMovement(movement, event)),
 });
 

@@ -1,9 +1,10 @@
 import type { Database } from '@gudang/database/connect';
 import { channelName } from '@gudang/database/notifications';
 import { prepared } from '@gudang/database/prepared';
-import { assertAppendable, type JournalStore, MAX_PAGE_BYTES } from './store.ts';
+import { assertAppendable, BUSY_EVENTS, type JournalStore, MAX_PAGE_BYTES } from './store.ts';
 
 const UNIQUE_VIOLATION = '23505';
+const QUIET_MS = 100;
 
 // The primary key refuses a stale writer, and the EXISTS refuses one that is ahead of the journal.
 const insertEvents = prepared(
@@ -13,7 +14,7 @@ const insertEvents = prepared(
      SELECT $1, $2::bigint + place, event FROM string_to_table($3, E'\\n') WITH ORDINALITY AS e(event, place)
      WHERE $2 = 0 OR EXISTS (SELECT FROM journal_events WHERE journal = $1 AND revision = $2)
      RETURNING 1)
-   SELECT pg_notify(${channelName('appended')}, $1) FROM (SELECT FROM added LIMIT 1) AS some_added`,
+   SELECT CASE WHEN $4 THEN pg_notify(${channelName('appended')}, $1) END FROM (SELECT FROM added LIMIT 1) AS some_added`,
 );
 
 const selectIds = prepared<{ id: string }>(
@@ -36,6 +37,23 @@ const selectHead = prepared<{ revision: number }>(
 );
 
 export function postgresStore(database: Database): JournalStore {
+  const quiet = new Map<string, { timer: NodeJS.Timeout; isOwed: boolean }>();
+
+  /** A notification wakes every listener, so a busy journal's appends share one for a while. */
+  function mustAnnounce(journal: string, events: unknown[]): boolean {
+    if (events.length < BUSY_EVENTS) return true;
+    const spell = quiet.get(journal);
+    if (spell) spell.isOwed = true;
+    else quiet.set(journal, { timer: setTimeout(endQuiet, QUIET_MS, journal), isOwed: false });
+    return !spell;
+  }
+
+  function endQuiet(journal: string): void {
+    const spell = quiet.get(journal);
+    clearTimeout(spell?.timer);
+    quiet.delete(journal);
+    if (spell?.isOwed) database.notifications.send('appended', journal);
+  }
   return {
     kind: 'postgres',
 
@@ -43,7 +61,12 @@ export function postgresStore(database: Database): JournalStore {
       assertAppendable(events);
       try {
         const lines = events.map((event) => event.json).join('\n');
-        const { rowCount } = await insertEvents(database, [journal, expected, lines]);
+        const { rowCount } = await insertEvents(database, [
+          journal,
+          expected,
+          lines,
+          mustAnnounce(journal, events),
+        ]);
         return rowCount ? 'appended' : 'conflict';
       } catch (error) {
         if ((error as { code?: string }).code !== UNIQUE_VIOLATION) throw error;
@@ -67,6 +90,8 @@ export function postgresStore(database: Database): JournalStore {
     watch: ({ onAppend, onConnected }) =>
       database.notifications.listen('appended', { onMessage: onAppend, onConnected }),
 
-    close: async () => {},
+    async close() {
+      for (const journal of quiet.keys()) endQuiet(journal);
+    },
   };
 }

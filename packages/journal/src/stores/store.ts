@@ -33,6 +33,12 @@ export class StoreOutage extends Error {}
 
 export const MAX_PAGE_BYTES = 4 * MAX_APPEND_BYTES;
 
+/**
+ * An append of this many events marks a busy journal. Those of the next tenth of a second may be
+ * reported late or, if their process dies, not at all: a watcher should look again after that.
+ */
+export const BUSY_EVENTS = 4;
+
 export function assertAppendable(events: SealedEvent[]): void {
   const bytes = events.reduce((sum, event) => sum + event.bytes, 0);
   if (events.length === 0 || bytes > MAX_APPEND_BYTES) {

@@ -3,8 +3,8 @@ import type { Actor, EventType, Fact, Interpreter } from '@gudang/domain/ledger/
 import { CommandRefused, NothingChanged } from '@gudang/domain/ledger/events';
 import { Refusal } from '@gudang/domain/ledger/refusal';
 import { Compile, type Validator } from 'typebox/compile';
-import { v7 as uuid } from 'uuid';
 import { type Head, type Idempotency, MAX_APPEND_BYTES, type SealedEvent, seal } from '../envelope.ts';
+import { newId } from '../ids.ts';
 import { type Draft, NOT_LOADED } from './draft.ts';
 import { applyEvent, KeptOutcomes, keptOutcomeKey, type Outcome } from './outcome.ts';
 
@@ -61,7 +61,7 @@ function factsOf(
   now: string,
 ): Fact[] | { unchanged: unknown } {
   let drawn = 0;
-  const context: Context = { now, actor: origin.actor, newId: () => (ids[drawn++] ??= uuid()) };
+  const context: Context = { now, actor: origin.actor, newId: () => (ids[drawn++] ??= newId()) };
   try {
     const decision = command.decide(draft, context);
     if (Array.isArray(decision)) return decision;
@@ -105,7 +105,7 @@ function decideOne(
     const event = seal(previous.hash, {
       actor,
       data: fact.data,
-      id: uuid(),
+      id: newId(),
       idempotency: last ? idempotency : undefined,
       journal,
       last,

@@ -31,6 +31,13 @@ interface Waiting extends Submission {
   reject(error: unknown): void;
 }
 
+function answer(decided: Waiting[], verdicts: Batch['verdicts']): void {
+  for (const [index, verdict] of verdicts.entries()) {
+    if ('outcome' in verdict) decided[index]?.resolve(verdict.outcome);
+    else decided[index]?.reject(verdict.fault);
+  }
+}
+
 /**
  * A gateway's one writer for a journal. It decides every waiting command in order, appends their
  * events in one call at the expected revision, and only then answers.
@@ -98,11 +105,10 @@ export class Writer {
       try {
         const verdicts = await this.#alone(() => this.#takeTurn());
         this.#options.counts.commands += verdicts.length;
-        for (const [index, waiting] of this.#queue.splice(0, verdicts.length).entries()) {
-          const verdict = verdicts[index] as Batch['verdicts'][number];
-          if ('outcome' in verdict) waiting.resolve(verdict.outcome);
-          else waiting.reject(verdict.fault);
-        }
+        const decided = this.#queue.splice(0, verdicts.length);
+        // The next append goes first, so that the store works on it while these answers are written.
+        if (this.#queue.length > 0) setImmediate(answer, decided, verdicts);
+        else answer(decided, verdicts);
       } catch (cause) {
         const message =
           'The journal is not available. The command may or may not be recorded: send it again with the ' +

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Db } from '@gudang/database/connect';
 import { MIGRATION_NAMES } from '@gudang/database/migrate';
 import { Chain } from '@gudang/journal/chain';
+import { PLATFORM } from '@gudang/journal/names';
 import { allHeads, pagesOf } from '@gudang/journal/reading';
 import { sql } from 'kysely';
 import { writeWhole } from '../files.ts';
@@ -27,6 +28,8 @@ async function* tableLines(transaction: Db): AsyncGenerator<string> {
  */
 export async function backUp({ database, store, now }: Installation, path: string): Promise<string> {
   const heads = await allHeads(store);
+  // Most likely a wrong data folder, and it must not replace a good backup.
+  if (heads.get(PLATFORM) === 0) throw new Error('The store holds no events: check the settings');
   const header: Header = {
     ...FORMAT,
     created_at: now(),

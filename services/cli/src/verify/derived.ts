@@ -9,7 +9,7 @@ import type { JournalStore } from '@gudang/journal/stores/store';
 import { KeptOutcomes } from '@gudang/journal/writer/outcome';
 import type { Checkpoint } from '@gudang/projections/runner/checkpoints';
 import type { Projection } from '@gudang/projections/runner/projection';
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import type { Replay } from './replay.ts';
 
 const SNAPSHOT_PAGE = 5000;
@@ -66,15 +66,21 @@ async function lastRevisionNaming(
 export async function compareReadModel(
   db: Db,
   store: JournalStore,
-  { name, tables, journals }: Projection,
+  { name, tables, journals, totals = {} }: Projection,
   checkpoints: Checkpoint[],
 ): Promise<void> {
   for (const table of Object.keys(tables)) {
-    const [live, replayed] = [sql.id('read_models', table), sql.id('pg_temp', table)];
+    // Whether a total that fell to 0 has a row goes by how its events were batched.
+    const isTotals = Object.values(totals)
+      .flat()
+      .some((one) => one.table === table);
+    const rowsIn = (schema: string): RawBuilder<unknown> =>
+      sql`SELECT * FROM ${sql.id(schema, table)} WHERE ${sql.raw(isTotals ? 'count <> 0' : 'true')}`;
+    const [live, replayed] = [rowsIn('read_models'), rowsIn('pg_temp')];
     const { rows } = await sql<{ is_live: boolean; row: Row }>`
       SELECT * FROM (
-        SELECT true AS is_live, to_jsonb(extra) AS row FROM (TABLE ${live} EXCEPT ALL TABLE ${replayed}) AS extra
-        UNION ALL SELECT false, to_jsonb(lost) FROM (TABLE ${replayed} EXCEPT ALL TABLE ${live}) AS lost) AS differences
+        SELECT true AS is_live, to_jsonb(extra) AS row FROM (${live} EXCEPT ALL ${replayed}) AS extra
+        UNION ALL SELECT false, to_jsonb(lost) FROM (${replayed} EXCEPT ALL ${live}) AS lost) AS differences
       ORDER BY row -> 'revision', row ->> 'id', is_live LIMIT 2`.execute(db);
     const [first, second] = rows;
     if (!first) continue;

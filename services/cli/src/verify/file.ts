@@ -12,6 +12,11 @@ function table(heading: string[], rows: unknown[][]): string[] {
   return ['', heading.join('\t'), ...lines.sort()];
 }
 
+/** Parsing keeps the last of two equal keys, so the first could say anything to a reader. */
+function keyCount(json: string): number {
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, '').split(':').length;
+}
+
 /** Checks an exported journal, and returns the stock that it leads to. */
 export async function verifyFile(path: string, checkpoints: SignedHead[]): Promise<string> {
   const replay = new Replay(checkpoints);
@@ -23,18 +28,20 @@ export async function verifyFile(path: string, checkpoints: SignedHead[]): Promi
     } catch {
       throw chain.breach('its line is not JSON');
     }
+    if (keyCount(line) !== keyCount(JSON.stringify(event))) throw chain.breach('it gives a field twice');
     replay.add(event);
     const foreign = checkpoints.find(({ journal }) => journal !== chain.journal);
     if (foreign)
       throw new Error(`The file holds ${chain.journal}, and a checkpoint is of ${foreign.journal}`);
   }
   replay.end();
+  if (!chain.journal) throw new Error(`${path} holds no events`);
 
   const lots = lotViews(replay, replay.all(Lots), new Date().toISOString()).filter(
     ({ status }) => status !== 'CLOSED',
   );
   return [
-    `${chain.journal ?? 'The journal'} is whole: ${chain.head.revision} events, head ${chain.head.hash}.`,
+    `${chain.journal} is whole: ${chain.head.revision} events, head ${chain.head.hash}.`,
     ...provenLines(checkpoints),
     ...table(
       ['sku', 'stock', 'unit', 'name'],

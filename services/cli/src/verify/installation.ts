@@ -4,9 +4,10 @@ import { PLATFORM } from '@gudang/journal/names';
 import { journalFoundedBy } from '@gudang/journal/reading';
 import type { SignedHead } from '@gudang/journal/signed-head';
 import type { JournalStore } from '@gudang/journal/stores/store';
-import { rowsOf } from '@gudang/projections/runner/apply';
+import { writerOf } from '@gudang/projections/runner/apply';
 import type { Checkpoint } from '@gudang/projections/runner/checkpoints';
 import { followsJournal } from '@gudang/projections/runner/projection';
+import { runOn } from '@gudang/projections/runner/statements';
 import { create, tableNames } from '@gudang/projections/runner/tables';
 import { sql } from 'kysely';
 import type { Installation } from '../installation.ts';
@@ -65,11 +66,11 @@ async function replayJournal(
       const projections = READ_MODELS.filter(({ name }) =>
         checkpoints.some(({ projection, revision }) => projection === name && revision === upTo),
       );
-      await rowsOf({
+      await writerOf({
         journal,
         projections,
         events: events.filter(({ revision }) => revision <= upTo),
-      }).writer()(db);
+      })(runOn(db));
     }
   }
   replay.end();

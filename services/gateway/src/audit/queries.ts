@@ -2,11 +2,12 @@ import type { Tables } from '@gudang/database/tables';
 import { forbidden } from '@gudang/domain/identity/principal';
 import { notFound } from '@gudang/domain/ledger/refusal';
 import { Id, Text } from '@gudang/domain/values/fields';
+import { AUDIT_ENTRIES, AUDIT_TOTALS } from '@gudang/projections/audit/entries';
 import { BANK_FIELDS } from '@gudang/projections/audit/entry';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import type { Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { defineList, equals, filter, instantRange, type Page } from '../http/list.ts';
+import { defineList, equals, filter, instantRange, type Page, same } from '../http/list.ts';
 import { type AuditEntry, AuditStatus } from './schemas.ts';
 
 type Entry = Static<typeof AuditEntry>;
@@ -33,6 +34,11 @@ export const auditList = defineList({
     request_id: equals('request_id', Text(1, 64)),
     ...instantRange('created_at'),
   },
+  totals: {
+    from: AUDIT_TOTALS,
+    filters: same('user_id', 'action', 'entity_type', 'status', 'start_date', 'end_date'),
+    grain: ({ start_date, end_date }) => (start_date || end_date ? 'true' : 'created_at IS NULL'),
+  },
   search: [
     'username',
     'action',
@@ -55,7 +61,7 @@ export function auditValues(
 
 function entries(call: Call): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
   return call.db
-    .selectFrom('audit_logs')
+    .selectFrom(sql.raw<Tables['audit_logs']>(AUDIT_ENTRIES).as('audit_logs'))
     .where('tenant_id', '=', call.tenant_id)
     .select(['id', 'action', 'entity_type', 'entity_id', 'status', 'error_code'])
     .select([

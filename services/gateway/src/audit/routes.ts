@@ -1,12 +1,13 @@
 import { auditProjection } from '@gudang/projections/audit/projection';
 import { identityProjection } from '@gudang/projections/identity/projection';
 import { productsProjection } from '@gudang/projections/products/projection';
+import { stockProjection } from '@gudang/projections/stock/projection';
 import { PageOf } from '../http/list.ts';
 import { type Feature, route } from '../http/route.ts';
 import { auditList, getAuditEntry, listAuditEntries } from './queries.ts';
 import { AuditEntry } from './schemas.ts';
 
-const reads = [auditProjection, productsProjection, identityProjection];
+const reads = [auditProjection, stockProjection, productsProjection, identityProjection];
 
 export const audit: Feature = {
   tag: 'Audit log',

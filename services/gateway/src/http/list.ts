@@ -87,6 +87,18 @@ interface ListRules {
   /** Expressions that tell any two rows apart, so that pages neither repeat nor skip a row. */
   tiebreak: string[];
   default_limit?: number;
+  /** In place of `search`'s expressions: a column that holds them all in small letters. */
+  folded_search?: string;
+  /** Counts of the tenant's rows, which give the total while only these filters are used. */
+  totals?: {
+    from: string;
+    /** Each is the list's filter of that name, unless another is given. */
+    filters: Record<string, Filter | 'same'>;
+    /** A condition that picks the right rows of the totals for this query. */
+    grain?(query: Record<string, unknown>): string;
+    /** The totals say between which revisions the rows lie, so the page need not look for them. */
+    spans_revisions?: true;
+  };
 }
 
 interface ListQuery extends Record<string, unknown> {
@@ -136,10 +148,41 @@ async function conditionsOf(rules: ListRules, query: ListQuery, call: Call): Pro
   }
   if (search) {
     const pattern = `%${search.replace(/[\\%_]/g, '\\$&')}%`;
-    const matches = rules.search.map((expression) => sql`${sql.raw(expression)} ILIKE ${pattern}`);
+    const matches = rules.folded_search
+      ? [sql`${sql.raw(rules.folded_search)} LIKE lower(${pattern})`]
+      : rules.search.map((expression) => sql`${sql.raw(expression)} ILIKE ${pattern}`);
     conditions.push(sql`(${sql.join(matches, sql` OR `)})`);
   }
   return conditions;
+}
+
+interface Counted {
+  total: number;
+  first?: number;
+  last?: number;
+}
+
+async function totalsFor(
+  { filters, totals }: ListRules,
+  query: ListQuery,
+  call: Call,
+): Promise<Counted | undefined> {
+  const used = Object.keys(filters).filter((name) => query[name] !== undefined);
+  if (!totals || query.search || !used.every((name) => name in totals.filters)) return undefined;
+  const conditions = [sql`tenant_id = ${call.tenant_id}`, sql.raw(totals.grain?.(query) ?? 'true')];
+  for (const name of used) {
+    const { where } = (totals.filters[name] === 'same' ? filters : totals.filters)[name] as Filter;
+    conditions.push(await where(query[name] as never, call));
+  }
+  const span = totals.spans_revisions ? ', min(first_revision) AS first, max(last_revision) AS last' : '';
+  const { rows } = await sql<Counted>`
+    SELECT coalesce(sum(count), 0)::bigint AS total ${sql.raw(span)}
+    FROM ${sql.raw(totals.from)} AS totals WHERE ${sql.join(conditions, sql` AND `)}`.execute(call.db);
+  return rows[0];
+}
+
+export function same(...names: string[]): Record<string, 'same'> {
+  return Object.fromEntries(names.map((name) => [name, 'same']));
 }
 
 /** Paging, searching, filtering and sorting: the query's schema and its SQL, from one description. */
@@ -167,8 +210,16 @@ export function defineList(rules: ListRules): List {
       const { limit, skip = (query.page - 1) * limit } = query;
       const order = sql.raw(orderOf(rules, query));
       const matching = (await conditionsOf(rules, query, call)).reduce((all, one) => all.where(one), rows);
+      const page = matching.orderBy(order).limit(limit).offset(skip);
+      const known = await totalsFor(rules, query, call);
+      if (known) {
+        const { total, first, last } = known;
+        const bounded = first ? page.where(sql<boolean>`revision BETWEEN ${first} AND ${last}`) : page;
+        const data = skip < total ? await bounded.limit(Math.min(limit, total - skip)).execute() : [];
+        return { data: data as never, pagination: paginationOf(total, limit, skip) };
+      }
       const [data, counted] = await Promise.all([
-        matching.orderBy(order).limit(limit).offset(skip).execute(),
+        page.execute(),
         sql<{ total: number }>`SELECT count(*) AS total FROM ${matching} AS matching`.execute(call.db),
       ]);
       return { data: data as never, pagination: paginationOf(counted.rows[0]?.total ?? 0, limit, skip) };

@@ -37,7 +37,7 @@ export function drawTrace({ lot, ancestors, descendants, edges, receipts, sales 
       ...edges.map((edge) => ({
         from: edge.parent_lot_id,
         to: edge.child_lot_id,
-        label: `${deed(edge.movement_type)} ${edge.qty}`,
+        label: `${deed(edge.movement_type)} ${edge.qty}${edge.is_reversed ? ' (reversed)' : ''}`,
       })),
       ...sales.flatMap(({ id, lots }) =>
         lots.map(({ lot_id, qty_picked, qty_reserved, qty_returned }) => ({

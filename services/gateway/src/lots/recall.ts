@@ -1,7 +1,7 @@
 import { LotView, QuantityChange, QuantityOrZero } from '@gudang/domain/lots/lot';
 import { minus, sum } from '@gudang/domain/values/decimal';
 import { Id, Nullable, Shape } from '@gudang/domain/values/fields';
-import { IS_LOSS } from '@gudang/projections/lots/figures';
+import { IS_LOSS, isReversed } from '@gudang/projections/lots/figures';
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
@@ -82,7 +82,7 @@ async function flowsOf(
     SELECT ${total(sql`${id} IN (id, reversal_of)`)} AS opening,
       (SELECT coalesce(sum(qty), 0) FROM ${ofLots('lot_edges', 'child_lot_id', ids.slice(1))} AS e
        WHERE parent_lot_id NOT IN (SELECT unnest(${ids}::uuid[]))
-         AND NOT EXISTS (SELECT FROM lot_movements WHERE reversal_of = child_lot_id)) AS merged_in,
+         AND NOT ${sql.raw(isReversed('child_lot_id'))}) AS merged_in,
       (SELECT coalesce(sum(qty_returned), 0) FROM ${ofLots('sales_return_lines', 'inventory_lot_id', ids)} AS l
        WHERE resolution = 'SCRAP') AS scrapped,
       ${total(sql`movement_type = 'ADJUSTMENT' AND NOT ${IS_LOSS}`)} AS found,

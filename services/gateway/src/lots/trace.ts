@@ -1,7 +1,7 @@
 import { Cost, type Lot, LotView, Quantity, QuantityOrZero } from '@gudang/domain/lots/lot';
 import { MovementType } from '@gudang/domain/lots/posting';
 import { Day, Id, Nullable, Shape } from '@gudang/domain/values/fields';
-import type { LotEdge } from '@gudang/projections/lots/projection';
+import { isReversed } from '@gudang/projections/lots/figures';
 import { type RawBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
@@ -43,6 +43,7 @@ export const Trace = Shape({
       qty: Quantity,
       value: Cost,
       date: Day,
+      is_reversed: Type.Boolean(),
     }),
   ),
   receipts: Type.Array(TracedReceipt),
@@ -60,14 +61,20 @@ export function ofLots(table: string, column: string, ids: string[]): RawBuilder
 }
 
 /** Every edge that leads away from some lots, in one direction. UNION visits each once, however many paths reach it. */
-export async function edgesFrom(call: Call, ids: string[], direction: 'up' | 'down'): Promise<LotEdge[]> {
+export async function edgesFrom(
+  call: Call,
+  ids: string[],
+  direction: 'up' | 'down',
+): Promise<Trace['edges']> {
   const [near, far] =
     direction === 'up' ? ['child_lot_id', 'parent_lot_id'] : ['parent_lot_id', 'child_lot_id'];
   const next = sql`LATERAL (SELECT * FROM lot_edges WHERE ${sql.ref(near)} = reached.id OFFSET 0) AS edge`;
-  const { rows } = await sql<LotEdge>`
+  const { rows } = await sql<Trace['edges'][number]>`
     WITH RECURSIVE reached(id) AS (
       SELECT unnest(${ids}::uuid[]) UNION SELECT edge.${sql.ref(far)} FROM reached, ${next})
-    SELECT edge.* FROM reached, ${next} ORDER BY revision, child_lot_id, parent_lot_id`.execute(call.db);
+    SELECT edge.*, ${sql.raw(isReversed('child_lot_id'))} AS is_reversed FROM reached, ${next} ORDER BY revision, child_lot_id, parent_lot_id`.execute(
+    call.db,
+  );
   return rows;
 }
 

@@ -1,6 +1,6 @@
 // Reports that follow goods through the genealogy.
 import { invalid, notFound } from '@gudang/domain/ledger/refusal';
-import { IS_LOSS } from '@gudang/projections/lots/figures';
+import { IS_LOSS, isReversed } from '@gudang/projections/lots/figures';
 import { sql } from 'kysely';
 import { lotRow } from '../lots/lot-queries.ts';
 import { edgesFrom, ofLots } from '../lots/trace.ts';
@@ -122,6 +122,7 @@ export const traceability: Report = {
       FROM lineage JOIN lots ON lots.id = lineage.lot_id JOIN lots AS origin ON origin.id = origin_lot_id
       JOIN receipt_lines ON receipt_lines.lot_id = origin_lot_id JOIN receipt_documents AS receipt ON receipt.id = document_id
       LEFT JOIN shipped ON shipped.lot_id = lineage.lot_id LEFT JOIN sale_documents AS sale ON sale.id = sales_id
+      WHERE sales_id IS NOT NULL OR NOT ${sql.raw(isReversed('lineage.lot_id'))}
       ORDER BY lots.revision, lots.line, origin.revision, origin.line, sale.revision`;
   },
 };

@@ -29,8 +29,14 @@ const shared = {
  * The products as they stood then: today's rows, with every later movement and edit undone. So the
  * cost goes by how far back the question is. An archived product counts for as long as it holds stock.
  */
-function productsThen(scope: Scope): Sql {
+export function productsThen(scope: Scope): Sql {
   const { tenant_id, query } = scope;
+  const figures = sql`current_stock * price AS value, ${sql.raw(PRODUCT_STATUS)} AS status`;
+  if (query.as_of_revision === undefined && query.end_date === undefined) {
+    return sql`(
+      SELECT id, sku, created_at, current_stock, name, category, unit, price, min_stock, is_archived, ${figures}
+      FROM products WHERE tenant_id = ${tenant_id})`;
+  }
   const [revision, day, end] = [
     query.as_of_revision ?? NEVER,
     query.end_date ?? 'infinity',
@@ -39,7 +45,7 @@ function productsThen(scope: Scope): Sql {
   const then = (field: string, type = 'text'): Sql =>
     sql.raw(`coalesce((was ->> '${field}')::${type}, ${field}) AS ${field}`);
   return sql`(
-    SELECT *, current_stock * price AS value, ${sql.raw(PRODUCT_STATUS)} AS status FROM (
+    SELECT *, ${figures} FROM (
       SELECT id, sku, created_at, revision, current_stock - coalesce(later.change, 0) AS current_stock,
         ${sql.join([then('name'), then('category'), then('unit'), then('price', 'numeric'), then('min_stock', 'int'), then('is_archived', 'boolean')])}
       FROM products
@@ -52,17 +58,20 @@ function productsThen(scope: Scope): Sql {
       WHERE tenant_id = ${tenant_id} AND revision <= ${revision}) AS products)`;
 }
 
+export function stockThen(scope: Scope): Sql {
+  return sql`(
+    SELECT * FROM ${productsThen(scope)} AS products
+    WHERE (current_stock <> 0 OR (NOT is_archived AND created_at < ${instantsOf(scope).end ?? 'infinity'}))
+      AND ${given(scope, { category: 'lower(category) = lower(?)', status: 'status = ?' })})`;
+}
+
 export const stockReport: Report = {
   ...shared,
   title: 'Stock',
   filters: { category, status: Type.Optional(Choice(STOCK_STATUSES)), ...PERIOD, ...AS_OF },
   columns: columns('id sku name category unit +current_stock #price +value #min_stock status'),
   chart: { total: 'value', by: 'category' },
-  rows: (scope) => sql`
-    SELECT * FROM ${productsThen(scope)} AS products
-    WHERE (current_stock <> 0 OR (NOT is_archived AND created_at < ${instantsOf(scope).end ?? 'infinity'}))
-      AND ${given(scope, { category: 'lower(category) = lower(?)', status: 'status = ?' })}
-    ORDER BY lower(sku)`,
+  rows: (scope) => sql`SELECT * FROM ${stockThen(scope)} AS stock ORDER BY lower(sku)`,
 };
 
 export const valueReport: Report = {
@@ -73,14 +82,14 @@ export const valueReport: Report = {
 };
 
 /** The period's movements, each split into the three kinds, with its product as it stood at the end. */
-export function movementsIn(scope: Scope): Sql {
+export function movementsIn(scope: Scope, products: Sql = productsThen(scope)): Sql {
   const split = ['in', 'out', 'adjustment'].map((type) =>
     sql.raw(`CASE transaction_type WHEN '${type}' THEN quantity ELSE 0 END AS "${type}"`),
   );
   return sql`(
     SELECT movement.id, movement.revision, line, transaction_date AS date, product_id, sku, name, category, price,
       transaction_type AS type, reference, ${sql.join(split)}
-    FROM stock_movements AS movement JOIN ${productsThen(scope)} AS product ON product.id = product_id
+    FROM stock_movements AS movement JOIN ${products} AS product ON product.id = product_id
     WHERE tenant_id = ${scope.tenant_id} AND ${inPeriod(scope, 'transaction_date')}
       AND ${given(scope, { as_of_revision: 'movement.revision <= ?', type: 'transaction_type = ?', category: 'lower(category) = lower(?)' })})`;
 }

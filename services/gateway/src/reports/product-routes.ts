@@ -1,14 +1,23 @@
 // The product reports and the dashboard, which have shapes of their own.
-import { minus, sum } from '@gudang/domain/values/decimal';
+
 import { Day, Instant, Shape } from '@gudang/domain/values/fields';
+import { AUDIT_ENTRIES } from '@gudang/projections/audit/entries';
 import { auditProjection } from '@gudang/projections/audit/projection';
 import { sql } from 'kysely';
 import Type, { type TProperties, type TSchema } from 'typebox';
 import { type Route, route } from '../http/route.ts';
-import { movementReport, movementsIn, stockReport, valueReport } from './product-reports.ts';
+import {
+  movementReport,
+  movementsIn,
+  productsThen,
+  stockReport,
+  stockThen,
+  valueReport,
+} from './product-reports.ts';
 import {
   type Column,
   columns,
+  given,
   type Report,
   type Row,
   rowSchema,
@@ -17,12 +26,13 @@ import {
   scopeOf,
   selected,
 } from './report.ts';
-import { fetchRows, OptionalPagination, PAGING, tableOf } from './table-routes.ts';
+import { fetchRows, OptionalPagination, PAGING, pagingOf } from './table-routes.ts';
 
 const MAX_ALERTS = 50;
 const MAX_ACTIVITIES = 10;
 
 const BY_CATEGORY = columns('category #products #quantity #value');
+const TOTALS = columns('#total_products #total_quantity #total_value');
 const FLOWS = '#in #out #adjustment';
 const MOVED = columns(`#opening_stock #total_in #total_out #total_adjustment #net_change #closing_stock
   #opening_value #in_value #out_value #adjustment_value #closing_value`);
@@ -36,8 +46,20 @@ function listOf(of: Column[]): TSchema {
   return Type.Array(rowSchema(of));
 }
 
-function fetch(scope: Scope, of: Column[], query: Sql): Promise<Row[]> {
-  return fetchRows(scope, selected(of, query));
+const CATEGORIES = sql`categories AS (
+  SELECT category, count(*) AS products, sum(current_stock) AS quantity, sum(value) AS value FROM stock GROUP BY 1)`;
+
+/** Several lists from one statement, so that what they are drawn from is worked out once. */
+async function fetchTogether<Name extends string>(
+  scope: Scope,
+  shared: Sql,
+  lists: Record<Name, [Column[], Sql]>,
+): Promise<Record<Name, Row[]>> {
+  const parts = Object.entries<[Column[], Sql]>(lists).map(([name, [of, query]]) => {
+    const texts = of.map((column) => sql`${sql.lit(column.name)}, ${sql.ref(column.name)}::text`);
+    return sql`(SELECT coalesce(json_agg(json_build_object(${sql.join(texts)})), '[]') FROM (${selected(of, query)}) AS list) AS ${sql.ref(name)}`;
+  });
+  return (await fetchRows(scope, sql`WITH ${shared} SELECT ${sql.join(parts)}`))[0] as never;
 }
 
 function shaped(
@@ -63,97 +85,92 @@ function shaped(
 }
 
 async function stockOf(report: Report, scope: Scope): Promise<Row & { summary: Row }> {
-  const { summary, ...page } = await tableOf(report, scope);
-  const by_category = await fetch(
+  const paging = pagingOf(scope);
+  const { totals, by_category, data } = await fetchTogether(
     scope,
-    BY_CATEGORY,
-    sql`SELECT category, count(*) AS products, sum(current_stock) AS quantity, sum(value) AS value
-        FROM (${await report.rows(scope)}) AS rows GROUP BY 1 ORDER BY 1`,
+    sql`stock AS MATERIALIZED ${stockThen(scope)}, ${CATEGORIES}`,
+    {
+      totals: [
+        TOTALS,
+        sql`SELECT coalesce(sum(products), 0) AS total_products, coalesce(sum(quantity), 0) AS total_quantity,
+        coalesce(sum(value), 0) AS total_value FROM categories`,
+      ],
+      by_category: [BY_CATEGORY, sql`SELECT * FROM categories ORDER BY category`],
+      data: [report.columns, sql`SELECT * FROM stock ORDER BY lower(sku) ${paging.window}`],
+    },
   );
-  const totals = {
-    total_products: summary.count,
-    total_quantity: summary.total_current_stock,
-    total_value: summary.total_value,
-  };
   const day = scope.query.end_date;
   return {
     report_date: day ? `${day}T00:00:00.000Z` : scope.call.services.now(),
-    summary: { ...totals, by_category },
-    ...page,
+    summary: { ...totals[0], by_category },
+    data,
+    pagination: paging.describe(Number(totals[0]?.total_products)),
   };
 }
 
 /** Opening and closing cover every type of movement, whatever `type` says. Values are at the closing prices. */
 async function movementsOf(scope: Scope): Promise<object> {
+  const isChosen = given(scope, { type: 'type = ?' });
   const sums = sql`sum("in") AS "in", sum("out") AS "out", sum(adjustment) AS adjustment`;
-  const by = (key: string): Promise<Row[]> =>
-    fetch(
-      scope,
-      columns(`${key} ${FLOWS}`),
-      sql`SELECT ${sql.ref(key)}, ${sums} FROM ${movementsIn(scope)} AS movements GROUP BY 1 ORDER BY 1`,
-    );
-  const [by_date, by_category] = [await by('date'), await by('category')];
-  const unfiltered = { ...scope, query: { ...scope.query, type: undefined } };
-  const [summary = {}] = await fetch(
+  const by = (key: string): [Column[], Sql] => [
+    columns(`${key} ${FLOWS}`),
+    sql`SELECT ${sql.ref(key)}, ${sums} FROM flows WHERE ${isChosen} GROUP BY 1 ORDER BY 1`,
+  ];
+  const chosen = (flow: string, name: string): Sql =>
+    sql`coalesce(sum(${sql.ref(flow)}) FILTER (WHERE ${isChosen}), 0) AS ${sql.ref(name)}`;
+  const figures = ['in', 'out', 'adjustment'].flatMap((type) => [
+    chosen(type, `total_${type}`),
+    chosen(`${type}_value`, `${type}_value`),
+  ]);
+  const everyType = { ...scope, query: { ...scope.query, type: undefined } };
+  const { summary, ...lists } = await fetchTogether(
     scope,
-    columns('#closing_stock #closing_value #change #value_change #in_value #out_value #adjustment_value'),
-    sql`SELECT * FROM
-      (SELECT coalesce(sum(current_stock), 0) AS closing_stock, coalesce(sum(value), 0) AS closing_value
-       FROM (${await stockReport.rows(scope)}) AS stock) AS closing,
-      (SELECT coalesce(sum("in" - "out" + adjustment), 0) AS change, coalesce(sum(("in" - "out" + adjustment) * price), 0) AS value_change
-       FROM ${movementsIn(unfiltered)} AS movements) AS net,
-      (SELECT coalesce(sum("in" * price), 0) AS in_value, coalesce(sum("out" * price), 0) AS out_value, coalesce(sum(adjustment * price), 0) AS adjustment_value
-       FROM ${movementsIn(scope)} AS movements) AS flows`,
-  );
-  const [total_in = '0', total_out = '0', total_adjustment = '0'] = ['in', 'out', 'adjustment'].map((type) =>
-    sum(by_date.map((row) => String(row[type]))),
-  );
-  const opening = (closing: string, change: string): string =>
-    minus(String(summary[closing]), String(summary[change]));
-  return {
-    period: scope.query,
-    summary: {
-      ...{
-        ...summary,
-        total_in,
-        total_out,
-        total_adjustment,
-        net_change: minus(sum([total_in, total_adjustment]), total_out),
-      },
-      ...{
-        opening_stock: opening('closing_stock', 'change'),
-        opening_value: opening('closing_value', 'value_change'),
-      },
+    sql`
+      product AS MATERIALIZED (
+        SELECT * FROM ${productsThen(scope)} AS product WHERE ${given(scope, { category: 'lower(category) = lower(?)' })}),
+      flows AS MATERIALIZED (
+        SELECT date, category, type, ${sums},
+          sum("in" * price) AS in_value, sum("out" * price) AS out_value, sum(adjustment * price) AS adjustment_value
+        FROM ${movementsIn(everyType, sql`product`)} AS movements GROUP BY 1, 2, 3)`,
+    {
+      by_date: by('date'),
+      by_category: by('category'),
+      summary: [
+        MOVED,
+        sql`
+          SELECT *, closing_stock - change AS opening_stock, closing_value - value_change AS opening_value,
+            total_in - total_out + total_adjustment AS net_change
+          FROM (SELECT coalesce(sum(current_stock), 0) AS closing_stock, coalesce(sum(value), 0) AS closing_value FROM product) AS closing,
+            (SELECT ${sql.join(figures)}, coalesce(sum("in" - "out" + adjustment), 0) AS change,
+               coalesce(sum(in_value - out_value + adjustment_value), 0) AS value_change FROM flows) AS moved`,
+      ],
     },
-    by_date,
-    by_category,
-  };
+  );
+  return { period: scope.query, summary: summary[0], ...lists };
 }
 
 async function dashboardOf(scope: Scope): Promise<object> {
   const { call, tenant_id } = scope;
-  const stock = await stockReport.rows(scope);
+  const fetch = (of: Column[], query: Sql): Promise<Row[]> => fetchRows(scope, selected(of, query));
   const [[overview], stock_alerts, recent_activities] = await Promise.all([
     fetch(
-      scope,
       OVERVIEW,
       sql`
       SELECT count(*) AS total_products, coalesce(sum(value), 0) AS total_stock_value, coalesce(sum(current_stock), 0) AS total_stock_quantity,
         count(*) FILTER (WHERE status = 'low-stock') AS low_stock_count, count(*) FILTER (WHERE status = 'out-of-stock') AS out_of_stock_count
-      FROM (${stock}) AS stock`,
+      FROM ${stockThen(scope)} AS stock`,
     ),
     fetch(
-      scope,
       ALERT,
       sql`
-      SELECT id AS product_id, * FROM (${stock}) AS stock WHERE status <> 'available' AND NOT is_archived
+      SELECT id AS product_id, * FROM ${stockThen(scope)} AS stock WHERE current_stock <= min_stock AND NOT is_archived
       ORDER BY current_stock, lower(sku) LIMIT ${MAX_ALERTS}`,
     ),
     fetch(
-      scope,
       ACTIVITY,
       sql`
-      SELECT id, username AS "user", action || ' ' || entity_type AS action, entity_type, entity_id, created_at FROM audit_logs
+      SELECT id, username AS "user", action || ' ' || entity_type AS action, entity_type, entity_id, created_at
+      FROM ${sql.raw(AUDIT_ENTRIES)} AS entries
       WHERE tenant_id = ${tenant_id} AND status = 'success' AND (${call.may('audit:read')} OR user_id = ${call.principal.id})
       ORDER BY created_at DESC, revision DESC, line DESC LIMIT ${MAX_ACTIVITIES}`,
     ),
@@ -162,7 +179,7 @@ async function dashboardOf(scope: Scope): Promise<object> {
 }
 
 const totals = {
-  ...rowSchema(columns('#total_products #total_quantity #total_value')).properties,
+  ...rowSchema(TOTALS).properties,
   by_category: listOf(BY_CATEGORY),
 };
 const period = { start_date: Day, end_date: Day };

@@ -1,8 +1,10 @@
 import { LoanStatus } from '@gudang/domain/assets/loan';
 import { Text } from '@gudang/domain/values/fields';
 import { assetsProjection } from '@gudang/projections/assets/projection';
+import { AUDIT_ENTRIES } from '@gudang/projections/audit/entries';
 import { auditProjection } from '@gudang/projections/audit/projection';
 import { masterDataProjection } from '@gudang/projections/master-data/projection';
+import { stockProjection } from '@gudang/projections/stock/projection';
 import { sql } from 'kysely';
 import Type from 'typebox';
 import { shownLoanStatus } from '../assets/queries.ts';
@@ -50,7 +52,7 @@ export const assetsExport: Report = {
 export const auditExport: Report = {
   title: 'Audit log',
   access: 'audit:read',
-  reads: [auditProjection],
+  reads: [stockProjection, auditProjection],
   filters: {
     ...idFilters('user_id', 'entity_id'),
     entity_type: Type.Optional(Text(1, 50)),
@@ -63,7 +65,7 @@ export const auditExport: Report = {
   rows: (scope) => sql`
     SELECT id, created_at, user_id, username, action, entity_type, entity_id, status, error_message, ip_address, transaction_details::text,
       (${auditValues(scope.call, 'old_values')})::text AS old_values, (${auditValues(scope.call, 'new_values')})::text AS new_values
-    FROM audit_logs
+    FROM ${sql.raw(AUDIT_ENTRIES)} AS entries
     WHERE tenant_id = ${scope.tenant_id} AND ${duringPeriod(scope, 'created_at')} AND ${hasIds(scope, 'user_id', 'entity_id', 'entity_type', 'action')}
     ORDER BY created_at, revision, line`,
 };

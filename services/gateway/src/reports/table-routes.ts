@@ -36,23 +36,34 @@ export async function fetchRows({ call }: Scope, query: Sql): Promise<Row[]> {
   return (await query.execute(call.db)).rows as Row[];
 }
 
+/** The rows that were asked for. `describe` refuses a report that is too long to give whole. */
+export function pagingOf({ query }: Scope): {
+  window: Sql;
+  describe(total: number): Page<Row>['pagination'] | undefined;
+} {
+  const isPaged = query.page !== undefined || query.limit !== undefined;
+  const limit = Number(query.limit ?? (isPaged ? 20 : MAX_UNPAGED_ROWS));
+  const skip = (Number(query.page ?? 1) - 1) * limit;
+  return {
+    window: sql`LIMIT ${limit} OFFSET ${skip}`,
+    describe(total) {
+      if (isPaged) return paginationOf(total, limit, skip);
+      if (total <= MAX_UNPAGED_ROWS) return undefined;
+      const message = `This report has ${total} rows. Above ${MAX_UNPAGED_ROWS}, page it or export it.`;
+      throw new Refusal('PAYLOAD_TOO_LARGE', message);
+    },
+  };
+}
+
 /** The summary always covers every row, however the data is paged. */
-export async function tableOf(report: Report, scope: Scope): Promise<{ summary: Row } & Partial<Page<Row>>> {
+async function tableOf(report: Report, scope: Scope): Promise<{ summary: Row } & Partial<Page<Row>>> {
   const rows = await report.rows(scope);
   const [summary = {}] = await fetchRows(scope, summaryOf(report, rows));
-  const total = Number(summary.count);
-  const isPaged = scope.query.page !== undefined || scope.query.limit !== undefined;
-  if (!isPaged && total > MAX_UNPAGED_ROWS) {
-    throw new Refusal(
-      'PAYLOAD_TOO_LARGE',
-      `This report has ${total} rows. Above ${MAX_UNPAGED_ROWS}, page it or export it.`,
-    );
-  }
-  const limit = Number(scope.query.limit ?? (isPaged ? 20 : MAX_UNPAGED_ROWS));
-  const skip = (Number(scope.query.page ?? 1) - 1) * limit;
+  const { window, describe } = pagingOf(scope);
+  const pagination = describe(Number(summary.count));
   const all = [...report.columns, ...Object.keys(report.nested ?? {}).flatMap(columns)];
-  const data = await fetchRows(scope, selected(all, sql`${rows} LIMIT ${limit} OFFSET ${skip}`));
-  return { summary, data, pagination: isPaged ? paginationOf(total, limit, skip) : undefined };
+  const data = await fetchRows(scope, selected(all, sql`${rows} ${window}`));
+  return { summary, data, pagination };
 }
 
 export function tableRoute(name: string, report: Report): Route {

@@ -3,7 +3,7 @@ import { Id, Text } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
 import type { Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { dayRange, defineList, equals, type Page } from '../http/list.ts';
+import { dayRange, defineList, equals, type Page, same } from '../http/list.ts';
 import type { HistoryEntry } from './schemas.ts';
 
 type Entry = Static<typeof HistoryEntry>;
@@ -20,6 +20,11 @@ export const historyList = defineList({
     reference: equals('reference', Text(1, 100)),
     created_by: equals('created_by', Id),
     ...dayRange('transaction_date'),
+  },
+  totals: {
+    from: 'movement_totals',
+    filters: same('type', 'transaction_type', 'reason', 'created_by', 'start_date', 'end_date'),
+    spans_revisions: true,
   },
   search: ['reference', 'notes'],
   sorts: {

@@ -2,16 +2,17 @@ import { tenantOf } from '@gudang/journal/names';
 import { sql } from 'kysely';
 import type { Logger } from 'pino';
 import { coalesced } from '../coalesced.ts';
-import type { Jobs } from '../jobs.ts';
+import type { JobQueue, Jobs } from '../jobs.ts';
 import { type OrderOptions, orderDeliveries } from './orders.ts';
 import { post } from './post.ts';
 
 /** At doubling intervals from one second, these span about a day and a half. */
 const MAX_ATTEMPTS = 18;
-const AT_ONCE = 16;
+const AT_ONCE = 32;
 const SWEEP_EVERY_MS = 15_000;
-/** So that an endpoint with a long backlog cannot keep the others waiting behind it. */
-const QUEUED_AN_ENDPOINT = 32;
+/** So that an endpoint that hangs cannot take every slot. */
+const QUEUED_AN_ENDPOINT = 4;
+const FORGET = { removeOnComplete: true, removeOnFail: true };
 const KEEP_LOG_MS = 30 * 86_400_000;
 
 export interface WebhookOptions extends OrderOptions {
@@ -29,16 +30,6 @@ export function sendWebhooks(jobs: Jobs, options: WebhookOptions): () => void {
   const after = (delay_ms: number): string => new Date(Date.parse(now()) + delay_ms).toISOString();
   const warn = (err: unknown): void => log.warn({ err }, 'webhooks are waiting for a store');
   const endpoints = db.selectFrom('webhook_endpoints').where('is_ended', '=', false);
-
-  function enqueue(attempts: { id: string; attempts: number; delay?: number }[]): Promise<unknown> {
-    return queue.addBulk(
-      attempts.map(({ delay, ...data }) => ({
-        name: 'deliver',
-        data,
-        opts: { jobId: `${data.id}-${data.attempts}`, delay, removeOnComplete: true, removeOnFail: true },
-      })),
-    );
-  }
 
   async function attempt({ id, attempts: earlier }: { id: string; attempts: number }): Promise<void> {
     const message = await db
@@ -71,11 +62,13 @@ export function sendWebhooks(jobs: Jobs, options: WebhookOptions): () => void {
       .set({ ...result, ...next, attempts, last_attempt_at: now() })
       .where((where) => where.and({ id, attempts: earlier }))
       .execute();
-    if (isRetried) await enqueue([{ id, attempts, delay }]);
+    if (isRetried) await queue.addBulk([{ name: 'wake', data: {}, opts: { ...FORGET, delay } }]);
     queueDue();
   }
 
-  const queue = jobs.work('webhooks', AT_ONCE, (job) => attempt(job.data));
+  const queue: JobQueue = jobs.work('webhooks', AT_ONCE, async (job) =>
+    job.name === 'wake' ? queueDue() : attempt(job.data),
+  );
 
   const queueDue = coalesced(async () => {
     const { rows } = await sql<{ id: string; attempts: number }>`
@@ -83,7 +76,12 @@ export function sendWebhooks(jobs: Jobs, options: WebhookOptions): () => void {
         SELECT id, attempts FROM webhook_deliveries WHERE webhook_id = endpoint.id AND next_attempt_at <= ${now()}
         ORDER BY next_attempt_at, id LIMIT ${QUEUED_AN_ENDPOINT}) AS due
       WHERE NOT is_ended`.execute(db);
-    if (rows.length > 0) await enqueue(rows);
+    const attempts = rows.map((data) => ({
+      name: 'deliver',
+      data,
+      opts: { ...FORGET, jobId: `${data.id}-${data.attempts}` },
+    }));
+    if (attempts.length > 0) await queue.addBulk(attempts);
   }, warn);
 
   /** Only the tenants that have an endpoint cost anything when their journals grow. */

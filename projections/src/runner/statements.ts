@@ -1,0 +1,128 @@
+// The set-based SQL that writes one table's changes. Names come from projections, never from events.
+import type { Db } from '@gudang/database/connect';
+import { channelName } from '@gudang/database/notifications';
+import { stringifyExact } from '@gudang/domain/values/exact-json';
+import { CompiledQuery } from 'kysely';
+import { columnTypes } from './columns.ts';
+import type { Projection, Totals } from './projection.ts';
+
+type Row = Record<string, unknown>;
+
+export type Run = (text: string, values: unknown[]) => Promise<Row[]>;
+type Statement = (run: Run) => Promise<unknown>;
+
+export interface TableChanges {
+  isKept?: true;
+  inserts: Set<Row>;
+  removals: Set<string>;
+  /** Rows by id: those inserted in this batch, and the patches to older ones. */
+  inserted: Map<unknown, Row>;
+  patches: Map<unknown, Row>;
+}
+
+interface Layout {
+  types: Map<string, string>;
+  totals: Totals[];
+}
+
+export function runOn(db: Db): Run {
+  return async (text, values) => (await db.executeQuery<Row>(CompiledQuery.raw(text, values))).rows;
+}
+
+/** Adds `changes`, whose rows have a `weight` of 1 or −1, to a table of totals. In key order, against deadlocks. */
+function totalling({ table, keys, spans_revisions }: Totals, index: number): string {
+  const [names, places] = [Object.keys(keys).join(), Object.keys(keys).map((_, place) => place + 1)];
+  const span = spans_revisions
+    ? [
+        ', first_revision, last_revision',
+        ', min(revision), max(revision)',
+        ', last_revision = excluded.last_revision',
+      ]
+    : ['', '', ''];
+  return `, totals_${index} AS (
+    INSERT INTO ${table} AS total (${names}, count${span[0]})
+    SELECT ${Object.values(keys).join()}, sum(weight)${span[1]} FROM changes
+    GROUP BY ${places} HAVING sum(weight) <> 0 ORDER BY ${places}
+    ON CONFLICT (${names}) DO UPDATE SET count = total.count + excluded.count${span[2]})`;
+}
+
+function arrayLiteral(values: unknown[]): string {
+  const json = JSON.stringify(values);
+  if (!json.includes('\\')) return `{${json.slice(1, -1)}}`;
+  return `{${values.map((value) => (value == null ? 'NULL' : `"${String(value).replace(/["\\]/g, '\\$&')}"`))}}`;
+}
+
+/** Rows as one array for each column, which Postgres reads several times as fast as JSON. */
+function unnested(rows: Row[], types: [string, string][]): { from: string; values: string[] } {
+  const values = types.map(([name, type]) =>
+    arrayLiteral(
+      rows.map((row) => (type === 'jsonb' && row[name] != null ? stringifyExact(row[name]) : row[name])),
+    ),
+  );
+  const arrays = types.map(([, type], index) => `$${index + 1}::${type}[]`);
+  return { from: `unnest(${arrays}) AS given(${types.map(([name]) => `"${name}"`)})`, values };
+}
+
+function insertion(table: string, rows: Row[], { types, totals }: Layout): Statement {
+  const { from, values } = unnested(rows, [...types]);
+  const insert = `INSERT INTO ${table} (${[...types.keys()].map((name) => `"${name}"`)}) SELECT * FROM ${from}`;
+  const text =
+    totals.length > 0
+      ? `WITH changes AS (${insert} RETURNING *, 1 AS weight) ${totals.map(totalling).join('')} SELECT`
+      : insert;
+  return (run) => run(text, values);
+}
+
+/** Into a table that no projection owns. */
+function insertionOfNew(table: string, rows: Row[]): Statement {
+  const text = `
+    WITH added AS (
+      INSERT INTO ${table} SELECT * FROM json_populate_recordset(NULL::${table}, $1) ON CONFLICT DO NOTHING RETURNING 1)
+    SELECT pg_notify(${channelName('added')}, '${table}') FROM (SELECT FROM added LIMIT 1) AS some_added`;
+  return (run) => run(text, [stringifyExact(rows)]);
+}
+
+function update(table: string, columns: string[], patches: Row[], { types, totals }: Layout): Statement {
+  const { from, values } = unnested(
+    patches,
+    columns.map((name) => [name, types.get(name) ?? 'text']),
+  );
+  const assignments = columns.flatMap((column) => (column === 'id' ? [] : `"${column}" = given."${column}"`));
+  // Within one statement, the table still shows its rows as they were.
+  const changes = `, changes AS (
+    SELECT *, 1 AS weight FROM changed UNION ALL SELECT before.*, -1 FROM changed JOIN ${table} AS before USING (id))`;
+  const text = `
+    WITH changed AS (
+      UPDATE ${table} AS target SET ${assignments} FROM ${from}
+      WHERE target.id = given.id RETURNING ${totals.length > 0 ? 'target.*' : '1'})
+    ${totals.length > 0 ? changes + totals.map(totalling).join('') : ''}
+    SELECT count(*) AS count FROM changed`;
+  return async (run) => {
+    if ((await run(text, values))[0]?.count !== patches.length)
+      throw new Error(`A row to update is missing from ${table}`);
+  };
+}
+
+export function statementsOf(
+  table: string,
+  changes: TableChanges,
+  owner: Projection | undefined,
+): Statement[] {
+  const { isKept, inserts, patches, removals } = changes;
+  const layout = { types: columnTypes(owner?.tables[table] ?? ''), totals: owner?.totals?.[table] ?? [] };
+  const statements: Statement[] = [];
+  if (removals.size > 0)
+    statements.push((run) => run(`DELETE FROM ${table} WHERE id = ANY($1)`, [[...removals]]));
+  if (inserts.size > 0)
+    statements.push(isKept ? insertionOfNew(table, [...inserts]) : insertion(table, [...inserts], layout));
+  const patchesByColumns = new Map<string, Row[]>();
+  for (const patch of patches.values()) {
+    const columns = Object.keys(patch).sort().join();
+    const group = patchesByColumns.get(columns) ?? [];
+    patchesByColumns.set(columns, group);
+    group.push(patch);
+  }
+  for (const [columns, group] of patchesByColumns)
+    statements.push(update(table, columns.split(','), group, layout));
+  return statements;
+}

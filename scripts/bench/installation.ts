@@ -1,0 +1,66 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type EmbeddedPostgres, useEmbeddedPostgres } from '@gudang/database/embedded/embedded-postgres';
+import { pino } from 'pino';
+import { ApiClient } from '../api-client.ts';
+import { type Started, startNode } from '../processes.ts';
+
+export const PASSWORD = 'Bench-passw0rd';
+
+export interface Gateway extends Started {
+  api: ApiClient;
+}
+
+/** The built Gudang on an embedded Postgres of its own, with default settings but no rate limit. */
+export class Installation {
+  readonly folder = mkdtempSync(join(tmpdir(), 'gudang-bench-'));
+  readonly settings = {
+    PORT: '0',
+    GUDANG_DATA_DIR: this.folder,
+    GUDANG_ADMIN_PASSWORD: PASSWORD,
+    GUDANG_JWT_SECRET: 'a secret for benchmarks only',
+    GUDANG_RATE_LIMIT: '0',
+  };
+  readonly #started: Started[] = [];
+  #postgres: EmbeddedPostgres | undefined;
+
+  static async with<Result>(work: (installation: Installation) => Promise<Result>): Promise<Result> {
+    const installation = new Installation();
+    try {
+      installation.#postgres = await useEmbeddedPostgres(installation.folder, pino());
+      return await work(installation);
+    } finally {
+      for (const started of installation.#started) await started.stop();
+      await installation.#postgres?.release();
+      rmSync(installation.folder, { recursive: true, force: true });
+    }
+  }
+
+  get database_url(): string {
+    return this.#postgres?.url ?? '';
+  }
+
+  async node(args: string[], more: NodeJS.ProcessEnv = {}): Promise<Started> {
+    const log = join(this.folder, `${this.#started.length}.log`);
+    const profile = process.env.GUDANG_BENCH_PROFILES;
+    const flags = profile
+      ? ['--cpu-prof', `--cpu-prof-dir=${profile}`, `--cpu-prof-name=${this.#started.length}.cpuprofile`]
+      : [];
+    const started = await startNode([...flags, ...args], { ...this.settings, ...more }, log);
+    this.#started.push(started);
+    return started;
+  }
+
+  worker(): Promise<Started> {
+    return this.node(['dist/gudang.js', 'worker']);
+  }
+
+  /** Signed in as the superadmin, unless a token is given. */
+  async gateway(command: 'gateway' | 'serve' = 'gateway', token?: string): Promise<Gateway> {
+    const started = await this.node(['dist/gudang.js', command]);
+    const api = new ApiClient(started.url, token);
+    if (!token) await api.signIn('superadmin', PASSWORD);
+    return { ...started, api };
+  }
+}

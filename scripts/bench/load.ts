@@ -1,0 +1,71 @@
+// A load generator on bare sockets: it shares the machine with what it measures, so it must cost little.
+import { connect } from 'node:net';
+
+const CONNECTIONS = 64;
+const ANSWER_WITHIN_MS = 60_000;
+
+export function httpRequest(token: string, path: string, body?: object): Buffer {
+  const json = body ? JSON.stringify(body) : '';
+  const content = body
+    ? `content-type: application/json\r\ncontent-length: ${Buffer.byteLength(json)}\r\n`
+    : '';
+  const start = `${body ? 'POST' : 'GET'} /api/v1${path} HTTP/1.1\r\nhost: 127.0.0.1\r\nuser-agent: gudang-bench\r\n`;
+  return Buffer.from(`${start}authorization: Bearer ${token}\r\n${content}\r\n${json}`);
+}
+
+export interface Load {
+  /** Connections are dealt out among these. */
+  urls: string[];
+  connections?: number;
+  duration_ms?: number;
+  /** The nth request, or nothing once there are no more. */
+  request(index: number): Buffer | undefined;
+}
+
+/** Each connection sends its next request when it has its answer. Gives the latencies; any failure ends the run. */
+export async function drive({
+  urls,
+  connections = CONNECTIONS,
+  duration_ms = 900_000,
+  request,
+}: Load): Promise<number[]> {
+  const deadline = performance.now() + duration_ms;
+  const latencies: number[] = [];
+  let sent = 0;
+  const client = (url: string): Promise<void> =>
+    new Promise((resolve, reject) => {
+      let [sentAt, missing, start] = [0, 0, ''];
+      function send(): void {
+        const now = performance.now();
+        if (sentAt > 0) latencies.push(now - sentAt);
+        const next = now < deadline ? request(sent++) : undefined;
+        sentAt = now;
+        if (next) socket.write(next);
+        else resolve(void socket.destroy());
+      }
+      function receive(length: number, bytes: Uint8Array): boolean {
+        if (missing > 0) missing -= length;
+        else {
+          start += (bytes as Buffer).toString('latin1', 0, length);
+          const headEnd = start.indexOf('\r\n\r\n');
+          if (headEnd < 0) return true;
+          if (start[9] !== '2') socket.destroy(new Error(`A request failed: ${start.slice(0, 2000)}`));
+          missing = headEnd + 4 + Number(/content-length: (\d+)/i.exec(start)?.[1]) - start.length;
+          start = '';
+        }
+        if (missing === 0 && !socket.destroyed) send();
+        return true;
+      }
+      const onread = { buffer: Buffer.alloc(65_536), callback: receive };
+      const socket = connect(
+        { host: '127.0.0.1', port: Number(new URL(url).port), noDelay: true, onread },
+        send,
+      );
+      socket.setTimeout(ANSWER_WITHIN_MS, () => socket.destroy(new Error('A request got no answer')));
+      socket.on('error', reject).on('end', () => reject(new Error('The server closed a connection')));
+    });
+  await Promise.all(
+    Array.from({ length: connections }, (_, index) => client(urls[index % urls.length] as string)),
+  );
+  return latencies;
+}
