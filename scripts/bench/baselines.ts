@@ -64,12 +64,19 @@ const DESIGNS: Record<string, Design> = {
 const app = Fastify({
   logger: { stream: destination({ dest: 1, sync: false }) },
   logController: new LogController({ disableRequestLogging: true }),
+  childLoggerFactory: (logger) => logger,
   genReqId: () => randomUUID(),
 });
 await app.register(jwt, { secret: process.env.GUDANG_JWT_SECRET ?? '' });
 app.addHook('onResponse', (request, reply, done) => {
   request.log.info(
-    { method: request.method, path: request.url, status: reply.statusCode, ms: reply.elapsedTime },
+    {
+      request_id: request.id,
+      method: request.method,
+      path: request.url,
+      status: reply.statusCode,
+      ms: reply.elapsedTime,
+    },
     'request',
   );
   done();

@@ -1,5 +1,6 @@
 // Gudang beside the usual designs, on one Postgres.
 import { execFile } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import pg from 'pg';
 import { against, alternating, median, printHeading, printRow, timed } from './figures.ts';
@@ -9,6 +10,7 @@ import { caughtUp, measure, movement, type Run, scattered, stockedProducts, stoc
 
 const ROUNDS = Number(process.env.GUDANG_BENCH_ROUNDS ?? 5);
 const BATCH = 100;
+const TURNS_END_MS = 2500;
 
 async function baselineStock(url: string): Promise<number> {
   const client = new pg.Client(url);
@@ -54,7 +56,12 @@ export async function speed(installation: Installation): Promise<void> {
     'Empty route': baseline('empty', ids),
     'Gudang, one product': () => stockOuts(api, one),
     'Row lock, one product': baseline('row-lock', one),
-    'Gudang, two gateways': () => stockOuts(api, ids, { urls: [api.url, second.url] }),
+    async 'Gudang, two gateways'() {
+      const run = await stockOuts(api, ids, { urls: [api.url, second.url] });
+      // Gateways go on taking turns for a while, which would be charged to the next contender.
+      await sleep(TURNS_END_MS);
+      return run;
+    },
   });
   // Before any batch is in the journal, so that each event is one movement.
   const rebuilt = median([

@@ -32,7 +32,9 @@ export async function buildGateway(dependencies: Dependencies): Promise<FastifyI
   const { settings, database, store, writers, log, now } = dependencies;
   const app = Fastify({
     loggerInstance: log as FastifyBaseLogger,
-    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'request_id' }),
+    logController: new LogController({ disableRequestLogging: true }),
+    // A child for each request would cost more than its one line. Lines name their request themselves.
+    childLoggerFactory: (logger) => logger,
     genReqId: requestIdOf,
     trustProxy: settings.trust_proxy,
     bodyLimit: MAX_JSON_BYTES,
@@ -42,7 +44,7 @@ export async function buildGateway(dependencies: Dependencies): Promise<FastifyI
     frameworkErrors: sendError,
   });
   app.setErrorHandler(sendError).setNotFoundHandler(sendNoRoute);
-  logRequests(app);
+  logRequests(app, serveMetrics(app, dependencies));
   acceptJsonBodies(app);
   await app.register(multipart);
   await app.register(jwt, { secret: settings.jwt_secret });
@@ -75,7 +77,6 @@ export async function buildGateway(dependencies: Dependencies): Promise<FastifyI
     freshness.close();
   });
 
-  serveMetrics(app, services);
   serveHealth(app, services);
   await serveOpenApi(app, settings.version);
   await app.register(

@@ -34,7 +34,8 @@ export function parseExact(json: string): unknown {
  * because the quotes inside a string are escaped.
  */
 export function stringifyExact(value: unknown): string {
-  return JSON.stringify(value).replace(EXACT_NUMBER, '$1');
+  const json = JSON.stringify(value);
+  return json.includes('$decimal') ? json.replace(EXACT_NUMBER, '$1') : json;
 }
 
 type May = (permission: string) => boolean;

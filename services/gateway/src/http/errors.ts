@@ -26,9 +26,9 @@ function asRefusal(error: Error, request: FastifyRequest): Refusal {
 export function sendError(error: Error, request: FastifyRequest, reply: FastifyReply): void {
   const { code, message, details, cause } = asRefusal(error, request);
   const status = STATUS_BY_CODE[code];
-  if (status === 500) request.log.error({ err: cause }, message);
+  if (status === 500) request.log.error({ request_id: request.id, err: cause }, message);
   if (status === 503) {
-    request.log.warn({ err: cause }, message);
+    request.log.warn({ request_id: request.id, err: cause }, message);
     reply.header('retry-after', 1);
   }
   if (status === 401) reply.header('www-authenticate', 'Bearer');

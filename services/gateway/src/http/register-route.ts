@@ -47,6 +47,7 @@ export function registerRoute(api: FastifyInstance, services: Services, route: R
   const readParams = paramsReader(params);
   const readQuery = inputReader(route.query ?? NOTHING);
   const readBody = inputReader(bodySchema, route.resource ?? response);
+  const hasParams = url.includes(':');
   const isCommand = method !== 'GET' && !route.is_not_command;
   const status = route.status ?? (response || route.produces ? 200 : 204);
 
@@ -66,8 +67,8 @@ export function registerRoute(api: FastifyInstance, services: Services, route: R
       const form = request.isMultipart() ? await readForm(request, route.upload) : bare;
       call.file = form?.file;
       const input = {
-        params: readParams(request),
-        query: readQuery(withoutBlanks(request.query)),
+        params: hasParams ? readParams(request) : {},
+        query: route.query || request.url.includes('?') ? readQuery(withoutBlanks(request.query)) : {},
         body: readBody(form?.fields ?? request.body ?? {}),
       };
       if (isCommand) {
@@ -84,9 +85,8 @@ export function registerRoute(api: FastifyInstance, services: Services, route: R
       reply.status(status);
       if (Buffer.isBuffer(result) || (!response && route.produces)) return reply.send(result);
       if (!response) return reply.send();
-      return reply
-        .type('application/json; charset=utf-8')
-        .send(stringifyExact(present(response, result, (permission) => call.may(permission as Permission))));
+      reply.header('content-type', 'application/json; charset=utf-8');
+      return stringifyExact(present(response, result, (permission) => call.may(permission as Permission)));
     },
   });
 }

@@ -6,7 +6,8 @@ import { haltedCheckpoints } from '@gudang/projections/runner/checkpoints';
 import type { FastifyInstance } from 'fastify';
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { bearerToken } from '../http/access.ts';
-import type { Services } from '../services.ts';
+import type { Dependencies } from '../services.ts';
+import type { Observer } from './request-log.ts';
 
 const WRITER_COUNTS: Record<keyof WriterCounts, string> = {
   commands: 'Commands decided',
@@ -19,7 +20,7 @@ function isSameSecret(given: string, expected: string): boolean {
   return timingSafeEqual(Buffer.from(sha256(given)), Buffer.from(sha256(expected)));
 }
 
-export function serveMetrics(app: FastifyInstance, { database, writers, settings }: Services): void {
+export function serveMetrics(app: FastifyInstance, { database, writers, settings }: Dependencies): Observer {
   const register = new Registry();
   const registers = [register];
   collectDefaultMetrics({ register });
@@ -59,13 +60,6 @@ export function serveMetrics(app: FastifyInstance, { database, writers, settings
     buckets: [0.002, 0.005, 0.01, 0.025, 0.05, 0.1, 0.2, 0.5, 1, 5],
     registers,
   });
-  app.addHook('onResponse', ({ method, routeOptions }, reply, done) => {
-    durations.observe(
-      { method, route: routeOptions.url ?? 'none', status: reply.statusCode },
-      reply.elapsedTime / 1000,
-    );
-    done();
-  });
 
   app.get('/metrics', async (request, reply) => {
     if (settings.metrics_token && !isSameSecret(bearerToken(request) ?? '', settings.metrics_token)) {
@@ -73,4 +67,5 @@ export function serveMetrics(app: FastifyInstance, { database, writers, settings
     }
     return reply.type(register.contentType).send(await register.metrics());
   });
+  return (labels, seconds) => durations.observe(labels, seconds);
 }
