@@ -48,7 +48,7 @@ export const productsProjection: Projection = {
   version: 3,
   journals: 'tenant',
   tables: {
-    // No index holds current_stock, and pages keep spare room, so a movement rewrites no index.
+    // No index holds current_stock, and pages keep spare room, so a movement seldom rewrites an index.
     products: `
       CREATE TABLE products (
         id uuid PRIMARY KEY,
@@ -70,11 +70,13 @@ export const productsProjection: Projection = {
         created_by uuid,
         updated_at timestamptz NOT NULL,
         updated_by uuid,
+        needs_stock boolean GENERATED ALWAYS AS (current_stock <= min_stock AND NOT is_archived) STORED,
         search_text text GENERATED ALWAYS AS (
           lower(sku || chr(31) || name || chr(31) || category || chr(31) || coalesce(description, ''))) STORED
       ) WITH (fillfactor = 70);
       CREATE UNIQUE INDEX ON products (tenant_id, lower(sku COLLATE "C"));
       CREATE INDEX ON products (tenant_id, created_at, id);
+      CREATE INDEX ON products (tenant_id) WHERE needs_stock;
       CREATE INDEX ON products (tenant_id, lower(category), created_at, id)`,
     product_edits: `
       CREATE TABLE product_edits (
@@ -93,6 +95,8 @@ export const productsProjection: Projection = {
         status text,
         is_archived boolean,
         count bigint NOT NULL,
+        quantity numeric NOT NULL,
+        value numeric NOT NULL,
         PRIMARY KEY (tenant_id, category, unit, status, is_archived)
       ) WITH (fillfactor = 70)`,
   },
@@ -100,6 +104,7 @@ export const productsProjection: Projection = {
     products: [
       {
         table: 'product_totals',
+        sums: { quantity: 'current_stock', value: 'current_stock * price' },
         keys: {
           ...sameNames('tenant_id', 'category', 'unit'),
           status: PRODUCT_STATUS,

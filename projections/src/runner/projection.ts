@@ -30,6 +30,8 @@ export interface Totals {
   table: string;
   /** The SQL for each key column. A row whose count falls to 0 stays. */
   keys: Record<string, string>;
+  /** The SQL for each column that is added up beside `count`. */
+  sums?: Record<string, string>;
   /** It also keeps `first_revision` and `last_revision`, of rows that never change. */
   spans_revisions?: true;
 }

@@ -30,20 +30,23 @@ export function runOn(db: Db): Run {
 }
 
 /** Adds `changes`, whose rows have a `weight` of 1 or −1, to a table of totals. In key order, against deadlocks. */
-function totalling({ table, keys, spans_revisions }: Totals, index: number): string {
-  const [names, places] = [Object.keys(keys).join(), Object.keys(keys).map((_, place) => place + 1)];
-  const span = spans_revisions
-    ? [
-        ', first_revision, last_revision',
-        ', min(revision), max(revision)',
-        ', last_revision = excluded.last_revision',
-      ]
-    : ['', '', ''];
+function totalling({ table, keys, sums = {}, spans_revisions }: Totals, index: number): string {
+  const [names, places] = [Object.keys(keys), Object.keys(keys).map((_, place) => place + 1)];
+  const added = Object.entries({ count: '1', ...sums }).map(([name, amount]) => ({
+    name,
+    fresh: `sum(weight * ${amount})`,
+    merged: `total.${name} + excluded.${name}`,
+  }));
+  const span = [
+    { name: 'first_revision', fresh: 'min(revision)', merged: 'total.first_revision' },
+    { name: 'last_revision', fresh: 'max(revision)', merged: 'excluded.last_revision' },
+  ];
+  const figures = spans_revisions ? [...added, ...span] : added;
   return `, totals_${index} AS (
-    INSERT INTO ${table} AS total (${names}, count${span[0]})
-    SELECT ${Object.values(keys).join()}, sum(weight)${span[1]} FROM changes
-    GROUP BY ${places} HAVING sum(weight) <> 0 ORDER BY ${places}
-    ON CONFLICT (${names}) DO UPDATE SET count = total.count + excluded.count${span[2]})`;
+    INSERT INTO ${table} AS total (${names}, ${figures.map(({ name }) => name)})
+    SELECT ${Object.values(keys)}, ${figures.map(({ fresh }) => fresh)} FROM changes
+    GROUP BY ${places} HAVING ${added.map(({ fresh }) => `${fresh} <> 0`).join(' OR ')} ORDER BY ${places}
+    ON CONFLICT (${names}) DO UPDATE SET ${figures.map(({ name, merged }) => `${name} = ${merged}`)})`;
 }
 
 function arrayLiteral(values: unknown[]): string {

@@ -1,4 +1,5 @@
 import { text } from 'node:stream/consumers';
+import { setFlagsFromString } from 'node:v8';
 import { IMPORT_KINDS } from '@gudang/domain/imports/kinds';
 import { Refusal } from '@gudang/domain/ledger/refusal';
 import { setPassword } from '@gudang/gateway/identity/operator';
@@ -33,6 +34,8 @@ function environmentOf(logTo: 'stdout' | 'stderr'): Environment {
 async function runUntilStopped(parts: Part[]): Promise<void> {
   const environment = environmentOf('stdout');
   const { log } = environment;
+  // On a large machine V8 lets the heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=40');
   const starting = serve(environment, parts);
   const stopping = closeWithGrace(
     // Under `npm start`, one Ctrl-C arrives twice: from the terminal, and passed on by npm.

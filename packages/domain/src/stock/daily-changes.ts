@@ -18,14 +18,18 @@ export function preloadMovements(
   state: State,
   movements: readonly Pick<Movement, 'product_id' | 'transaction_date'>[],
 ): void {
-  state.preload(
-    Products,
-    movements.map((movement) => movement.product_id),
-  );
-  state.preload(
-    DailyChanges,
-    movements.map((movement) => monthKey(movement.product_id, movement.transaction_date)),
-  );
+  // Both are announced even if the first is not in memory, so that one round trip loads them together.
+  try {
+    state.preload(
+      Products,
+      movements.map((movement) => movement.product_id),
+    );
+  } finally {
+    state.preload(
+      DailyChanges,
+      movements.map((movement) => monthKey(movement.product_id, movement.transaction_date)),
+    );
+  }
 }
 
 /** The net change of each day, from the start of the month that holds `since`. */

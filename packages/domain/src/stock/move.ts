@@ -69,8 +69,10 @@ export const moveStock = defineCommand({
   action: 'stock_transaction',
   entity_type: 'stock',
   attempt: MovementRequest,
-  decide: (request: MovementRequest, state, context): Decision<RecordedMovement> =>
-    StockEventByType[request.type].of(decideMovement(request, [], state, context)),
+  decide(request: MovementRequest, state, context): Decision<RecordedMovement> {
+    preloadMovements(state, [request]);
+    return StockEventByType[request.type].of(decideMovement(request, [], state, context));
+  },
 });
 
 export const moveStockBatch = defineCommand({

@@ -50,7 +50,7 @@ export function productsThen(scope: Scope): Sql {
         ${sql.join([then('name'), then('category'), then('unit'), then('price', 'numeric'), then('min_stock', 'int'), then('is_archived', 'boolean')])}
       FROM products
       LEFT JOIN (
-        SELECT product_id AS id, sum(new_stock - previous_stock) AS change FROM stock_movements
+        SELECT product_id AS id, sum(new_stock - previous_stock)::bigint AS change FROM stock_movements
         WHERE tenant_id = ${tenant_id} AND (revision > ${revision} OR transaction_date > ${day}) GROUP BY 1) AS later USING (id)
       LEFT JOIN (
         SELECT product_id AS id, jsonb_object_agg(key, value ORDER BY revision DESC) AS was FROM product_edits, jsonb_each(old_values)

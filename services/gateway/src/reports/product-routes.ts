@@ -3,6 +3,7 @@
 import { Day, Instant, Shape } from '@gudang/domain/values/fields';
 import { AUDIT_ENTRIES } from '@gudang/projections/audit/entries';
 import { auditProjection } from '@gudang/projections/audit/projection';
+import { PRODUCT_STATUS } from '@gudang/projections/products/projection';
 import { sql } from 'kysely';
 import Type, { type TProperties, type TSchema } from 'typebox';
 import { type Route, route } from '../http/route.ts';
@@ -127,7 +128,7 @@ async function movementsOf(scope: Scope): Promise<object> {
     scope,
     sql`
       product AS MATERIALIZED (
-        SELECT * FROM ${productsThen(scope)} AS product WHERE ${given(scope, { category: 'lower(category) = lower(?)' })}),
+        SELECT id, NULL AS sku, NULL AS name, category, price, current_stock FROM ${productsThen(scope)} AS product WHERE ${given(scope, { category: 'lower(category) = lower(?)' })}),
       flows AS MATERIALIZED (
         SELECT date, category, type, ${sums},
           sum("in" * price) AS in_value, sum("out" * price) AS out_value, sum(adjustment * price) AS adjustment_value
@@ -140,7 +141,7 @@ async function movementsOf(scope: Scope): Promise<object> {
         sql`
           SELECT *, closing_stock - change AS opening_stock, closing_value - value_change AS opening_value,
             total_in - total_out + total_adjustment AS net_change
-          FROM (SELECT coalesce(sum(current_stock), 0) AS closing_stock, coalesce(sum(value), 0) AS closing_value FROM product) AS closing,
+          FROM (SELECT coalesce(sum(current_stock), 0) AS closing_stock, coalesce(sum(current_stock * price), 0) AS closing_value FROM product) AS closing,
             (SELECT ${sql.join(figures)}, coalesce(sum("in" - "out" + adjustment), 0) AS change,
                coalesce(sum(in_value - out_value + adjustment_value), 0) AS value_change FROM flows) AS moved`,
       ],
@@ -156,14 +157,16 @@ async function dashboardOf(scope: Scope): Promise<object> {
     fetch(
       OVERVIEW,
       sql`
-      SELECT count(*) AS total_products, coalesce(sum(value), 0) AS total_stock_value, coalesce(sum(current_stock), 0) AS total_stock_quantity,
-        count(*) FILTER (WHERE status = 'low-stock') AS low_stock_count, count(*) FILTER (WHERE status = 'out-of-stock') AS out_of_stock_count
-      FROM ${stockThen(scope)} AS stock`,
+      SELECT coalesce(sum(count), 0) AS total_products, coalesce(sum(value), 0) AS total_stock_value,
+        coalesce(sum(quantity), 0) AS total_stock_quantity,
+        coalesce(sum(count) FILTER (WHERE status = 'low-stock'), 0) AS low_stock_count,
+        coalesce(sum(count) FILTER (WHERE status = 'out-of-stock'), 0) AS out_of_stock_count
+      FROM product_totals WHERE tenant_id = ${tenant_id} AND (NOT is_archived OR status <> 'out-of-stock')`,
     ),
     fetch(
       ALERT,
       sql`
-      SELECT id AS product_id, * FROM ${stockThen(scope)} AS stock WHERE current_stock <= min_stock AND NOT is_archived
+      SELECT id AS product_id, *, ${sql.raw(PRODUCT_STATUS)} AS status FROM products WHERE tenant_id = ${tenant_id} AND needs_stock
       ORDER BY current_stock, lower(sku) LIMIT ${MAX_ALERTS}`,
     ),
     fetch(
