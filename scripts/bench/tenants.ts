@@ -88,8 +88,9 @@ export async function tenants(installation: Installation): Promise<void> {
   }
 
   const requests = all.map((tenant) => httpRequest(tenant.api.token, '/stock/out', movement(tenant.id)));
-  const spread = await measure({ urls: [api.url], request: (n) => scattered(requests, n) }, () =>
-    allCaughtUp(installation.database_url),
+  const spread = await measure(
+    { urls: [api.url], duration_ms: 15_000, request: (n) => scattered(requests, n) },
+    () => allCaughtUp(installation.database_url),
   );
   printHeading('Measure', 'Result (target)');
   printRow('Postgres transactions a second when idle, with one tenant', idleAlone);

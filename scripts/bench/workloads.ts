@@ -31,8 +31,9 @@ export async function workloads(installation: Installation): Promise<void> {
     ),
   ]);
   const trade = await Trade.open(api);
-  const lots = await trade.receive(200, 100_000);
-  const sorts = lots.map((source_lot_id) =>
+  const lots = await trade.receive(200, 10_000);
+  // The sales reserve the oldest lots, and the newest are sorted.
+  const sorts = lots.slice(100).map((source_lot_id) =>
     httpRequest(token, '/sorting-sessions', {
       ...{ source_lot_id, input_qty: 1, shrinkage_qty: 0.1, sorting_date: TODAY },
       results: trade.grades.map((item_grade_id) => ({

@@ -4,7 +4,7 @@ import { userBody } from '../support/people.ts';
 import { newTrade } from '../support/trade.ts';
 
 /** One record of every kind in a tenant. Ids go by the field, or the path segment, that takes them. */
-export async function recordsOf(tenant) {
+export async function recordsOf(tenant, webhookUrl = tenant.owner.url) {
   const api = tenant.owner;
   const form = new FormData();
   const image = await sharp({ create: { width: 1, height: 1, channels: 3, background: 'red' } })
@@ -60,7 +60,7 @@ export async function recordsOf(tenant) {
     transactions: (await api.read('/stock/history')).data[0].id,
     'movements lot-movements': lot.id,
     'stock-counts': await idOf('/stock-counts', { lines: [{ inventory_lot_id: lot.id, counted_qty: 1 }] }),
-    webhooks: await idOf('/webhooks', { url: 'http://127.0.0.1:9/', event_types: ['LoanFellOverdue'] }),
+    webhooks: await idOf('/webhooks', { url: webhookUrl, event_types: ['LoanFellOverdue'] }),
     images: (await api.create('/products', form)).image_url.split('/').at(-1),
     'audit-logs': (await api.read('/audit-logs?entity_type=product')).data[0].id,
   };

@@ -19,6 +19,14 @@ t.test('every event that changes something has an audit entry', async (t) => {
   );
 });
 
+t.test('the export takes the same spellings of an action as the list', async (t) => {
+  const { text } = await api.get('/reports/export?type=audit-logs&format=csv&action=create');
+  t.strictSame(
+    text.match(/^[\da-f-]{36}/gm).sort(),
+    (await entries('action=create')).map(({ id }) => id).sort(),
+  );
+});
+
 t.test('a movement shows who, when, what and from where', async (t) => {
   const product = await stockedProduct(api, 25);
   const headers = { 'user-agent': 'till/1.0', 'x-request-id': 'sale-77' };

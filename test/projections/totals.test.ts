@@ -56,7 +56,7 @@ t.test('a total that comes from the counted tables is the number of rows that th
       // Every row matches this search, which makes the list count its rows instead.
       const [counted, plain] = [
         `${path}?${query}`,
-        `${path}?${query}&search=${{ '/products': 'p', '/audit-logs': 's' }[path] ?? 'r'}`,
+        `${path}?${query}&search=${{ '/products': 'p', '/audit-logs': 'a' }[path] ?? 'r'}`,
       ];
       const rows = await readAll(api, plain);
       t.ok(rows.length > 0, plain);

@@ -3,11 +3,11 @@ import { operationsAt } from './openapi.ts';
 const PERIOD = 'start_date=2000-01-01&end_date=2999-01-01';
 
 /** Every report that can be asked for without an id, as CSV. */
-export async function allReports(api) {
+export async function allReports(api, only?: string[]) {
   const { parameters } = (await operationsAt(api.url)).find(({ path }) => path === '/reports/export');
   const types = parameters.find(({ name }) => name === 'type').schema.enum;
   const reports = {};
-  for (const type of types.filter((one) => !['traceability', 'audit-logs'].includes(one))) {
+  for (const type of only ?? types.filter((one) => !['traceability', 'audit-logs'].includes(one))) {
     const { status, text } = await api.get(
       `/reports/export?format=csv&type=${type}${type === 'stock-movement' ? `&${PERIOD}` : ''}`,
     );

@@ -1,6 +1,6 @@
 import { LoanRequested, LoanSteps, OverdueChecked } from '@gudang/domain/assets/loan';
-import { AssetArchivalChanged, AssetCreated, AssetUpdated } from '@gudang/domain/assets/register';
-import { audit } from '../audit/entry.ts';
+import { AssetArchive, AssetCreated, AssetUpdated } from '@gudang/domain/assets/register';
+import { audit, auditArchival } from '../audit/entry.ts';
 
 export const assetsAudit = [
   audit(AssetCreated, ({ id, ...new_values }) => ({
@@ -15,9 +15,7 @@ export const assetsAudit = [
     entity_id: id,
     ...changes,
   })),
-  ...Object.entries(AssetArchivalChanged).map(([action, kind]) =>
-    audit(kind, ({ id }) => ({ action, entity_type: 'asset', entity_id: id })),
-  ),
+  ...auditArchival(AssetArchive, 'asset'),
   audit(LoanRequested, ({ id, ...new_values }) => ({
     action: 'created',
     entity_type: 'loan',

@@ -1,14 +1,10 @@
 import { type Asset, AssetDetails, Custody } from '@gudang/domain/assets/asset';
 import { effectsOf, Loan, LoanRequested, LoanSteps, requestedLoan } from '@gudang/domain/assets/loan';
-import {
-  AssetArchivalChanged,
-  AssetCreated,
-  AssetUpdated,
-  createdAsset,
-} from '@gudang/domain/assets/register';
-import { Archival, Authorship, archivedBy, editedBy } from '@gudang/domain/ledger/stamps';
+import { AssetArchive, AssetCreated, AssetUpdated, createdAsset } from '@gudang/domain/assets/register';
+import { Archival, Authorship, editedBy } from '@gudang/domain/ledger/stamps';
 import { foldCase } from '@gudang/domain/values/fields';
 import { columnsOf } from '../runner/columns.ts';
+import { onArchival } from '../runner/on-archival.ts';
 import { on, type Projection } from '../runner/projection.ts';
 
 declare module '@gudang/database/tables' {
@@ -50,11 +46,7 @@ export const assetsProjection: Projection = {
     on(AssetUpdated, (event, { rows }) =>
       rows.update('assets', event.data.id, { ...event.data.new_values, ...editedBy(event) }),
     ),
-    ...Object.entries(AssetArchivalChanged).map(([action, kind]) =>
-      on(kind, (event, { rows }) =>
-        rows.update('assets', event.data.id, archivedBy(event, action === 'archived')),
-      ),
-    ),
+    ...onArchival(AssetArchive, 'assets'),
     on(LoanRequested, (event, { rows, tenant_id }) =>
       rows.insert('loans', { ...requestedLoan(event), tenant_id, revision: event.revision }),
     ),

@@ -1,3 +1,4 @@
+import type { Archive } from '@gudang/domain/ledger/archival';
 import type { EventType } from '@gudang/domain/ledger/event';
 import { present } from '@gudang/domain/values/exact-json';
 import { type Handler, on, type ProjectedEvent, type Target } from '../runner/projection.ts';
@@ -72,4 +73,14 @@ export function audit<Data>(kind: EventType<Data>, describe: (data: Data) => Ent
     for (const entry of [describe(present(kind.schema, event.data) as Data)].flat())
       addEntry(event, target, entry);
   });
+}
+
+export function auditArchival(
+  { events, idOf }: Archive<unknown>,
+  entity_type: string,
+  more?: (is_archived: boolean) => Partial<Entry>,
+): Handler[] {
+  return Object.entries(events).map(([action, kind]) =>
+    audit(kind, (data) => ({ action, entity_type, entity_id: idOf(data), ...more?.(action === 'archived') })),
+  );
 }

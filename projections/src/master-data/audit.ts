@@ -1,7 +1,7 @@
 import { masterKinds } from '@gudang/domain/master-data/kinds';
-import { audit } from '../audit/entry.ts';
+import { audit, auditArchival } from '../audit/entry.ts';
 
-export const masterDataAudit = masterKinds.flatMap(({ name: entity_type, events }) => [
+export const masterDataAudit = masterKinds.flatMap(({ name: entity_type, events, archive }) => [
   audit(events.created, ({ id, ...new_values }) => ({
     action: 'created',
     entity_type,
@@ -14,6 +14,5 @@ export const masterDataAudit = masterKinds.flatMap(({ name: entity_type, events 
     entity_id: id,
     ...changes,
   })),
-  audit(events.archived, ({ id }) => ({ action: 'archived', entity_type, entity_id: id })),
-  audit(events.restored, ({ id }) => ({ action: 'restored', entity_type, entity_id: id })),
+  ...auditArchival(archive, entity_type),
 ]);

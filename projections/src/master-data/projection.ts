@@ -1,7 +1,8 @@
-import { Archival, Authorship, archivedBy, editedBy } from '@gudang/domain/ledger/stamps';
+import { Archival, Authorship, editedBy } from '@gudang/domain/ledger/stamps';
 import { masterKinds } from '@gudang/domain/master-data/kinds';
 import { createdRecord, type MasterRecord } from '@gudang/domain/master-data/master-data';
 import { columnsOf } from '../runner/columns.ts';
+import { onArchival } from '../runner/on-archival.ts';
 import { on, type Projection } from '../runner/projection.ts';
 
 declare module '@gudang/database/tables' {
@@ -34,18 +35,13 @@ export const masterDataProjection: Projection = {
       );
       CREATE INDEX ON master_data (tenant_id, kind, lower(name), id)`,
   },
-  handlers: masterKinds.flatMap(({ name: kind, events }) => [
+  handlers: masterKinds.flatMap(({ name: kind, events, archive }) => [
     on(events.created, (event, { rows, tenant_id }) =>
       rows.insert('master_data', { ...createdRecord(event), tenant_id, kind }),
     ),
     on(events.updated, (event, { rows }) =>
       rows.update('master_data', event.data.id, { ...event.data.new_values, ...editedBy(event) }),
     ),
-    on(events.archived, (event, { rows }) =>
-      rows.update('master_data', event.data.id, archivedBy(event, true)),
-    ),
-    on(events.restored, (event, { rows }) =>
-      rows.update('master_data', event.data.id, archivedBy(event, false)),
-    ),
+    ...onArchival(archive, 'master_data'),
   ]),
 };

@@ -1,10 +1,5 @@
-import {
-  ProductArchived,
-  ProductCreated,
-  ProductRestored,
-  ProductUpdated,
-} from '@gudang/domain/products/events';
-import { audit, type Entry } from '../audit/entry.ts';
+import { ProductArchive, ProductCreated, ProductUpdated } from '@gudang/domain/products/events';
+import { audit, auditArchival, type Entry } from '../audit/entry.ts';
 
 function about(entity_id: string, action: string): Entry {
   return { action, entity_type: 'product', entity_id };
@@ -17,6 +12,5 @@ function archival(is_archived: boolean): Partial<Entry> {
 export const productsAudit = [
   audit(ProductCreated, ({ product_id, ...new_values }) => ({ ...about(product_id, 'created'), new_values })),
   audit(ProductUpdated, ({ product_id, ...changes }) => ({ ...about(product_id, 'updated'), ...changes })),
-  audit(ProductArchived, ({ product_id }) => ({ ...about(product_id, 'archived'), ...archival(true) })),
-  audit(ProductRestored, ({ product_id }) => ({ ...about(product_id, 'restored'), ...archival(false) })),
+  ...auditArchival(ProductArchive, 'product', archival),
 ];

@@ -1,13 +1,13 @@
 import type { EventType } from '@gudang/domain/ledger/event';
-import { archivedBy, editedBy } from '@gudang/domain/ledger/stamps';
+import { editedBy } from '@gudang/domain/ledger/stamps';
 import {
   createdProduct,
-  ProductArchived,
+  ProductArchive,
   ProductCreated,
-  ProductRestored,
   ProductUpdated,
 } from '@gudang/domain/products/events';
 import type { Product } from '@gudang/domain/products/product';
+import { onArchival } from '../runner/on-archival.ts';
 import { type Handler, on, type Projection, sameNames } from '../runner/projection.ts';
 import { onMovement } from '../stock/on-movement.ts';
 
@@ -28,14 +28,14 @@ declare module '@gudang/database/tables' {
 export const PRODUCT_STATUS = `CASE WHEN current_stock = 0 THEN 'out-of-stock'
   WHEN current_stock <= min_stock THEN 'low-stock' ELSE 'available' END`;
 
-function onEdit<Data extends { product_id: string }>(
+function onEdit<Data extends { product_id?: string }>(
   kind: EventType<Data>,
   replaced: (data: Data) => object,
 ): Handler {
   return on(kind, ({ data, revision, recorded_at }, { rows, tenant_id }) =>
     rows.insert('product_edits', {
       tenant_id,
-      product_id: data.product_id,
+      product_id: data.product_id as string,
       revision,
       recorded_at,
       old_values: replaced(data),
@@ -118,17 +118,12 @@ export const productsProjection: Projection = {
       rows.insert('products', { tenant_id, revision: event.revision, ...createdProduct(event) }),
     ),
     onEdit(ProductUpdated, ({ old_values }) => old_values),
-    onEdit(ProductArchived, () => ({ is_archived: false })),
-    onEdit(ProductRestored, () => ({ is_archived: true })),
+    onEdit(ProductArchive.events.archived, () => ({ is_archived: false })),
+    onEdit(ProductArchive.events.restored, () => ({ is_archived: true })),
     on(ProductUpdated, (event, { rows }) =>
       rows.update('products', event.data.product_id, { ...event.data.new_values, ...editedBy(event) }),
     ),
-    on(ProductArchived, (event, { rows }) =>
-      rows.update('products', event.data.product_id, archivedBy(event, true)),
-    ),
-    on(ProductRestored, (event, { rows }) =>
-      rows.update('products', event.data.product_id, archivedBy(event, false)),
-    ),
+    ...onArchival(ProductArchive, 'products'),
     ...onMovement(({ product_id, new_stock }, _event, { rows }) =>
       rows.update('products', product_id, { current_stock: new_stock }),
     ),

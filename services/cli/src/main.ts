@@ -11,14 +11,14 @@ import { addAnalyst, removeAnalyst } from './analyst.ts';
 import { backUp } from './backup/backup.ts';
 import { restore } from './backup/restore.ts';
 import { now } from './clock.ts';
-import { runDemo } from './demo/demo.ts';
+
 import { exportJournal } from './export.ts';
-import { runImport } from './import.ts';
+
 import { type Environment, type Installation, type OpenOptions, openInstallation } from './installation.ts';
 import { createLog } from './log.ts';
 import { checkedPassword, generatePassword } from './passwords.ts';
 import { READ_MODELS, runRebuild, SNAPSHOTS } from './rebuild.ts';
-import { type Part, serve } from './serve.ts';
+import type { Part } from './serve.ts';
 import { readSettings, SETTING_VARIABLES } from './settings.ts';
 import { readCheckpoints } from './verify/checkpoints.ts';
 import { verifyFile } from './verify/file.ts';
@@ -36,7 +36,8 @@ async function runUntilStopped(parts: Part[]): Promise<void> {
   const { log } = environment;
   // On a large machine V8 lets the heap grow to four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=40');
-  const starting = serve(environment, parts);
+  // Loaded only here, as are the demo and the importer: the gateway's code takes a second to load.
+  const starting = import('./serve.ts').then(({ serve }) => serve(environment, parts));
   const stopping = closeWithGrace(
     // Under `npm start`, one Ctrl-C arrives twice: from the terminal, and passed on by npm.
     { delay: STOP_WITHIN_MS, logger: log, onSecondSignal: () => {} },
@@ -101,7 +102,7 @@ program
 program
   .command('demo')
   .description('fill a new tenant with a year of trade, and say how to sign in')
-  .action(() => withInstallation(runDemo));
+  .action(async () => withInstallation((await import('./demo/demo.ts')).runDemo));
 
 program
   .command('import')
@@ -111,7 +112,9 @@ program
   .argument('[options...]', "as in the API, such as dry_run=true or 'map[sku]=Article'")
   .option('--tenant <slug>', 'the tenant to import into', 'core')
   .action((kind: string, file: string, options: string[], { tenant }: { tenant: string }) =>
-    withInstallation((installation) => runImport(installation, kind, file, tenant, options)),
+    withInstallation(async (installation) =>
+      (await import('./import.ts')).runImport(installation, kind, file, tenant, options),
+    ),
   );
 
 program

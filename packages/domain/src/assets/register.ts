@@ -1,7 +1,8 @@
 import type { Static } from 'typebox';
 import { labelPrinting } from '../labels/labels.ts';
+import { defineArchive } from '../ledger/archival.ts';
 import { type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent, type EventType, type Recorded } from '../ledger/event.ts';
+import { defineEvent, type Recorded } from '../ledger/event.ts';
 import { duplicate, Refusal } from '../ledger/refusal.ts';
 import { archivedBy, createdBy, editedBy } from '../ledger/stamps.ts';
 import { amend, find, recall, type State } from '../ledger/state.ts';
@@ -50,24 +51,18 @@ export const AssetUpdated = defineEvent({
   answer,
 });
 
-export const AssetArchivalChanged = {
-  archived: archival('AssetArchived', true),
-  restored: archival('AssetRestored', false),
-};
+export const AssetArchive = defineArchive(Assets, {
+  title: 'Asset',
+  refuseArchiving(state, { id, asset_code }) {
+    const [booking] = state.get(Bookings, id) ?? [];
+    if (booking)
+      throw new Refusal('INVALID_STATE', `${asset_code} has a loan that is approved or out`, {
+        loan_id: booking.loan_id,
+      });
+  },
+});
 
-function archival(type: string, is_archived: boolean): EventType<{ id: string }, Asset> {
-  return defineEvent({
-    type,
-    schema: Shape(
-      { id: Id },
-      { description: `An asset was ${is_archived ? 'archived' : 'brought back into use'}.` },
-    ),
-    evolve: (state, event) => amend(state, Assets, event.data.id, archivedBy(event, is_archived)),
-    answer,
-  });
-}
-
-export const assetEvents = [AssetCreated, AssetUpdated, ...Object.values(AssetArchivalChanged)];
+export const assetEvents = [AssetCreated, AssetUpdated, ...Object.values(AssetArchive.events)];
 
 function refuseBadDetails(state: State, details: Partial<AssetDetails>, id?: string): void {
   if (details.category_id) usable(state, AssetCategories, details.category_id);
@@ -107,29 +102,6 @@ export const updateAsset = defineCommand({
     if (!changes) return { unchanged: asset };
     refuseBadDetails(state, changes.new_values, id);
     return AssetUpdated.of({ id, ...changes });
-  },
-});
-
-export const archiveAsset = defineCommand({
-  action: 'archived',
-  entity_type: 'asset',
-  decide({ id }: { id: string }, state): Decision<Asset> {
-    const asset = find(state, Assets, id);
-    const [booking] = state.get(Bookings, id) ?? [];
-    if (booking)
-      throw new Refusal('INVALID_STATE', `${asset.asset_code} has a loan that is approved or out`, {
-        loan_id: booking.loan_id,
-      });
-    return asset.is_archived ? { unchanged: asset } : AssetArchivalChanged.archived.of({ id });
-  },
-});
-
-export const restoreAsset = defineCommand({
-  action: 'restored',
-  entity_type: 'asset',
-  decide({ id }: { id: string }, state): Decision<Asset> {
-    const asset = find(state, Assets, id);
-    return asset.is_archived ? AssetArchivalChanged.restored.of({ id }) : { unchanged: asset };
   },
 });
 

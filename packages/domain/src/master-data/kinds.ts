@@ -38,4 +38,6 @@ export const masterKinds = [
   AdjustmentReasons,
 ];
 
-export const masterDataEvents = masterKinds.flatMap((kind) => Object.values(kind.events));
+export const masterDataEvents = masterKinds.flatMap(({ events, archive }) =>
+  Object.values({ ...events, ...archive.events }),
+);

@@ -1,4 +1,5 @@
 import Type, { type TObject, type TProperties } from 'typebox';
+import { type Archive, defineArchive } from '../ledger/archival.ts';
 import { type Command, type Decision, defineCommand } from '../ledger/command.ts';
 import { defineEvent, type EventType, type Recorded } from '../ledger/event.ts';
 import { duplicate, Refusal } from '../ledger/refusal.ts';
@@ -42,13 +43,10 @@ export interface MasterKind extends MasterRules {
   events: {
     created: EventType<Keyed & MasterFields, MasterRecord>;
     updated: EventType<Keyed & Changes<MasterFields>, MasterRecord>;
-    archived: EventType<Keyed, MasterRecord>;
-    restored: EventType<Keyed, MasterRecord>;
   };
   create(fields: MasterFields): Command<MasterRecord>;
   update(edit: Keyed & Partial<MasterFields>): Command<MasterRecord>;
-  archive(target: Keyed): Command<MasterRecord>;
-  restore(target: Keyed): Command<MasterRecord>;
+  archive: Archive<MasterRecord>;
 }
 
 /** A record that a new document or record may name. */
@@ -64,12 +62,15 @@ export function createdRecord(event: Recorded<Keyed & MasterFields>): MasterReco
   return { ...event.data, ...createdBy(event), ...archivedBy(event, false) };
 }
 
+function titleOf(name: string): string {
+  return name.replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
 function eventsOf(
   { name, key }: MasterRules,
   schema: TObject,
   { records, keys }: Pick<MasterKind, 'records' | 'keys'>,
 ): MasterKind['events'] {
-  const title = name.replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
   const keyOf = (fields: Partial<MasterFields>): string | undefined => fields[key ?? 'code'] ?? undefined;
   const edit = Type.Partial(schema, { additionalProperties: false });
   function define<Data extends Keyed>(
@@ -79,7 +80,7 @@ function eventsOf(
   ): EventType<Data, MasterRecord> {
     const description = `One ${name.replaceAll('_', ' ')} was ${verb.toLowerCase()}.`;
     return defineEvent({
-      type: title + verb,
+      type: titleOf(name) + verb,
       schema: Type.Unsafe<Data>(Shape({ id: Id, ...fields }, { description })),
       evolve: evolve as never,
       answer: (state, { data }) => recall(state, records, (data as Keyed).id),
@@ -97,12 +98,6 @@ function eventsOf(
       if (oldKey) state.set(keys, foldCase(oldKey), undefined);
       if (newKey) state.set(keys, foldCase(newKey), id);
     }),
-    archived: define('Archived', {}, (state, event) =>
-      amend(state, records, event.data.id, archivedBy(event, true)),
-    ),
-    restored: define('Restored', {}, (state, event) =>
-      amend(state, records, event.data.id, archivedBy(event, false)),
-    ),
   };
 }
 
@@ -126,26 +121,13 @@ export function defineMasterData(rules: MasterRules): MasterKind {
     if (value && (state.get(keys, foldCase(value)) ?? id) !== id) throw duplicate(key, value);
   }
 
-  const archival = (action: 'archived' | 'restored'): MasterKind['archive'] =>
-    defineCommand({
-      action,
-      entity_type: name,
-      decide({ id }: Keyed, state): Decision<MasterRecord> {
-        const record = find(state, records, id);
-        return record.is_archived === (action === 'archived')
-          ? { unchanged: record }
-          : events[action].of({ id });
-      },
-    });
-
   return {
     ...rules,
     schema,
     records,
     keys,
     events,
-    archive: archival('archived'),
-    restore: archival('restored'),
+    archive: defineArchive(records, { title: titleOf(name) }),
     create: defineCommand({
       action: 'created',
       entity_type: name,

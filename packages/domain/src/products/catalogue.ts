@@ -4,7 +4,7 @@ import { duplicate, Refusal } from '../ledger/refusal.ts';
 import { find } from '../ledger/state.ts';
 import { changesTo } from '../values/changes.ts';
 import { foldCase } from '../values/fields.ts';
-import { ProductArchived, ProductCreated, ProductRestored, ProductUpdated } from './events.ts';
+import { ProductCreated, ProductUpdated } from './events.ts';
 import { NewProduct, type Product, type ProductDetails, ProductEdit, Products, Skus } from './product.ts';
 
 export const createProduct = defineCommand({
@@ -33,23 +33,5 @@ export const updateProduct = defineCommand({
       );
     }
     return ProductUpdated.of({ product_id: id, ...changes });
-  },
-});
-
-export const archiveProduct = defineCommand({
-  action: 'archived',
-  entity_type: 'product',
-  decide({ id }: { id: string }, state): Decision<Product> {
-    const product = find(state, Products, id);
-    return product.is_archived ? { unchanged: product } : ProductArchived.of({ product_id: id });
-  },
-});
-
-export const restoreProduct = defineCommand({
-  action: 'restored',
-  entity_type: 'product',
-  decide({ id }: { id: string }, state): Decision<Product> {
-    const product = find(state, Products, id);
-    return product.is_archived ? ProductRestored.of({ product_id: id }) : { unchanged: product };
   },
 });

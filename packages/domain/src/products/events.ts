@@ -1,4 +1,5 @@
 import type { Static } from 'typebox';
+import { defineArchive } from '../ledger/archival.ts';
 import { defineEvent, type Recorded } from '../ledger/event.ts';
 import { archivedBy, createdBy, editedBy } from '../ledger/stamps.ts';
 import { amend, recall, type State } from '../ledger/state.ts';
@@ -45,18 +46,6 @@ export const ProductUpdated = defineEvent({
   answer,
 });
 
-export const ProductArchived = defineEvent({
-  type: 'ProductArchived',
-  schema: Shape({ product_id: Id }, { description: 'A product was archived. Its stock cannot move.' }),
-  evolve: (state, event) => amend(state, Products, event.data.product_id, archivedBy(event, true)),
-  answer,
-});
+export const ProductArchive = defineArchive(Products, { title: 'Product', id_field: 'product_id' });
 
-export const ProductRestored = defineEvent({
-  type: 'ProductRestored',
-  schema: Shape({ product_id: Id }, { description: 'An archived product came back into use.' }),
-  evolve: (state, event) => amend(state, Products, event.data.product_id, archivedBy(event, false)),
-  answer,
-});
-
-export const productEvents = [ProductCreated, ProductUpdated, ProductArchived, ProductRestored];
+export const productEvents = [ProductCreated, ProductUpdated, ...Object.values(ProductArchive.events)];

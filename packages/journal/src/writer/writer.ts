@@ -22,6 +22,8 @@ export interface WriterCounts {
 export interface WriterOptions extends StateOptions {
   turns: Turns;
   counts: WriterCounts;
+  /** Hears why an append was given up, or nothing when the store has answered one. */
+  onAppend(failure?: Error): void;
   max_queue: number;
 }
 
@@ -50,6 +52,7 @@ export class Writer {
   readonly #options: WriterOptions;
   readonly #queue: Waiting[] = [];
   #draining: Promise<void> | undefined;
+  #nextCatchUp: Promise<void> | undefined;
   #lastTask: Promise<unknown> = Promise.resolve();
 
   constructor(journal: string, state: JournalState, options: WriterOptions) {
@@ -81,8 +84,13 @@ export class Writer {
     return (await this.read(query)).result;
   }
 
+  /** Callers share one that has not begun yet, so a silent store makes them wait once and not in turn. */
   catchUp(): Promise<void> {
-    return this.#alone(() => this.#state.catchUp());
+    this.#nextCatchUp ??= this.#alone(() => {
+      this.#nextCatchUp = undefined;
+      return this.#state.catchUp();
+    });
+    return this.#nextCatchUp;
   }
 
   async close(): Promise<void> {
@@ -162,7 +170,7 @@ export class Writer {
    * given up, and never decided again: should it land after all, the next append meets a conflict.
    */
   async #append({ events }: Batch): Promise<boolean> {
-    const { store, counts } = this.#options;
+    const { store, counts, onAppend } = this.#options;
     const expected = this.#state.head.revision;
     // With nothing to append, the head is what shows that the answers did not rest on stale state.
     if (events.length === 0) return (await store.head(this.#journal)) === expected;
@@ -170,10 +178,15 @@ export class Writer {
     const deadline = performance.now() + RESEND_FOR_MS;
     for (let attempt = 0; ; attempt++) {
       try {
-        return (await store.append(this.#journal, expected, events)) === 'appended';
+        const result = await store.append(this.#journal, expected, events);
+        onAppend();
+        return result === 'appended';
       } catch (error) {
         const delay = RESEND_DELAYS_MS[attempt];
-        if (delay === undefined || performance.now() > deadline) throw error;
+        if (delay === undefined || performance.now() > deadline) {
+          onAppend(error as Error);
+          throw error;
+        }
         counts.resends++;
         await sleep(delay);
       }

@@ -8,6 +8,8 @@ import { Snapshot } from './snapshots.ts';
 import { Turns } from './turns.ts';
 import { Writer, type WriterCounts, type WriterOptions } from './writer.ts';
 
+const FAILURE_KEPT_MS = 15_000;
+
 export interface WritersOptions {
   database: Database;
   store: JournalStore;
@@ -25,6 +27,8 @@ export class Writers {
   readonly #options: WriterOptions;
   readonly #snapshotOf: (journal: string) => Snapshot;
 
+  #failure: { error: Error; at: number } | undefined;
+
   constructor(options: WritersOptions) {
     const { database, store, log, now, cache_bytes, max_queue = 10_000 } = options;
     const rules = options.rules ?? { interpret, state_version: STATE_VERSION };
@@ -38,6 +42,9 @@ export class Writers {
       cache: entityCache(cache_bytes),
       turns: new Turns(database),
       counts: this.counts,
+      onAppend: (error) => {
+        this.#failure = error && { error, at: performance.now() };
+      },
     };
   }
 
@@ -52,6 +59,13 @@ export class Writers {
       this.#writers.set(journal, writer);
     }
     return writer;
+  }
+
+  /** A full disk shows only in appends. It is forgotten soon, since a gateway that is not ready gets none. */
+  get append_failure(): Error | undefined {
+    return this.#failure && performance.now() - this.#failure.at < FAILURE_KEPT_MS
+      ? this.#failure.error
+      : undefined;
   }
 
   get cached_bytes(): number {

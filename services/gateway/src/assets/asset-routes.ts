@@ -1,12 +1,6 @@
 import { AssetDetails, AssetEdit, Custody } from '@gudang/domain/assets/asset';
 import { LoanView } from '@gudang/domain/assets/loan';
-import {
-  archiveAsset,
-  createAsset,
-  printAssetLabel,
-  restoreAsset,
-  updateAsset,
-} from '@gudang/domain/assets/register';
+import { AssetArchive, createAsset, printAssetLabel, updateAsset } from '@gudang/domain/assets/register';
 import { visibleUser } from '@gudang/domain/identity/manage-users';
 import { Archival, Authorship } from '@gudang/domain/ledger/stamps';
 import { AssetCategories } from '@gudang/domain/master-data/kinds';
@@ -94,7 +88,7 @@ const byAlias: Record<string, Route> = {
   }),
   delete_asset: action(
     { ...writing, method: 'DELETE', url: '/assets/:id', summary: 'Archive an asset' },
-    archiveAsset,
+    AssetArchive.archive,
   ),
 };
 
@@ -105,7 +99,7 @@ export const assets: Feature = {
     ...Object.entries(byAlias).flatMap(([alias, one]) => [one, { ...one, url: `${one.url}/${alias}` }]),
     action(
       { ...writing, method: 'PATCH', url: '/assets/:id/restore', summary: 'Restore an archived asset' },
-      restoreAsset,
+      AssetArchive.restore,
     ),
     route({
       method: 'GET',

@@ -10,7 +10,8 @@ import { journalOf } from '@gudang/journal/names';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { defineList, equals, equalsInAnyCase, filter, instantRange, type Page } from '../http/list.ts';
+import { equals, equalsInAnyCase, filter, instantRange } from '../http/filters.ts';
+import { defineList, type Page } from '../http/list.ts';
 
 const assetStatus = equals('current_status', Choice(ASSET_STATUSES));
 

@@ -7,7 +7,8 @@ import { BANK_FIELDS } from '@gudang/projections/audit/entry';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import type { Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { defineList, equals, filter, instantRange, type Page, same } from '../http/list.ts';
+import { equals, filter, instantRange } from '../http/filters.ts';
+import { defineList, type Page, same } from '../http/list.ts';
 import { type AuditEntry, AuditStatus } from './schemas.ts';
 
 type Entry = Static<typeof AuditEntry>;
@@ -21,13 +22,14 @@ const ACTIONS_BY_VERB = new Map([
   ['delete', ['deleted', 'archived']],
 ]);
 
+export function hasAction(action: string): RawBuilder<boolean> {
+  return sql`action IN (${sql.join(ACTIONS_BY_VERB.get(action) ?? [action])})`;
+}
+
 export const auditList = defineList({
   filters: {
     user_id: equals('user_id', Id),
-    action: filter(
-      Text(1, 50),
-      (action) => sql`action IN (${sql.join(ACTIONS_BY_VERB.get(action) ?? [action])})`,
-    ),
+    action: filter(Text(1, 50), hasAction),
     entity_type: equals('entity_type', Text(1, 50)),
     entity_id: equals('entity_id', Id),
     status: equals('status', AuditStatus),

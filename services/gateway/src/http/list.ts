@@ -1,56 +1,10 @@
 import { invalid } from '@gudang/domain/ledger/refusal';
-import { settingsOf } from '@gudang/domain/settings/settings';
-import { boundsOfDay } from '@gudang/domain/values/calendar';
-import { Choice, Day, Shape, Text } from '@gudang/domain/values/fields';
-import { journalOf } from '@gudang/journal/names';
-import { type RawBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
+import { Choice, Shape, Text } from '@gudang/domain/values/fields';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import Type, { type Static, type TArray, type TObject, type TSchema } from 'typebox';
 import type { Call } from './call.ts';
+import type { Condition, Filter } from './filters.ts';
 import { ownSpelling } from './spellings.ts';
-
-type Condition = RawBuilder<SqlBool>;
-
-export interface Filter {
-  schema: TSchema;
-  where(value: never, call: Call): Condition | Promise<Condition>;
-}
-
-export function filter<Schema extends TSchema>(
-  schema: Schema,
-  where: (value: Static<Schema>, call: Call) => Condition | Promise<Condition>,
-): Filter {
-  return { schema, where };
-}
-
-/** `expression` is SQL, and never comes from a request. The same holds for the other filters and sorts. */
-export function equals(expression: string, schema: TSchema): Filter {
-  return filter(schema, (value) => sql`${sql.raw(expression)} = ${value}`);
-}
-
-export function equalsInAnyCase(expression: string): Filter {
-  return filter(Text(1, 255), (value) => sql`lower(${sql.raw(expression)}) = lower(${value})`);
-}
-
-/** `start_date` and `end_date`, on a column that holds days. */
-export function dayRange(column: string): Record<string, Filter> {
-  return {
-    start_date: filter(Day, (day) => sql`${sql.raw(column)} >= ${day}`),
-    end_date: filter(Day, (day) => sql`${sql.raw(column)} <= ${day}`),
-  };
-}
-
-/** `start_date` and `end_date`, as whole days in the tenant's time zone, on a column that holds instants. */
-export function instantRange(column: string): Record<string, Filter> {
-  const bounds = async (day: string, call: Call): Promise<{ start: string; end: string }> =>
-    boundsOfDay(day, (await call.readState(journalOf(call.tenant_id), settingsOf)).timezone);
-  return {
-    start_date: filter(
-      Day,
-      async (day, call) => sql`${sql.raw(column)} >= ${(await bounds(day, call)).start}`,
-    ),
-    end_date: filter(Day, async (day, call) => sql`${sql.raw(column)} < ${(await bounds(day, call)).end}`),
-  };
-}
 
 const Pagination = Shape({
   page: Type.Integer(),
@@ -80,7 +34,7 @@ export function paginationOf(total: number, limit: number, skip: number): Static
 interface ListRules {
   filters: Record<string, Filter>;
   /** The expressions that `search` looks in. */
-  search: string[];
+  search?: string[];
   /** The expressions behind each sort key. */
   sorts: Record<string, string | string[]>;
   default_sort: string;
@@ -150,7 +104,7 @@ async function conditionsOf(rules: ListRules, query: ListQuery, call: Call): Pro
     const pattern = `%${search.replace(/[\\%_]/g, '\\$&')}%`;
     const matches = rules.folded_search
       ? [sql`${sql.raw(rules.folded_search)} LIKE lower(${pattern})`]
-      : rules.search.map((expression) => sql`${sql.raw(expression)} ILIKE ${pattern}`);
+      : (rules.search ?? []).map((expression) => sql`${sql.raw(expression)} ILIKE ${pattern}`);
     conditions.push(sql`(${sql.join(matches, sql` OR `)})`);
   }
   return conditions;

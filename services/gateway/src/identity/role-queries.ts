@@ -6,7 +6,8 @@ import { type AliasedRawBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import { NIL, v5 as uuidOfName } from 'uuid';
 import type { Call } from '../http/call.ts';
-import { defineList, equals, equalsInAnyCase, type Page } from '../http/list.ts';
+import { equals, equalsInAnyCase } from '../http/filters.ts';
+import { defineList, type Page } from '../http/list.ts';
 import { type RoleResource, roleResource } from './schemas.ts';
 
 /** What is built in lives in the code, and joins the rows of its table for listing. */

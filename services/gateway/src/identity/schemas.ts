@@ -125,6 +125,7 @@ export const UserDetail = Shape({
     Shape({
       id: Id,
       tenant_id: Id,
+      device_id: Nullable(Type.String({ description: 'Always null.' })),
       user_agent: Nullable(Type.String()),
       ip_address: Nullable(Type.String()),
       is_active: Type.Boolean(),

@@ -6,7 +6,8 @@ import { PLATFORM } from '@gudang/journal/names';
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { defineList, equals, equalsInAnyCase, filter, instantRange, type Page } from '../http/list.ts';
+import { equals, equalsInAnyCase, filter, instantRange } from '../http/filters.ts';
+import { defineList, type Page } from '../http/list.ts';
 import { type Me, seesAllTenantsOf, type UserDetail, type UserResource, userResource } from './schemas.ts';
 import { personOf } from './sign-ins.ts';
 
@@ -96,6 +97,7 @@ export async function getUser(call: Call, id: string): Promise<Static<typeof Use
     );
     const sessions = signIns.map((one) => ({
       ...one,
+      device_id: null,
       is_active:
         one.expires_at > now &&
         one.token_version === user.token_version &&

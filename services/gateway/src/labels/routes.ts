@@ -6,7 +6,8 @@ import { labelsProjection } from '@gudang/projections/labels/projection';
 import type { Projection } from '@gudang/projections/runner/projection';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { defineList, equals, PageOf } from '../http/list.ts';
+import { equals } from '../http/filters.ts';
+import { defineList, PageOf } from '../http/list.ts';
 import { BASE_PATH, type Route, route } from '../http/route.ts';
 import { LABEL_TYPES, renderLabel } from '../printing/labels.ts';
 

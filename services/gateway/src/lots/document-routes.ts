@@ -6,17 +6,8 @@ import { documentsProjection } from '@gudang/projections/lots/documents';
 import { sql } from 'kysely';
 import type { TSchema } from 'typebox';
 import type { Call } from '../http/call.ts';
-import {
-  dayRange,
-  defineList,
-  equals,
-  equalsInAnyCase,
-  type Filter,
-  filter,
-  instantRange,
-  type List,
-  PageOf,
-} from '../http/list.ts';
+import { dayRange, equals, equalsInAnyCase, type Filter, filter, instantRange } from '../http/filters.ts';
+import { defineList, type List, PageOf } from '../http/list.ts';
 import { type Route, route } from '../http/route.ts';
 
 /** A kind's ids and choices are its filters, those of its lines too, and its one date is its range. */

@@ -8,7 +8,8 @@ import { LOT_STATUS } from '@gudang/projections/lots/figures';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { dayRange, defineList, equals, equalsInAnyCase, filter, type Page } from '../http/list.ts';
+import { dayRange, equals, equalsInAnyCase, filter } from '../http/filters.ts';
+import { defineList, type Page } from '../http/list.ts';
 
 const ORDER = ['revision', 'line'];
 const nameOf = (column: string): string => `(SELECT name FROM master_data WHERE id = lots.${column})`;

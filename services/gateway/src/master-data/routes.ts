@@ -6,7 +6,8 @@ import type { MasterFields, MasterKind, MasterRecord } from '@gudang/domain/mast
 import { Id, Shape } from '@gudang/domain/values/fields';
 import { masterDataProjection } from '@gudang/projections/master-data/projection';
 import Type from 'typebox';
-import { defineList, equals, equalsInAnyCase, instantRange, PageOf } from '../http/list.ts';
+import { equals, equalsInAnyCase, instantRange } from '../http/filters.ts';
+import { defineList, PageOf } from '../http/list.ts';
 import { type Feature, type Route, route } from '../http/route.ts';
 
 /** The same six routes for every kind. */
@@ -87,14 +88,14 @@ export function masterRoutes<const Url extends string>(
       method: 'DELETE',
       url,
       summary: `Archive one ${noun}`,
-      handle: (call, { params }) => call.execute(kind.archive(params)),
+      handle: (call, { params }) => call.execute(kind.archive.archive(params)),
     }),
     route({
       ...writing,
       method: 'PATCH',
       url: `${url}/restore`,
       summary: `Restore one archived ${noun}`,
-      handle: (call, { params }) => call.execute(kind.restore(params)),
+      handle: (call, { params }) => call.execute(kind.archive.restore(params)),
     }),
   ];
 }

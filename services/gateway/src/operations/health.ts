@@ -19,14 +19,16 @@ function verdictOf(check: PromiseSettledResult<unknown>): string {
   return check.status === 'fulfilled' ? 'ok' : check.reason.message || check.reason.code;
 }
 
-export function serveHealth(app: FastifyInstance, { database, store }: Services): void {
+export function serveHealth(app: FastifyInstance, { database, store, writers }: Services): void {
   app.get('/health/live', async () => ({ status: 'ok' }));
 
   // A halted projection concerns one tenant, so it is reported without taking the gateway out of service.
   app.get('/health/ready', async (_request, reply) => {
     const [halted, head] = await Promise.allSettled([
       inTime(haltedCheckpoints(database.db)),
-      inTime(store.head(PLATFORM)),
+      inTime(store.head(PLATFORM)).then(
+        () => writers.append_failure && Promise.reject(writers.append_failure),
+      ),
     ]);
     const checks = { database: verdictOf(halted), journal: verdictOf(head) };
     if (halted.status === 'rejected' || head.status === 'rejected') {

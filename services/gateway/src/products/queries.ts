@@ -5,7 +5,8 @@ import { PRODUCT_STATUS } from '@gudang/projections/products/projection';
 import { type RawBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { defineList, equals, equalsInAnyCase, filter, instantRange, type Page, same } from '../http/list.ts';
+import { equals, equalsInAnyCase, filter, instantRange } from '../http/filters.ts';
+import { defineList, type Page, same } from '../http/list.ts';
 import { inputReader } from '../http/read-input.ts';
 import { type ProductResource, productResource, type SkuCheck } from './schemas.ts';
 
@@ -26,7 +27,6 @@ export const productList = defineList({
     is_archived: equals('is_archived', Type.Boolean({ default: false })),
     ...instantRange('created_at'),
   },
-  search: [],
   folded_search: 'search_text',
   totals: {
     from: 'product_totals',

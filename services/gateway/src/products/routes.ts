@@ -1,9 +1,5 @@
-import {
-  archiveProduct,
-  createProduct,
-  restoreProduct,
-  updateProduct,
-} from '@gudang/domain/products/catalogue';
+import { createProduct, updateProduct } from '@gudang/domain/products/catalogue';
+import { ProductArchive } from '@gudang/domain/products/events';
 import { productsProjection } from '@gudang/projections/products/projection';
 import { PageOf } from '../http/list.ts';
 import { type Feature, route } from '../http/route.ts';
@@ -77,7 +73,7 @@ export const products: Feature = {
       summary: 'Archive a product',
       access: 'products:write',
       response: ProductResource,
-      handle: async (call, { params }) => productResource(await call.execute(archiveProduct(params))),
+      handle: async (call, { params }) => productResource(await call.execute(ProductArchive.archive(params))),
     }),
     route({
       method: 'PATCH',
@@ -85,7 +81,7 @@ export const products: Feature = {
       summary: 'Restore an archived product',
       access: 'products:restore',
       response: ProductResource,
-      handle: async (call, { params }) => productResource(await call.execute(restoreProduct(params))),
+      handle: async (call, { params }) => productResource(await call.execute(ProductArchive.restore(params))),
     }),
     route({
       method: 'GET',

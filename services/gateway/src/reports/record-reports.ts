@@ -8,7 +8,7 @@ import { stockProjection } from '@gudang/projections/stock/projection';
 import { sql } from 'kysely';
 import Type from 'typebox';
 import { shownLoanStatus } from '../assets/queries.ts';
-import { auditValues } from '../audit/queries.ts';
+import { auditValues, hasAction } from '../audit/queries.ts';
 import { hasIds, idFilters } from './lot-stock-reports.ts';
 import { columns, duringPeriod, given, nameOf, PERIOD, type Report } from './report.ts';
 
@@ -66,6 +66,7 @@ export const auditExport: Report = {
     SELECT id, created_at, user_id, username, action, entity_type, entity_id, status, error_message, ip_address, transaction_details::text,
       (${auditValues(scope.call, 'old_values')})::text AS old_values, (${auditValues(scope.call, 'new_values')})::text AS new_values
     FROM ${sql.raw(AUDIT_ENTRIES)} AS entries
-    WHERE tenant_id = ${scope.tenant_id} AND ${duringPeriod(scope, 'created_at')} AND ${hasIds(scope, 'user_id', 'entity_id', 'entity_type', 'action')}
+    WHERE tenant_id = ${scope.tenant_id} AND ${duringPeriod(scope, 'created_at')} AND ${hasIds(scope, 'user_id', 'entity_id', 'entity_type')}
+      AND ${scope.query.action ? hasAction(String(scope.query.action)) : sql`true`}
     ORDER BY created_at, revision, line`,
 };

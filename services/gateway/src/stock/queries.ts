@@ -3,7 +3,8 @@ import { Id, Text } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
 import type { Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { dayRange, defineList, equals, type Page, same } from '../http/list.ts';
+import { dayRange, equals } from '../http/filters.ts';
+import { defineList, type Page, same } from '../http/list.ts';
 import type { HistoryEntry } from './schemas.ts';
 
 type Entry = Static<typeof HistoryEntry>;

@@ -12,7 +12,8 @@ import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import { v7 as uuid } from 'uuid';
 import type { Call } from '../http/call.ts';
-import { defineList, equals, instantRange, PageOf } from '../http/list.ts';
+import { equals, instantRange } from '../http/filters.ts';
+import { defineList, PageOf } from '../http/list.ts';
 import { type Feature, route } from '../http/route.ts';
 
 const { origin: _, ...shown } = Webhook.properties;

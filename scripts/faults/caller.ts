@@ -1,0 +1,101 @@
+import { Agent, request } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const ATTEMPT_MS = 4000;
+const GIVE_UP_MS = 90_000;
+
+export interface Reply<Body> {
+  status: number;
+  body: Body;
+  revision: number;
+}
+
+/** The clients' side: it sends each request until some gateway answers it for good, and keeps the record. */
+export class Caller {
+  token = '';
+  /** Every command's final answer, by its idempotency key. */
+  readonly commands = new Map<string, { is_acknowledged: boolean; revision: number }>();
+  readonly counts = { queries: 0, retries: 0, replays: 0 };
+  /** The highest revision that any command has been answered with. */
+  answeredRevision = 0;
+  readonly #urls: string[];
+  readonly #signal: AbortSignal;
+  readonly #agent = new Agent({ keepAlive: true });
+  readonly #keysByRevision = new Map<number, string>();
+  #sent = 0;
+
+  constructor(urls: string[], signal: AbortSignal) {
+    this.#urls = urls;
+    this.#signal = signal;
+  }
+
+  /** Gives the body if the command was acknowledged, and nothing if a rule refused it. */
+  async command<Body = { id: string }>(
+    path: string,
+    body: object = {},
+    urls = this.#urls,
+  ): Promise<Body | undefined> {
+    const key = `command-${this.#sent++}`;
+    const { status, revision, body: answer } = await this.send<Body>(path, urls, body, key);
+    if (status >= 300 && (status !== 422 || !revision))
+      throw new Error(`POST ${path} answered ${status} ${JSON.stringify(answer)}`);
+    this.commands.set(key, { is_acknowledged: status < 300, revision });
+    const rival = this.#keysByRevision.get(revision);
+    if (rival) throw new Error(`${rival} and ${key} were both answered as revision ${revision}`);
+    this.#keysByRevision.set(revision, key);
+    this.answeredRevision = Math.max(this.answeredRevision, revision);
+    return status < 300 ? answer : undefined;
+  }
+
+  async query<Body>(path: string, urls = this.#urls): Promise<Body> {
+    const floor = this.answeredRevision;
+    const { status, revision, body } = await this.send<Body>(path, urls);
+    if (status !== 200) throw new Error(`GET ${path} answered ${status} ${JSON.stringify(body)}`);
+    if (!(revision >= floor))
+      throw new Error(`GET ${path} reflected revision ${revision}, after ${floor} was acknowledged`);
+    this.counts.queries++;
+    return body;
+  }
+
+  async send<Body>(path: string, urls: string[], body?: object, key?: string): Promise<Reply<Body>> {
+    const deadline = Date.now() + GIVE_UP_MS;
+    for (let [turn, pause_ms] = [Math.floor(Math.random() * urls.length), 10]; ; turn++) {
+      this.#signal.throwIfAborted();
+      const url = `${urls[turn % urls.length]}/api/v1${path}`;
+      const reply = await this.#attempt<Body>(url, body, key).catch((error: Error) => error);
+      if (!(reply instanceof Error) && reply.status !== 503) return reply;
+      if (Date.now() > deadline)
+        throw new Error(
+          `${url} gave no answer for ${GIVE_UP_MS} ms: ${reply instanceof Error ? reply : JSON.stringify(reply.body)}`,
+        );
+      this.counts.retries++;
+      await sleep(pause_ms);
+      pause_ms = Math.min(2 * pause_ms, 300);
+    }
+  }
+
+  close(): void {
+    this.#agent.destroy();
+  }
+
+  #attempt<Body>(url: string, body: object | undefined, key: string | undefined): Promise<Reply<Body>> {
+    const headers = {
+      authorization: `Bearer ${this.token}`,
+      ...(body && { 'content-type': 'application/json' }),
+      ...(key && { 'idempotency-key': key }),
+    };
+    return new Promise((resolve, reject) => {
+      const options = { method: body ? 'POST' : 'GET', headers, agent: this.#agent, timeout: ATTEMPT_MS };
+      const sending = request(url, options, (response) => {
+        if (response.headers['idempotent-replayed']) this.counts.replays++;
+        const [status = 0, revision] = [response.statusCode, Number(response.headers['gudang-revision'])];
+        text(response)
+          .then((json) => resolve({ status, revision, body: JSON.parse(json) }))
+          .catch(reject);
+      });
+      sending.on('error', reject).on('timeout', () => sending.destroy(new Error('timed out')));
+      sending.end(body && JSON.stringify(body));
+    });
+  }
+}

@@ -1,0 +1,169 @@
+// Records what this release stores and promises, in a new folder: `npm run record -- NAME`.
+import assert from 'node:assert';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import t from 'tap';
+import { recordsOf } from '../access/records.ts';
+import { apiAt, DAY, movement, PASSWORD, signIn } from '../support/api.ts';
+import { scratchFolder } from '../support/environment.ts';
+import { startParts, testClock } from '../support/gudang.ts';
+import { mailServer } from '../support/mail.ts';
+import { newMember, newTenant, userBody } from '../support/people.ts';
+import { runGudang } from '../support/process.ts';
+import { allReports } from '../support/reports.ts';
+import { newTrade } from '../support/trade.ts';
+import { RECORDED_UNTIL, viewColumns } from './releases.ts';
+
+const folder = `test/stored/${process.argv[2] ?? ''}`;
+mkdirSync(folder);
+const [clock, box] = [testClock(), await mailServer(t)];
+clock.set(`${DAY}T12:00:00Z`);
+const env = {
+  ...{ PORT: '0', GUDANG_DATA_DIR: scratchFolder(t), GUDANG_ADMIN_PASSWORD: PASSWORD, SMTP_URL: box.url },
+  ...{ GUDANG_RATE_LIMIT: '0', GUDANG_ACCESS_TOKEN_SECONDS: '999999', GUDANG_WEBHOOK_ALLOW_PRIVATE: 'on' },
+  GUDANG_OVERDUE_CHECK_SECONDS: '86400',
+};
+const { url, database } = await startParts(t, env, ['gateway', 'worker'], clock);
+const tenant = await newTenant(await signIn(url), { slug: 'stored', timezone: 'Asia/Jakarta' });
+const api = tenant.root;
+const ids = await recordsOf(tenant);
+const steps = async (base, ...names) => {
+  for (const name of names) await api.create(`${base}/${name}`);
+};
+
+async function people() {
+  const guest = apiAt(url);
+  const { role: _, ...applicant } = userBody('user');
+  await guest.create('/auth/register', applicant);
+  await guest.create('/auth/verify-email', { token: (await box.wait(applicant.email)).token });
+  await guest.create('/auth/forgot-password', { email: applicant.email });
+  for (const username of ['nobody', applicant.username])
+    await guest.post('/auth/login', { username, password: 'wrong' });
+  await (await newMember(api, 'staff')).create('/auth/logout');
+  await api.must('PUT', `/users/${ids.users}`, { name: 'Renamed', role: 'staff', password: PASSWORD });
+  await steps(`/users/${ids.users}`, 'deactivate');
+  await api.must('PUT', `/tenants/${tenant.id}`, { name: 'Stored' });
+  await api.create('/admin/permissions', {
+    name: 'tills:open',
+    description: 'Open a till',
+    category: 'Tills',
+    scope: 'TENANT',
+  });
+  await api.must('PUT', `/roles/${ids.roles}`, { description: 'Changed' });
+  for (const kind of ['roles', 'api-keys', 'webhooks']) await api.must('DELETE', `/${kind}/${ids[kind]}`);
+}
+
+async function catalogues() {
+  const kinds =
+    'products assets suppliers customers units item-types item-grades warehouses warehouse-locations adjustment-reasons asset-categories';
+  for (const kind of kinds.split(' ')) {
+    const path = `/${kind}/${ids[kind]}`;
+    await api.must('PUT', path, { description: 'Käse, 燕窝 and "quotes" \\' });
+    await api.must('DELETE', path);
+    await api.must('PATCH', `${path}/restore`);
+  }
+  await api.must('DELETE', `/products/${ids.products}`);
+  await api.must('DELETE', `/products/${ids.products}`, undefined, { 'idempotency-key': 'again' });
+  await api.must('PATCH', `/products/${ids.products}/restore`);
+  const csv = { 'content-type': 'text/csv' };
+  await api.must(
+    'POST',
+    '/imports/products',
+    'sku,name,category,price,unit\nNUT-1,Wing nut,Fasteners,0.35,pcs',
+    csv,
+  );
+  await api.must('POST', '/imports/stock', 'sku,quantity\nNUT-1,40', csv);
+}
+
+async function stock() {
+  const product = { id: ids.products };
+  const out = await api.create('/stock/out', movement(product, 99));
+  await api.post('/stock/out', movement(product, 99));
+  await steps(`/stock/transactions/${out.id}`, 'reverse');
+  await api.create('/stock/adjustment', movement(product, -2, { reason: 'damage', notes: 'Dropped a box' }));
+  const lines = [
+    { product_id: product.id, counted_qty: 95 },
+    { inventory_lot_id: ids.lots, counted_qty: '92.5' },
+  ];
+  await steps(`/stock-counts/${(await api.create('/stock-counts', { lines })).id}`, 'post');
+  await steps(`/stock-counts/${ids['stock-counts']}`, 'cancel');
+}
+
+async function lots() {
+  const trade = await newTrade(api);
+  const [first, second, third] = await trade.receive(
+    { qty: '12.345678', cost: '3.333333' },
+    { qty: 8 },
+    { qty: 30 },
+  );
+  const draft = {
+    supplier_id: trade.supplier.id,
+    purchase_date: DAY,
+    lines: [{ ...trade.goods(), qty_ordered: 1, unit_price: 1 }],
+  };
+  const purchase = `/purchases/${(await api.create('/purchases', draft)).id}`;
+  await api.must('PUT', purchase, { notes: 'Changed' });
+  await steps(purchase, 'cancel');
+  await steps(`/receipts/${ids.receipts}`, 'cancel');
+  await steps(
+    `/receipts/${(await api.create('/receipts', trade.receiptBody([{ qty: 2 }]))).id}`,
+    'generate-lots',
+    'reverse',
+  );
+  const sale = `/sales/${(await trade.draft(3)).id}`;
+  await api.must('PUT', sale, { notes: 'Changed' });
+  await steps(sale, 'auto-allocate', 'deallocate', 'cancel');
+  await steps(
+    `/sorting-sessions/${(await api.create('/sorting-sessions', trade.sortBody(third, 9, [5, 3], 1))).id}`,
+    'reverse',
+  );
+  await steps(
+    `/stock-adjustments/${(await api.create('/stock-adjustments', trade.adjustBody(third, -1))).id}`,
+    'reverse',
+  );
+  const { lot } = await api.create(`/lots/${third.id}/transfer`, {
+    to_warehouse_id: trade.branch.id,
+    qty: 6,
+  });
+  await steps(`/lot-movements/${lot.id}`, 'reverse');
+  await api.create(`/lots/${third.id}/regrade`, { target_grade_id: trade.grades[1].id, qty: 4 });
+  await steps(
+    `/lots/${(await api.create('/lots/merge', { lot_ids: [first.id, second.id] })).id}`,
+    'hold',
+    'release',
+  );
+  await api.create(`/lots/${third.id}/recall`, { reason: 'Nitrite' });
+}
+
+async function loans() {
+  const ask = async () =>
+    `/loans/${(await api.create('/loans', { asset_id: ids.assets, due_date: DAY })).id}`;
+  await steps(`/loans/${ids.loans}`, 'reject');
+  await steps(await ask(), 'cancel');
+  const loan = await ask();
+  await steps(loan, 'approve', 'start');
+  await api.create(`${loan}/extend`, { due_date: '2026-05-11' });
+  clock.set(RECORDED_UNTIL);
+  await api.create('/loans/check-overdue');
+  await steps(loan, 'return');
+  await api.create('/periods/close', { through: '2026-05-11' });
+  await api.create('/periods/reopen', { through: DAY });
+}
+
+for (const part of [people, catalogues, stock, lots, loans]) await part();
+const save = (name, value) => writeFileSync(`${folder}/${name}`, `${JSON.stringify(value, null, 1)}\n`);
+save('reports.json', await allReports(api));
+save('checkpoint.json', await api.read('/events/checkpoint'));
+save('views.json', await viewColumns(database.url));
+writeFileSync(`${folder}/openapi.json.gz`, gzipSync(readFileSync('docs/openapi.json')));
+for (const args of [
+  ['backup', `${folder}/backup.gz`],
+  ['export', '--tenant', 'stored', '--out', `${folder}/journal.ndjson`],
+])
+  assert.equal((await runGudang(t, args, env)).code, 0, args[0]);
+writeFileSync(
+  `${folder}/stock.txt`,
+  (await runGudang(t, ['verify', '--file', `${folder}/journal.ndjson`])).stdout,
+);
+t.pass(`${folder} is recorded`);
+t.end();
