@@ -53,10 +53,14 @@ function install() {
 export function build() {
   install();
   const sources = ['packages', 'projections', 'services'].flatMap(sourcesIn);
-  whenChanged([...sources, 'package.json', 'pnpm-lock.yaml', 'scripts/bundle.mjs'], 'dist/.built', () => {
-    console.error('Building...');
-    run(process.execPath, ['scripts/bundle.mjs'], QUIET);
-  });
+  whenChanged(
+    [...sources, 'package.json', 'pnpm-lock.yaml', 'scripts/bundle.mjs', 'scripts/bundling.mjs'],
+    'dist/.built',
+    () => {
+      console.error('Building...');
+      run(process.execPath, ['scripts/bundle.mjs'], QUIET);
+    },
+  );
 }
 
 /** Running the service does not need this. */

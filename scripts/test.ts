@@ -1,10 +1,10 @@
 // Runs the tap files under test/, or those whose paths hold an argument, on one throwaway Postgres.
-// tap's own runner is not used: it has to rebuild itself, through npm, to load TypeScript with tsx.
-import { spawn } from 'node:child_process';
+// tap's own runner is not used: it has to rebuild itself, through npm, to load TypeScript.
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { useEmbeddedPostgres } from '@gudang/database/embedded/embedded-postgres';
 import { pino } from 'pino';
 import { Parser, type Result } from 'tap-parser';
@@ -22,7 +22,7 @@ function testFiles(folder: string): string[] {
 
 async function runFile(file: string, databaseUrl: string): Promise<void> {
   const startedAt = performance.now();
-  const child = spawn(process.execPath, ['--import', 'tsx', file], {
+  const child = spawn(process.execPath, [join(bundles, relative('test', file).replace(/\.ts$/, '.mjs'))], {
     stdio: ['ignore', 'pipe', 'inherit'],
     timeout: (FILE_TIMEOUT_SECONDS + 10) * 1000,
     killSignal: 'SIGKILL',
@@ -64,6 +64,10 @@ const queue = testFiles('test').filter(
 );
 if (queue.length === 0) throw new Error(`No test file matches ${wanted.join(' or ')}`);
 
+// Under test/node_modules, so that what stays outside the bundles is found from there.
+const bundles = mkdtempSync('test/node_modules/.bundles-');
+execFileSync(process.execPath, ['scripts/bundle-tests.mjs', bundles, ...queue], { stdio: 'inherit' });
+
 const folder = mkdtempSync(join(tmpdir(), 'gudang-test-'));
 const given = process.env.GUDANG_TEST_DATABASE_URL;
 const postgres = given ? { url: given, release: async () => {} } : await useEmbeddedPostgres(folder, pino());
@@ -77,7 +81,7 @@ try {
   );
 } finally {
   await postgres.release();
-  rmSync(folder, { recursive: true, force: true });
+  for (const path of [folder, bundles]) rmSync(path, { recursive: true, force: true });
 }
 
 console.log(`${totals.passed} passed, ${totals.failed} failed, ${totals.skipped} skipped`);

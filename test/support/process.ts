@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
 import { until } from './waiting.ts';
 
-const GUDANG = fileURLToPath(new URL('../../dist/gudang.js', import.meta.url));
+const GUDANG = resolve('dist/gudang.js');
 
 /** Runs the built `gudang` command, with these settings and no others. */
 export function spawnGudang(t, args: string[], env, input = '') {
