@@ -54,6 +54,8 @@ export async function migrate(db: Db): Promise<string[]> {
     migrationLockTableName: 'migrations_lock',
     provider: { getMigrations: async () => Object.fromEntries(migrations) },
   }).migrateToLatest();
+  if (/previously executed migration/.test(String(error)))
+    throw new Error('A later release of Gudang migrated this database. Run that release.', { cause: error });
   if (error) throw error;
   return results.map((result) => result.migrationName);
 }
