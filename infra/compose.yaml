@@ -26,7 +26,13 @@ services:
     deploy: { replicas: 2 }
     ports: ["127.0.0.1:3001-3002:3001"]
     healthcheck:
-      test: [CMD, node, -e, "fetch('http://127.0.0.1:3001/health/ready').then(({ ok }) => process.exit(ok ? 0 : 1))"]
+      test:
+        [
+          CMD,
+          node,
+          -e,
+          "fetch('http://127.0.0.1:3001/health/ready').then(({ ok }) => process.exit(ok ? 0 : 1))",
+        ]
       interval: 10s
 
   worker:
