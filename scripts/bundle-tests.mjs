@@ -9,5 +9,5 @@ await build({
   outdir,
   outbase: 'test',
   outExtension: { '.js': '.mjs' },
-  external: [...BUNDLING.external, 'tap', 'zxing-wasm', 'exceljs'],
+  external: [...BUNDLING.external, 'tap', 'zxing-wasm', 'exceljs', '@seriousme/openapi-schema-validator'],
 });
