@@ -6,11 +6,11 @@ import Fastify, { LogController } from 'fastify';
 import pg from 'pg';
 import { destination } from 'pino';
 
-/** Of 4, 8, 16, 32 and 64, this did best. */
-const POOL_SIZE = Number(process.env.POOL_SIZE ?? 16);
-
-const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, max: POOL_SIZE });
-await pool.query(`
+// Of 4, 8, 16, 32 and 64 connections, each design has the number that suited it best over 1,000 products.
+const connectionString = process.env.DATABASE_URL;
+const lockPool = new pg.Pool({ connectionString, max: 16, idleTimeoutMillis: 0 });
+const statementPool = new pg.Pool({ connectionString, max: 8, idleTimeoutMillis: 0 });
+await statementPool.query(`
   CREATE SCHEMA baseline;
   CREATE TABLE baseline.products (id uuid PRIMARY KEY, tenant_id uuid NOT NULL, stock bigint NOT NULL) WITH (fillfactor = 70);
   INSERT INTO baseline.products SELECT id, tenant_id, current_stock FROM read_models.products;
@@ -45,9 +45,9 @@ type Design = (values: unknown[], body: Body, claims: Claims) => Promise<string 
 
 const DESIGNS: Record<string, Design> = {
   empty: async () => '0',
-  'one-statement': async (values) => (await pool.query({ ...ISSUE, values })).rows[0]?.stock,
+  'one-statement': async (values) => (await statementPool.query({ ...ISSUE, values })).rows[0]?.stock,
   async 'row-lock'(values, { product_id, quantity }, { tenant_id }) {
-    const client = await pool.connect();
+    const client = await lockPool.connect();
     try {
       await client.query('BEGIN');
       const { rows } = await client.query({ ...LOCK, values: [product_id, tenant_id] });
