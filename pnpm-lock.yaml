@@ -166,6 +166,9 @@ importers:
       '@fastify/jwt':
         specifier: ^10.2.9
         version: 10.2.9
+      '@gudang/cli':
+        specifier: workspace:*
+        version: link:../services/cli
       '@gudang/database':
         specifier: workspace:*
         version: link:../packages/database

@@ -1,10 +1,10 @@
 // The usual designs, as a process of their own. Each has Gudang's token check, validation and log line.
 import { randomUUID } from 'node:crypto';
 import jwt from '@fastify/jwt';
+import { createLog } from '@gudang/cli/log';
 import { newId } from '@gudang/journal/ids';
 import Fastify, { LogController } from 'fastify';
 import pg from 'pg';
-import { destination } from 'pino';
 
 // Of 4, 8, 16, 32 and 64 connections, each design has the number that suited it best over 1,000 products.
 const connectionString = process.env.DATABASE_URL;
@@ -62,7 +62,7 @@ const DESIGNS: Record<string, Design> = {
 };
 
 const app = Fastify({
-  logger: { stream: destination({ dest: 1, sync: false }) },
+  loggerInstance: createLog('info', 'stdout'),
   logController: new LogController({ disableRequestLogging: true }),
   childLoggerFactory: (logger) => logger,
   genReqId: () => randomUUID(),

@@ -101,11 +101,12 @@ t.test('the hash chain checks out with another implementation of RFC 8785', asyn
     [true, false, true],
   );
   fc.assert(
-    fc.property(
-      fc.jsonValue({ stringUnit: 'grapheme' }),
-      (value) => canonicalJson(value) === canonicalize(value),
-    ),
-    { seed: 8785, numRuns: 500 },
+    fc.property(fc.jsonValue({ stringUnit: 'grapheme' }), (value) => {
+      const canonical = canonicalize(value);
+      // Parsed again, its keys are in order already, unless they look like numbers.
+      return canonicalJson(value) === canonical && canonicalJson(JSON.parse(canonical)) === canonical;
+    }),
+    { seed: 8785, numRuns: 500, examples: [[{ 9: 1, 10: 2 }], [{ a: [{ c: 1, b: 2 }] }]] },
   );
 });
 

@@ -36,8 +36,26 @@ export interface SealedEvent {
   bytes: number;
 }
 
-/** RFC 8785: `JSON.stringify`, with keys in the order of their UTF-16 code units. */
-export const canonicalJson = configure({ deterministic: true }) as (value: unknown) => string;
+const stringifySorted = configure({ deterministic: true }) as (value: unknown) => string;
+
+function isInKeyOrder(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  if (Array.isArray(value)) return value.every(isInKeyOrder);
+  let previous = '';
+  for (const key in value) {
+    if (key < previous || !isInKeyOrder(value[key as keyof object])) return false;
+    previous = key;
+  }
+  return true;
+}
+
+/**
+ * RFC 8785: `JSON.stringify`, with keys in the order of their UTF-16 code units. It is quicker for a
+ * value that was built in that order, as the commonest events are.
+ */
+export function canonicalJson(value: unknown): string {
+  return isInKeyOrder(value) ? JSON.stringify(value) : stringifySorted(value);
+}
 
 export function sha256(text: string): string {
   return digest('sha256', text, 'hex');
@@ -48,5 +66,5 @@ export function seal(previousHash: string, unsealed: Omit<Envelope, 'hash'>): Se
   const canonical = canonicalJson(unsealed);
   const hash = sha256(previousHash + canonical);
   const json = `${canonical.slice(0, -1)},"hash":"${hash}"}`;
-  return { envelope: { ...unsealed, hash }, json, bytes: Buffer.byteLength(json) + 2 * unsealed.type.length };
+  return { envelope: { hash, ...unsealed }, json, bytes: Buffer.byteLength(json) + 2 * unsealed.type.length };
 }

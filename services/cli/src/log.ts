@@ -1,4 +1,4 @@
-import { destination, type Logger, pino } from 'pino';
+import { type DestinationStream, destination, type Logger, pino } from 'pino';
 import { now } from './clock.ts';
 
 /** Only these parts of an error are logged: drivers hang connections and statements, with secrets, on the rest. */
@@ -8,9 +8,23 @@ function describeError(error: unknown, depth = 0): unknown {
   return { type: name, message, code, stack, cause: depth < 3 ? describeError(cause, depth + 1) : undefined };
 }
 
+/** Hands over each turn's lines together: pino's stream measures all that is waiting again for every write. */
+function gatheringStdout(): DestinationStream {
+  const stdout = destination({ dest: 1, sync: false });
+  const lines: string[] = [];
+  const handOver = (): unknown => lines.length > 0 && stdout.write(lines.splice(0).join(''));
+  // Ahead of pino's own listener, which writes out what its stream holds.
+  process.prependListener('exit', handOver);
+  return {
+    write(line: string): void {
+      if (lines.push(line) === 1) setImmediate(handOver);
+    },
+  };
+}
+
 export function createLog(level: string, to: 'stdout' | 'stderr'): Logger {
   return pino(
     { level, timestamp: () => `,"time":"${now()}"`, serializers: { err: (error) => describeError(error) } },
-    destination({ dest: to === 'stdout' ? 1 : 2, sync: to === 'stderr' }),
+    to === 'stdout' ? gatheringStdout() : destination({ dest: 2, sync: true }),
   );
 }

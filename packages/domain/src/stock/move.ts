@@ -50,16 +50,17 @@ export function decideMovement(
 
   const { sku, min_stock } = product;
   const statusAt = (current_stock: number): string => stockStatus({ current_stock, min_stock });
+  // In alphabetical order, which is the quickest to hash.
   const movement: Movement = {
     id: context.newId(),
+    new_stock: stock + change,
+    notes: request.notes ?? null,
     product_id,
-    transaction_type: request.type,
     quantity,
-    transaction_date,
     reason: request.type === 'adjustment' ? request.reason : null,
     reference: request.reference ?? null,
-    notes: request.notes ?? null,
-    new_stock: stock + change,
+    transaction_date,
+    transaction_type: request.type,
   };
   if (change < 0 && statusAt(stock + change) !== statusAt(stock)) movement.low_stock = { sku, min_stock };
   return movement;

@@ -24,13 +24,13 @@ export type Agent = Partial<Pick<Principal, 'id' | 'username' | 'api_key'>> & { 
 export function actorOf(request: FastifyRequest, agent: Agent, journal: string): Actor {
   const { ip } = request;
   return {
-    user_id: agent.id ?? null,
-    username: agent.username ?? null,
     // Behind a trusted proxy the address comes from a header, which can hold anything.
     ip_address: ip === request.socket.remoteAddress || isIP(ip) ? (ip ?? null) : null,
-    user_agent: request.headers['user-agent']?.slice(0, MAX_USER_AGENT_LENGTH) ?? null,
     is_api_key: agent.api_key && true,
     tenant_id: journal === PLATFORM ? agent.tenant.id : undefined,
+    user_agent: request.headers['user-agent']?.slice(0, MAX_USER_AGENT_LENGTH) ?? null,
+    user_id: agent.id ?? null,
+    username: agent.username ?? null,
   };
 }
 
