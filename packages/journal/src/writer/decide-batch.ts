@@ -146,19 +146,22 @@ export function decideBatch(
   const batch: Batch = { events: [], head, verdicts: [] };
   let batchBytes = 0;
   for (const submission of submissions) {
-    const branch = draft.branch();
+    const mark = draft.mark();
     try {
-      const { events, outcome } = decideOne(submission, branch, batch.head, setting);
+      const { events, outcome } = decideOne(submission, draft, batch.head, setting);
       const bytes = events.reduce((sum, event) => sum + event.bytes, 0);
       if (bytes > MAX_APPEND_BYTES) throw tooLarge(bytes);
-      if (batchBytes + bytes > MAX_APPEND_BYTES) break;
+      if (batchBytes + bytes > MAX_APPEND_BYTES) {
+        draft.rollBack(mark);
+        break;
+      }
       batchBytes += bytes;
-      draft.merge(branch);
       for (const event of events) batch.events.push(event);
       const { revision, hash } = events.at(-1)?.envelope ?? batch.head;
       batch.head = { revision, hash };
       batch.verdicts.push({ outcome });
     } catch (fault) {
+      draft.rollBack(mark);
       // After a miss this round is void, but carrying on finds out what the other commands need.
       if (fault !== NOT_LOADED) batch.verdicts.push({ fault });
     }

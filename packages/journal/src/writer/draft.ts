@@ -5,48 +5,75 @@ export const NOT_LOADED = Symbol('not loaded');
 
 export type Lookup = (key: string) => unknown;
 
+interface Entry {
+  /** The kind's name and the entity's key, as the snapshot has them. */
+  readonly key: string;
+  value: unknown;
+}
+
 /** Changes laid over state that they do not touch until they are committed. */
 export class Draft implements WritableState {
-  readonly changes = new Map<string, unknown>();
   /** The keys that were asked for and not loaded. A draft that has any is thrown away. */
-  readonly missing: Set<string>;
+  readonly missing = new Set<string>();
   readonly #below: Lookup;
+  /** By kind and then by key, so that reading an entity again builds and hashes no string. */
+  readonly #entries = new Map<string, Map<string, Entry>>();
+  readonly #writes: { entry: Entry; before: unknown }[] = [];
 
-  constructor(below: Lookup, missing = new Set<string>()) {
+  constructor(below: Lookup) {
     this.#below = below;
-    this.missing = missing;
+  }
+
+  /** An entity that was written twice is here twice, with its last value. */
+  get changes(): Entry[] {
+    return this.#writes.map(({ entry }) => entry);
   }
 
   get<Value>(kind: EntityKind<Value>, key: string): Value | undefined {
-    const value = this.#lookUp(`${kind.name}:${key}`);
+    const value = this.#read(kind, key);
     if (value === NOT_LOADED) throw NOT_LOADED;
     return value as Value | undefined;
   }
 
   preload(kind: EntityKind<unknown>, keys: Iterable<string>): void {
     let isComplete = true;
-    for (const key of keys) if (this.#lookUp(`${kind.name}:${key}`) === NOT_LOADED) isComplete = false;
+    for (const key of keys) if (this.#read(kind, key) === NOT_LOADED) isComplete = false;
     if (!isComplete) throw NOT_LOADED;
   }
 
   set<Value>(kind: EntityKind<Value>, key: string, value: Value | undefined): void {
-    this.changes.set(`${kind.name}:${key}`, value);
+    const entry = this.#entry(kind, key);
+    this.#writes.push({ entry, before: entry.value });
+    entry.value = value;
   }
 
-  /** A draft over this one, for one command: `merge` it, or drop it and it leaves no trace. */
-  branch(): Draft {
-    return new Draft((key) => this.#lookUp(key), this.missing);
+  /** A point to roll back to, so that a command that fails leaves no trace. */
+  mark(): number {
+    return this.#writes.length;
   }
 
-  merge(branch: Draft): void {
-    for (const [key, value] of branch.changes) this.changes.set(key, value);
+  rollBack(mark: number): void {
+    for (const { entry, before } of this.#writes.splice(mark).reverse()) entry.value = before;
   }
 
-  #lookUp(key: string): unknown {
-    const changed = this.changes.get(key);
-    if (changed !== undefined || this.changes.has(key)) return changed;
-    const value = this.#below(key);
-    if (value === NOT_LOADED) this.missing.add(key);
-    return value;
+  #read(kind: EntityKind<unknown>, key: string): unknown {
+    const entry = this.#entry(kind, key);
+    if (entry.value === NOT_LOADED) this.missing.add(entry.key);
+    return entry.value;
+  }
+
+  #entry({ name }: EntityKind<unknown>, key: string): Entry {
+    let ofKind = this.#entries.get(name);
+    if (!ofKind) {
+      ofKind = new Map();
+      this.#entries.set(name, ofKind);
+    }
+    let entry = ofKind.get(key);
+    if (!entry) {
+      const wholeKey = `${name}:${key}`;
+      entry = { key: wholeKey, value: this.#below(wholeKey) };
+      ofKind.set(key, entry);
+    }
+    return entry;
   }
 }

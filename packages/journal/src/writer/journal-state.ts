@@ -71,7 +71,7 @@ export class JournalState {
   }
 
   commit(draft: Draft, head: Head): void {
-    for (const [key, value] of draft.changes) this.#unsaved.set(key, { value, revision: head.revision });
+    for (const { key, value } of draft.changes) this.#unsaved.set(key, { value, revision: head.revision });
     this.head = head;
     if (this.#unsaved.size >= SAVE_AFTER_ENTITIES) this.#saveInBackground();
     else this.#saveTimer ??= setTimeout(() => this.#saveInBackground(), SAVE_AFTER_MS).unref();
