@@ -16,6 +16,8 @@ export interface Gateway extends Started {
 export class Installation {
   readonly folder = mkdtempSync(join(tmpdir(), 'gudang-bench-'));
   readonly settings = {
+    // As `npm start` and the image have it. The baselines get it too.
+    NODE_OPTIONS: '--max-semi-space-size=32',
     PORT: '0',
     GUDANG_DATA_DIR: this.folder,
     GUDANG_ADMIN_PASSWORD: PASSWORD,
