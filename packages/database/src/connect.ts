@@ -36,6 +36,8 @@ export function connect(url: string, log: Logger): Database {
     application_name: 'gudang',
     options: '-c search_path=gudang,read_models -c TimeZone=UTC -c DateStyle=ISO -c jit=off -c work_mem=32MB',
     connectionTimeoutMillis: 5000,
+    // A new connection costs a process, a sign-in and its prepared statements.
+    idleTimeoutMillis: 120_000,
     keepAlive: true,
     types: { getTypeParser: (oid: number) => parsers[oid] ?? pg.types.getTypeParser(oid) },
   };
