@@ -1,11 +1,14 @@
+import pg from 'pg';
 import t from 'tap';
 import { readBarcodes } from '../printing/read-barcodes.ts';
-import { signIn, unique, verdict } from '../support/api.ts';
+import { apiAt, signIn, unique, verdict } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
 import { startGudang, startParts, testClock } from '../support/gudang.ts';
 import { mailServer } from '../support/mail.ts';
 import { newMember, newTenant } from '../support/people.ts';
+import { query } from '../support/postgres.ts';
 import { NEEDS_REDIS, redisServer } from '../support/redis.ts';
+import { until } from '../support/waiting.ts';
 
 const LONG_TOKENS = { GUDANG_ACCESS_TOKEN_SECONDS: '31536000' };
 const [FORBIDDEN, STATE, UNAVAILABLE] = ['403 FORBIDDEN', '422 INVALID_STATE', '422 ASSET_UNAVAILABLE'];
@@ -14,7 +17,7 @@ const june = (day, time = '00:00:00') => `2026-06-${String(day).padStart(2, '0')
 const clock = testClock();
 clock.set(june(1));
 const box = await mailServer(t);
-const { api } = await startGudang(
+const { api, env } = await startGudang(
   t,
   { ...LONG_TOKENS, SMTP_URL: box.url, GUDANG_OVERDUE_CHECK_SECONDS: '86400' },
   clock,
@@ -194,20 +197,44 @@ t.test('a borrower gets mail on approval and on rejection', async (t) => {
   t.match((await box.wait(by.user.email, 2)).raw, 'Subject: Your loan request was turned down');
 });
 
+t.test('so does one whom the read models do not know yet', async (t) => {
+  const [known, asset] = [await newMember(owner, 'user'), await newAsset()];
+  await owner.read('/users');
+  const holder = new pg.Client(env.DATABASE_URL);
+  await holder.connect();
+  t.teardown(() => holder.end());
+  await holder.query('BEGIN; LOCK read_models.users IN EXCLUSIVE MODE');
+  const fresh = await newMember(owner, 'user');
+  await loanThrough(['reject'], {}, { by: fresh, asset });
+  await loanThrough(['reject'], {}, { by: known, asset });
+  await box.wait(known.user.email);
+  await holder.query('COMMIT');
+  t.match((await box.wait(fresh.user.email)).raw, 'Subject: Your loan request was turned down');
+});
+
+t.test('an API key can borrow, and gets none', async (t) => {
+  const { id, key } = await owner.create('/api-keys', { name: 'Kiosk', role: 'user' });
+  await loanThrough(['reject'], {}, { by: apiAt(api.url, key) });
+  const settled = 'SELECT error FROM gudang.mails WHERE user_id = $1 AND settled_at IS NOT NULL';
+  t.strictSame(await until(async () => (await query(env.DATABASE_URL, settled, [id]))[0]), {
+    error: 'It has no recipient',
+  });
+});
+
 for (const [backend, options] of Object.entries({ Postgres: {}, Redis: NEEDS_REDIS })) {
   t.test(
     `on ${backend}, workers that were stopped across a due date mark the loan once, in each tenant`,
     options,
     async (t) => {
       const REDIS_URL = backend === 'Redis' ? (await redisServer(t)).url : '';
-      const env = await newInstallation(t, {
+      const ownEnv = await newInstallation(t, {
         ...LONG_TOKENS,
         REDIS_URL,
         SMTP_URL: box.url,
         GUDANG_OVERDUE_CHECK_SECONDS: '1',
       });
-      const root = await signIn((await startParts(t, env, ['gateway'], clock)).url);
-      const worker = await startParts(t, env, ['worker'], clock);
+      const root = await signIn((await startParts(t, ownEnv, ['gateway'], clock)).url);
+      const worker = await startParts(t, ownEnv, ['worker'], clock);
       const managers = [(await newTenant(root)).owner, (await newTenant(root)).owner];
       const loans = await Promise.all(
         managers.map((manager) =>
@@ -217,7 +244,7 @@ for (const [backend, options] of Object.entries({ Postgres: {}, Redis: NEEDS_RED
       for (const { user } of managers) await box.wait(user.email);
       await worker.close();
       clock.set(june(4));
-      const workers = await Promise.all([1, 2].map(() => startParts(t, env, ['worker'], clock)));
+      const workers = await Promise.all([1, 2].map(() => startParts(t, ownEnv, ['worker'], clock)));
       for (const [index, manager] of managers.entries()) {
         t.match((await box.wait(manager.user.email, 2)).raw, 'Subject: Your loan is overdue');
         t.strictSame((await manager.create('/loans/check-overdue')).data, []);

@@ -33,7 +33,7 @@ const LOAN_NEWS = {
   loan_overdue: ['Your loan is overdue', 'is overdue. Please bring the asset back.'],
 } as const;
 
-/** Undefined if the borrower has no address, as an API key has none. */
+/** Undefined if the borrower is an API key. It throws, to be tried again, while a read model is behind. */
 async function aboutLoan(
   db: Db,
   { kind, user_id, details }: Extract<Mail, { kind: keyof typeof LOAN_NEWS }>,
@@ -48,7 +48,11 @@ async function aboutLoan(
     .select(['email', 'timezone'])
     .where('id', '=', user_id)
     .executeTakeFirst();
-  if (!user) return undefined;
+  if (!user) {
+    const key = await db.selectFrom('api_keys').select('id').where('id', '=', user_id).executeTakeFirst();
+    if (key) return undefined;
+    throw new Error('The borrower is not in the read models yet');
+  }
   const [subject, news] = LOAN_NEWS[kind];
   const format = { timeZone: user.timezone, dateStyle: 'long', timeStyle: 'long' } as const;
   const lines = [
