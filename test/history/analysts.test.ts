@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import t from 'tap';
 import { signIn, stockedProduct } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
@@ -23,9 +24,11 @@ await Promise.all([
 ]);
 const login = (await runGudang(t, ['analyst', '--tenant', 'demo'], env)).stdout.trim();
 
-function psql(...statements) {
+async function psql(...statements) {
   const args = [login, '-XAtq', '-v', 'ON_ERROR_STOP=1', ...statements.flatMap((one) => ['-c', one])];
-  const { stdout, stderr } = spawnSync('psql', args, { encoding: 'utf8', maxBuffer: 1 << 28 });
+  const { stdout, stderr } = await promisify(execFile)('psql', args, { maxBuffer: 1 << 28 }).catch(
+    (failure) => failure,
+  );
   return stdout.trim() + stderr;
 }
 const views = async () =>
@@ -37,17 +40,17 @@ t.test('an analyst sees their tenant in every view, and no other, and no secret'
   const bank_account_number = 'ACCOUNT-5550001';
   await api.create('/suppliers', { code: 'BANKED', name: 'Banked', bank_account_number });
   await api.read('/audit-logs');
-  t.equal(psql("SELECT count(*) FROM audit WHERE new_values ->> 'code' = 'BANKED'"), '1');
+  t.equal(await psql("SELECT count(*) FROM audit WHERE new_values ->> 'code' = 'BANKED'"), '1');
   for (const view of await views()) {
-    t.equal(psql(`SELECT DISTINCT tenant_id FROM ${view}`), api.session.current_tenant.id, view);
-    t.notMatch(psql(`TABLE ${view}`), new RegExp(`${bank_account_number}|argon2|THEIRS`));
+    t.equal(await psql(`SELECT DISTINCT tenant_id FROM ${view}`), api.session.current_tenant.id, view);
+    t.notMatch(await psql(`TABLE ${view}`), new RegExp(`${bank_account_number}|argon2|THEIRS`));
   }
   t.equal(
-    psql("SELECT count(*) FROM current_stock WHERE 1 / (sku <> 'THEIRS-1')::int = 0"),
+    await psql("SELECT count(*) FROM current_stock WHERE 1 / (sku <> 'THEIRS-1')::int = 0"),
     '0',
     'nor through an error',
   );
-  const readable = psql(`SELECT DISTINCT relnamespace::regnamespace::text FROM pg_class
+  const readable = await psql(`SELECT DISTINCT relnamespace::regnamespace::text FROM pg_class
     WHERE relkind IN ('r', 'v') AND has_table_privilege(oid, 'SELECT') ORDER BY 1`);
   t.equal(readable, 'analytics\ninformation_schema\npg_catalog');
 });
@@ -68,7 +71,7 @@ t.test('an analyst cannot write, even with read-only mode turned off', NEEDS_PSQ
     'SET ROLE gudang',
   ])
     t.match(
-      psql('SET default_transaction_read_only = off', statement),
+      await psql('SET default_transaction_read_only = off', statement),
       /permission denied|must be owner|cannot (update|delete from) view/,
       statement,
     );

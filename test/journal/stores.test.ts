@@ -1,3 +1,4 @@
+import { setImmediate as endOfTurn } from 'node:timers/promises';
 import { EMPTY_HEAD, MAX_APPEND_BYTES } from '@gudang/journal/envelope';
 import { eventStore } from '@gudang/journal/stores/eventstore';
 import { postgresStore } from '@gudang/journal/stores/postgres';
@@ -164,6 +165,22 @@ await t.test('EventStoreDB client, on the stand-in server', async (t) => {
     await t.rejects(store.head('any'), /no answer/);
     await t.rejects(store.read('any', 0, 1), /cannot be read/);
     t.equal(await store.head('any'), 0);
+  });
+
+  await t.test('a read that is given up at any point of its answer leaves no call open', async (t) => {
+    const timeout_ms = 200;
+    for (let turns = 0; turns < 6; turns++) {
+      const hasty = eventStore({ url: server.url, prefix: unique('test_'), log, timeout_ms });
+      const events = sealedCommand('stall', EMPTY_HEAD, notes(3));
+      await until(() => hasty.append('stall', 0, events).catch(() => false));
+      const reading = hasty.read('stall', 0, 10).catch(() => {});
+      for (let turn = 0; turn < turns; turn++) await endOfTurn();
+      // The process stalls past the deadline, with more of the answer on its way each time.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, timeout_ms + 10);
+      await reading;
+      await until(() => hasty.head('stall').catch(() => false));
+      await t.resolves(hasty.close(), `after ${turns} turns`);
+    }
   });
 
   await t.test('the client finds the server again after a restart', async (t) => {

@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   BACKWARDS,
@@ -18,6 +19,7 @@ import type { Envelope } from '../envelope.ts';
 import { assertAppendable, type JournalStore, MAX_PAGE_BYTES, StoreOutage, type Watcher } from './store.ts';
 
 const RESUBSCRIBE_DELAY_MS = 250;
+const CLOSE_WITHIN_MS = 5000;
 
 export interface EventStoreOptions {
   url: string;
@@ -28,6 +30,14 @@ export interface EventStoreOptions {
 }
 
 function ignore(): void {}
+
+/**
+ * The client pipes a call into the stream that it hands out. If that is left early and the whole answer
+ * has already come, cancelling does nothing: unread, the call would stay in the client for ever.
+ */
+function drain(call: unknown): void {
+  (call as Readable).resume();
+}
 
 /** A journal's revision n is the stream's event n − 1. The event's data is the whole envelope. */
 export function eventStore({ url, prefix, log, timeout_ms = 5000 }: EventStoreOptions): JournalStore {
@@ -45,7 +55,7 @@ export function eventStore({ url, prefix, log, timeout_ms = 5000 }: EventStoreOp
     take: (event: RecordedEvent) => boolean,
   ): Promise<void> {
     const stream = client.readStream(streamPrefix + journal, { ...options, requiresLeader: true });
-    stream.on('error', ignore);
+    stream.on('error', ignore).on('unpipe', drain);
     // Reads ignore the client's deadline, and `cancel` alone would leave the loop waiting.
     const timer = setTimeout(() => stream.destroy(new Error(`no answer in ${timeout_ms} ms`)), timeout_ms);
     try {
@@ -65,7 +75,8 @@ export function eventStore({ url, prefix, log, timeout_ms = 5000 }: EventStoreOp
       const subscription = client.subscribeToAll({ fromPosition: END, filter });
       const leave = (): unknown => subscription.destroy();
       signal.addEventListener('abort', leave);
-      subscription.on('error', ignore).on('confirmation', () => watcher.onConnected());
+      subscription.on('error', ignore).on('unpipe', drain);
+      subscription.on('confirmation', () => watcher.onConnected());
       try {
         for await (const { event } of subscription) {
           if (event) watcher.onAppend(event.streamId.slice(streamPrefix.length));
@@ -130,7 +141,9 @@ export function eventStore({ url, prefix, log, timeout_ms = 5000 }: EventStoreOp
 
     async close() {
       closing.abort();
-      await client.dispose();
+      const isLate = sleep(CLOSE_WITHIN_MS, true, { ref: false });
+      if (await Promise.race([client.dispose(), isLate]))
+        throw new Error('A call to EventStoreDB did not end');
     },
   };
 }
