@@ -62,8 +62,9 @@ function unnested(rows: Row[], types: [string, string][]): { from: string; value
       rows.map((row) => (type === 'jsonb' && row[name] != null ? stringifyExact(row[name]) : row[name])),
     ),
   );
-  const arrays = types.map(([, type], index) => `$${index + 1}::${type}[]`);
-  return { from: `unnest(${arrays}) AS given(${types.map(([name]) => `"${name}"`)})`, values };
+  // In the select list, because in FROM each array would first be copied to a store of its own.
+  const columns = types.map(([name, type], index) => `unnest($${index + 1}::${type}[]) AS "${name}"`);
+  return { from: `(SELECT ${columns}) AS given`, values };
 }
 
 function insertion(table: string, rows: Row[], { types, totals }: Layout): Statement {
