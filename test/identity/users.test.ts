@@ -161,6 +161,22 @@ t.test('a token is for one tenant; switching gives another, and logout ends both
   t.equal(verdict(await login(owner.user.username, PASSWORD, second.slug)), '403 FORBIDDEN');
 });
 
+t.test('a key that set one password is refused with another, and replayed with the same', async (t) => {
+  const { owner } = await newTenant(api);
+  const body = userBody('user');
+  const answer = (response) => [verdict(response), response.headers.get('idempotent-replayed')];
+  const create = (password) => owner.post('/users', { ...body, password }, { 'idempotency-key': 'create' });
+  const { id } = (await create('First-pass-1')).body;
+  const change = (password) => owner.put(`/users/${id}`, { password }, { 'idempotency-key': 'change' });
+  t.strictSame(answer(await create('Other-pass-1')), ['422 IDEMPOTENCY_KEY_REUSED', null]);
+  t.strictSame(answer(await create('First-pass-1')), ['201', 'true']);
+  t.strictSame(answer(await change('Second-pass-2')), ['200', null]);
+  t.strictSame(answer(await change('Other-pass-1')), ['422 IDEMPOTENCY_KEY_REUSED', null]);
+  t.strictSame(answer(await change('Second-pass-2')), ['200', 'true']);
+  t.strictSame(answer(await create('First-pass-1')), ['201', 'true'], 'also after the password was replaced');
+  t.equal(verdict(await login(body.username, 'Second-pass-2')), '200');
+});
+
 t.test('an API key acts with its role and limit, shows in the audit log, and can be revoked', async (t) => {
   const { owner } = await newTenant(api);
   const request = [

@@ -6,7 +6,7 @@ import { Compile, type Validator } from 'typebox/compile';
 import { type Head, type Idempotency, MAX_APPEND_BYTES, type SealedEvent, seal } from '../envelope.ts';
 import { newId } from '../ids.ts';
 import { type Draft, NOT_LOADED } from './draft.ts';
-import { applyEvent, KeptOutcomes, keptOutcomeKey, type Outcome } from './outcome.ts';
+import { applyEvent, KeptOutcomes, keptOutcomeKey, keyReused, type Outcome } from './outcome.ts';
 
 /** A refusal records what was attempted, unless that would let refused requests bloat the journal. */
 const MAX_ATTEMPT_CHARACTERS = 16_384;
@@ -78,9 +78,7 @@ function earlierOutcome({ actor, idempotency }: Origin, draft: Draft, now: strin
   const kept = draft.get(KeptOutcomes, keptOutcomeKey(actor.user_id, idempotency.key));
   if (!kept || kept.expires_at < now) return undefined;
   if (kept.request_hash === idempotency.request_hash) return { ...kept.outcome, is_replay: true };
-  throw new Refusal('IDEMPOTENCY_KEY_REUSED', 'This Idempotency-Key was already used for another request', {
-    'Idempotency-Key': ['was already used for another request'],
-  });
+  throw keyReused();
 }
 
 function decideOne(

@@ -26,6 +26,12 @@ export function keptOutcomeKey(userId: string | null, key: string): string {
   return `${userId}:${key}`;
 }
 
+export function keyReused(): Refusal {
+  return new Refusal('IDEMPOTENCY_KEY_REUSED', 'This Idempotency-Key was already used for another request', {
+    'Idempotency-Key': ['was already used for another request'],
+  });
+}
+
 /**
  * Folds one event into the state, and gives the outcome of a command that ends with it. The writer
  * and a replay both come through here, so a repeated key gets the same answer from any gateway.

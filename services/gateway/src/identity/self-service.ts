@@ -17,7 +17,7 @@ import { foldCase } from '@gudang/domain/values/fields';
 import { sha256 } from '@gudang/journal/envelope';
 import { PLATFORM } from '@gudang/journal/names';
 import type { Agent, Call } from '../http/call.ts';
-import { withPassword } from './credentials.ts';
+import { executeWithPassword } from './password-commands.ts';
 import { type UserResource, userResource } from './schemas.ts';
 import { tenantConcerned } from './sign-ins.ts';
 
@@ -25,11 +25,11 @@ export async function registerUser(
   call: Call,
   { password, ...applicant }: Partial<Profile> & { email: string; password: string; tenant?: string },
 ): Promise<UserResource> {
-  const { settings, writers, database } = call.services;
+  const { settings, writers } = call.services;
   const tenant = await writers.of(PLATFORM).readLatest((state) => tenantConcerned(state, applicant.tenant));
   if (!settings.registration) return call.deny(forbidden('Registration is turned off'), { tenant });
-  const user = await withPassword(database.db, password, undefined, (credential_id) =>
-    call.executeOn(PLATFORM, register({ ...applicant, credential_id }), { tenant }),
+  const user = await executeWithPassword(call, { password, agent: { tenant } }, (credential_id) =>
+    register({ ...applicant, credential_id }),
   );
   return call.readState(PLATFORM, (state) => userResource(state, user, { id: user.id, role: USER, tenant }));
 }
@@ -66,8 +66,8 @@ async function redeem(
 
 export async function resetByToken(call: Call, token: string, password: string): Promise<void> {
   const { proof, user, agent } = await redeem(call, token, 'reset_password');
-  await withPassword(call.services.database.db, password, user, (credential_id) =>
-    call.executeOn(PLATFORM, resetPassword({ ...proof, credential_id }), agent),
+  await executeWithPassword(call, { password, previous: user, agent }, (credential_id) =>
+    resetPassword({ ...proof, credential_id }),
   );
 }
 

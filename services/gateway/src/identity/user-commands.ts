@@ -3,7 +3,7 @@ import { type User, Users } from '@gudang/domain/identity/user';
 import type { Command } from '@gudang/domain/ledger/command';
 import { PLATFORM } from '@gudang/journal/names';
 import type { Call } from '../http/call.ts';
-import { withPassword } from './credentials.ts';
+import { executeWithPassword } from './password-commands.ts';
 import { guessPassword } from './password-guesses.ts';
 import { type UserResource, userResource } from './schemas.ts';
 
@@ -31,8 +31,7 @@ export async function editUser(
   call: Call,
   { password, current_password, ...edit }: Edit,
 ): Promise<UserResource> {
-  const { writers, database } = call.services;
-  const user = await writers.of(PLATFORM).readLatest((state) => state.get(Users, edit.id));
+  const user = await call.services.writers.of(PLATFORM).readLatest((state) => state.get(Users, edit.id));
   const isProven =
     user?.id === call.principal.id &&
     current_password &&
@@ -42,7 +41,9 @@ export async function editUser(
     by: call.principal.bearer,
     proven_credential_id: isProven ? user.credential_id : undefined,
   };
-  const run = (credential_id?: string): Promise<User> =>
-    call.executeOn(PLATFORM, updateUser({ ...update, credential_id }));
-  return showUser(call, await (password ? withPassword(database.db, password, user, run) : run()));
+  if (!password) return changeUser(call, updateUser(update));
+  const changed = await executeWithPassword(call, { password, previous: user }, (credential_id) =>
+    updateUser({ ...update, credential_id }),
+  );
+  return showUser(call, changed);
 }

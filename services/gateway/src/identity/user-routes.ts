@@ -3,12 +3,11 @@ import { activateUser, deactivateUser, deleteUser } from '@gudang/domain/identit
 import { NewPassword } from '@gudang/domain/identity/password';
 import { Email, ProfileEdit } from '@gudang/domain/identity/user';
 import { Shape } from '@gudang/domain/values/fields';
-import { PLATFORM } from '@gudang/journal/names';
 import { identityProjection } from '@gudang/projections/identity/projection';
 import Type from 'typebox';
 import { PageOf } from '../http/list.ts';
 import { type Feature, type Route, route } from '../http/route.ts';
-import { withPassword } from './credentials.ts';
+import { executeWithPassword } from './password-commands.ts';
 import { AnyUserField, Me, Message, Password, roleChoice, UserDetail, UserResource } from './schemas.ts';
 import { personOf } from './sign-ins.ts';
 import { changeUser, editUser, showUser } from './user-commands.ts';
@@ -74,8 +73,8 @@ const userRoutes = [
     body: Shape({ ...ProfileEdit.properties, email: Email, password: NewPassword, ...standing }),
     status: 201,
     async handle(call, { body: { password, ...fields } }) {
-      const user = await withPassword(call.services.database.db, password, undefined, (credential_id) =>
-        call.executeOn(PLATFORM, createUser({ ...fields, credential_id, by: call.principal.bearer })),
+      const user = await executeWithPassword(call, { password }, (credential_id) =>
+        createUser({ ...fields, credential_id, by: call.principal.bearer }),
       );
       return showUser(call, user);
     },
