@@ -11,6 +11,7 @@ import {
   LotIdentity,
   LotSerials,
   Lots,
+  type OpenLot,
   OpenLots,
   Quantity,
   QuantityChange,
@@ -135,6 +136,17 @@ export function splitLotCode(code: string): { prefix: string; serial: number } {
   return { prefix: foldCase(code.slice(0, dash)), serial: Number(code.slice(dash + 1)) };
 }
 
+/** How many of these lots, which are in the order of their receipt, had come by the end of a day. */
+function receivedBy(open: readonly OpenLot[], day: string): number {
+  let [low, high] = [0, open.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((open[middle] as OpenLot).received_date <= day) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 function listOpenLots(state: WritableState, ids: Set<string>, wereEmpty: Set<string>): void {
   const lots = [...ids]
     .map((id) => recall(state, Lots, id))
@@ -144,15 +156,12 @@ function listOpenLots(state: WritableState, ids: Set<string>, wereEmpty: Set<str
   for (const key of keys) {
     const ofKey = lots.filter((lot) => goodsKey(lot) === key);
     const closed = new Set(ofKey.flatMap((lot) => (isZero(lot.qty_on_hand) ? lot.id : [])));
-    const opened = ofKey.map(({ id, received_date, expiry_date }) => ({ id, received_date, expiry_date }));
-    const open = [...(state.get(OpenLots, key) ?? []), ...opened].filter(({ id }) => !closed.has(id));
-    state.set(
-      OpenLots,
-      key,
-      open.sort(
-        (a, b) => Number(a.received_date > b.received_date) - Number(a.received_date < b.received_date),
-      ),
-    );
+    const before = state.get(OpenLots, key) ?? [];
+    const open = closed.size > 0 ? before.filter(({ id }) => !closed.has(id)) : [...before];
+    for (const { id, received_date, expiry_date } of ofKey)
+      if (!closed.has(id))
+        open.splice(receivedBy(open, received_date), 0, { id, received_date, expiry_date });
+    state.set(OpenLots, key, open);
   }
 }
 
