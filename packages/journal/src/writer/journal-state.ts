@@ -11,6 +11,9 @@ const CATCH_UP_PAGE = 2000;
 /** Each round loads one more level of entities that name other entities. */
 const MAX_LOAD_ROUNDS = 100_000;
 const SAVE_AFTER_MS = 2000;
+/** Saving costs more than a command, and fewer events and entities than this are replayed in no time. */
+const FEW_CHANGES = 100;
+const SAVE_FEW_AFTER_MS = 10_000;
 const SAVE_AFTER_ENTITIES = 5000;
 const MAX_UNSAVED_ENTITIES = 50_000;
 const ENTRY_OVERHEAD_BYTES = 200;
@@ -50,7 +53,7 @@ export class JournalState {
   /** Changing it forgets this journal's part of the cache. */
   #cachePrefix = '';
   #saving: Promise<void> | undefined;
-  #saveTimer: NodeJS.Timeout | undefined;
+  #nextSave: { timer: NodeJS.Timeout; delay_ms: number } | undefined;
 
   constructor(journal: string, snapshot: Snapshot, options: StateOptions) {
     this.#journal = journal;
@@ -74,7 +77,7 @@ export class JournalState {
     for (const { key, value } of draft.changes) this.#unsaved.set(key, { value, revision: head.revision });
     this.head = head;
     if (this.#unsaved.size >= SAVE_AFTER_ENTITIES) this.#saveInBackground();
-    else this.#saveTimer ??= setTimeout(() => this.#saveInBackground(), SAVE_AFTER_MS).unref();
+    else this.#saveLater();
   }
 
   /** Folds in what others appended, up to the journal's head. */
@@ -178,6 +181,14 @@ export class JournalState {
     this.#options.cache.set(this.#cachePrefix + key, entry, { size });
   }
 
+  #saveLater(): void {
+    const changes = Math.max(this.head.revision - this.#savedRevision, this.#unsaved.size);
+    const delay_ms = changes < FEW_CHANGES ? SAVE_FEW_AFTER_MS : SAVE_AFTER_MS;
+    if (this.#nextSave && this.#nextSave.delay_ms <= delay_ms) return;
+    clearTimeout(this.#nextSave?.timer);
+    this.#nextSave = { timer: setTimeout(() => this.#saveInBackground(), delay_ms).unref(), delay_ms };
+  }
+
   #saveInBackground(): void {
     this.#save().catch((err: unknown) => {
       this.#options.log.warn({ err, journal: this.#journal }, 'a snapshot was not saved');
@@ -185,8 +196,8 @@ export class JournalState {
   }
 
   #save(): Promise<void> {
-    clearTimeout(this.#saveTimer);
-    this.#saveTimer = undefined;
+    clearTimeout(this.#nextSave?.timer);
+    this.#nextSave = undefined;
     this.#saving ??= this.#writeSnapshot().finally(() => {
       this.#saving = undefined;
     });

@@ -70,7 +70,10 @@ export class Snapshot {
   save(sinceRevision: number, head: Head, rows: SnapshotRow[], now: string): Promise<boolean> {
     const [journal, version] = [this.#journal, this.#version];
     return this.#database.db.transaction().execute(async (transaction) => {
-      await sql`SET LOCAL idle_in_transaction_session_timeout = '10s'`.execute(transaction);
+      // A save that a crash undoes is noticed, and made up for, just as a deleted snapshot is.
+      await sql`SET LOCAL synchronous_commit = off; SET LOCAL idle_in_transaction_session_timeout = '10s'`.execute(
+        transaction,
+      );
       const locked = await sql<{ revision: number }>`
         INSERT INTO snapshots (journal, version, key, revision) VALUES (${journal}, ${version}, ${HEAD_KEY}, 0)
         ON CONFLICT (journal, version, key) DO UPDATE SET revision = snapshots.revision
