@@ -1,5 +1,5 @@
 import { setImmediate as endOfTurn } from 'node:timers/promises';
-import { EMPTY_HEAD, MAX_APPEND_BYTES } from '@gudang/journal/envelope';
+import { EMPTY_HEAD, MAX_APPEND_BYTES, placeOf } from '@gudang/journal/envelope';
 import { eventStore } from '@gudang/journal/stores/eventstore';
 import { postgresStore } from '@gudang/journal/stores/postgres';
 import { readWholeCommands } from '@gudang/journal/stores/store';
@@ -33,15 +33,15 @@ async function watch(t, store) {
 
 async function contract(t, store, dropSubscription?) {
   await t.test('a journal that was never written is empty', async (t) => {
-    t.equal(await store.head('nothing'), 0);
+    t.strictSame(await store.head('nothing'), EMPTY_HEAD);
     t.strictSame(await store.read('nothing', 0, 10), { events: [], mayHaveMore: false });
   });
 
   await t.test('events come back whole and in order, after a revision', async (t) => {
     const text = 'line\nbreak, "quotes", back\\slash, 燕窝, 😀, \u2028';
     const events = sealedCommand('order', EMPTY_HEAD, [...notes(4), { data: { text, amount: '0.10' } }]);
-    t.equal(await store.append('order', 0, events), 'appended');
-    t.equal(await store.head('order'), 5);
+    t.equal(await store.append('order', EMPTY_HEAD, events), 'appended');
+    t.strictSame(await store.head('order'), placeOf(events[4].envelope));
     t.strictSame(await store.read('order', 1, 2), {
       events: envelopes(events.slice(1, 3)),
       mayHaveMore: true,
@@ -53,25 +53,38 @@ async function contract(t, store, dropSubscription?) {
     t.strictSame(await store.read('order', 5, 10), { events: [], mayHaveMore: false });
   });
 
-  await t.test('an append behind or ahead of the head writes nothing', async (t) => {
+  await t.test('an append behind, beside or ahead of the head writes nothing', async (t) => {
     const first = sealedCommand('stale', EMPTY_HEAD, notes(2));
-    await store.append('stale', 0, first);
-    for (const revision of [0, 1, 3]) {
-      const events = sealedCommand('stale', { ...EMPTY_HEAD, revision }, notes(3));
-      t.equal(await store.append('stale', revision, events), 'conflict');
+    await store.append('stale', EMPTY_HEAD, first);
+    const heads = [
+      EMPTY_HEAD,
+      first[0].envelope,
+      { ...EMPTY_HEAD, revision: 2 },
+      { ...EMPTY_HEAD, revision: 3 },
+    ];
+    for (const head of heads) {
+      t.equal(await store.append('stale', head, sealedCommand('stale', head, notes(3))), 'conflict');
+      t.equal(await store.confirm('stale', head), false);
     }
+    t.equal(await store.confirm('stale', first[1].envelope), true);
+    const places = [EMPTY_HEAD, ...[0, 1, 1].map((index) => placeOf(first[index].envelope))];
+    for (const ask of [store.placeAt, store.askAgain])
+      t.strictSame(await times(4, (revision) => ask('stale', revision)), places);
     t.strictSame(await wholeJournal(store, 'stale'), envelopes(first));
   });
 
   await t.test('the same append again succeeds and writes nothing, even after later ones', async (t) => {
     const first = sealedCommand('again', EMPTY_HEAD, notes(2));
     const second = sealedCommand('again', first[1].envelope, notes(1));
-    await store.append('again', 0, first);
-    await store.append('again', 2, second);
-    t.equal(await store.append('again', 0, first), 'appended');
-    t.equal(await store.append('again', 2, second), 'appended');
+    await store.append('again', EMPTY_HEAD, first);
+    await store.append('again', first[1].envelope, second);
+    t.equal(await store.append('again', EMPTY_HEAD, first), 'appended');
+    t.equal(await store.append('again', first[1].envelope, second), 'appended');
     t.equal(
-      await store.append('again', 2, [...second, ...sealedCommand('again', second[0].envelope, notes(1))]),
+      await store.append('again', first[1].envelope, [
+        ...second,
+        ...sealedCommand('again', second[0].envelope, notes(1)),
+      ]),
       'conflict',
     );
     t.strictSame(await wholeJournal(store, 'again'), envelopes([...first, ...second]));
@@ -79,7 +92,7 @@ async function contract(t, store, dropSubscription?) {
 
   await t.test('of ten appends at one revision, one wins whole', async (t) => {
     const attempts = await times(10, () => sealedCommand('race', EMPTY_HEAD, notes(3)));
-    const results = await Promise.all(attempts.map((events) => store.append('race', 0, events)));
+    const results = await Promise.all(attempts.map((events) => store.append('race', EMPTY_HEAD, events)));
     t.strictSame(tally(results), { appended: 1, conflict: 9 });
     t.strictSame(await wholeJournal(store, 'race'), envelopes(attempts[results.indexOf('appended')]));
   });
@@ -89,10 +102,10 @@ async function contract(t, store, dropSubscription?) {
     async (t) => {
       const padded = (head, length) => sealedCommand('large', head, [{ data: { text: 'x'.repeat(length) } }]);
       const room = MAX_APPEND_BYTES - padded(EMPTY_HEAD, 0)[0].bytes;
-      await t.rejects(store.append('large', 0, padded(EMPTY_HEAD, room + 1)), RangeError);
+      await t.rejects(store.append('large', EMPTY_HEAD, padded(EMPTY_HEAD, room + 1)), RangeError);
       for (let head = EMPTY_HEAD; head.revision < 6; ) {
         const events = padded(head, room);
-        t.equal(await store.append('large', head.revision, events), 'appended');
+        t.equal(await store.append('large', head, events), 'appended');
         head = events[0].envelope;
       }
       const page = await store.read('large', 0, 100);
@@ -102,13 +115,17 @@ async function contract(t, store, dropSubscription?) {
 
   await t.test('a reader never stops between the events of a command', async (t) => {
     const first = sealedCommand('whole', EMPTY_HEAD, notes(5));
-    await store.append('whole', 0, [...first, ...sealedCommand('whole', first[4].envelope, notes(2))]);
+    await store.append('whole', EMPTY_HEAD, [
+      ...first,
+      ...sealedCommand('whole', first[4].envelope, notes(2)),
+    ]);
     t.strictSame((await readWholeCommands(store, 'whole', 0, 2)).events, envelopes(first));
   });
 
   await t.test('one watcher hears of appends to every journal', async (t) => {
     const seen = await watch(t, store);
-    for (const name of ['one', 'two']) await store.append(name, 0, sealedCommand(name, EMPTY_HEAD, notes(1)));
+    for (const name of ['one', 'two'])
+      await store.append(name, EMPTY_HEAD, sealedCommand(name, EMPTY_HEAD, notes(1)));
     await until(() => seen.journals.size === 2);
     t.strictSame([...seen.journals], ['one', 'two']);
   });
@@ -119,7 +136,7 @@ async function contract(t, store, dropSubscription?) {
       await dropSubscription(how);
       await until(() => seen.connections === 2);
       const name = unique('after-');
-      await store.append(name, 0, sealedCommand(name, EMPTY_HEAD, notes(1)));
+      await store.append(name, EMPTY_HEAD, sealedCommand(name, EMPTY_HEAD, notes(1)));
       t.ok(await until(() => seen.journals.has(name)));
     });
   }
@@ -154,8 +171,8 @@ await t.test('EventStoreDB client, on the stand-in server', async (t) => {
       const name = unique('fault-');
       const events = sealedCommand(name, EMPTY_HEAD, notes(2));
       server.appendFaults.push(fault);
-      await t.rejects(store.append(name, 0, events));
-      t.equal(await store.append(name, 0, events), 'appended');
+      await t.rejects(store.append(name, EMPTY_HEAD, events));
+      t.equal(await store.append(name, EMPTY_HEAD, events), 'appended');
       t.strictSame(await wholeJournal(store, name), envelopes(events));
     });
   }
@@ -164,7 +181,7 @@ await t.test('EventStoreDB client, on the stand-in server', async (t) => {
     server.readFaults.push('hang', 'refuse');
     await t.rejects(store.head('any'), /no answer/);
     await t.rejects(store.read('any', 0, 1), /cannot be read/);
-    t.equal(await store.head('any'), 0);
+    t.strictSame(await store.head('any'), EMPTY_HEAD);
   });
 
   await t.test('a read that is given up at any point of its answer leaves no call open', async (t) => {
@@ -172,7 +189,7 @@ await t.test('EventStoreDB client, on the stand-in server', async (t) => {
     for (let turns = 0; turns < 6; turns++) {
       const hasty = eventStore({ url: server.url, prefix: unique('test_'), log, timeout_ms });
       const events = sealedCommand('stall', EMPTY_HEAD, notes(3));
-      await until(() => hasty.append('stall', 0, events).catch(() => false));
+      await until(() => hasty.append('stall', EMPTY_HEAD, events).catch(() => false));
       const reading = hasty.read('stall', 0, 10).catch(() => {});
       for (let turn = 0; turn < turns; turn++) await endOfTurn();
       // The process stalls past the deadline, with more of the answer on its way each time.
@@ -189,7 +206,7 @@ await t.test('EventStoreDB client, on the stand-in server', async (t) => {
     await t.rejects(store.head('any'));
     await server.start();
     await until(() => seen.connections > 1);
-    t.equal(await store.append('back', 0, sealedCommand('back', EMPTY_HEAD, notes(1))), 'appended');
+    t.equal(await store.append('back', EMPTY_HEAD, sealedCommand('back', EMPTY_HEAD, notes(1))), 'appended');
   });
 });
 

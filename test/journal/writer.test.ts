@@ -159,7 +159,7 @@ t.test('a command with nothing to do does not answer from stale state', async (t
     { type: 'Counted', version: 2, data: { name: 'a', by: 7 } },
   ]);
   await one.run(add('a', 0));
-  await store.append(journal, 0, [first]);
+  await store.append(journal, EMPTY_HEAD, [first]);
   t.strictSame(await one.run(add('a', 0)), { revision: 1, answer: 7 });
 });
 
@@ -234,7 +234,7 @@ t.test(
     await one.save();
     t.strictSame(await runAll(gateway(t, journal)), replays);
     await t.rejects(one.run(add('a', 5), 'added', 'other'), { code: 'IDEMPOTENCY_KEY_REUSED' });
-    t.equal(await store.head(journal), 4);
+    t.equal((await store.head(journal)).revision, 4);
   },
 );
 
@@ -278,12 +278,16 @@ t.test(
 t.test('old versions are converted on read, and newer ones stop the writer', async (t) => {
   const journal = randomUUID();
   const old = sealedCommand(journal, EMPTY_HEAD, [{ type: 'Counted', version: 1, data: { name: 'a' } }]);
-  await store.append(journal, 0, old);
+  await store.append(journal, EMPTY_HEAD, old);
   const { run } = gateway(t, journal);
   t.equal((await run(add('a', 1))).answer, 2);
   const events = await wholeJournal(store, journal);
   t.strictSame(events[0], old[0].envelope);
-  await store.append(journal, 2, sealedCommand(journal, events[1], [{ type: 'Counted', version: 3 }]));
+  await store.append(
+    journal,
+    events[1],
+    sealedCommand(journal, events[1], [{ type: 'Counted', version: 3 }]),
+  );
   await t.rejects(run(add('a', 1)), {
     code: 'SERVICE_UNAVAILABLE',
     cause: { message: /version 3 is unknown/ },

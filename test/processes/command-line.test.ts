@@ -14,7 +14,7 @@ t.test('every wrong setting is named, without its value', async (t) => {
   const wrong = {
     PORT: '70000',
     DATABASE_URL: 'mysql://root:hunter2@localhost/db',
-    EVENTSTORE_URL: 'kurrentdb://localhost',
+    EVENTSTORE_URL: 'http://localhost',
     GUDANG_ADMIN_PASSWORD: 'hunter2hunter2',
     GUDANG_JWT_SECRET: 'hunter2',
     GUDANG_RATE_LIMIT: '-1',

@@ -84,7 +84,7 @@ t.test('an event of a later release halts the projections rather than being pass
   await stockedProduct(api, 0);
   const journal = journalOf(api.session.current_tenant.id);
   const [head] = await wholeJournal(store, journal);
-  await store.append(journal, 1, sealedCommand(journal, head, [{ type: 'StockTeleported' }]));
+  await store.append(journal, head, sealedCommand(journal, head, [{ type: 'StockTeleported' }]));
   t.match((await api.get('/products')).body.error.message, /halted after revision 1/);
 });
 

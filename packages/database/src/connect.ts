@@ -17,6 +17,8 @@ export interface Database {
   notifications: Notifications;
   /** A pool of its own, for connections that wait on a lock while the holder needs the main pool. */
   lockPool: pg.Pool;
+  /** For when the pools' connections may still lead to a server that has been replaced. */
+  onNewConnection<Result>(work: (client: pg.Client) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }
 
@@ -57,6 +59,15 @@ export function connect(url: string, log: Logger): Database {
     pool,
     lockPool,
     notifications,
+    async onNewConnection(work) {
+      const client = new pg.Client({ ...config, query_timeout: 5000 }).on('error', () => {});
+      try {
+        await client.connect();
+        return await work(client);
+      } finally {
+        void client.end();
+      }
+    },
     async close() {
       await Promise.all([notifications.close(), pool.end(), readerPool.end(), lockPool.end()]);
     },

@@ -2,8 +2,8 @@ import { type Migration, Migrator, sql } from 'kysely';
 import type { Db } from './connect.ts';
 import { core } from './migrations/001-core.ts';
 import { identity } from './migrations/002-identity.ts';
-
 import { history } from './migrations/003-history.ts';
+import { places } from './migrations/004-places.ts';
 
 const OLDEST_POSTGRES = 15;
 
@@ -12,6 +12,7 @@ const MIGRATIONS: Record<string, string> = {
   '001-core': core,
   '002-identity': identity,
   '003-history': history,
+  '004-places': places,
 };
 
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);

@@ -18,13 +18,25 @@ export interface Envelope extends Recorded {
   hash: string;
 }
 
-/** Revisions count from 1, so an empty journal is at revision 0. */
+/**
+ * A place in a journal. A store that goes back uses revisions again, so only the hash says which event
+ * is meant. Revisions count from 1, so an empty journal is at revision 0.
+ */
 export interface Head {
   revision: number;
   hash: string;
 }
 
 export const EMPTY_HEAD: Head = { revision: 0, hash: '0'.repeat(64) };
+
+/** The place of an event, without the rest of it. */
+export function placeOf({ revision, hash }: Head): Head {
+  return { revision, hash };
+}
+
+export function isSamePlace(one: Head, other: Head): boolean {
+  return one.revision === other.revision && one.hash === other.hash;
+}
 
 /** EventStoreDB's limit on one append. Both stores are held to it, so a journal can move between them. */
 export const MAX_APPEND_BYTES = 1024 * 1024;

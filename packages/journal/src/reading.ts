@@ -42,10 +42,10 @@ export function journalFoundedBy({ type, data }: Envelope): string | undefined {
 export async function allHeads(store: JournalStore): Promise<Map<string, number>> {
   const heads = new Map([[PLATFORM, 0]]);
   for (let hasNewTenants = true; hasNewTenants; ) {
-    const [known, head] = [heads.size, await store.head(PLATFORM)];
+    const [known, head] = [heads.size, (await store.head(PLATFORM)).revision];
     for await (const events of pagesOf(store, PLATFORM, heads.get(PLATFORM) ?? 0, head)) {
       for (const journal of events.flatMap((event) => journalFoundedBy(event) ?? []))
-        heads.set(journal, await store.head(journal));
+        heads.set(journal, (await store.head(journal)).revision);
     }
     heads.set(PLATFORM, head);
     hasNewTenants = heads.size > known;

@@ -47,9 +47,12 @@ export class Freshness {
     this.#database = database;
     this.#max_wait_ms = max_wait_ms;
     this.#head = sharedCalls((journal) =>
-      store.head(journal).catch((cause: unknown) => {
-        throw unavailable('The journal is not available', cause);
-      }),
+      store
+        .head(journal)
+        .then(({ revision }) => revision)
+        .catch((cause: unknown) => {
+          throw unavailable('The journal is not available', cause);
+        }),
     );
     this.#checkpoints = sharedCalls((journal) => readCheckpoints(database, journal));
     this.close = database.notifications.listen('projected', {

@@ -13,7 +13,7 @@ export async function exportJournal(
 ): Promise<string> {
   const { store } = installation;
   const journal = slug === undefined ? PLATFORM : journalOf(await tenantIdOf(installation, slug));
-  const head = await store.head(journal);
+  const head = (await store.head(journal)).revision;
   async function* lines(): AsyncGenerator<string> {
     for await (const events of pagesOf(store, journal, 0, head))
       yield events.map((event) => `${canonicalJson(event)}\n`).join('');

@@ -65,7 +65,10 @@ const SETTINGS = {
   database_url: optional('DATABASE_URL', matching(/^postgres(ql)?:\/\/\S*$/, 'a postgres:// URL')),
   eventstore_url: optional(
     'EVENTSTORE_URL',
-    matching(/^esdb(\+discover)?:\/\/\S+$/, 'an esdb:// or esdb+discover:// URL'),
+    matching(
+      /^(esdb|kurrentdb)(\+discover)?:\/\/\S+$/,
+      'an esdb:// or kurrentdb:// URL, with or without +discover',
+    ),
   ),
   eventstore_prefix: setting(
     'GUDANG_EVENTSTORE_PREFIX',
@@ -74,6 +77,7 @@ const SETTINGS = {
   ),
   redis_url: optional('REDIS_URL', matching(/^rediss?:\/\/\S+$/, 'a redis:// or rediss:// URL')),
   smtp_url: optional('SMTP_URL', matching(/^smtps?:\/\/\S+$/, 'an smtp:// or smtps:// URL')),
+  smtp_allow_cleartext: setting('GUDANG_SMTP_ALLOW_CLEARTEXT', 'off', onOrOff),
   mail_from: setting(
     'GUDANG_MAIL_FROM',
     'Gudang <gudang@localhost>',

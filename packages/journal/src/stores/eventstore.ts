@@ -15,7 +15,7 @@ import {
 } from '@eventstore/db-client';
 import { parseConnectionString } from '@eventstore/db-client/dist/Client/parseConnectionString.js';
 import type { Logger } from 'pino';
-import type { Envelope } from '../envelope.ts';
+import { EMPTY_HEAD, type Envelope, type Head, isSamePlace, placeOf } from '../envelope.ts';
 import { assertAppendable, type JournalStore, MAX_PAGE_BYTES, StoreOutage, type Watcher } from './store.ts';
 
 const RESUBSCRIBE_DELAY_MS = 250;
@@ -90,11 +90,36 @@ export function eventStore({ url, prefix, log, timeout_ms = 5000 }: EventStoreOp
     }
   }
 
+  async function firstPlace(journal: string, options: ReadStreamOptions): Promise<Head | undefined> {
+    let place: Head | undefined;
+    await scan(journal, { ...options, maxCount: 1 }, ({ data }) => {
+      place = placeOf(data as unknown as Envelope);
+      return true;
+    });
+    return place;
+  }
+
+  async function head(journal: string): Promise<Head> {
+    return (await firstPlace(journal, { direction: BACKWARDS, fromRevision: END })) ?? EMPTY_HEAD;
+  }
+
+  async function placeAt(journal: string, revision: number): Promise<Head> {
+    if (revision === 0) return EMPTY_HEAD;
+    const last = await head(journal);
+    if (last.revision <= revision) return last;
+    const place = await firstPlace(journal, { fromRevision: BigInt(revision - 1) });
+    if (!place) throw new StoreOutage(`EventStoreDB gave two lengths for ${journal}`);
+    return place;
+  }
+
   return {
     kind: 'eventstore',
+    doubt_ms: 8000,
 
-    async append(journal, expected, events) {
+    async append(journal, base, events) {
       assertAppendable(events);
+      const expected = base.revision;
+      if (!isSamePlace(await placeAt(journal, expected), base)) return 'conflict';
       const proposed = events.map(({ envelope }) =>
         jsonEvent({ id: envelope.id, type: envelope.type, data: { ...envelope } as JSONType }),
       );
@@ -123,14 +148,11 @@ export function eventStore({ url, prefix, log, timeout_ms = 5000 }: EventStoreOp
       return { events, mayHaveMore: events.length === limit || bytes >= MAX_PAGE_BYTES };
     },
 
-    async head(journal) {
-      let head = 0;
-      await scan(journal, { direction: BACKWARDS, fromRevision: END, maxCount: 1 }, ({ revision }) => {
-        head = Number(revision) + 1;
-        return true;
-      });
-      return head;
-    },
+    confirm: async (journal, place) => isSamePlace(await head(journal), place),
+    head,
+    placeAt,
+    askAgain: placeAt,
+    warning: async () => undefined,
 
     watch(watcher) {
       const stopping = new AbortController();

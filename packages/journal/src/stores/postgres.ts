@@ -1,26 +1,33 @@
 import type { Database } from '@gudang/database/connect';
 import { channelName } from '@gudang/database/notifications';
 import { prepared } from '@gudang/database/prepared';
-import { assertAppendable, BUSY_EVENTS, type JournalStore, MAX_PAGE_BYTES } from './store.ts';
+import { EMPTY_HEAD, type Head, type SealedEvent } from '../envelope.ts';
+import { assertAppendable, BUSY_EVENTS, type JournalStore, MAX_PAGE_BYTES, StoreOutage } from './store.ts';
 
 const UNIQUE_VIOLATION = '23505';
 const QUIET_MS = 100;
 
-// The primary key refuses a stale writer, and the EXISTS refuses one that is ahead of the journal.
+// An event is written with its hash last. The search through all of it is for rows that were loaded by hand.
+const HASH = `CASE WHEN starts_with(right(event, 75), ',"hash":"') THEN left(right(event, 66), 64)
+  ELSE substring(event FROM '"hash":"([0-9a-f]{64})"') END`;
+
+// The primary key refuses a stale writer. The EXISTS refuses one whose head the journal does not hold.
 const insertEvents = prepared(
   'journal_append',
   `WITH added AS (
      INSERT INTO journal_events (journal, revision, event)
      SELECT $1, $2::bigint + place, event FROM string_to_table($3, E'\\n') WITH ORDINALITY AS e(event, place)
-     WHERE $2 = 0 OR EXISTS (SELECT FROM journal_events WHERE journal = $1 AND revision = $2)
+     WHERE $2 = 0 OR EXISTS (SELECT FROM journal_events WHERE journal = $1 AND revision = $2 AND ${HASH} = $5)
      RETURNING 1)
    SELECT CASE WHEN $4 THEN pg_notify(${channelName('appended')}, $1) END FROM (SELECT FROM added LIMIT 1) AS some_added`,
 );
 
-const selectIds = prepared<{ id: string }>(
-  'journal_ids',
-  `SELECT event::json ->> 'id' AS id FROM journal_events
-   WHERE journal = $1 AND revision > $2 AND revision <= $3 ORDER BY revision`,
+// Locking the row makes this a write, so its commit waits for a synchronous standby as an append's does.
+// A primary that has crashed and come back can show events that no standby has yet.
+const lockPlace = prepared<{ is_head: boolean }>(
+  'journal_confirm',
+  `SELECT NOT EXISTS (SELECT FROM journal_events WHERE journal = $1 AND revision = $2 + 1) AS is_head
+   FROM journal_events WHERE journal = $1 AND revision = $2::bigint AND ${HASH} = $3 FOR KEY SHARE`,
 );
 
 const selectPage = prepared<{ event: string; bytes: number }>(
@@ -31,10 +38,10 @@ const selectPage = prepared<{ event: string; bytes: number }>(
    WHERE bytes - octet_length(event) < ${MAX_PAGE_BYTES}`,
 );
 
-const selectHead = prepared<{ revision: number }>(
-  'journal_head',
-  'SELECT revision FROM journal_events WHERE journal = $1 ORDER BY revision DESC LIMIT 1',
-);
+const PLACE_AT = `SELECT revision, ${HASH} AS hash FROM journal_events
+  WHERE journal = $1 AND revision <= $2 ORDER BY revision DESC LIMIT 1`;
+
+const selectPlace = prepared<Head>('journal_place', PLACE_AT);
 
 export function postgresStore(database: Database): JournalStore {
   const quiet = new Map<string, { timer: NodeJS.Timeout; isOwed: boolean }>();
@@ -54,27 +61,39 @@ export function postgresStore(database: Database): JournalStore {
     quiet.delete(journal);
     if (spell?.isOwed) database.notifications.send('appended', journal);
   }
+
+  async function placeAt(journal: string, revision: number): Promise<Head> {
+    return (await selectPlace(database, [journal, revision])).rows[0] ?? EMPTY_HEAD;
+  }
+
   return {
     kind: 'postgres',
+    doubt_ms: 0,
 
-    async append(journal, expected, events) {
+    async append(journal, head, events) {
       assertAppendable(events);
       try {
         const lines = events.map((event) => event.json).join('\n');
         const { rowCount } = await insertEvents(database, [
           journal,
-          expected,
+          head.revision,
           lines,
           mustAnnounce(journal, events),
+          head.hash,
         ]);
         return rowCount ? 'appended' : 'conflict';
       } catch (error) {
         if ((error as { code?: string }).code !== UNIQUE_VIOLATION) throw error;
-        const { rows } = await selectIds(database, [journal, expected, expected + events.length]);
-        return events.every((event, index) => event.envelope.id === rows[index]?.id)
-          ? 'appended'
-          : 'conflict';
+        const { revision, hash } = (events.at(-1) as SealedEvent).envelope;
+        const found = await lockPlace(database, [journal, revision, hash]);
+        return found.rowCount ? 'appended' : 'conflict';
       }
+    },
+
+    async confirm(journal, { revision, hash }) {
+      if (revision === 0) return (await placeAt(journal, 1)).revision === 0;
+      const { rows } = await lockPlace(database, [journal, revision, hash]);
+      return rows[0]?.is_head === true;
     },
 
     async read(journal, after, limit) {
@@ -85,7 +104,19 @@ export function postgresStore(database: Database): JournalStore {
       };
     },
 
-    head: async (journal) => (await selectHead(database, [journal])).rows[0]?.revision ?? 0,
+    head: (journal) => placeAt(journal, Number.MAX_SAFE_INTEGER),
+
+    placeAt,
+
+    askAgain: (journal, revision) =>
+      database.onNewConnection(async (client) => {
+        const role = await client.query('SELECT pg_is_in_recovery() AS is_standby');
+        if (role.rows[0].is_standby)
+          throw new StoreOutage('Postgres is a standby, and has not been promoted');
+        return (await client.query<Head>(PLACE_AT, [journal, revision])).rows[0] ?? EMPTY_HEAD;
+      }),
+
+    warning: async () => undefined,
 
     watch: ({ onAppend, onConnected }) =>
       database.notifications.listen('appended', { onMessage: onAppend, onConnected }),

@@ -1,4 +1,4 @@
-import { type Envelope, MAX_APPEND_BYTES, type SealedEvent } from '../envelope.ts';
+import { type Envelope, type Head, MAX_APPEND_BYTES, type SealedEvent } from '../envelope.ts';
 
 export interface Page {
   events: Envelope[];
@@ -14,21 +14,32 @@ export interface Watcher {
 
 export interface JournalStore {
   readonly kind: 'postgres' | 'eventstore';
+  /** For how long it may say that a journal is shorter than it is, as a cluster does while it elects a leader. */
+  readonly doubt_ms: number;
   /**
-   * Appends all the events or none, if the journal is at `expectedRevision`. A rejection means that
-   * the outcome is unknown. Sending the same events at the same revision again is then safe, and
-   * answers `appended` if they are there, whatever came after.
+   * Appends all the events or none, if the journal ends at `head`, with that hash. A rejection means
+   * that the outcome is unknown. Sending the same events again is then safe, and answers `appended` if
+   * they are there, whatever came after. A cluster may answer `conflict` wrongly, so read what is there
+   * before you act on it.
    */
-  append(journal: string, expectedRevision: number, events: SealedEvent[]): Promise<'appended' | 'conflict'>;
+  append(journal: string, head: Head, events: SealedEvent[]): Promise<'appended' | 'conflict'>;
+  /** Whether the journal ends at `head`, and holds it as safely as an append that it has acknowledged. */
+  confirm(journal: string, head: Head): Promise<boolean>;
   /** Up to `limit` events after a revision; fewer once they pass `MAX_PAGE_BYTES`. */
   read(journal: string, afterRevision: number, limit: number): Promise<Page>;
-  head(journal: string): Promise<number>;
+  head(journal: string): Promise<Head>;
+  /** The place with this revision, or the head if the journal is shorter. */
+  placeAt(journal: string, revision: number): Promise<Head>;
+  /** Like `placeAt`, but on a new connection, and only from the server that takes the appends. */
+  askAgain(journal: string, revision: number): Promise<Head>;
+  /** What works less well than it should, for the health route. */
+  warning(): Promise<string | undefined>;
   /** Reports appends to every journal, on one subscription, until the returned function is called. */
   watch(watcher: Watcher): () => void;
   close(): Promise<void>;
 }
 
-/** A store that is not Postgres did not answer a read. */
+/** The store did not answer a read, or its answer cannot be relied on yet. */
 export class StoreOutage extends Error {}
 
 export const MAX_PAGE_BYTES = 4 * MAX_APPEND_BYTES;

@@ -171,9 +171,9 @@ export class Writer {
    */
   async #append({ events }: Batch): Promise<boolean> {
     const { store, counts, onAppend } = this.#options;
-    const expected = this.#state.head.revision;
+    const expected = this.#state.head;
     // With nothing to append, the head is what shows that the answers did not rest on stale state.
-    if (events.length === 0) return (await store.head(this.#journal)) === expected;
+    if (events.length === 0) return store.confirm(this.#journal, expected);
     counts.appends++;
     const deadline = performance.now() + RESEND_FOR_MS;
     for (let attempt = 0; ; attempt++) {

@@ -28,7 +28,7 @@ async function* tableLines(transaction: Db): AsyncGenerator<string> {
 
 /** A change deletes the old password's hash, which the journal up to `after` would still need. */
 async function hasPasswordChanged(store: JournalStore, after: number): Promise<boolean> {
-  for await (const events of pagesOf(store, PLATFORM, after, await store.head(PLATFORM)))
+  for await (const events of pagesOf(store, PLATFORM, after, (await store.head(PLATFORM)).revision))
     if (events.some(({ type }) => type === PasswordChanged.type)) return true;
   return false;
 }

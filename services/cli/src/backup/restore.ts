@@ -1,5 +1,5 @@
 import { MIGRATION_NAMES } from '@gudang/database/migrate';
-import { MAX_APPEND_BYTES, type SealedEvent } from '@gudang/journal/envelope';
+import { EMPTY_HEAD, MAX_APPEND_BYTES, type SealedEvent } from '@gudang/journal/envelope';
 import { journalOf } from '@gudang/journal/names';
 import { pairWithStore } from '@gudang/journal/stores/pairing';
 import type { JournalStore } from '@gudang/journal/stores/store';
@@ -15,7 +15,7 @@ const ROW_BATCH_CHARACTERS = 1 << 20;
 class Appender {
   readonly #store: JournalStore;
   #journal = '';
-  #head = 0;
+  #head = EMPTY_HEAD;
   #command: SealedEvent[] = [];
   #batch: SealedEvent[] = [];
   #bytes = 0;
@@ -30,7 +30,7 @@ class Appender {
       await this.flush();
       [this.#journal, this.#head] = [journal, await this.#store.head(journal)];
     }
-    if (revision <= this.#head) return;
+    if (revision <= this.#head.revision) return;
     this.#command.push(event);
     if (!last) return;
     const bytes = this.#command.reduce((sum, one) => sum + one.bytes, 0);
@@ -43,7 +43,7 @@ class Appender {
     const events = this.#batch.splice(0);
     if (events.length > 0 && (await this.#store.append(this.#journal, this.#head, events)) === 'conflict')
       throw new Error(`Something else is writing to ${this.#journal}`);
-    this.#head += events.length;
+    this.#head = events.at(-1)?.envelope ?? this.#head;
     this.#bytes = 0;
   }
 }
@@ -73,7 +73,7 @@ async function claim(
   if (begun)
     throw new Error('The restore of another backup was begun here. Finish that one, or use an empty store.');
   for (const journal of Object.keys(header.heads)) {
-    if ((await store.head(journal)) > 0)
+    if ((await store.head(journal)).revision > 0)
       throw new Error(`The store is not empty: it already holds ${journal}. Restore into a new one.`);
   }
   if (await db.selectFrom('credentials').select('id').limit(1).executeTakeFirst())

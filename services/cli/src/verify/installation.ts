@@ -24,7 +24,7 @@ async function* storedPages(
   journal: string,
   { chain }: Replay,
 ): AsyncGenerator<unknown[]> {
-  const head = await store.head(journal);
+  const head = (await store.head(journal)).revision;
   for (let size = PAGE_EVENTS; chain.head.revision < head; ) {
     const page = await store
       .read(journal, chain.head.revision, Math.min(size, head - chain.head.revision))
@@ -120,7 +120,7 @@ export function verifyInstallation({ database, store }: Installation, signed: Si
       }
       for (const projection of READ_MODELS)
         await compareReadModel(db, store, projection, derived.checkpoints);
-      if ((await store.head(PLATFORM)) === 0)
+      if ((await store.head(PLATFORM)).revision === 0)
         throw new Error('The store holds no events: check the settings');
       await sql`DISCARD TEMP`.execute(db);
       return [

@@ -54,7 +54,7 @@ export async function readFeed(
   journal: string,
   { after, limit, matches }: { after: number; limit: number; matches: Matcher },
 ): Promise<{ data: Envelope[]; next: number; has_more: boolean; head: number }> {
-  const head = await store.head(journal);
+  const head = (await store.head(journal)).revision;
   if (after > head) throw invalid({ after: [`must be at most ${head}, the journal's last revision`] });
   const data: Envelope[] = [];
   let next = after;

@@ -52,7 +52,7 @@ export const history: Feature = {
       response: SignedHead,
       async handle({ services: { store, database, now }, tenant_id, reply }) {
         const journal = journalOf(tenant_id);
-        const head = await store.head(journal);
+        const head = (await store.head(journal)).revision;
         const { revision, hash } =
           (head > 0 && (await store.read(journal, head - 1, 1)).events[0]) || EMPTY_HEAD;
         reply.header('gudang-revision', revision);

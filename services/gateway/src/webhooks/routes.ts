@@ -91,7 +91,7 @@ async function addWebhook(
   const { href: url, origin } = checkedUrl(call, text);
   const [id, secret] = [uuid(), `whsec_${randomBytes(32).toString('base64')}`];
   const { tenant_id } = call;
-  const read_through = await store.head(journalOf(tenant_id));
+  const read_through = (await store.head(journalOf(tenant_id))).revision;
   await database.db
     .insertInto('webhook_endpoints')
     .values({

@@ -1,9 +1,7 @@
-import { tenantOf } from '@gudang/journal/names';
 import { sql } from 'kysely';
-import type { Logger } from 'pino';
 import { coalesced } from '../coalesced.ts';
 import type { JobQueue, Jobs } from '../jobs.ts';
-import { type OrderOptions, orderDeliveries } from './orders.ts';
+import { type FollowOptions, followJournals } from './following.ts';
 import { post } from './post.ts';
 
 /** At doubling intervals from one second, these span about a day and a half. */
@@ -15,9 +13,8 @@ const QUEUED_AN_ENDPOINT = 4;
 const FORGET = { removeOnComplete: true, removeOnFail: true };
 const KEEP_LOG_MS = 30 * 86_400_000;
 
-export interface WebhookOptions extends OrderOptions {
+export interface WebhookOptions extends FollowOptions {
   settings: { webhook_allow_private: boolean };
-  log: Logger;
 }
 
 /**
@@ -25,11 +22,10 @@ export interface WebhookOptions extends OrderOptions {
  * due is queued again at each sweep, so nothing is lost with a worker or with the queue.
  */
 export function sendWebhooks(jobs: Jobs, options: WebhookOptions): () => void {
-  const { database, store, settings, log, now } = options;
+  const { database, settings, log, now } = options;
   const { db } = database;
   const after = (delay_ms: number): string => new Date(Date.parse(now()) + delay_ms).toISOString();
   const warn = (err: unknown): void => log.warn({ err }, 'webhooks are waiting for a store');
-  const endpoints = db.selectFrom('webhook_endpoints').where('is_ended', '=', false);
 
   async function attempt({ id, attempts: earlier }: { id: string; attempts: number }): Promise<void> {
     const message = await db
@@ -84,22 +80,8 @@ export function sendWebhooks(jobs: Jobs, options: WebhookOptions): () => void {
     if (attempts.length > 0) await queue.addBulk(attempts);
   }, warn);
 
-  /** Only the tenants that have an endpoint cost anything when their journals grow. */
-  let subscribed = new Set<string>();
-  const grown = new Set<string>();
-  const readOn = coalesced(async () => {
-    for (const tenant_id of grown) {
-      grown.delete(tenant_id);
-      for (const endpoint of await endpoints.selectAll().where('tenant_id', '=', tenant_id).execute())
-        if (await orderDeliveries(options, endpoint)) grown.add(tenant_id);
-      queueDue();
-    }
-  }, warn);
-
   const sweep = coalesced(async () => {
-    subscribed = new Set((await endpoints.select('tenant_id').execute()).map(({ tenant_id }) => tenant_id));
-    for (const tenant_id of subscribed) grown.add(tenant_id);
-    readOn();
+    queueDue();
     await sql`
       DELETE FROM webhook_deliveries WHERE next_attempt_at IS NULL AND last_attempt_at < ${after(-KEEP_LOG_MS)};
     `.execute(db);
@@ -109,21 +91,9 @@ export function sendWebhooks(jobs: Jobs, options: WebhookOptions): () => void {
   }, warn);
 
   const timer = setInterval(sweep, SWEEP_EVERY_MS);
-  const stops = [
-    database.notifications.listen('added', {
-      onMessage: (table) => table === 'webhook_endpoints' && sweep(),
-      onConnected: sweep,
-    }),
-    store.watch({
-      onAppend(journal) {
-        const tenant_id = tenantOf(journal) ?? '';
-        if (subscribed.has(tenant_id) && grown.add(tenant_id)) readOn();
-      },
-      onConnected: sweep,
-    }),
-  ];
+  const stopFollowing = followJournals(options, queueDue);
   return () => {
     clearInterval(timer);
-    for (const stop of stops) stop();
+    stopFollowing();
   };
 }
