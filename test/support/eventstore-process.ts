@@ -1,4 +1,17 @@
-// The stand-in as a process of its own, for fault runs.
+// The stand-in as a process of its own, for fault runs. It takes one command a line on standard input,
+// `copy`, `restore` or `short EVENTS MS`, and prints `done` after each.
+import { createInterface } from 'node:readline';
 import { EventStoreServer } from './eventstore-server.ts';
 
-console.log(`listening on ${(await new EventStoreServer().start()).url}`);
+const server = await new EventStoreServer().start();
+console.log(`listening on ${server.url}`);
+
+let restore = server.copy();
+for await (const line of createInterface({ input: process.stdin })) {
+  const [command, events, for_ms] = line.trim().split(/\s+/);
+  if (command === 'copy') restore = server.copy();
+  else if (command === 'restore') restore();
+  else if (command === 'short') server.answerShort(Number(events), Number(for_ms));
+  else if (command !== '') throw new Error(`Unknown command: ${line}`);
+  if (command !== '') console.log('done');
+}

@@ -1,175 +1,300 @@
-import { promisify } from 'node:util';
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import gossip from '@eventstore/db-client/generated/gossip_pb.js';
 import shared from '@eventstore/db-client/generated/shared_pb.js';
-import services from '@eventstore/db-client/generated/streams_grpc_pb.js';
 import messages from '@eventstore/db-client/generated/streams_pb.js';
-import { Metadata, Server, ServerCredentials, status } from '@grpc/grpc-js';
+import { status } from '@grpc/grpc-js';
+import { type Call, listen } from './eventstore-grpc.ts';
+import { EventLog, eventMessage, nameOf } from './eventstore-log.ts';
 
-const { AppendResp, ReadResp } = messages;
+const { AppendReq, AppendResp, ReadReq, ReadResp } = messages;
+const { LEADER, FOLLOWER } = gossip.MemberInfo.VNodeState;
 const MAX_APPEND_BYTES = 1024 * 1024;
+const MAX_WAITING_EVENTS = 32;
 const BACKWARDS = 1;
 
-function nameOf(identifier) {
-  return Buffer.from(identifier.getStreamName_asU8()).toString();
-}
-
-function failure(code, exception?) {
-  const metadata = new Metadata();
-  if (exception) metadata.set('exception', exception);
-  return { code, details: exception ?? 'staged failure', metadata };
-}
-
-function eventMessage({ identifier, proposed, revision, position }) {
-  const recorded = new ReadResp.ReadEvent.RecordedEvent()
-    .setId(proposed.getId())
-    .setStreamIdentifier(identifier)
-    .setStreamRevision(String(revision))
-    .setCommitPosition(String(position))
-    .setPreparePosition(String(position))
-    .setData(proposed.getData_asU8());
-  for (const [name, value] of proposed.getMetadataMap().entries()) recorded.getMetadataMap().set(name, value);
-  recorded.getMetadataMap().set('created', String(BigInt(Date.now()) * 10_000n));
-  return new ReadResp().setEvent(new ReadResp.ReadEvent().setEvent(recorded));
+function bytesOf(proposed) {
+  const type = proposed.getMetadataMap().get('type');
+  return proposed.getData_asU8().length + proposed.getCustomMetadata_asU8().length + 2 * type.length;
 }
 
 /**
  * A stand-in for an EventStoreDB node, for the real client to talk to. It has plain Append, stream
- * reads and filtered subscriptions to $all, and keeps its streams in memory.
+ * reads, filtered subscriptions to $all and gossip. It has the bad habits of both versions: it drops a
+ * subscriber for whom 32 events wait, as 23.10 does, and gzips for a client that accepts it, as 26.0 does.
  */
 export class EventStoreServer {
   url: string;
+  port = 0;
   /** What goes wrong with the next appends: 'lose reply', 'withhold reply' or 'refuse'. */
   appendFaults: string[] = [];
   /** What goes wrong with the next reads: 'hang' or 'refuse'. */
   readFaults: string[] = [];
+  /** The pause before each event of a read. */
+  readPause_ms = 0;
+  /** Runs when a read has been answered, before the client can know. */
+  afterRead = () => {};
+  /** Whether the account lacks the right to read $all. */
+  deniesAll = false;
   subscriptions = new Map();
+  /** Those that are open. */
+  connections = new Set();
+  counts = { connections: 0, reads: 0, appends: 0, gzipped: 0, dropped: 0, denied: 0 };
   /** Calls that a follower would have been free to answer from its own old copy. */
   callsWithoutLeader = 0;
-  #streams = new Map();
-  #position = 0;
-  #server: Server;
-  #port = 0;
+  /** How callers have logged in: 'user:password', 'certificate of NAME' or 'anonymous'. */
+  logins = new Set();
+  #id = randomUUID();
+  #log: EventLog;
+  #cluster;
+  #tls;
+  #login;
+  #listener;
+  #shortAnswers = new Set();
+  /** While it is frozen, what it will do when it wakes. */
+  #postponed;
+
+  /** `tls` holds `key`, `cert` and `ca`. With it, `login` ('user:password') or a certificate is required. */
+  constructor({ tls, login, cluster } = {}) {
+    this.#tls = tls;
+    this.#login = login;
+    this.#cluster = cluster ?? { nodes: [this], leader: this, log: new EventLog() };
+    this.#log = this.#cluster.log;
+    this.#log.listeners.add({
+      onEvent: (event) => this.#publish(event),
+      // A real server has to restart for it.
+      onRestore: () => this.dropSubscriptions('with an error'),
+    });
+  }
 
   async start() {
-    this.#server = new Server();
-    this.#server.addService(services.StreamsService, {
-      append: (call, reply) => this.#receiveAppend(call, reply),
-      read: (call) =>
-        call.request.getOptions().hasSubscription() ? this.#subscribe(call) : this.#read(call),
+    this.#listener = await listen({
+      port: this.port,
+      tls: this.#tls,
+      onConnection: (connection) => {
+        this.counts.connections++;
+        this.connections.add(connection);
+        connection.once('close', () => this.connections.delete(connection));
+      },
+      onCall: (call, requests) => this.#whenAwake(() => this.#answer(call, requests)),
     });
-    const bind = promisify(this.#server.bindAsync.bind(this.#server));
-    this.#port = await bind(`127.0.0.1:${this.#port}`, ServerCredentials.createInsecure());
-    this.url = `esdb://127.0.0.1:${this.#port}?tls=false`;
+    this.port = this.#listener.port;
+    this.url = `esdb://127.0.0.1:${this.port}?tls=${Boolean(this.#tls)}`;
     return this;
   }
 
   /** Its streams are still there when it starts again, on the same port. */
   stop() {
-    this.#server.forceShutdown();
+    this.#listener?.close();
+    this.#listener = undefined;
+  }
+
+  /** Returns a function that puts the streams back as they are now. */
+  copy() {
+    return this.#log.copy();
+  }
+
+  /**
+   * For a while, reads lack each stream's last `events` events and appends get WrongExpectedVersion, as
+   * under a new leader. Returns a function that ends this sooner.
+   */
+  answerShort(events: number, for_ms = Number.POSITIVE_INFINITY) {
+    const until = performance.now() + for_ms;
+    return this.#addShortAnswer({ events, appliesTo: () => performance.now() < until });
+  }
+
+  /** The same on the connections that are open now, whoever leads, as from a leader that was deposed unawares. */
+  answerShortOnOldConnections(events: number) {
+    const old = new Set(this.connections);
+    return this.#addShortAnswer({ events, isUnaware: true, appliesTo: (call) => old.has(call.connection) });
+  }
+
+  /** It takes connections and answers no call, until the returned function is called. */
+  freeze() {
+    const postponed = [];
+    this.#postponed = postponed;
+    return () => {
+      this.#postponed = undefined;
+      for (const step of postponed.splice(0)) step();
+    };
   }
 
   dropSubscriptions(how: 'cleanly' | 'with an error') {
-    for (const call of this.subscriptions.keys()) {
-      if (how === 'cleanly') call.end();
-      else call.emit('error', failure(status.UNAVAILABLE));
-    }
+    for (const call of this.subscriptions.keys())
+      call.end(how === 'cleanly' ? status.OK : status.UNAVAILABLE);
     this.subscriptions.clear();
   }
 
-  #noteLeader(call) {
-    if (call.metadata.get('requires-leader')[0] !== 'true') this.callsWithoutLeader++;
+  #addShortAnswer(shortAnswer) {
+    this.#shortAnswers.add(shortAnswer);
+    return () => void this.#shortAnswers.delete(shortAnswer);
   }
 
-  #receiveAppend(call, reply) {
-    this.#noteLeader(call);
-    const requests = [];
-    call.on('data', (request) => requests.push(request));
-    call.on('end', () => {
-      if (call.cancelled) return;
-      const fault = this.appendFaults.shift();
-      if (fault === 'refuse') return reply(failure(status.UNAVAILABLE));
-      const proposals = requests.slice(1).map((request) => request.getProposedMessage());
-      const bytes = proposals.reduce(
-        (sum, one) =>
-          sum +
-          one.getData_asU8().length +
-          one.getCustomMetadata_asU8().length +
-          2 * one.getMetadataMap().get('type').length,
-        0,
-      );
-      if (bytes > MAX_APPEND_BYTES)
-        return reply(failure(status.INVALID_ARGUMENT, 'maximum-append-size-exceeded'));
-      const response = this.#append(requests[0].getOptions(), proposals);
-      if (fault === 'lose reply') reply(failure(status.ABORTED));
-      else if (fault !== 'withhold reply') reply(null, response);
-    });
+  #shortAnswerTo(call: Call) {
+    return [...this.#shortAnswers].find((one) => one.appliesTo(call));
   }
 
-  #append(options, proposals) {
-    if (!options.hasNoStream() && !options.hasRevision()) throw new Error('An append must expect a revision');
-    const identifier = options.getStreamIdentifier();
-    const name = nameOf(identifier);
-    const stream = this.#streams.get(name) ?? [];
-    const start = options.hasNoStream() ? 0 : Number(options.getRevision()) + 1;
-    const isRepeat = proposals.every(
-      (proposed, index) =>
-        stream[start + index]?.proposed.getId().getString() === proposed.getId().getString(),
+  #whenAwake(step) {
+    if (this.#postponed) this.#postponed.push(step);
+    else step();
+  }
+
+  #answer(call: Call, requests) {
+    if (!call.isOpen) return;
+    if (call.isGzipped) this.counts.gzipped++;
+    const method = call.headers[':path'].replace('/event_store.client.', '');
+    if (method === 'gossip.Gossip/Read') return this.#gossip(call);
+    if (!this.#admits(call)) return call.end(status.UNAUTHENTICATED);
+    if (method === 'streams.Streams/Append')
+      return this.#append(call, requests.map(AppendReq.deserializeBinary));
+    if (method !== 'streams.Streams/Read') return call.end(status.UNIMPLEMENTED);
+    const options = ReadReq.deserializeBinary(requests[0]).getOptions();
+    return options.hasSubscription() ? this.#subscribe(call, options) : this.#read(call, options);
+  }
+
+  /** A password wins over a certificate, so an empty one spoils a login by certificate. */
+  #admits(call: Call) {
+    if (!this.#tls) return true;
+    const { authorization } = call.headers;
+    if (authorization) {
+      const login = Buffer.from(authorization.replace('Basic ', ''), 'base64').toString();
+      this.logins.add(login);
+      return login === this.#login;
+    }
+    const { socket } = call.connection;
+    const name = socket.authorized && socket.getPeerCertificate().subject.CN;
+    this.logins.add(name ? `certificate of ${name}` : 'anonymous');
+    return Boolean(name);
+  }
+
+  #gossip(call: Call) {
+    const members = this.#cluster.nodes.map((node) =>
+      new gossip.MemberInfo()
+        .setInstanceId(new shared.UUID().setString(node.#id))
+        .setState(node === this.#cluster.leader ? LEADER : FOLLOWER)
+        .setIsAlive(Boolean(node.#listener))
+        .setHttpEndPoint(new gossip.EndPoint().setAddress('127.0.0.1').setPort(node.port)),
     );
-    if (!isRepeat && start !== stream.length) {
-      const wrong = new AppendResp.WrongExpectedVersion();
-      if (stream.length > 0) wrong.setCurrentRevision(String(stream.length - 1));
-      else wrong.setCurrentNoStream(new shared.Empty());
-      return new AppendResp().setWrongExpectedVersion(wrong);
-    }
-    for (const proposed of isRepeat ? [] : proposals) {
-      const event = { identifier, proposed, revision: stream.length, position: ++this.#position };
-      stream.push(event);
-      this.#streams.set(name, stream);
-      for (const [call, prefixes] of this.subscriptions) {
-        if (prefixes.some((prefix) => name.startsWith(prefix))) call.write(eventMessage(event));
-      }
-    }
-    return new AppendResp().setSuccess(
-      new AppendResp.Success().setCurrentRevision(String(start + proposals.length - 1)),
-    );
-  }
-
-  #read(call) {
-    this.#noteLeader(call);
-    const fault = this.readFaults.shift();
-    if (fault === 'hang') return;
-    if (fault === 'refuse') return call.emit('error', failure(status.UNAVAILABLE));
-    const options = call.request.getOptions();
-    const identifier = options.getStream().getStreamIdentifier();
-    const stream = this.#streams.get(nameOf(identifier));
-    if (!stream) {
-      call.write(
-        new ReadResp().setStreamNotFound(new ReadResp.StreamNotFound().setStreamIdentifier(identifier)),
-      );
-      return call.end();
-    }
-    const count = Number(options.getCount());
-    const from = options.getStream().hasEnd() ? stream.length - 1 : Number(options.getStream().getRevision());
-    const events =
-      options.getReadDirection() === BACKWARDS
-        ? stream.slice(Math.max(0, from + 1 - count), from + 1).reverse()
-        : stream.slice(from, from + count);
-    for (const event of events) call.write(eventMessage(event));
+    call.send(new gossip.ClusterInfo().setMembersList(members));
     call.end();
   }
 
-  #subscribe(call) {
-    const options = call.request.getOptions();
-    if (!options.getAll()?.hasEnd()) throw new Error('Only subscriptions to the end of $all are supported');
-    this.subscriptions.set(call, options.getFilter().getStreamIdentifier().getPrefixList());
-    call.on('cancelled', () => this.subscriptions.delete(call));
-    call.write(
-      new ReadResp().setConfirmation(new ReadResp.SubscriptionConfirmation().setSubscriptionId('1')),
-    );
+  /** Sends the caller to the leader, if it asks for that and this node is not. */
+  #redirects(call: Call) {
+    const { leader } = this.#cluster;
+    if (call.headers['requires-leader'] !== 'true') {
+      this.callsWithoutLeader++;
+      return false;
+    }
+    if (leader === this || this.#shortAnswerTo(call)?.isUnaware) return false;
+    if (!leader) call.end(status.UNAVAILABLE);
+    else
+      call.end(status.NOT_FOUND, {
+        exception: 'not-leader',
+        'leader-endpoint-host': '127.0.0.1',
+        'leader-endpoint-port': leader.port,
+      });
+    return true;
+  }
+
+  #append(call: Call, [header, ...requests]) {
+    if (this.#redirects(call)) return;
+    this.counts.appends++;
+    const fault = this.appendFaults.shift();
+    if (fault === 'refuse') return call.end(status.UNAVAILABLE);
+    const proposals = requests.map((request) => request.getProposedMessage());
+    if (proposals.reduce((sum, one) => sum + bytesOf(one), 0) > MAX_APPEND_BYTES)
+      return call.end(status.INVALID_ARGUMENT, { exception: 'maximum-append-size-exceeded' });
+    const response = this.#write(call, header.getOptions(), proposals);
+    if (fault === 'lose reply') return call.end(status.ABORTED);
+    if (fault === 'withhold reply') return;
+    call.send(response);
+    call.end();
+  }
+
+  #write(call: Call, options, proposals) {
+    if (!options.hasNoStream() && !options.hasRevision()) throw new Error('An append must expect a revision');
+    const identifier = options.getStreamIdentifier();
+    const start = options.hasNoStream() ? 0 : Number(options.getRevision()) + 1;
+    if (!this.#shortAnswerTo(call) && this.#log.append(identifier, start, proposals)) {
+      const last = String(start + proposals.length - 1);
+      return new AppendResp().setSuccess(new AppendResp.Success().setCurrentRevision(last));
+    }
+    const length = this.#visibleLength(call, identifier);
+    const wrong = new AppendResp.WrongExpectedVersion();
+    if (length > 0) wrong.setCurrentRevision(String(length - 1));
+    else wrong.setCurrentNoStream(new shared.Empty());
+    return new AppendResp().setWrongExpectedVersion(wrong);
+  }
+
+  #visibleLength(call: Call, identifier) {
+    const hidden = this.#shortAnswerTo(call)?.events ?? 0;
+    return Math.max(0, this.#log.stream(nameOf(identifier)).length - hidden);
+  }
+
+  async #read(call: Call, options) {
+    if (this.#redirects(call)) return;
+    this.counts.reads++;
+    const fault = this.readFaults.shift();
+    if (fault === 'hang') return;
+    if (fault === 'refuse') return call.end(status.UNAVAILABLE);
+    const identifier = options.getStream().getStreamIdentifier();
+    const stream = this.#log.stream(nameOf(identifier));
+    const length = this.#visibleLength(call, identifier);
+    if (length === 0)
+      call.send(
+        new ReadResp().setStreamNotFound(new ReadResp.StreamNotFound().setStreamIdentifier(identifier)),
+      );
+    const count = Number(options.getCount());
+    const from = options.getStream().hasEnd() ? length - 1 : Number(options.getStream().getRevision());
+    const events =
+      options.getReadDirection() === BACKWARDS
+        ? stream.slice(Math.max(0, from + 1 - count), Math.min(from + 1, length)).reverse()
+        : stream.slice(from, Math.min(from + count, length));
+    for (const event of events) {
+      if (this.readPause_ms > 0) await sleep(this.readPause_ms);
+      call.send(eventMessage(event));
+    }
+    call.end();
+    this.afterRead();
+  }
+
+  #subscribe(call: Call, options) {
+    if (this.deniesAll) {
+      this.counts.denied++;
+      return call.end(status.PERMISSION_DENIED, { exception: 'access-denied' });
+    }
+    const all = options.getAll();
+    const prefixes = options.getFilter().getStreamIdentifier().getPrefixList();
+    const wants = (event) => prefixes.some((prefix) => event.name.startsWith(prefix));
+    call.send(new ReadResp().setConfirmation(new ReadResp.SubscriptionConfirmation().setSubscriptionId('1')));
+    // Only a live subscriber can be too slow: one that catches up is sent everything.
+    const after = all.hasEnd() ? this.#log.all.length : Number(all.getPosition()?.getCommitPosition() ?? 0);
+    for (const event of this.#log.all.slice(after).filter(wants)) call.send(eventMessage(event));
+    this.subscriptions.set(call, { wants, waiting: [] });
+    call.onClose(() => this.subscriptions.delete(call));
+  }
+
+  #publish(event) {
+    for (const [call, { wants, waiting }] of this.subscriptions) {
+      if (wants(event) && waiting.push(event) === 1)
+        setImmediate(() => this.#whenAwake(() => this.#deliver(call, waiting.splice(0))));
+    }
+  }
+
+  #deliver(call: Call, events) {
+    const isTooSlow = events.length > MAX_WAITING_EVENTS;
+    // The first was on its way already, and the others were waiting.
+    for (const event of isTooSlow ? events.slice(0, 1) : events) call.send(eventMessage(event));
+    if (!isTooSlow) return;
+    this.counts.dropped++;
+    this.subscriptions.delete(call);
+    call.end(status.ABORTED);
   }
 }
 
-export async function eventStoreServer(t) {
-  const server = await new EventStoreServer().start();
+export async function eventStoreServer(t, options?) {
+  const server = await new EventStoreServer(options).start();
   t.teardown(() => server.stop());
   return server;
 }
