@@ -1,10 +1,8 @@
 import { text } from 'node:stream/consumers';
-import { setFlagsFromString } from 'node:v8';
 import { IMPORT_KINDS } from '@gudang/domain/imports/kinds';
 import { Refusal } from '@gudang/domain/ledger/refusal';
 import { setPassword } from '@gudang/gateway/identity/operator';
 import { PLATFORM } from '@gudang/journal/names';
-import closeWithGrace from 'close-with-grace';
 import { Argument, Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addAnalyst, removeAnalyst } from './analyst.ts';
@@ -18,39 +16,15 @@ import { type Environment, type Installation, type OpenOptions, openInstallation
 import { createLog } from './log.ts';
 import { checkedPassword, generatePassword } from './passwords.ts';
 import { READ_MODELS, runRebuild, SNAPSHOTS } from './rebuild.ts';
-import type { Part } from './serve.ts';
+import { runUntilStopped } from './run-until-stopped.ts';
 import { readSettings, SETTING_VARIABLES } from './settings.ts';
 import { readCheckpoints } from './verify/checkpoints.ts';
 import { verifyFile } from './verify/file.ts';
 import { verifyInstallation } from './verify/installation.ts';
 
-const STOP_WITHIN_MS = 30_000;
-
 function environmentOf(logTo: 'stdout' | 'stderr'): Environment {
   const settings = readSettings(process.env);
   return { settings, log: createLog(settings.log_level, logTo), now };
-}
-
-async function runUntilStopped(parts: Part[]): Promise<void> {
-  const environment = environmentOf('stdout');
-  const { log } = environment;
-  // On a large machine V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=40');
-  // Loaded only here, as are the demo and the importer: the gateway's code takes a second to load.
-  const starting = import('./serve.ts').then(({ serve }) => serve(environment, parts));
-  const stopping = closeWithGrace(
-    // Under `npm start`, one Ctrl-C arrives twice: from the terminal, and passed on by npm.
-    { delay: STOP_WITHIN_MS, logger: log, onSecondSignal: () => {} },
-    async ({ err, signal }) => {
-      if (err) log.fatal({ err }, 'stopping after an unexpected error');
-      else log.info({ signal }, 'stopping');
-      await (await starting).installation.close();
-    },
-  );
-  await starting.catch((error: unknown) => {
-    stopping.uninstall();
-    throw error;
-  });
 }
 
 /** Prints what `work` returns. */
@@ -78,17 +52,17 @@ const program = new Command('gudang')
 program
   .command('serve')
   .description('run the gateway and a worker, on an embedded Postgres unless DATABASE_URL is set')
-  .action(() => runUntilStopped(['gateway', 'worker']));
+  .action(() => runUntilStopped(environmentOf('stdout'), ['gateway', 'worker']));
 
 program
   .command('gateway')
   .description('run the HTTP API alone')
-  .action(() => runUntilStopped(['gateway']));
+  .action(() => runUntilStopped(environmentOf('stdout'), ['gateway']));
 
 program
   .command('worker')
   .description('run a worker alone, which keeps the read models up to date')
-  .action(() => runUntilStopped(['worker']));
+  .action(() => runUntilStopped(environmentOf('stdout'), ['worker']));
 
 program
   .command('migrate')
