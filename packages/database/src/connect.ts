@@ -1,13 +1,19 @@
 import { parseExact } from '@gudang/domain/values/exact-json';
-import { Kysely, PostgresDialect } from 'kysely';
+import { Kysely, PostgresDialect, type PostgresPool, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
 import type { Logger } from 'pino';
+import { readAddress, type SessionSettings } from './connections/address.ts';
+import { Connection, type ConnectionConfig } from './connections/connection.ts';
+import { Pools } from './connections/pools.ts';
+import { Watchdog } from './connections/watchdog.ts';
 import { Notifications } from './notifications.ts';
 import type { Tables } from './tables.ts';
+import { waitAtMost } from './waiting.ts';
 
 export type Db = Kysely<Tables>;
 
 export interface Database {
+  /** Without the operator's settings, which are for Gudang's own sessions. */
   url: string;
   db: Db;
   /** For the API's queries: with a time limit, and on a pool of its own so that slow ones hold up no command. */
@@ -17,12 +23,31 @@ export interface Database {
   notifications: Notifications;
   /** A pool of its own, for connections that wait on a lock while the holder needs the main pool. */
   lockPool: pg.Pool;
-  /** For when the pools' connections may still lead to a server that has been replaced. */
+  /** A pool for a library that keeps its tables in a schema of its own, and expects pg's usual types. */
+  poolFor(schema: string, max: number): pg.Pool;
+  /** For when the pools' connections may still lead to a server that has been replaced. A statement gets 5 s. */
   onNewConnection<Result>(work: (client: pg.Client) => Promise<Result>): Promise<Result>;
+  /** Runs `work` on one new connection, with no time limit. What it sets or locks there ends with it. */
+  alone<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }
 
-const QUERY_TIMEOUT_MS = 30_000;
+const NEW_CONNECTION_QUERY_MS = 5000;
+const CLOSE_WITHIN_MS = 1000;
+
+/** The operator's settings come before these. */
+const PREFERRED: SessionSettings = {
+  jit: 'off',
+  work_mem: '32MB',
+  // So that Postgres frees the locks of a machine that has vanished within a minute, and not two hours.
+  tcp_keepalives_idle: '30',
+  tcp_keepalives_interval: '10',
+  tcp_keepalives_count: '3',
+};
+const PREFERRED_FOR_READERS: SessionSettings = { statement_timeout: '30s' };
+
+/** These come before the operator's: Gudang's statements and parsers are wrong without them. */
+const REQUIRED: SessionSettings = { search_path: 'gudang,read_models', timezone: 'UTC', datestyle: 'ISO' };
 
 const { builtins } = pg.types;
 const parsers: Record<number, (text: string) => unknown> = {
@@ -32,44 +57,67 @@ const parsers: Record<number, (text: string) => unknown> = {
   [builtins.JSONB]: parseExact,
 };
 
+function kyselyOn(pool: PostgresPool): Db {
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+}
+
+/** Kysely takes only a pool. */
+function poolOfOne(connection: Connection): PostgresPool {
+  const client = Object.assign(connection, { release: () => {} }) as PostgresPoolClient;
+  return { connect: async () => client, end: async () => {} };
+}
+
+async function using<Result>(
+  connection: Connection,
+  work: (connection: Connection) => Promise<Result>,
+): Promise<Result> {
+  await connection.connect();
+  try {
+    return await work(connection);
+  } finally {
+    await connection.end();
+  }
+}
+
 export function connect(url: string, log: Logger): Database {
-  const config: pg.PoolConfig = {
-    connectionString: url,
+  const address = readAddress(url);
+  const config: ConnectionConfig = {
+    connectionString: address.url,
     application_name: 'gudang',
-    options: '-c search_path=gudang,read_models -c TimeZone=UTC -c DateStyle=ISO -c jit=off -c work_mem=32MB',
-    connectionTimeoutMillis: 5000,
-    // A new connection costs a process, a sign-in and its prepared statements.
-    idleTimeoutMillis: 120_000,
     keepAlive: true,
     types: { getTypeParser: (oid: number) => parsers[oid] ?? pg.types.getTypeParser(oid) },
-  };
-  const openPool = (max: number, statement_timeout?: number): pg.Pool =>
-    new pg.Pool({ ...config, max, statement_timeout })
-      .on('error', (err) => log.warn({ err }, 'an idle Postgres connection was lost'))
-      // A connection that dies while checked out fails its next query; unheard, it would end the process.
-      .on('connect', (client) => client.on('error', () => {}));
-  const pool = openPool(12);
-  const readerPool = openPool(8, QUERY_TIMEOUT_MS);
-  const lockPool = openPool(4);
-  const notifications = new Notifications(config, pool, log);
-  return {
-    url,
-    db: new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) }),
-    readers: new Kysely<Tables>({ dialect: new PostgresDialect({ pool: readerPool }) }),
-    pool,
-    lockPool,
-    notifications,
-    async onNewConnection(work) {
-      const client = new pg.Client({ ...config, query_timeout: 5000 }).on('error', () => {});
-      try {
-        await client.connect();
-        return await work(client);
-      } finally {
-        void client.end();
-      }
+    settings: { ...PREFERRED, ...address.settings, ...REQUIRED },
+    onOpening(connection) {
+      watchdog.watch(connection);
+      pools.makeRoomFor(connection);
     },
+    onOpen: (connection) => watchdog.dropOtherServers(connection),
+    onCrowded: () => pools.makeRoom(),
+  };
+  const newConnection = (): Connection =>
+    new Connection({ ...config, query_timeout: NEW_CONNECTION_QUERY_MS });
+  const watchdog = new Watchdog(newConnection, log);
+  const pools = new Pools(log);
+  const pool = pools.open(config, 12);
+  const readerPool = pools.open({ ...config, settings: { ...PREFERRED_FOR_READERS, ...config.settings } }, 8);
+  const notifications = new Notifications(newConnection, pool, log);
+  return {
+    url: address.url,
+    db: kyselyOn(pool),
+    readers: kyselyOn(readerPool),
+    pool,
+    lockPool: pools.open(config, 4),
+    notifications,
+    poolFor: (schema, max) =>
+      pools.open({ ...config, types: undefined, settings: { ...config.settings, search_path: schema } }, max),
+    onNewConnection: (work) => using(newConnection(), work),
+    alone: (work) =>
+      using(new Connection(config), (connection) =>
+        kyselyOn(poolOfOne(connection)).connection().execute(work),
+      ),
     async close() {
-      await Promise.all([notifications.close(), pool.end(), readerPool.end(), lockPool.end()]);
+      await waitAtMost(CLOSE_WITHIN_MS, Promise.all([notifications.close(), pools.end()]));
+      watchdog.close();
     },
   };
 }

@@ -1,5 +1,5 @@
 import { type Migration, Migrator, sql } from 'kysely';
-import type { Db } from './connect.ts';
+import type { Database, Db } from './connect.ts';
 import { core } from './migrations/001-core.ts';
 import { identity } from './migrations/002-identity.ts';
 import { history } from './migrations/003-history.ts';
@@ -17,15 +17,16 @@ const MIGRATIONS: Record<string, string> = {
 
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
 
-/** Runs `work` while no other process changes the schema. */
-export function withSchemaLock<Result>(db: Db, work: (db: Db) => Promise<Result>): Promise<Result> {
-  return db.connection().execute(async (connection) => {
-    await sql`SELECT pg_advisory_lock(hashtext('gudang'), hashtext('schema'))`.execute(connection);
-    try {
-      return await work(connection);
-    } finally {
-      await sql`SELECT pg_advisory_unlock(hashtext('gudang'), hashtext('schema'))`.execute(connection);
-    }
+/** Runs `work` while no other process changes the schema. The lock ends with its connection. */
+export function withSchemaLock<Result>(
+  database: Database,
+  work: (db: Db) => Promise<Result>,
+): Promise<Result> {
+  return database.alone(async (db) => {
+    // An operator's time limits are meant for daily work, and a migration that they cut off would never end.
+    await sql`SET statement_timeout = 0; SET lock_timeout = 0`.execute(db);
+    await sql`SELECT pg_advisory_lock(hashtext('gudang'), hashtext('schema'))`.execute(db);
+    return work(db);
   });
 }
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import pg from 'pg';
+import type pg from 'pg';
 import type { Logger } from 'pino';
 
 export type Channel = 'appended' | 'projected' | 'awaited' | 'contended' | 'added';
@@ -22,7 +22,7 @@ export function channelName(channel: Channel): string {
 
 /** Postgres LISTEN and NOTIFY on one connection that comes back by itself. Messages are only hints. */
 export class Notifications {
-  readonly #config: pg.ClientConfig;
+  readonly #newConnection: () => pg.Client;
   readonly #pool: pg.Pool;
   readonly #log: Logger;
   readonly #listeners = new Map<Channel, Set<Listener>>();
@@ -31,8 +31,8 @@ export class Notifications {
   #running: Promise<void> | undefined;
   #lastQuery: Promise<unknown> = Promise.resolve();
 
-  constructor(config: pg.ClientConfig, pool: pg.Pool, log: Logger) {
-    this.#config = config;
+  constructor(newConnection: () => pg.Client, pool: pg.Pool, log: Logger) {
+    this.#newConnection = newConnection;
     this.#pool = pool;
     this.#log = log;
   }
@@ -42,8 +42,9 @@ export class Notifications {
     const listeners = this.#listeners.get(channel) ?? new Set();
     this.#listeners.set(channel, listeners.add(listener));
     this.#running ??= this.#stayConnected();
-    // A failure here is a lost connection, and the next one subscribes to every channel.
-    if (this.#client) this.#subscribe(this.#client, channel, [listener]).catch(() => {});
+    // After a failure the connection is replaced, and the next one subscribes to every channel.
+    const client = this.#client;
+    if (client) this.#subscribe(client, channel, [listener]).catch(() => client.end());
     return () => listeners.delete(listener);
   }
 
@@ -75,7 +76,7 @@ export class Notifications {
   async #stayConnected(): Promise<void> {
     const { signal } = this.#closing;
     while (!signal.aborted) {
-      const client = new pg.Client(this.#config);
+      const client = this.#newConnection();
       const lost = new Promise((resolve) => client.on('error', resolve).on('end', () => resolve(undefined)));
       client.on('notification', ({ channel, payload }) => {
         for (const listener of this.#listeners.get(channel.split(':')[0] as Channel) ?? [])

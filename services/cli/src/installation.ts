@@ -2,6 +2,7 @@ import { connect, type Database } from '@gudang/database/connect';
 import { useEmbeddedPostgres } from '@gudang/database/embedded/embedded-postgres';
 import { keptValue } from '@gudang/database/kept-value';
 import { migrate, withSchemaLock } from '@gudang/database/migrate';
+import { refuseSharedSessions } from '@gudang/database/pooler';
 import { PLATFORM } from '@gudang/journal/names';
 import { pairWithStore } from '@gudang/journal/stores/pairing';
 import { postgresStore } from '@gudang/journal/stores/postgres';
@@ -11,6 +12,7 @@ import { Writers } from '@gudang/journal/writer/writers';
 import { projections } from '@gudang/projections/projections';
 import { installProjections } from '@gudang/projections/runner/install';
 import type { Logger } from 'pino';
+import { Lifetime } from './lifetime.ts';
 import type { Settings } from './settings.ts';
 
 export interface Environment {
@@ -55,6 +57,7 @@ export const RESTORING = 'restoring';
 export interface OpenOptions {
   /** For the commands that must work on a half-restored or a tampered store. */
   is_unchecked?: boolean;
+  lifetime?: Lifetime;
 }
 
 async function refuseHalfRestored({ db }: Database): Promise<void> {
@@ -64,44 +67,46 @@ async function refuseHalfRestored({ db }: Database): Promise<void> {
 
 export async function openInstallation(
   environment: Environment,
-  { is_unchecked }: OpenOptions = {},
+  { is_unchecked, lifetime = new Lifetime(environment.log) }: OpenOptions = {},
 ): Promise<Installation> {
   const { settings, log, now } = environment;
-  const steps: (() => Promise<unknown>)[] = [];
-  const onClose = (step: () => Promise<unknown>): void => void steps.unshift(step);
-  async function close(): Promise<void> {
-    for (const step of steps.splice(0))
-      await step().catch((err: unknown) => log.error({ err }, 'a stop failed'));
-  }
+  const { onClose, close, waitFor } = lifetime;
 
   try {
     let url = settings.database_url;
     if (!url) {
-      const embedded = await useEmbeddedPostgres(settings.data_dir, log);
-      onClose(embedded.release);
+      lifetime.note('database', 'the embedded Postgres');
+      const embedded = await useEmbeddedPostgres(settings.data_dir, log, lifetime.signal);
+      lifetime.alwaysOnClose(embedded.release);
       url = embedded.url;
     }
     const database = connect(url, log);
     onClose(database.close);
-    await reach('DATABASE_URL', () => database.pool.query('SELECT 1'));
-    const migrations = await withSchemaLock(database.db, async (db) => {
-      const names = await migrate(db);
-      await createSnapshotTable(db);
-      await installProjections(db, projections);
-      return names;
-    });
+    await waitFor('database', 'Postgres', () => reach('DATABASE_URL', () => refuseSharedSessions(database)));
+    const migrations = await waitFor('database', 'the schema lock', () =>
+      withSchemaLock(database, async (db) => {
+        lifetime.note('database', 'the migrations');
+        const names = await migrate(db);
+        await createSnapshotTable(db);
+        await installProjections(db, projections);
+        return names;
+      }),
+    );
 
-    const store = await reach('EVENTSTORE_URL', () => openStore(environment, database));
+    const store = await waitFor('journal', 'the journal store', () =>
+      reach('EVENTSTORE_URL', () => openStore(environment, database)),
+    );
     onClose(store.close);
-    await reach('EVENTSTORE_URL', () => store.head(PLATFORM));
-    if (!is_unchecked) {
+    await waitFor('journal', 'the journal store', async () => {
+      await reach('EVENTSTORE_URL', () => store.head(PLATFORM));
+      if (is_unchecked) return;
       await refuseHalfRestored(database);
       await pairWithStore(database.db, store);
-    }
+    });
 
     const writers = new Writers({ database, store, log, now, cache_bytes: settings.cache_mb * 1024 * 1024 });
     onClose(() => writers.close());
-    const installation_id = await keptValue(database.db, 'id');
+    const installation_id = await waitFor('database', 'Postgres', () => keptValue(database.db, 'id'));
     return { ...environment, installation_id, database, store, writers, migrations, onClose, close };
   } catch (error) {
     await close();

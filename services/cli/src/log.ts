@@ -8,9 +8,19 @@ function describeError(error: unknown, depth = 0): unknown {
   return { type: name, message, code, stack, cause: depth < 3 ? describeError(cause, depth + 1) : undefined };
 }
 
+/**
+ * Once its terminal has closed, every write fails with EIO, and the process has yet to stop in order.
+ * pino stops writing after a broken pipe, so it is told of one.
+ */
+function outliveTerminal(stream: ReturnType<typeof destination>): ReturnType<typeof destination> {
+  return stream.prependListener('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EIO') error.code = 'EPIPE';
+  });
+}
+
 /** Hands over each turn's lines together: pino's stream measures all that is waiting again for every write. */
 function gatheringStdout(): DestinationStream {
-  const stdout = destination({ dest: 1, sync: false });
+  const stdout = outliveTerminal(destination({ dest: 1, sync: false }));
   const lines: string[] = [];
   const handOver = (): unknown => lines.length > 0 && stdout.write(lines.splice(0).join(''));
   // Ahead of pino's own listener, which writes out what its stream holds.
@@ -25,6 +35,6 @@ function gatheringStdout(): DestinationStream {
 export function createLog(level: string, to: 'stdout' | 'stderr'): Logger {
   return pino(
     { level, timestamp: () => `,"time":"${now()}"`, serializers: { err: (error) => describeError(error) } },
-    to === 'stdout' ? gatheringStdout() : destination({ dest: 2, sync: true }),
+    to === 'stdout' ? gatheringStdout() : outliveTerminal(destination({ dest: 2, sync: true })),
   );
 }

@@ -12,10 +12,11 @@ import { now } from './clock.ts';
 
 import { exportJournal } from './export.ts';
 
-import { type Environment, type Installation, type OpenOptions, openInstallation } from './installation.ts';
+import type { Environment, Installation, OpenOptions } from './installation.ts';
 import { createLog } from './log.ts';
 import { checkedPassword, generatePassword } from './passwords.ts';
 import { READ_MODELS, runRebuild, SNAPSHOTS } from './rebuild.ts';
+import { runOnce } from './run-once.ts';
 import { runUntilStopped } from './run-until-stopped.ts';
 import { readSettings, SETTING_VARIABLES } from './settings.ts';
 import { readCheckpoints } from './verify/checkpoints.ts';
@@ -32,12 +33,7 @@ async function withInstallation(
   work: (installation: Installation) => Promise<string>,
   options?: OpenOptions,
 ): Promise<void> {
-  const installation = await openInstallation(environmentOf('stderr'), options);
-  try {
-    console.log(await work(installation));
-  } finally {
-    await installation.close();
-  }
+  console.log(await runOnce(environmentOf('stderr'), work, options));
 }
 
 const program = new Command('gudang')

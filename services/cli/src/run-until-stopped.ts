@@ -1,27 +1,51 @@
 import { setFlagsFromString } from 'node:v8';
 import closeWithGrace from 'close-with-grace';
 import type { Environment } from './installation.ts';
-import type { Part } from './serve.ts';
+import { Lifetime } from './lifetime.ts';
+import { type Part, serve } from './serve.ts';
+import { STOP_SIGNALS, stopSignal } from './stop-signal.ts';
 
+/** Leaves time to stop the embedded Postgres when a store keeps the rest of the stop waiting. */
+const HURRY_AFTER_MS = 18_000;
 const STOP_WITHIN_MS = 30_000;
 
+/** Rejects if the start fails. After a signal or an unexpected error, it ends the process itself. */
 export async function runUntilStopped(environment: Environment, parts: Part[]): Promise<void> {
   const { log } = environment;
   // On a large machine V8 lets the heap grow to four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=40');
-  // Loaded only here, as are the demo and the importer: the gateway's code takes a second to load.
-  const starting = import('./serve.ts').then(({ serve }) => serve(environment, parts));
-  const stopping = closeWithGrace(
-    // Under `npm start`, one Ctrl-C arrives twice: from the terminal, and passed on by npm.
-    { delay: STOP_WITHIN_MS, logger: log, onSecondSignal: () => {} },
-    async ({ err, signal }) => {
+  const lifetime = new Lifetime(log, { is_patient: true });
+  let isServing = false;
+  let stopping: Promise<void> | undefined;
+
+  async function stop(): Promise<void> {
+    // A process that has served nobody has nothing to finish.
+    if (isServing) setTimeout(() => lifetime.hurry(), HURRY_AFTER_MS);
+    else lifetime.hurry();
+    await starting.catch(() => {});
+    await lifetime.close();
+  }
+
+  const grace = closeWithGrace(
+    { delay: STOP_WITHIN_MS, logger: log, skip: [...STOP_SIGNALS] },
+    async ({ err }) => {
       if (err) log.fatal({ err }, 'stopping after an unexpected error');
-      else log.info({ signal }, 'stopping');
-      await (await starting).installation.close();
+      stopping ??= stop();
+      await stopping;
     },
   );
-  await starting.catch((error: unknown) => {
-    stopping.uninstall();
-    throw error;
+  void stopSignal().then((signal) => {
+    log.info({ signal }, 'stopping');
+    if (!stopping) grace.close();
   });
+
+  const starting = serve(environment, parts, lifetime);
+  try {
+    await starting;
+    isServing = true;
+  } catch (error) {
+    if (stopping) return;
+    grace.uninstall();
+    throw error;
+  }
 }

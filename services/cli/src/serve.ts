@@ -1,11 +1,11 @@
 import { keptSecret } from '@gudang/database/kept-secret';
-import { buildGateway } from '@gudang/gateway/gateway';
 import { ensureSuperadmin } from '@gudang/gateway/identity/operator';
+import { Port } from '@gudang/gateway/port';
 import { PLATFORM } from '@gudang/journal/names';
 import { pairWithStore } from '@gudang/journal/stores/pairing';
-import { startWorker } from '@gudang/worker/worker';
 import manifest from '../../../package.json' with { type: 'json' };
 import { type Environment, type Installation, openInstallation } from './installation.ts';
+import { Lifetime } from './lifetime.ts';
 import { generatePassword } from './passwords.ts';
 import type { Settings } from './settings.ts';
 
@@ -36,35 +36,62 @@ export async function foundIfNew({ settings, database, store, writers }: Install
   await pairWithStore(database.db, store);
 }
 
-async function startGateway(installation: Installation, jwt_secret: string): Promise<string> {
-  const { settings, onClose } = installation;
-  await foundIfNew(installation);
-
-  const app = await buildGateway({
-    ...installation,
-    settings: { ...settings, jwt_secret, version: manifest.version },
-  });
-  onClose(() => app.close());
-  const { host, port } = settings;
-  return app
-    .listen({ host, port, listenTextResolver: (url) => `Gudang is listening on ${url}` })
-    .catch((cause) => {
-      throw new Error(`Cannot listen on HOST ${host} and PORT ${port}: ${cause.message}`, { cause });
+async function openPort({ settings, log }: Environment, lifetime: Lifetime): Promise<Port> {
+  const port = new Port(() => lifetime.awaited);
+  lifetime.onClose(() => port.close());
+  await port.open(settings.host, settings.port).catch((cause: Error) => {
+    throw new Error(`Cannot listen on HOST ${settings.host} and PORT ${settings.port}: ${cause.message}`, {
+      cause,
     });
+  });
+  log.info(`Gudang is starting, and answers health checks at ${port.urls[0]}`);
+  return port;
 }
 
-export async function serve(environment: Environment, parts: readonly Part[]): Promise<Running> {
+// The code of the worker and of the gateway takes a second to load, so the port is opened before it.
+async function runWorker(installation: Installation, lifetime: Lifetime): Promise<void> {
+  const { startWorker } = await import('@gudang/worker/worker');
+  await lifetime.waitFor('process', 'the worker', () => {
+    const starting = startWorker(installation);
+    // Added now, so that a worker whose start is interrupted still stops before its stores do.
+    lifetime.onClose(async () => (await starting.catch(() => undefined))?.stop());
+    return starting;
+  });
+  installation.log.info('the worker is running');
+}
+
+async function runGateway(
+  installation: Installation,
+  lifetime: Lifetime,
+  port: Port,
+  jwt_secret: string,
+): Promise<void> {
+  await lifetime.waitFor('journal', 'the platform journal', () => foundIfNew(installation));
+  const { buildGateway } = await import('@gudang/gateway/gateway');
+  const settings = { ...installation.settings, jwt_secret, version: manifest.version };
+  const gateway = await lifetime.waitFor('process', 'the gateway', () =>
+    buildGateway({ ...installation, settings }, port),
+  );
+  lifetime.onClose(() => gateway.close());
+  gateway.open();
+  for (const url of port.urls) installation.log.info(`Gudang is listening on ${url}`);
+}
+
+/** Resolves once the parts are serving, however long their stores keep them waiting. */
+export async function serve(
+  environment: Environment,
+  parts: readonly Part[],
+  lifetime = new Lifetime(environment.log, { is_patient: true }),
+): Promise<Running> {
   const jwt_secret = parts.includes('gateway') ? jwtSecretOf(environment.settings) : undefined;
-  const installation = await openInstallation(environment);
   try {
-    if (parts.includes('worker')) {
-      const worker = await startWorker(installation);
-      installation.onClose(() => worker.stop());
-      installation.log.info('the worker is running');
-    }
-    return { installation, url: jwt_secret && (await startGateway(installation, jwt_secret)) };
+    const port = jwt_secret ? await openPort(environment, lifetime) : undefined;
+    const installation = await openInstallation(environment, { lifetime });
+    if (parts.includes('worker')) await runWorker(installation, lifetime);
+    if (port && jwt_secret) await runGateway(installation, lifetime, port, jwt_secret);
+    return { installation, url: port?.urls[0] };
   } catch (error) {
-    await installation.close();
+    await lifetime.close();
     throw error;
   }
 }

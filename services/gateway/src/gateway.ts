@@ -3,7 +3,7 @@ import jwt from '@fastify/jwt';
 import multipart from '@fastify/multipart';
 import { PLATFORM } from '@gudang/journal/names';
 import { Freshness } from '@gudang/projections/runner/freshness';
-import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
+import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
 import { features } from './features.ts';
 import { EventStreams } from './history/streams.ts';
 import { guardAccess } from './http/access.ts';
@@ -18,17 +18,22 @@ import { createTokens } from './identity/tokens.ts';
 import { serveHealth } from './operations/health.ts';
 import { serveMetrics } from './operations/metrics.ts';
 import { logRequests, requestIdOf } from './operations/request-log.ts';
+import type { Port } from './port.ts';
 import type { Dependencies, Services } from './services.ts';
-
-/** A client that has stopped reading must not keep the rest of the process from stopping in order. */
-const DRAIN_WITHIN_MS = 15_000;
 
 const EXPOSED_HEADERS = [
   ...['gudang-revision', 'idempotent-replayed', 'x-request-id', 'retry-after', 'content-disposition'],
   ...['x-ratelimit-limit', 'x-ratelimit-remaining', 'x-ratelimit-reset'],
 ];
 
-export async function buildGateway(dependencies: Dependencies): Promise<FastifyInstance> {
+export interface Gateway {
+  /** Begins to answer the port's requests. */
+  open(): void;
+  /** Answers what has begun, and closes the port. */
+  close(): Promise<void>;
+}
+
+export async function buildGateway(dependencies: Dependencies, port: Port): Promise<Gateway> {
   const { settings, database, store, writers, log, now } = dependencies;
   const app = Fastify({
     loggerInstance: log as FastifyBaseLogger,
@@ -38,7 +43,8 @@ export async function buildGateway(dependencies: Dependencies): Promise<FastifyI
     genReqId: requestIdOf,
     trustProxy: settings.trust_proxy,
     bodyLimit: MAX_JSON_BYTES,
-    requestTimeout: 120_000,
+    // Plugins wait for no store, so a limit could only fail a start on a busy machine.
+    pluginTimeout: 0,
     return503OnClosing: false,
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 2000 },
     frameworkErrors: sendError,
@@ -62,16 +68,6 @@ export async function buildGateway(dependencies: Dependencies): Promise<FastifyI
   const freshness = new Freshness(database, store, settings.query_wait_ms);
   const streams = new EventStreams(store);
   const services: Services = { ...dependencies, limits, tokens, authenticator, freshness, streams };
-  app.addHook('preClose', async () => {
-    streams.close();
-    // A connection that is busy now stays alive after its answer, and would hold the stop up.
-    const timer = setInterval(() => app.server.closeIdleConnections(), 50).unref();
-    const lastCall = setTimeout(() => app.server.closeAllConnections(), DRAIN_WITHIN_MS).unref();
-    app.server.once('close', () => {
-      clearInterval(timer);
-      clearTimeout(lastCall);
-    });
-  });
   app.addHook('onClose', async () => {
     authenticator.close();
     freshness.close();
@@ -87,5 +83,13 @@ export async function buildGateway(dependencies: Dependencies): Promise<FastifyI
     },
     { prefix: BASE_PATH },
   );
-  return app;
+  await app.ready();
+  return {
+    open: () => port.handOver(app.server),
+    async close() {
+      streams.close();
+      await port.close();
+      await app.close();
+    },
+  };
 }

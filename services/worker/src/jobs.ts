@@ -1,10 +1,16 @@
 import type { Database } from '@gudang/database/connect';
-import { createPostgresBackend, type Job, Queue, runMigrations, Worker } from 'bullmq';
-import { Redis } from 'ioredis';
-import pg from 'pg';
+import { isOutage } from '@gudang/database/outage';
+import { waitAtMost } from '@gudang/database/waiting';
+import type { Job } from 'bullmq';
 import type { Logger } from 'pino';
+import { type Ends, type JobQueue, onPostgres, onRedis } from './jobs/backends.ts';
+import { LastingQueue } from './jobs/lasting-queue.ts';
 
-const CLOSE_WITHIN_MS = 5000;
+export type { JobQueue };
+
+const PREPARE_WITHIN_MS = 3000;
+const FINISH_WITHIN_MS = 5000;
+const CLOSE_WITHIN_MS = 1000;
 
 export interface JobOptions {
   database: Database;
@@ -14,86 +20,34 @@ export interface JobOptions {
   log: Logger;
 }
 
-export type JobQueue = Pick<Queue, 'addBulk' | 'upsertJobScheduler'>;
-
 export interface Jobs {
   /** Opens a queue, and works on its jobs in this process. */
   work(name: string, concurrency: number, process: (job: Job) => Promise<unknown>): JobQueue;
   close(): Promise<void>;
 }
 
-type Opened = Pick<Queue, 'close'> & { on(event: 'error', listener: (error: Error) => void): unknown };
-
-interface Backend {
-  open(
-    name: string,
-    concurrency: number,
-    process: (job: Job) => Promise<unknown>,
-  ): [JobQueue & Opened, Opened];
-  close(): Promise<unknown>;
-}
-
-function onRedis(url: string, { installation_id, log }: JobOptions): Backend {
-  const connection = new Redis(url, { maxRetriesPerRequest: null });
-  connection.on('error', (err) => log.debug({ err }, 'Redis is not available'));
-  const options = { connection, prefix: `{gudang-${installation_id}}` };
-  return {
-    open: (name, concurrency, process) => [
-      new Queue(name, options),
-      new Worker(name, process, { ...options, concurrency }),
-    ],
-    close: async () => connection.disconnect(),
-  };
-}
-
-async function onPostgres({ database, log }: JobOptions): Promise<Backend> {
-  // Each queue's worker keeps one of these connections to listen on.
-  const connection = new pg.Pool({
-    connectionString: database.url,
-    options: '-c search_path=bullmq',
-    max: 8,
-    keepAlive: true,
-    connectionTimeoutMillis: 5000,
+/** BullMQ, on Redis if there is one and on Postgres if not. It does not wait for a store that is away. */
+export async function openJobs({ database, redis_url, installation_id, log }: JobOptions): Promise<Jobs> {
+  const backend = redis_url ? onRedis(redis_url, installation_id, log) : onPostgres(database);
+  // What waiting cannot mend, such as a missing privilege, fails the start.
+  await waitAtMost(PREPARE_WITHIN_MS, backend.prepare()).catch((error: unknown) => {
+    if (!isOutage(error)) throw error;
   });
-  connection.on('connect', (client) => client.on('error', () => {}));
-  connection.on('error', (err) => log.debug({ err }, 'an idle Postgres connection was lost'));
-  const client = await connection.connect();
-  await runMigrations(client).finally(() => client.release());
-  return {
-    open: (name, concurrency, process) => [
-      new Queue(name, { connection }, createPostgresBackend),
-      new Worker(name, process, { connection, concurrency }, createPostgresBackend),
-    ],
-    close: () => connection.end(),
-  };
-}
-
-function briefly(closing: Promise<unknown>): Promise<unknown> {
-  return Promise.race([
-    closing.catch(() => {}),
-    new Promise((resolve) => setTimeout(resolve, CLOSE_WITHIN_MS).unref()),
-  ]);
-}
-
-/** BullMQ, on Redis if there is one and on Postgres if not. */
-export async function openJobs(options: JobOptions): Promise<Jobs> {
-  const backend = options.redis_url ? onRedis(options.redis_url, options) : await onPostgres(options);
-  const opened: Opened[] = [];
+  const queues: LastingQueue[] = [];
   return {
     work(name, concurrency, process) {
-      const [queue, worker] = backend.open(name, concurrency, process);
-      for (const one of [queue, worker]) {
-        one.on('error', (err) =>
-          options.log.warn({ err, queue: name }, 'a job queue is waiting for its store'),
-        );
-        opened.push(one);
+      async function create(): Promise<Ends> {
+        await backend.prepare();
+        return backend.open(name, concurrency, process);
       }
+      const queue = new LastingQueue(create, log.child({ queue: name }));
+      queues.push(queue);
       return queue;
     },
     // With its store down, BullMQ would wait for ever. A job that is cut off runs again.
     async close() {
-      await briefly(Promise.all(opened.map((one) => one.close())));
-      await briefly(backend.close());
+      await waitAtMost(FINISH_WITHIN_MS, Promise.all(queues.map((queue) => queue.close())));
+      await waitAtMost(CLOSE_WITHIN_MS, Promise.allSettled([backend.close()]));
     },
   };
 }

@@ -47,6 +47,7 @@ export class Cluster {
   readonly #pidFile: string;
   readonly #binaries: Binaries;
   readonly #account: Account;
+  #launched: ChildProcess | undefined;
 
   constructor(dataDir: string) {
     this.#folder = join(dataDir, 'postgres');
@@ -57,17 +58,21 @@ export class Cluster {
   }
 
   /** Made aside and moved into place, so that an interrupted or a racing first start leaves no half cluster. */
-  async createIfAbsent(user: string, password: string): Promise<void> {
+  async createIfAbsent(user: string, password: string, signal?: AbortSignal): Promise<void> {
     if (fs.existsSync(this.#folder)) return;
     const scratch = fs.mkdtempSync(`${this.#folder}-new-`);
     try {
       const [data, passwordFile] = [join(scratch, 'data'), join(scratch, 'password')];
       fs.writeFileSync(passwordFile, password, { mode: 0o600 });
       for (const path of [scratch, passwordFile]) this.#account.grant(path);
-      await this.#run('initdb', [
-        ...['--pgdata', data, '--username', user, '--pwfile', passwordFile, '--auth', 'scram-sha-256'],
-        ...['--encoding', 'UTF8', '--locale-provider', 'builtin', '--builtin-locale', 'C.UTF-8'],
-      ]);
+      await this.#run(
+        'initdb',
+        [
+          ...['--pgdata', data, '--username', user, '--pwfile', passwordFile, '--auth', 'scram-sha-256'],
+          ...['--encoding', 'UTF8', '--locale-provider', 'builtin', '--builtin-locale', 'C.UTF-8'],
+        ],
+        signal,
+      );
       fs.renameSync(data, this.#folder);
     } catch (error) {
       if (!fs.existsSync(this.#folder)) throw error;
@@ -82,7 +87,12 @@ export class Cluster {
     return pid && isServerOf(this.#folder, pid) ? { pid, port: port ?? 0 } : undefined;
   }
 
-  /** The server is detached, so that a Ctrl-C meant for Gudang leaves it up until Gudang has drained. */
+  /** Whether a server that this process launched is alive, and has not yet written where it listens. */
+  isLaunching(): boolean {
+    const isAlive = this.#launched?.exitCode === null && this.#launched.signalCode === null;
+    return isAlive && !this.running()?.port;
+  }
+
   async launch(): Promise<void> {
     const port = await freePort(this.#lastPort()).catch(() => freePort(0));
     const settings = [...SERVER_SETTINGS, `port=${port}`];
@@ -93,6 +103,7 @@ export class Cluster {
     const server = this.#spawn('postgres', ['-D', this.#folder, ...settings.flatMap((one) => ['-c', one])]);
     await once(server, 'spawn');
     server.unref();
+    this.#launched = server;
   }
 
   async shutDown(): Promise<void> {
@@ -124,7 +135,8 @@ export class Cluster {
       return this.#account.spawn(this.#binaries.path(program), args, {
         env: this.#binaries.env,
         cwd: '/',
-        detached: program === 'postgres',
+        // A Ctrl-C is meant for Gudang, which drains first and must then be able to stop the server.
+        detached: program === 'postgres' || process.platform !== 'win32',
         stdio: ['ignore', log, log],
       });
     } finally {
@@ -132,8 +144,13 @@ export class Cluster {
     }
   }
 
-  async #run(program: 'initdb' | 'pg_ctl', args: string[]): Promise<void> {
-    const [code] = await once(this.#spawn(program, args), 'exit');
+  async #run(program: 'initdb' | 'pg_ctl', args: string[], signal?: AbortSignal): Promise<void> {
+    signal?.throwIfAborted();
+    const child = this.#spawn(program, args);
+    const interrupt = (): boolean => child.kill();
+    signal?.addEventListener('abort', interrupt);
+    const [code] = await once(child, 'exit').finally(() => signal?.removeEventListener('abort', interrupt));
+    signal?.throwIfAborted();
     if (code !== 0) throw this.failure(`The embedded Postgres's ${program} failed`);
   }
 }

@@ -41,7 +41,10 @@ export function chooseAccount(dataDir: string, cluster: string): Account {
   if (process.getuid?.() !== 0) return { spawn, grant: () => {} };
   const owner = statSync(cluster, { throwIfNoEntry: false });
   if (owner && owner.uid !== 0) return asUser(owner.uid, owner.gid, dataDir);
-  if (spawnSync('unshare', [...AS_NOBODY, 'true']).status === 0) return insideUserNamespace();
+  const probe = spawnSync('unshare', [...AS_NOBODY, 'true']);
+  if (probe.status === 0) return insideUserNamespace();
+  // A Ctrl-C says nothing about namespaces, and must not give the files to another user.
+  if (probe.signal === 'SIGINT') throw new Error('The start was interrupted');
   if (owner) spawnSync('chown', ['-R', `${NOBODY}:${NOBODY}`, cluster]);
   return asUser(NOBODY, NOBODY, dataDir);
 }

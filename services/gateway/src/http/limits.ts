@@ -1,8 +1,8 @@
 import rateLimit, { normalizeIP } from '@fastify/rate-limit';
 import { Refusal, unavailable } from '@gudang/domain/ledger/refusal';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { Redis } from 'ioredis';
 import type { Dependencies } from '../services.ts';
+import { connectRedis } from './limits-redis.ts';
 
 /** Counts one attempt under a key, and returns the function that takes it back. */
 export type AttemptLimit = (
@@ -15,6 +15,8 @@ export interface Limits {
   countRequest(request: FastifyRequest, reply: FastifyReply): Promise<unknown> | undefined;
   passwordGuesses: AttemptLimit;
   passwordResets: AttemptLimit;
+  /** Rejects while Redis cannot count. Absent where the counts are in memory. */
+  checkRedis: (() => Promise<void>) | undefined;
 }
 
 export function addressOf(request: FastifyRequest): string {
@@ -23,21 +25,6 @@ export function addressOf(request: FastifyRequest): string {
   } catch {
     return request.ip;
   }
-}
-
-async function connectRedis(app: FastifyInstance, url: string): Promise<Redis> {
-  const redis = new Redis(url, { lazyConnect: true, enableOfflineQueue: false, commandTimeout: 1000 });
-  let fault: Error | undefined;
-  redis.on('error', (err) => {
-    fault = err;
-    app.log.warn({ err }, 'Redis is not available');
-  });
-  await redis.connect().catch((cause: Error) => {
-    redis.disconnect();
-    throw new Error(`Cannot use the server that REDIS_URL names: ${(fault ?? cause).message}`, { cause });
-  });
-  app.addHook('onClose', async () => redis.disconnect());
-  return redis;
 }
 
 function attemptLimit(app: FastifyInstance, name: string, max: number, minutes: number): AttemptLimit {
@@ -69,13 +56,16 @@ export async function createLimits(
 ): Promise<Limits> {
   const limitOf = (request: FastifyRequest): number =>
     request.principal?.api_key?.rate_limit ?? settings.rate_limit;
+  const prefix = `gudang-${installation_id}:`;
+  const redis = settings.redis_url ? await connectRedis(settings.redis_url, prefix, app.log) : undefined;
+  app.addHook('onClose', async () => redis?.client.disconnect());
   await app.register(rateLimit, {
     global: false,
     max: limitOf,
     timeWindow: 60_000,
     cache: 100_000,
-    redis: settings.redis_url && (await connectRedis(app, settings.redis_url)),
-    nameSpace: `gudang-${installation_id}:limit:`,
+    redis: redis?.client,
+    nameSpace: `${prefix}limit:`,
     skipOnError: true,
     keyGenerator: (request) => request.principal?.id ?? addressOf(request),
     errorResponseBuilder: (_request, { max, after }) =>
@@ -86,5 +76,6 @@ export async function createLimits(
     countRequest: (request, reply) => (limitOf(request) > 0 ? count.call(app, request, reply) : undefined),
     passwordGuesses: attemptLimit(app, 'wrong passwords', 5, 15),
     passwordResets: attemptLimit(app, 'password resets', 3, 60),
+    checkRedis: redis?.check,
   };
 }

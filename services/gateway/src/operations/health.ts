@@ -19,30 +19,50 @@ function verdictOf(check: PromiseSettledResult<unknown>): string {
   return check.status === 'fulfilled' ? 'ok' : check.reason.message || check.reason.code;
 }
 
-export function serveHealth(app: FastifyInstance, { database, store, writers }: Services): void {
+/** Rejects while the journal cannot be used. Otherwise gives what works less well than it should. */
+async function checkJournal({ store, writers }: Services): Promise<string | undefined> {
+  await store.head(PLATFORM);
+  if (writers.append_failure) throw writers.append_failure;
+  return store.warning();
+}
+
+/** What an operator should look at. An entry in any of these lists makes the status `degraded`. */
+async function listFindings({ database }: Services): Promise<Record<string, unknown[]>> {
+  const halted = await haltedCheckpoints(database.db);
+  return {
+    // The cause may quote a tenant's data, so it stays in the log and the checkpoints table.
+    halted_projections: halted.map(({ journal, projection, revision }) => ({
+      journal,
+      projection,
+      revision,
+    })),
+  };
+}
+
+export function serveHealth(app: FastifyInstance, services: Services): void {
+  const { checkRedis } = services.limits;
+
   app.get('/health/live', async () => ({ status: 'ok' }));
 
-  // A halted projection concerns one tenant, so it is reported without taking the gateway out of service.
+  // Only what stops every command takes a gateway out of service. A halted projection concerns one
+  // tenant, and without Redis whoever holds a token or a key can still work.
   app.get('/health/ready', async (_request, reply) => {
-    const [halted, head] = await Promise.allSettled([
-      inTime(haltedCheckpoints(database.db)),
-      inTime(store.head(PLATFORM)).then(
-        () => writers.append_failure && Promise.reject(writers.append_failure),
-      ),
+    const [findings, journal, redis] = await Promise.allSettled([
+      inTime(listFindings(services)),
+      inTime(checkJournal(services)),
+      checkRedis && inTime(checkRedis()),
     ]);
-    const checks = { database: verdictOf(halted), journal: verdictOf(head) };
-    if (halted.status === 'rejected' || head.status === 'rejected') {
+    const checks = {
+      database: verdictOf(findings),
+      journal: (journal.status === 'fulfilled' && journal.value) || verdictOf(journal),
+      ...(checkRedis && { redis: verdictOf(redis) }),
+    };
+    if (findings.status === 'rejected' || journal.status === 'rejected') {
       return reply.status(503).header('retry-after', 1).send({ status: 'unavailable', checks });
     }
-    return {
-      status: halted.value.length > 0 ? 'degraded' : 'ok',
-      checks,
-      // The cause may quote a tenant's data, so it stays in the log and the checkpoints table.
-      halted_projections: halted.value.map(({ journal, projection, revision }) => ({
-        journal,
-        projection,
-        revision,
-      })),
-    };
+    const isWell =
+      Object.values(checks).every((verdict) => verdict === 'ok') &&
+      Object.values(findings.value).every((list) => list.length === 0);
+    return { status: isWell ? 'ok' : 'degraded', checks, ...findings.value };
   });
 }
