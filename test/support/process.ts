@@ -24,12 +24,28 @@ export function runGudang(t, args: string[], env = {}, input = '') {
   return spawnGudang(t, args, env, input).ended;
 }
 
+/** Waits for a line of a process's log, and gives what the pattern's group matched. */
+export async function logged({ child, output }, line: RegExp) {
+  const [, found] = await until(() => {
+    if (child.exitCode !== null) throw new Error(`gudang ended: ${output.stderr}`);
+    return line.exec(output.stdout);
+  }, String(line));
+  return found;
+}
+
 export async function startProcess(t, command: 'serve' | 'gateway' | 'worker', env) {
   const started = spawnGudang(t, [command], env);
   const isUp = command === 'worker' ? /the worker is running/ : /listening on ([^"]+)/;
-  const [, url] = await until(() => {
-    if (started.child.exitCode !== null) throw new Error(`gudang ${command} ended: ${started.output.stderr}`);
-    return isUp.exec(started.output.stdout);
-  });
-  return { ...started, url };
+  return { ...started, url: await logged(started, isUp) };
+}
+
+/** A gateway that need not get any further than answering health checks. */
+export async function beginProcess(t, command: 'serve' | 'gateway', env) {
+  const started = spawnGudang(t, [command], env);
+  return { ...started, url: await logged(started, /health checks at ([^"]+)/) };
+}
+
+export async function readiness({ url }) {
+  const response = await fetch(`${url}/health/ready`);
+  return { code: response.status, ...(await response.json()) };
 }

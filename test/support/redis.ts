@@ -1,6 +1,6 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
+import { freePort } from './relay.ts';
 import { until } from './waiting.ts';
 
 /** Test options that skip where there is no Redis. In CI a skip fails the run. */
@@ -10,10 +10,7 @@ export const NEEDS_REDIS = {
 
 /** A real Redis on loopback that keeps nothing on disk, so `kill` loses all that it held. */
 export async function redisServer(t) {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
+  const port = await freePort();
   let stop = async () => {};
   async function start() {
     const child = spawn('redis-server', ['--port', String(port), '--bind', '127.0.0.1', '--save', '']);
@@ -25,5 +22,10 @@ export async function redisServer(t) {
   }
   await start();
   t.teardown(() => stop());
-  return { url: `redis://127.0.0.1:${port}`, start, kill: () => stop() };
+  /** Runs one command. Give the password once there is one. */
+  const command = (words: string, password?: string) =>
+    execFileSync('redis-cli', ['-h', '127.0.0.1', '-p', String(port), ...words.split(' ')], {
+      env: { PATH: process.env.PATH, REDISCLI_AUTH: password },
+    });
+  return { command, url: `redis://127.0.0.1:${port}`, start, kill: () => stop() };
 }
