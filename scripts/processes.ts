@@ -18,14 +18,20 @@ process.on('exit', () => {
 });
 
 /** Runs Node with these settings and no others, and waits for its log to say that it is up. */
-export async function startNode(args: string[], settings: NodeJS.ProcessEnv, log: string): Promise<Started> {
+export async function startNode(
+  args: string[],
+  settings: NodeJS.ProcessEnv,
+  log: string,
+  onSpawn?: (child: ChildProcess) => void,
+): Promise<Started> {
   const output = openSync(log, 'w');
   const child = spawn(process.execPath, args, {
     env: { PATH: process.env.PATH, ...settings },
-    stdio: ['ignore', output, output],
+    stdio: ['pipe', output, output],
   });
   closeSync(output);
   children.add(child);
+  onSpawn?.(child);
   const ended = once(child, 'exit').finally(() => children.delete(child));
   const isUp = args.at(-1) === 'worker' ? /the worker is running()/ : /listening on ([^"\s]+)/;
   for (const deadline = Date.now() + START_WITHIN_MS; ; await sleep(5)) {

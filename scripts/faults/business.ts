@@ -6,14 +6,9 @@ const DAY = '2026-01-05';
 type Keyed = { id: string };
 type Sale = Keyed & { lines: (Keyed & { allocations: { inventory_lot_id: string }[] })[] };
 
-/**
- * A mixed load on few products, lots and assets, so that commands compete and many are refused. It keeps
- * its own books, from acknowledgements alone.
- */
+/** A mixed load on few products, lots and assets, so that commands compete and many are refused. */
 export class Business {
-  readonly products = new Map<string, { stock: number; movements: number }>();
-  /** In all lots together. Quantities are whole, so plain numbers are exact. */
-  lotQuantity = 0;
+  readonly products: string[] = [];
   readonly #caller: Caller;
   readonly #lots: string[] = [];
   readonly #assets: string[] = [];
@@ -43,7 +38,7 @@ export class Business {
         unit: 'pcs',
         min_stock: 2,
       };
-      this.products.set(await add('/products', product), { stock: 0, movements: 0 });
+      this.products.push(await add('/products', product));
       if (n < 4)
         this.#assets.push(
           await add('/assets', { asset_code: `A${n}`, name: 'Drill', serial_number: `${n}`, category_id }),
@@ -61,11 +56,11 @@ export class Business {
     if (draw < 88) return this.#sell(random);
     if (draw < 92) return this.#handleLot(random);
     if (draw < 97) return this.#lend(random);
-    return this.readHistory(random.oneOf([...this.products.keys()]));
+    return this.readHistory(random.oneOf(this.products));
   }
 
   async readHistory(id: string, urls?: string[]): Promise<void> {
-    const acknowledged = this.products.get(id)?.movements ?? 0;
+    const acknowledged = this.#caller.safeMovements.get(id) ?? 0;
     const { pagination } = await this.#caller.query<{ pagination: { total: number } }>(
       `/stock/history/${id}?limit=1`,
       urls,
@@ -76,25 +71,22 @@ export class Business {
       );
   }
 
-  async record(lines: { product_id: string; change: number }[], urls?: string[]): Promise<void> {
+  record(lines: { product_id: string; change: number }[], urls?: string[]): Promise<unknown> {
     const movements = lines.map(({ product_id, change }) => ({
-      ...{ product_id, quantity: Math.abs(change), transaction_date: DAY },
+      product_id,
+      quantity: Math.abs(change),
+      transaction_date: DAY,
       type: change > 0 ? 'in' : 'out',
     }));
     const { type, ...single } = movements[0] ?? {};
     const [path, body] = lines.length > 1 ? ['/stock/batch', { movements }] : [`/stock/${type}`, single];
-    if (!(await this.#caller.command(path, body, urls))) return;
-    for (const { product_id, change } of lines) {
-      const { stock = 0, movements = 0 } = this.products.get(product_id) ?? {};
-      this.products.set(product_id, { stock: stock + change, movements: movements + 1 });
-    }
+    return this.#caller.command(path, body, { movements: lines }, urls);
   }
 
-  #moveStock({ oneOf }: Random, count: number): Promise<void> {
-    const ids = [...this.products.keys()];
+  #moveStock({ oneOf }: Random, count: number): Promise<unknown> {
     return this.record(
       Array.from({ length: count }, () => ({
-        product_id: oneOf(ids),
+        product_id: oneOf(this.products),
         change: oneOf([-4, -3, -2, -1, 3, 6]),
       })),
     );
@@ -104,10 +96,12 @@ export class Business {
     const { supplier: supplier_id, warehouse: warehouse_id, type: item_type_id } = this.#ids;
     const lines = [{ item_type_id, warehouse_id, qty_received, unit_cost: '3.333333' }];
     const receipt = await this.#caller.command('/receipts', { supplier_id, receipt_date: DAY, lines });
-    const made = await this.#caller.command<{ lots: Keyed[] }>(`/receipts/${receipt?.id}/generate-lots`);
-    if (!made) return;
-    this.lotQuantity += qty_received;
-    this.#lots.push(...made.lots.map(({ id }) => id));
+    const made = await this.#caller.command<{ lots: Keyed[] }>(
+      `/receipts/${receipt?.id}/generate-lots`,
+      {},
+      { lot_change: qty_received },
+    );
+    this.#lots.push(...(made?.lots ?? []).map(({ id }) => id));
   }
 
   async #sell({ between }: Random): Promise<void> {
@@ -120,7 +114,7 @@ export class Business {
     });
     if (!(await this.#caller.command<Sale>(`/sales/${sale?.id}/auto-allocate`))) return;
     if (between(0, 4) === 0) await this.#caller.command(`/sales/${sale?.id}/cancel`);
-    else if (await this.#caller.command(`/sales/${sale?.id}/confirm-picking`)) this.lotQuantity -= qty_sold;
+    else await this.#caller.command(`/sales/${sale?.id}/confirm-picking`, {}, { lot_change: -qty_sold });
   }
 
   async #handleLot({ between, oneOf }: Random): Promise<void> {
@@ -130,12 +124,21 @@ export class Business {
       between(0, 1) === 0
         ? ['/stock-adjustments', { inventory_lot_id: lot, adjustment_type: 'SHRINKAGE', qty_change: -1 }]
         : ['/sorting-sessions', { source_lot_id: lot, input_qty: 6, shrinkage_qty: 1, results }];
-    if (await this.#caller.command(path, body)) this.lotQuantity -= 1;
+    await this.#caller.command(path, body, { lot_change: -1 });
   }
 
   async #lend({ oneOf }: Random): Promise<void> {
+    const { risks } = this.#caller;
+    const beganAt = Date.now();
     const loan = await this.#caller.command('/loans', { asset_id: oneOf(this.#assets) });
-    for (const step of loan ? ['approve', 'start', 'return'] : [])
-      if (!(await this.#caller.command(`/loans/${loan?.id}/${step}`))) return;
+    if (!loan) return;
+    for (const step of ['approve', 'start', 'return'])
+      if (!(await this.#caller.command(`/loans/${loan.id}/${step}`))) break;
+    if (!risks.since(beganAt)) return;
+    // Its last steps may be lost, which would keep the asset out for the rest of the run.
+    await risks.over;
+    const { id } = loan;
+    if (!(await this.#caller.command(`/loans/${id}/return`)))
+      await this.#caller.command(`/loans/${id}/cancel`);
   }
 }

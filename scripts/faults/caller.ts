@@ -1,9 +1,11 @@
 import { Agent, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Risks } from './risks.ts';
 
 const ATTEMPT_MS = 4000;
-const GIVE_UP_MS = 90_000;
+const GIVE_UP_MS = 300_000;
+const ID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g;
 
 export interface Reply<Body> {
   status: number;
@@ -11,14 +13,31 @@ export interface Reply<Body> {
   revision: number;
 }
 
+/** What a command does to the books, if it is carried out. */
+export interface Effect {
+  movements?: { product_id: string; change: number }[];
+  lot_change?: number;
+}
+
+export interface Answered {
+  is_acknowledged: boolean;
+  revision: number;
+  /** It was under way while the store was made to lose things. */
+  is_at_risk: boolean;
+  effect: Effect | undefined;
+}
+
 /** The clients' side: it sends each request until some gateway answers it for good, and keeps the record. */
 export class Caller {
   token = '';
   /** Every command's final answer, by its idempotency key. */
-  readonly commands = new Map<string, { is_acknowledged: boolean; revision: number }>();
+  readonly commands = new Map<string, Answered>();
   readonly counts = { queries: 0, retries: 0, replays: 0 };
-  /** The highest revision that any command has been answered with. */
-  answeredRevision = 0;
+  readonly risks = new Risks();
+  /** For each product, how many movements were acknowledged that may not be lost. */
+  readonly safeMovements = new Map<string, number>();
+  /** Of records that may be lost, so that a 404 for them is no finding. */
+  readonly #idsAtRisk = new Set<string>();
   readonly #urls: string[];
   readonly #signal: AbortSignal;
   readonly #agent = new Agent({ keepAlive: true });
@@ -34,22 +53,25 @@ export class Caller {
   async command<Body = { id: string }>(
     path: string,
     body: object = {},
+    effect?: Effect,
     urls = this.#urls,
   ): Promise<Body | undefined> {
     const key = `command-${this.#sent++}`;
+    const sentAt = Date.now();
     const { status, revision, body: answer } = await this.send<Body>(path, urls, body, key);
-    if (status >= 300 && (status !== 422 || !revision))
+    const is_acknowledged = status < 300;
+    const isRefusal = status === 422 || (status === 404 && this.#namesIdAtRisk(path + JSON.stringify(body)));
+    if (!is_acknowledged && !(isRefusal && revision))
       throw new Error(`POST ${path} answered ${status} ${JSON.stringify(answer)}`);
-    this.commands.set(key, { is_acknowledged: status < 300, revision });
-    const rival = this.#keysByRevision.get(revision);
-    if (rival) throw new Error(`${rival} and ${key} were both answered as revision ${revision}`);
-    this.#keysByRevision.set(revision, key);
-    this.answeredRevision = Math.max(this.answeredRevision, revision);
-    return status < 300 ? answer : undefined;
+    const is_at_risk = this.risks.since(sentAt);
+    this.commands.set(key, { is_acknowledged, revision, is_at_risk, effect });
+    if (is_at_risk) for (const id of JSON.stringify(answer).match(ID) ?? []) this.#idsAtRisk.add(id);
+    else this.#noteSafe(key, revision, is_acknowledged ? effect : undefined);
+    return is_acknowledged ? answer : undefined;
   }
 
   async query<Body>(path: string, urls = this.#urls): Promise<Body> {
-    const floor = this.answeredRevision;
+    const floor = this.risks.safeRevision;
     const { status, revision, body } = await this.send<Body>(path, urls);
     if (status !== 200) throw new Error(`GET ${path} answered ${status} ${JSON.stringify(body)}`);
     if (!(revision >= floor))
@@ -77,6 +99,19 @@ export class Caller {
 
   close(): void {
     this.#agent.destroy();
+  }
+
+  #namesIdAtRisk(request: string): boolean {
+    return (request.match(ID) ?? []).some((id) => this.#idsAtRisk.has(id));
+  }
+
+  #noteSafe(key: string, revision: number, effect: Effect | undefined): void {
+    const rival = this.#keysByRevision.get(revision);
+    if (rival) throw new Error(`${rival} and ${key} were both answered as revision ${revision}`);
+    this.#keysByRevision.set(revision, key);
+    this.risks.safeRevision = Math.max(this.risks.safeRevision, revision);
+    for (const { product_id } of effect?.movements ?? [])
+      this.safeMovements.set(product_id, (this.safeMovements.get(product_id) ?? 0) + 1);
   }
 
   #attempt<Body>(url: string, body: object | undefined, key: string | undefined): Promise<Reply<Body>> {

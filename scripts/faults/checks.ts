@@ -1,13 +1,29 @@
 // What must hold after a run, against the clients' own record. Each check throws what it finds.
 import type { Posting } from '@gudang/domain/lots/posting';
 import { movementsIn } from '@gudang/domain/stock/events';
+import { changeOf } from '@gudang/domain/stock/movement';
 import type { Envelope } from '@gudang/journal/envelope';
+import type { Loss } from '@gudang/journal/places/losses';
 import type { Business } from './business.ts';
-import type { Caller } from './caller.ts';
+import type { Answered, Caller, Effect } from './caller.ts';
 import type { Deployment } from './deployment.ts';
 
-function expect(isTrue: boolean, problem: string): void {
+interface Readiness {
+  status: string;
+  checks: Record<string, string>;
+  halted_projections: unknown[];
+  lost_revisions: Loss[];
+}
+
+/** A gateway that was frozen through a failover reports its part of the loss when it wakes. */
+const REPORTED_WITHIN_MS = 60_000;
+
+export function expect(isTrue: boolean, problem: string): void {
   if (!isTrue) throw new Error(problem);
+}
+
+async function readiness(url: string): Promise<Readiness> {
+  return (await fetch(`${url}/health/ready`)).json() as Promise<Readiness>;
 }
 
 async function* journal(caller: Caller): AsyncGenerator<Envelope> {
@@ -15,41 +31,28 @@ async function* journal(caller: Caller): AsyncGenerator<Envelope> {
     page = await caller.query(`/events?limit=1000&after=${page.next}`);
 }
 
-/** The limits are checked after every event, and not only at the end. */
-export async function checkJournal(caller: Caller): Promise<void> {
-  const unseen = new Map(caller.commands);
-  const [lots, loansByAsset] = [
-    new Map<string, { held: number; reserved: number }>(),
-    new Map<string, string>(),
-  ];
-  for await (const event of journal(caller)) {
-    const { revision, type, idempotency } = event;
-    if (idempotency) {
-      const answer = unseen.get(idempotency.key);
+/** Follows the journal by itself, and checks the limits after every event. */
+class Limits {
+  readonly #stocks = new Map<string, number>();
+  readonly #lots = new Map<string, { held: number; reserved: number }>();
+  readonly #assetsOut = new Set<string>();
+
+  follow(event: Envelope): void {
+    const { revision, type } = event;
+    for (const movement of movementsIn(event)) {
+      const stock = (this.#stocks.get(movement.product_id) ?? 0) + changeOf(movement);
+      this.#stocks.set(movement.product_id, stock);
+      expect(stock >= 0, `A product is oversold at revision ${revision}`);
       expect(
-        unseen.delete(idempotency.key),
-        `${idempotency.key} is in the journal twice, or was never answered`,
-      );
-      expect(
-        answer?.revision === revision,
-        `${idempotency.key} is at revision ${revision}, not ${answer?.revision}`,
-      );
-      expect(
-        answer?.is_acknowledged === (type !== 'CommandRefused'),
-        `${idempotency.key} was answered unlike its ${type}`,
+        stock === movement.new_stock,
+        `A stock does not follow from the journal at revision ${revision}`,
       );
     }
-    for (const { new_stock } of movementsIn(event))
-      expect(new_stock >= 0, `A stock is negative at revision ${revision}`);
 
-    const {
-      posting,
-      asset_id = '',
-      id = '',
-    } = event.data as { posting?: Posting; asset_id?: string; id?: string };
-    const lot = (lotId: string): { held: number; reserved: number } =>
-      lots.get(lotId) ?? { held: 0, reserved: 0 };
-    for (const one of posting?.new_lots ?? []) lots.set(one.id, { held: Number(one.qty), reserved: 0 });
+    const { posting, asset_id = '' } = event.data as { posting?: Posting; asset_id?: string };
+    const lot = (id: string): { held: number; reserved: number } =>
+      this.#lots.get(id) ?? { held: 0, reserved: 0 };
+    for (const one of posting?.new_lots ?? []) this.#lots.set(one.id, { held: Number(one.qty), reserved: 0 });
     for (const one of posting?.movements ?? []) lot(one.lot_id).held += Number(one.qty_change);
     for (const one of posting?.reservations ?? []) lot(one.lot_id).reserved = Number(one.reserved_qty);
     for (const { lot_id } of posting ? [...posting.movements, ...posting.reservations] : [])
@@ -59,47 +62,105 @@ export async function checkJournal(caller: Caller): Promise<void> {
       );
 
     if (type === 'LoanStarted') {
-      expect(!loansByAsset.has(asset_id), `Asset ${asset_id} is out twice at revision ${revision}`);
-      loansByAsset.set(asset_id, id);
+      expect(!this.#assetsOut.has(asset_id), `Asset ${asset_id} is out twice at revision ${revision}`);
+      this.#assetsOut.add(asset_id);
     }
-    if (type === 'LoanReturned') loansByAsset.delete(asset_id);
+    if (type === 'LoanReturned') this.#assetsOut.delete(asset_id);
   }
-  expect(
-    unseen.size === 0,
-    `${unseen.size} answered commands are not in the journal, such as ${[...unseen.keys()][0]}`,
-  );
 }
 
-export async function checkBooks(caller: Caller, business: Business): Promise<void> {
-  for (const [id, { stock, movements }] of business.products) {
+/** Returns the effects of the commands that the journal holds, and the answers that it has lost. */
+export async function checkJournal(caller: Caller): Promise<{ effects: Effect[]; lost: Answered[] }> {
+  const unseen = new Map(caller.commands);
+  const limits = new Limits();
+  const effects: Effect[] = [];
+  const lost: Answered[] = [];
+  for await (const event of journal(caller)) {
+    limits.follow(event);
+    const { revision, type, idempotency } = event;
+    if (!idempotency) continue;
+    const { key } = idempotency;
+    const answer = unseen.get(key);
+    if (!answer) throw new Error(`${key} is in the journal twice, or was never answered`);
+    unseen.delete(key);
+    const isCarriedOut = type !== 'CommandRefused';
+    if (isCarriedOut && answer.effect) effects.push(answer.effect);
+    if (answer.revision === revision && answer.is_acknowledged === isCarriedOut) continue;
+    // An attempt that its client had given up on can be carried out after the answered one was lost.
+    expect(
+      answer.is_at_risk,
+      `${key} is a ${type} at revision ${revision}, and was answered as ${JSON.stringify(answer)}`,
+    );
+    lost.push(answer);
+  }
+  for (const [key, answer] of unseen) {
+    expect(
+      answer.is_at_risk,
+      `${key} was answered as revision ${answer.revision}, and is not in the journal`,
+    );
+    lost.push(answer);
+  }
+  return { effects, lost };
+}
+
+/** All that was lost is reported, and nothing else. Returns how many losses are. */
+export async function checkLosses(
+  { gateways }: Deployment,
+  caller: Caller,
+  lost: Answered[],
+): Promise<number> {
+  const { lost_revisions: losses } = await readiness(gateways[0]?.url ?? '');
+  for (const { revision } of lost) {
+    const isReported = losses.some((loss) => loss.from_revision <= revision && revision <= loss.to_revision);
+    expect(isReported, `Revision ${revision} was answered and then lost, and that is not reported`);
+  }
+  for (const loss of losses) {
+    const foundAt = Date.parse(loss.found_at);
+    const hasCause = caller.risks.windows.some(
+      ({ began_at, ended_at, safe_revision }) =>
+        began_at <= foundAt && foundAt <= ended_at + REPORTED_WITHIN_MS && safe_revision < loss.from_revision,
+    );
+    expect(hasCause, `A loss is reported that did not happen: ${JSON.stringify(loss)}`);
+  }
+  return losses.length;
+}
+
+export async function checkBooks(caller: Caller, business: Business, effects: Effect[]): Promise<void> {
+  const allMovements = effects.flatMap(({ movements = [] }) => movements);
+  for (const id of business.products) {
     type History = { product: { current_stock: number }; pagination: { total: number } };
     const { product, pagination } = await caller.query<History>(`/stock/history/${id}`);
+    const movements = allMovements.filter(({ product_id }) => product_id === id);
+    const stock = movements.reduce((sum, { change }) => sum + change, 0);
     const found = `${product.current_stock} after ${pagination.total} movements`;
-    expect(
-      found === `${stock} after ${movements} movements`,
-      `${id} has ${found}; the clients have ${stock} after ${movements}`,
-    );
+    const wanted = `${stock} after ${movements.length} movements`;
+    expect(found === wanted, `${id} has ${found}; the clients have ${wanted}`);
   }
   const { summary } = await caller.query<{ summary: { total_qty_on_hand: number } }>(
     '/reports/stock-summary',
   );
+  // Quantities are whole, so plain numbers are exact.
+  const inLots = effects.reduce((sum, { lot_change = 0 }) => sum + lot_change, 0);
   expect(
-    summary.total_qty_on_hand === business.lotQuantity,
-    `The lots hold ${summary.total_qty_on_hand}; the clients have ${business.lotQuantity}`,
+    summary.total_qty_on_hand === inLots,
+    `The lots hold ${summary.total_qty_on_hand}; the clients have ${inLots}`,
   );
 }
 
 /** Each gateway must take a command and answer for it, with each worker alone. */
 export async function checkRecovery({ gateways, workers }: Deployment, business: Business): Promise<void> {
   await Promise.all([...gateways, ...workers].map(({ ready }) => ready));
-  const [product_id = ''] = business.products.keys();
+  const [product_id = ''] = business.products;
   for (const other of workers) {
     await other.frozenWhile(async () => {
       for (const { url } of gateways) {
         await business.record([{ product_id, change: 1 }], [url]);
         await business.readHistory(product_id, [url]);
-        const { status } = (await (await fetch(`${url}/health/ready`)).json()) as { status: string };
-        expect(status === 'ok', `${url} is ${status}`);
+        const { lost_revisions: _, status, ...state } = await readiness(url);
+        const isWell =
+          Object.values(state.checks).every((check) => check === 'ok') &&
+          state.halted_projections.length === 0;
+        expect(isWell, `${url} is ${status}: ${JSON.stringify(state)}`);
       }
     });
   }

@@ -1,16 +1,20 @@
 import { type ChildProcess, spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { useEmbeddedPostgres } from '@gudang/database/embedded/embedded-postgres';
-import { pino } from 'pino';
-import { type Started, startNode } from '../processes.ts';
+import { startNode } from '../processes.ts';
+import { hasEnded, Member } from './member.ts';
+import { Operator } from './operator.ts';
 import { StoreProxy } from './proxy.ts';
+import { ReplicatedPostgres } from './replicated-postgres.ts';
 
 export const PASSWORD = 'Fault-passw0rd';
-const MAX_STARTS = 40;
+
+/** A single node that a proxy can stand in front of. A cluster tells its clients its own addresses. */
+const PLAIN_LOCAL_NODE = /^\w+:\/\/(?:127\.0\.0\.1|localhost):(\d+)\/?\?tls=false$/;
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
@@ -20,145 +24,115 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-function through(url: string, { port }: StoreProxy): string {
-  return url.replace(/127\.0\.0\.1:\d+/, `127.0.0.1:${port}`);
-}
-
-/** A gateway or a worker. It is started again only after a kill: any other exit is a finding. */
-export class Member {
-  readonly name: string;
-  readonly url: string;
-  /** In front of Postgres and, last, of the journal store. */
-  readonly proxies: StoreProxy[];
-  running: Started | undefined;
-  /** Settles when it is up. */
-  ready: Promise<void> = Promise.resolve();
-  readonly #launch: (attempt: number) => Promise<Started>;
-  readonly #report: (problem: string) => void;
-  #starts = 0;
-
-  constructor(
-    { name, url, proxies }: Pick<Member, 'name' | 'url' | 'proxies'>,
-    launch: (attempt: number) => Promise<Started>,
-    report: (problem: string) => void,
-  ) {
-    this.name = name;
-    this.url = url;
-    this.proxies = proxies;
-    this.#launch = launch;
-    this.#report = report;
-  }
-
-  /** A process refuses to start while a store is down, so this tries again, as a supervisor would. */
-  start(): Promise<void> {
-    this.ready = (async () => {
-      for (let attempt = 1; !this.running; attempt++) {
-        this.running = await this.#launch(++this.#starts).catch(async (error: Error) => {
-          if (attempt === MAX_STARTS) throw error;
-          return sleep(200, undefined);
-        });
-      }
-      const { running } = this;
-      running.child.once('exit', (code) => {
-        if (this.running !== running) return;
-        this.running = undefined;
-        this.#report(`${this.name} ended by itself with code ${code}, after start ${this.#starts}`);
-      });
-    })();
-    this.ready.catch((error: Error) => this.#report(error.message));
-    return this.ready;
-  }
-
-  async kill(): Promise<void> {
-    await this.ready.catch(() => {});
-    const { running } = this;
-    this.running = undefined;
-    await running?.stop('SIGKILL');
-  }
-
-  async frozenWhile(work: () => Promise<unknown>): Promise<void> {
-    await this.ready;
-    const child = this.running?.child;
-    child?.kill('SIGSTOP');
-    await work().finally(() => child?.kill('SIGCONT'));
-  }
-}
-
 export interface Deployment {
   gateways: Member[];
   workers: Member[];
-  /** For a command that goes straight to the stores. */
-  settings: NodeJS.ProcessEnv;
-  killPostgres(): void;
+  postgres: ReplicatedPostgres;
+  operator: Operator;
+  isJournalInPostgres: boolean;
+  /** Gives the stand-in for EventStoreDB a command, if the journals are on it. */
+  tellStandIn: ((line: string) => Promise<void>) | undefined;
   restartRedis(): Promise<void>;
 }
 
 export interface DeploymentOptions {
   folder: string;
   store: string;
+  /** A real server or cluster, in place of the stand-in. */
+  eventstore_url: string | undefined;
   program: string;
   report(problem: string): void;
   onEnd(step: () => unknown): void;
 }
 
-/** Two gateways and two workers, each behind proxies of its own, on Postgres and Redis. */
-export async function deploy({
-  folder,
-  store,
-  program,
-  report,
-  onEnd,
-}: DeploymentOptions): Promise<Deployment> {
-  // It starts its server again when that dies.
-  const postgres = await useEmbeddedPostgres(folder, pino({ level: 'silent' }));
-  onEnd(postgres.release);
-
-  const redisPort = await freePort();
-  const startRedis = (): ChildProcess =>
-    spawn('redis-server', ['--port', String(redisPort), '--bind', '127.0.0.1', '--save', ''], {
-      stdio: 'ignore',
-    });
-  let redis = startRedis();
+async function startRedis({ onEnd }: DeploymentOptions): Promise<{ url: string; restart(): Promise<void> }> {
+  const port = await freePort();
+  const launch = (): ChildProcess =>
+    spawn('redis-server', ['--port', String(port), '--bind', '127.0.0.1', '--save', ''], { stdio: 'ignore' });
+  let redis = launch();
   await once(redis, 'spawn');
   onEnd(() => redis.kill('SIGKILL'));
+  return {
+    url: `redis://127.0.0.1:${port}`,
+    async restart() {
+      if (redis.kill('SIGKILL')) await once(redis, 'exit');
+      await sleep(300);
+      redis = launch();
+    },
+  };
+}
 
-  const standIn =
-    store === 'eventstore'
-      ? await startNode(
-          ['--import', 'tsx', 'test/support/eventstore-process.ts'],
-          {},
-          join(folder, 'eventstore.log'),
-        )
-      : undefined;
-  onEnd(() => standIn?.stop());
+async function startStandIn({
+  folder,
+  onEnd,
+}: DeploymentOptions): Promise<{ url: string; tell(line: string): Promise<void> }> {
+  const log = join(folder, 'eventstore.log');
+  const { url, child, stop } = await startNode(
+    ['--import', 'tsx', 'test/support/eventstore-process.ts'],
+    {},
+    log,
+  );
+  onEnd(stop);
+  const countDone = (): number => readFileSync(log, 'utf8').split('\ndone').length;
+  return {
+    url,
+    async tell(line) {
+      const before = countDone();
+      child.stdin?.write(`${line}\n`);
+      while (countDone() === before) {
+        if (hasEnded(child)) throw new Error('The stand-in has ended');
+        await sleep(10);
+      }
+    },
+  };
+}
+
+/** Two gateways and two workers, each behind proxies of its own, on Postgres and Redis. */
+export async function deploy(options: DeploymentOptions): Promise<Deployment> {
+  const { folder, store, eventstore_url, program, report, onEnd } = options;
+  const postgres = await ReplicatedPostgres.create(folder);
+  onEnd(() => postgres.destroy());
+  const redis = await startRedis(options);
+  const standIn = store === 'eventstore' && !eventstore_url ? await startStandIn(options) : undefined;
 
   const settings = {
-    DATABASE_URL: postgres.url,
-    EVENTSTORE_URL: standIn?.url ?? '',
-    REDIS_URL: `redis://127.0.0.1:${redisPort}`,
+    DATABASE_URL: (await postgres.newAddress()).url,
+    EVENTSTORE_URL: eventstore_url ?? standIn?.url ?? '',
+    GUDANG_EVENTSTORE_PREFIX: `faults_${randomBytes(6).toString('hex')}`,
+    REDIS_URL: redis.url,
     GUDANG_DATA_DIR: folder,
     GUDANG_ADMIN_PASSWORD: PASSWORD,
     GUDANG_JWT_SECRET: 'a secret for fault runs only',
     // High enough never to refuse, and still counted in Redis.
     GUDANG_RATE_LIMIT: '1000000000',
     LOG_LEVEL: 'info',
+    NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS,
   };
+  const operator = new Operator(settings, report);
+  onEnd(() => operator.stop());
 
   async function member(command: string, number: number): Promise<Member> {
-    const urls = [postgres.url, ...(standIn ? [standIn.url] : [])];
-    const proxies = await Promise.all(urls.map((url) => new StoreProxy(Number(new URL(url).port)).open()));
-    const [DATABASE_URL, EVENTSTORE_URL = ''] = proxies.map((proxy, index) =>
-      through(urls[index] ?? '', proxy),
-    );
-    const [name, port] = [`${command}-${number}`, await freePort()];
-    const own = { ...settings, DATABASE_URL, EVENTSTORE_URL, PORT: String(port) };
-    const launch = (start: number): Promise<Started> =>
-      startNode([program, command], own, join(folder, `${name}.${start}.log`));
-    const made = new Member({ name, url: `http://127.0.0.1:${port}`, proxies }, launch, report);
-    onEnd(async () => {
-      await made.kill();
-      for (const proxy of proxies) proxy.close();
+    const name = `${command}-${number}`;
+    const port = await freePort();
+    const database = await postgres.newAddress();
+    const own = { ...settings, DATABASE_URL: database.url, PORT: String(port) };
+    const proxies = [database.proxy];
+    const nodePort = PLAIN_LOCAL_NODE.exec(settings.EVENTSTORE_URL)?.[1];
+    if (nodePort) {
+      const proxy = await new StoreProxy(Number(nodePort)).open();
+      onEnd(() => proxy.close());
+      proxies.push(proxy);
+      own.EVENTSTORE_URL = proxy.inFrontOf(settings.EVENTSTORE_URL);
+    }
+    const made = new Member({
+      name,
+      url: `http://127.0.0.1:${port}`,
+      proxies,
+      launch: (start, onSpawn) =>
+        startNode([program, command], own, join(folder, `${name}.${start}.log`), onSpawn),
+      report,
     });
+    onEnd(() => made.retire());
     await made.start();
     return made;
   }
@@ -166,16 +140,10 @@ export async function deploy({
   return {
     gateways: [await member('gateway', 1), await member('gateway', 2)],
     workers: [await member('worker', 1), await member('worker', 2)],
-    settings,
-    killPostgres: () =>
-      process.kill(
-        Number.parseInt(readFileSync(join(folder, 'postgres/postmaster.pid'), 'utf8'), 10),
-        'SIGKILL',
-      ),
-    async restartRedis() {
-      if (redis.kill('SIGKILL')) await once(redis, 'exit');
-      await sleep(300);
-      redis = startRedis();
-    },
+    postgres,
+    operator,
+    isJournalInPostgres: store === 'postgres',
+    tellStandIn: standIn?.tell,
+    restartRedis: redis.restart,
   };
 }

@@ -1,30 +1,33 @@
 // Runs a mixed load through faults, on loopback, and checks the outcome against the clients' own record.
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { parseArgs, promisify } from 'node:util';
+import { parseArgs } from 'node:util';
 import { Business } from './business.ts';
 import { Caller } from './caller.ts';
-import { checkBooks, checkJournal, checkRecovery } from './checks.ts';
-import { type Deployment, deploy, PASSWORD } from './deployment.ts';
+import { checkBooks, checkJournal, checkLosses, checkRecovery } from './checks.ts';
+import { deploy, PASSWORD } from './deployment.ts';
 import { FAULTS, faultNames } from './faults.ts';
+import { canLoseJournal, checkReusedRevision } from './going-back.ts';
 import { seeded } from './random.ts';
 import { sabotagedProgram } from './sabotage.ts';
+import type { Scene } from './scene.ts';
 
 const CLIENTS = 96;
-const MAX_RUN_MS = 3_600_000;
+const MAX_RUN_MS = 3 * 3_600_000;
 /** A fault waits until the service has done this much since the last one, so that each strikes real work. */
 const LEAST_COMMANDS_BETWEEN = 50;
 
 const { values: options } = parseArgs({
   options: {
     seed: { type: 'string', default: '1' },
-    faults: { type: 'string', default: '16' },
+    faults: { type: 'string', default: '18' },
     commands: { type: 'string', default: '10000' },
     store: { type: 'string', default: 'both' },
+    eventstore: { type: 'string' },
     sabotage: { type: 'boolean', default: false },
+    'sabotage-hash': { type: 'boolean', default: false },
   },
 });
 const [seed = 0, leastFaults = 0, leastCommands = 0] = (['seed', 'faults', 'commands'] as const).map(
@@ -36,24 +39,32 @@ const [seed = 0, leastFaults = 0, leastCommands = 0] = (['seed', 'faults', 'comm
 if (!/^(postgres|eventstore|both)$/.test(options.store))
   throw new Error('--store must be postgres, eventstore or both');
 
-async function strike(
-  deployment: Deployment,
-  caller: Caller,
-  signal: AbortSignal,
-): Promise<Record<string, number>> {
-  const [random, counts] = [seeded(seed), {} as Record<string, number>];
-  const names = faultNames(random);
-  const between = Math.max(leastCommands / Math.max(leastFaults, 1), LEAST_COMMANDS_BETWEEN);
-  const until = async (commands: number): Promise<void> => {
-    while (caller.commands.size < commands) await sleep(20, undefined, { signal });
-  };
+function programToRun(): string {
+  if (options.sabotage) return sabotagedProgram('revision');
+  return options['sabotage-hash'] ? sabotagedProgram('hash') : 'dist/gudang.js';
+}
+
+async function strike(scene: Scene, log: string): Promise<Record<string, number>> {
+  const { deployment, caller, random, commands } = scene;
+  const counts: Record<string, number> = {};
+  const names = faultNames(deployment, random);
+  const between = leastCommands / Math.max(leastFaults, 1);
+  const until = (total: number): Promise<void> =>
+    commands(Math.max(total - caller.commands.size, CLIENTS + LEAST_COMMANDS_BETWEEN));
   for (let struck = 0; struck < leastFaults; struck++) {
-    await until(Math.max((struck + 0.5) * between, caller.commands.size + CLIENTS + LEAST_COMMANDS_BETWEEN));
+    await until((struck + 0.5) * between);
     const name = names.next().value;
-    await FAULTS[name]?.(deployment, random);
+    appendFileSync(log, `${new Date().toISOString()} after ${caller.commands.size} commands: ${name}\n`);
+    await FAULTS[name]?.strike(scene);
     counts[name] = (counts[name] ?? 0) + 1;
   }
-  await until(Math.max(leastCommands, caller.commands.size + CLIENTS + LEAST_COMMANDS_BETWEEN));
+  await until(leastCommands);
+
+  // Those that a fault interrupted every time must still be seen to work under load.
+  const { operator } = deployment;
+  await operator.finish();
+  for (const args of leastFaults > 0 ? [['rebuild'], ['rebuild', 'snapshots'], ['backup', 'backup.gz']] : [])
+    if (!operator.succeeded[args.join(' ')]) await operator.run(...args);
   return counts;
 }
 
@@ -69,11 +80,11 @@ async function run(store: string): Promise<boolean> {
   process.once('SIGINT', () => report('It was interrupted'));
   const startedAt = performance.now();
   try {
-    const program = options.sabotage ? sabotagedProgram() : 'dist/gudang.js';
     const deployment = await deploy({
       folder,
       store,
-      program,
+      eventstore_url: options.eventstore,
+      program: programToRun(),
       report,
       onEnd: (step) => endings.unshift(step),
     });
@@ -93,11 +104,18 @@ async function run(store: string): Promise<boolean> {
       const clients = Array.from({ length: CLIENTS }, async (_, client) => {
         for (const random = seeded(seed * 1000 + client + 1); !isOver; ) await business.step(random);
       }).map((client) => client.catch(note));
-      const faults = await strike(deployment, caller, signal).finally(() => (isOver = true));
+      const commands = async (count: number): Promise<void> => {
+        const total = caller.commands.size + count;
+        while (caller.commands.size < total) await sleep(20, undefined, { signal });
+      };
+      const scene = { deployment, caller, business, random: seeded(seed), commands };
+      const faults = await strike(scene, join(folder, 'faults.log')).finally(() => (isOver = true));
       await Promise.all(clients);
       await checkRecovery(deployment, business);
-      await checkJournal(caller);
-      await checkBooks(caller, business);
+      if (canLoseJournal(deployment)) await checkReusedRevision(deployment, caller, business);
+      const { effects, lost } = await checkJournal(caller);
+      const losses_reported = await checkLosses(deployment, caller, lost);
+      await checkBooks(caller, business, effects);
 
       const acknowledged = [...caller.commands.values()].filter((one) => one.is_acknowledged).length;
       const replies_cut = deployment.gateways
@@ -105,15 +123,25 @@ async function run(store: string): Promise<boolean> {
         .reduce((sum, one) => sum + one.repliesCut, 0);
       const seconds = Math.round((performance.now() - startedAt) / 1000);
       const refused = caller.commands.size - acknowledged;
-      console.log({ store, seed, seconds, faults, replies_cut, acknowledged, refused, ...caller.counts });
+      const { succeeded, interrupted } = deployment.operator;
+      console.log({
+        store,
+        seed,
+        seconds,
+        faults,
+        replies_cut,
+        acknowledged,
+        refused,
+        ...caller.counts,
+        losses_caused: caller.risks.windows.length,
+        losses_reported,
+        answers_lost: lost.length,
+        operator: { succeeded, interrupted },
+      });
     } catch (error) {
       note(error as Error);
     }
-    const env = { PATH: process.env.PATH, ...deployment.settings };
-    await promisify(execFile)(process.execPath, ['dist/gudang.js', 'verify'], {
-      env,
-      timeout: MAX_RUN_MS,
-    }).catch((error: { stderr: string }) => problems.push(`gudang verify failed. ${error.stderr.trim()}`));
+    await deployment.operator.run('verify').catch((error: Error) => problems.push(error.message));
   } finally {
     for (const step of endings) await step();
   }
@@ -126,5 +154,6 @@ async function run(store: string): Promise<boolean> {
   return problems.length === 0;
 }
 
-for (const store of options.store === 'both' ? ['postgres', 'eventstore'] : [options.store])
-  if (!(await run(store))) process.exitCode = 1;
+const chosen = options.eventstore ? 'eventstore' : options.store;
+const stores = chosen === 'both' ? ['postgres', 'eventstore'] : [chosen];
+for (const store of stores) if (!(await run(store))) process.exitCode = 1;

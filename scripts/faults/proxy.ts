@@ -8,22 +8,28 @@ const APPEND_MARK = '"recorded_at"';
 /** A loopback proxy in front of a store, which can cut and hold up what passes. */
 export class StoreProxy {
   port = 0;
+  /** Where new connections go. */
+  storePort: number;
   /** How often it has cut off the reply to an append. */
   repliesCut = 0;
   readonly #sockets = new Set<Socket>();
   readonly #server = createServer({ noDelay: true }, (client) => this.#relay(client));
-  readonly #storePort: number;
   #heldUntil = 0;
   #cutsNextReply = false;
 
   constructor(storePort: number) {
-    this.#storePort = storePort;
+    this.storePort = storePort;
   }
 
   async open(): Promise<this> {
     await once(this.#server.listen(this.port, '127.0.0.1'), 'listening');
     this.port = (this.#server.address() as AddressInfo).port;
     return this;
+  }
+
+  /** The store's URL, with this proxy in its place. */
+  inFrontOf(url: string): string {
+    return url.replace(/(127\.0\.0\.1|localhost):\d+/, `127.0.0.1:${this.port}`);
   }
 
   cutAll(): void {
@@ -46,14 +52,14 @@ export class StoreProxy {
   }
 
   #relay(client: Socket): void {
-    const store = connect({ host: '127.0.0.1', port: this.#storePort, noDelay: true });
+    const store = connect({ host: '127.0.0.1', port: this.storePort, noDelay: true });
     let isDoomed = false;
     const pass = (from: Socket, to: Socket, inspect: (chunk: Buffer) => boolean): void => {
       this.#sockets.add(from);
       let passed: Promise<unknown> = Promise.resolve();
       const inOrder = (step: () => unknown): void => {
         passed = passed.then(async () => {
-          if (this.#heldUntil > performance.now()) await sleep(this.#heldUntil - performance.now());
+          while (this.#heldUntil > performance.now()) await sleep(20);
           step();
         });
       };

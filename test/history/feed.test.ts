@@ -1,7 +1,9 @@
 import { createHash, verify } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import canonicalize from 'canonicalize';
 import t from 'tap';
 import { movement, signIn, stockedProduct, verdict } from '../support/api.ts';
+import { openStream } from '../support/event-stream.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
 import { newMember } from '../support/people.ts';
 import { newTrade } from '../support/trade.ts';
@@ -12,26 +14,6 @@ const trade = await newTrade(api);
 const [lot] = await trade.receive({ qty: '0.300001' });
 await api.post('/stock-adjustments', trade.adjustBody(lot, -1));
 const whole = async () => (await api.read('/events?limit=1000')).data;
-
-async function follow(client, query = '', headers = {}) {
-  const response = await fetch(`${client.url}/api/v1/events/stream${query}`, {
-    headers: { authorization: `Bearer ${client.token}`, ...headers },
-  });
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-  let text = '';
-  return {
-    close: () => reader.cancel(),
-    /** The first `count` events, or fewer if the stream ends. */
-    async events(count) {
-      for (;;) {
-        const found = [...text.matchAll(/^id: (\d+)\ndata: (.*)\n\n/gm)];
-        const { value, done } = found.length >= count ? { done: true } : await reader.read();
-        if (done) return found.map(([, id, data]) => ({ ...JSON.parse(data), revision: Number(id) }));
-        text += value;
-      }
-    },
-  };
-}
 
 t.test(
   'the documented method, with another RFC 8785 library, gives every hash and accepts the checkpoint',
@@ -79,7 +61,7 @@ t.test('pages and filters give each event once, in order', async (t) => {
 t.test("the stream resumes, brings another gateway's events, and ends when its gateway stops", async (t) => {
   const second = await startParts(t, env, ['gateway']);
   const before = await whole();
-  const stream = await follow(await signIn(second.url), '?after=1', {
+  const stream = await openStream(t, await signIn(second.url), '?after=1', {
     'last-event-id': String(before.length - 2),
   });
   t.strictSame(await stream.events(2), before.slice(-2));
@@ -91,9 +73,20 @@ t.test("the stream resumes, brings another gateway's events, and ends when its g
 
 t.test('a stream gives nothing more once its token is revoked', async (t) => {
   const auditor = await newMember(api, 'auditor');
-  const stream = await follow(auditor, '?type=StockIssued');
+  const stream = await openStream(t, auditor, '?type=StockIssued');
   t.equal((await stream.events(1)).length, 1);
   await auditor.create('/auth/logout');
   await api.create('/stock/out', movement(product, 1));
   t.equal((await stream.events(2)).length, 1);
+});
+
+t.test('a stream whose filter drops every event still has a heartbeat', async (t) => {
+  const stream = await openStream(t, api, '?type=WebhookDeleted');
+  let isListening = true;
+  const trading = (async () => {
+    for (; isListening; await sleep(500)) await api.create('/stock/in', movement(other, 1));
+  })();
+  t.strictSame(await stream.heartbeats(1), [':\n\n']);
+  isListening = false;
+  await trading;
 });

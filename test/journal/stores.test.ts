@@ -2,7 +2,6 @@ import { setImmediate as endOfTurn } from 'node:timers/promises';
 import { EMPTY_HEAD, MAX_APPEND_BYTES, placeOf } from '@gudang/journal/envelope';
 import { eventStore } from '@gudang/journal/stores/eventstore';
 import { postgresStore } from '@gudang/journal/stores/postgres';
-import { readWholeCommands } from '@gudang/journal/stores/store';
 import { sql } from 'kysely';
 import t from 'tap';
 import { unique } from '../support/api.ts';
@@ -112,15 +111,6 @@ async function contract(t, store, dropSubscription?) {
       t.strictSame([page.events.length, page.mayHaveMore], [5, true]);
     },
   );
-
-  await t.test('a reader never stops between the events of a command', async (t) => {
-    const first = sealedCommand('whole', EMPTY_HEAD, notes(5));
-    await store.append('whole', EMPTY_HEAD, [
-      ...first,
-      ...sealedCommand('whole', first[4].envelope, notes(2)),
-    ]);
-    t.strictSame((await readWholeCommands(store, 'whole', 0, 2)).events, envelopes(first));
-  });
 
   await t.test('one watcher hears of appends to every journal', async (t) => {
     const seen = await watch(t, store);

@@ -4,7 +4,10 @@ import { defineEvent, interpreterOf, SYSTEM } from '@gudang/domain/ledger/event'
 import { ledgerEvents } from '@gudang/domain/ledger/events';
 import { Refusal } from '@gudang/domain/ledger/refusal';
 import { defineEntity } from '@gudang/domain/ledger/state';
+import { Chain } from '@gudang/journal/chain';
 import { canonicalJson, EMPTY_HEAD } from '@gudang/journal/envelope';
+import { Journals } from '@gudang/journal/journals';
+import { allLosses } from '@gudang/journal/places/losses';
 import { postgresStore } from '@gudang/journal/stores/postgres';
 import { Writers } from '@gudang/journal/writer/writers';
 import canonicalize from 'canonicalize';
@@ -39,20 +42,24 @@ const store = postgresStore(database);
 /** One gateway's writer for a journal. `append` stands between it and the real store. */
 function gateway(t, journal, { append = store.append, state_version = 1, ...options } = {}) {
   const calls = { appends: [], eventsRead: 0 };
+  const watched = {
+    ...store,
+    append(...args) {
+      calls.appends.push(args[2].length);
+      return append(...args);
+    },
+    async read(name, after, limit) {
+      const page = await store.read(name, after, limit);
+      // A read after a place begins with the event at that place.
+      calls.eventsRead += page.events.length - Math.min(1, after);
+      return page;
+    },
+  };
+  const journals = new Journals({ database, store: watched, log, now: () => new Date().toISOString() });
+  t.teardown(() => journals.close());
   const writers = new Writers({
     database,
-    store: {
-      ...store,
-      append(...args) {
-        calls.appends.push(args[2].length);
-        return append(...args);
-      },
-      async read(...args) {
-        const page = await store.read(...args);
-        calls.eventsRead += page.events.length;
-        return page;
-      },
-    },
+    journals,
     log,
     now: () => new Date().toISOString(),
     cache_bytes: 1 << 20,
@@ -64,8 +71,13 @@ function gateway(t, journal, { append = store.append, state_version = 1, ...opti
     writers
       .of(journal)
       .execute(command, { actor: SYSTEM, request_id: 'r', idempotency: key && { key, request_hash } });
-  return { run, calls, writers, save: () => writers.of(journal).close() };
+  return { run, calls, journals, writers, save: () => writers.of(journal).close() };
 }
+
+const cutJournal = (journal, revision) =>
+  database.pool.query(`
+    SET LOCAL session_replication_role = replica;
+    DELETE FROM journal_events WHERE journal = '${journal}' AND revision > ${revision}`);
 
 const typesIn = async (journal) => (await wholeJournal(store, journal)).map((event) => event.type);
 
@@ -205,6 +217,76 @@ for (const hasLanded of [false, true]) {
   );
 }
 
+t.test('a conflict with its own unanswered append is not decided again', async (t) => {
+  const journal = randomUUID();
+  const answers = [() => Promise.reject(new Error('the reply was lost')), () => 'conflict'];
+  const { run } = gateway(t, journal, { append: (...args) => store.append(...args).then(answers.shift()) });
+  t.strictSame(await run(add('a', 1)), { revision: 1, answer: 1 });
+  t.strictSame(await typesIn(journal), ['Counted']);
+});
+
+t.test('a command that was handed an event is refused once that event is lost', async (t) => {
+  const journal = randomUUID();
+  const { run, writers } = gateway(t, journal);
+  await run(add('a', 1));
+  await run(add('a', 5));
+  const origin = { actor: SYSTEM, request_id: 'r', rests_on: await store.head(journal) };
+  await cutJournal(journal, 1);
+  await t.rejects(writers.of(journal).execute(add('a', 5), origin), { code: 'SERVICE_UNAVAILABLE' });
+  t.strictSame(await run(add('a', 1)), { revision: 2, answer: 2 });
+  const losses = (await allLosses(database.db)).filter((loss) => loss.journal === journal);
+  t.strictSame(
+    losses.map((loss) => [loss.from_revision, loss.to_revision]),
+    [[2, 2]],
+  );
+});
+
+t.test('rows that outlived the head row of their snapshot hold nobody up', async (t) => {
+  for (const keepsHeadRow of [false, true]) {
+    const journal = randomUUID();
+    const first = gateway(t, journal);
+    await first.run(add('a', 1));
+    await first.save();
+    await database.pool.query(`INSERT INTO snapshots VALUES ($1, 1, 'counter:b', '40', 9)`, [journal]);
+    if (!keepsHeadRow)
+      await database.pool.query(`DELETE FROM snapshots WHERE journal = $1 AND key = ''`, [journal]);
+    const second = gateway(t, journal);
+    await second.run(add('a', 1));
+    await second.save();
+    t.equal((await gateway(t, journal).run(add('b', 1))).answer, 1);
+  }
+});
+
+t.test(
+  'a snapshot is rebuilt while a gateway writes and saves, and that gateway replays nothing',
+  async (t) => {
+    const journal = randomUUID();
+    const busy = gateway(t, journal);
+    const operator = gateway(t, journal);
+    await times(200, (n) => busy.run(add(`c${n}`, 1)));
+    await busy.save();
+    const writing = (async () => {
+      for (let n = 0; n < 40; n++) await Promise.all([busy.run(add(`c${n}`, 1)), busy.save()]);
+    })();
+    for (let round = 0; round < 3; round++) await operator.writers.rebuildSnapshot(journal);
+    await writing;
+    t.ok(busy.calls.eventsRead < 200);
+    const outcomes = await times(200, (n) => busy.run(add(`c${n}`, 1)));
+    t.strictSame(tally(outcomes.map(({ answer }) => answer)), { 2: 160, 3: 40 });
+  },
+);
+
+t.test('a reader never stops between the events of a command', async (t) => {
+  const journal = randomUUID();
+  const first = sealedCommand(journal, EMPTY_HEAD, Array(5).fill({}));
+  await store.append(journal, EMPTY_HEAD, [...first, ...sealedCommand(journal, first[4].envelope, [{}, {}])]);
+  const { events } = await gateway(t, journal).journals.readAfter(journal, EMPTY_HEAD, 2);
+  t.strictSame(
+    events,
+    first.map(({ envelope }) => envelope),
+  );
+});
+
 t.test('a full queue is refused at once', async (t) => {
   const slow = barrier();
   const append = (...args) => slow.opened.then(() => store.append(...args));
@@ -295,7 +377,7 @@ t.test('old versions are converted on read, and newer ones stop the writer', asy
 });
 
 t.test(
-  'gateways that write, save and lose the shared snapshot in any order agree with a model',
+  'gateways that write, save, and lose the snapshot or the end of the journal in any order agree with a model',
   async (t) => {
     const who = fc.nat(2);
     const step = fc.oneof(
@@ -305,21 +387,32 @@ t.test(
       },
       { weight: 3, arbitrary: fc.record({ who, saves: fc.constant(true) }) },
       { weight: 1, arbitrary: fc.constant({ wipes: true }) },
+      { weight: 1, arbitrary: fc.record({ who, rebuilds: fc.constant(true) }) },
+      { weight: 2, arbitrary: fc.record({ loses: fc.integer({ min: 1, max: 3 }) }) },
     );
     const property = fc.asyncProperty(fc.array(step, { minLength: 40, maxLength: 40 }), async (steps) => {
       const journal = randomUUID();
       const gateways = [1, 500, 1 << 20].map((cache_bytes) => gateway(t, journal, { cache_bytes }));
-      const model = {};
-      for (const { who, name, by, saves, wipes } of steps) {
+      // The counts after each revision.
+      let history = [{}];
+      for (const { who, name, by, saves, wipes, rebuilds, loses } of steps) {
         if (wipes) await database.pool.query('DELETE FROM snapshots WHERE journal = $1', [journal]);
         else if (saves) await gateways[who].save();
-        else {
-          const { answer, error } = await gateways[who].run(add(name, by));
-          const count = model[name] ?? 0;
-          model[name] = count + by < 0 ? count : count + by;
-          if ((error ? error.details.count : answer) !== model[name]) return false;
+        else if (rebuilds) await gateways[who].writers.rebuildSnapshot(journal);
+        else if (loses) {
+          history = history.slice(0, Math.max(1, history.length - loses));
+          await cutJournal(journal, history.length - 1);
+        } else {
+          const { answer, error, revision } = await gateways[who].run(add(name, by));
+          const count = history.at(-1)[name] ?? 0;
+          const expected = count + by < 0 ? count : count + by;
+          if (by !== 0) history.push({ ...history.at(-1), [name]: expected });
+          if ((error ? error.details.count : answer) !== expected || revision !== history.length - 1)
+            return false;
         }
       }
+      const chain = new Chain(journal);
+      for (const event of await wholeJournal(store, journal)) chain.add(event);
       return true;
     });
     await t.resolves(fc.assert(property, { seed: 2, numRuns: 25 }));

@@ -41,8 +41,6 @@ export interface Tables {
     read_through: number;
     /** The hash of that revision. Null until the worker has first looked. */
     read_hash: string | null;
-    /** Of the event that creates it, once the worker has read that. */
-    created_revision: number | null;
     is_ended: boolean;
     ended_at: string | null;
     created_at: string;

@@ -1,4 +1,4 @@
-import { EMPTY_HEAD, type Envelope, type Head, type SealedEvent, seal } from './envelope.ts';
+import { asStored, EMPTY_HEAD, type Envelope, type Head, type SealedEvent, seal } from './envelope.ts';
 
 /** The history does not hold at this revision. */
 export class Breach extends Error {
@@ -7,15 +7,26 @@ export class Breach extends Error {
   }
 }
 
-/** Follows one journal from its first event, and throws a `Breach` where its hash chain breaks. */
+/** A breach that a reader can go on past: the event is there, and the next one may well build on it. */
+export class ChainBreak extends Breach {
+  constructor(journal: string | undefined, revision: number) {
+    super(journal, revision, 'its hash does not match its content and the event before');
+  }
+}
+
+/** Follows one journal from its first event, and throws a `Breach` where it does not hold together. */
 export class Chain {
   head: Head = EMPTY_HEAD;
   /** Taken from the first event, unless it is known beforehand. */
   journal: string | undefined;
+  /** The revisions at which it was allowed to break, and did. */
+  readonly breaks: number[] = [];
+  readonly #mayBreakAt: (revision: number) => boolean;
   #isInsideCommand = false;
 
-  constructor(journal?: string) {
+  constructor(journal?: string, mayBreakAt: (revision: number) => boolean = () => false) {
     this.journal = journal;
+    this.#mayBreakAt = mayBreakAt;
   }
 
   /** About the event that should come next. */
@@ -28,14 +39,25 @@ export class Chain {
     if (typeof hash !== 'string' || typeof rest.type !== 'string') throw this.breach('it is not an event');
     if (rest.revision !== this.head.revision + 1)
       throw this.breach(`it is missing, and the event in its place has revision ${rest.revision}`);
-    const sealed = seal(this.head.hash, rest);
-    if (sealed.envelope.hash !== hash)
-      throw this.breach('its hash does not match its content and the event before');
+    let sealed = seal(this.head.hash, rest);
+    if (sealed.envelope.hash !== hash) {
+      if (!this.#mayBreakAt(rest.revision)) throw new ChainBreak(this.journal, rest.revision);
+      this.breaks.push(rest.revision);
+      sealed = asStored({ hash, ...rest });
+    }
     this.journal ??= rest.journal;
     if (rest.journal !== this.journal) throw this.breach(`it belongs to ${rest.journal}`);
     this.head = { revision: rest.revision, hash };
     this.#isInsideCommand = !rest.last;
     return sealed;
+  }
+
+  /** A sentence for each break. */
+  get breakLines(): string[] {
+    return this.breaks.map(
+      (revision) =>
+        `${this.journal} is broken at revision ${revision}: that event was altered, or was built on one that the journal does not hold.`,
+    );
   }
 
   end(): void {

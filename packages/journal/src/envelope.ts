@@ -76,7 +76,15 @@ export function sha256(text: string): string {
 /** The hash is SHA-256 over the previous hash, in hex, followed by the canonical form of the rest. */
 export function seal(previousHash: string, unsealed: Omit<Envelope, 'hash'>): SealedEvent {
   const canonical = canonicalJson(unsealed);
-  const hash = sha256(previousHash + canonical);
+  return withHash(unsealed, canonical, sha256(previousHash + canonical));
+}
+
+/** An event as it was stored, whether or not its hash is right. */
+export function asStored({ hash, ...unsealed }: Envelope): SealedEvent {
+  return withHash(unsealed, canonicalJson(unsealed), hash);
+}
+
+function withHash(unsealed: Omit<Envelope, 'hash'>, canonical: string, hash: string): SealedEvent {
   const json = `${canonical.slice(0, -1)},"hash":"${hash}"}`;
   return { envelope: { hash, ...unsealed }, json, bytes: Buffer.byteLength(json) + 2 * unsealed.type.length };
 }

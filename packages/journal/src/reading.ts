@@ -1,32 +1,43 @@
 import { TenantCreated } from '@gudang/domain/identity/tenants';
-import type { Envelope } from './envelope.ts';
+import { EMPTY_HEAD, type Envelope, type Head } from './envelope.ts';
+import type { Journals } from './journals.ts';
 import { journalOf, PLATFORM } from './names.ts';
-import { type JournalStore, readWholeCommands } from './stores/store.ts';
 
 const PAGE_EVENTS = 2000;
 
-/** The events after one revision and up to another, in whole commands. The next page is read meanwhile. */
+/**
+ * The events after one place and up to another, in whole commands. The next page is read meanwhile.
+ * It throws `LeftChain` if the journal loses either place, or one between them.
+ */
 export async function* pagesOf(
-  store: JournalStore,
+  journals: Journals,
   journal: string,
-  after: number,
-  upTo: number,
+  after: Head,
+  upTo: Head,
 ): AsyncGenerator<Envelope[]> {
-  function read(from: number): Promise<Envelope[]> | undefined {
-    if (from >= upTo) return undefined;
-    const page = readWholeCommands(store, journal, from, Math.min(PAGE_EVENTS, upTo - from)).then(
-      ({ events }) => {
-        if (events.length === 0) throw new Error(`${journal} has no revision ${from + 1}`);
-        return events;
-      },
-    );
+  async function readPage(from: Head): Promise<Envelope[]> {
+    const limit = Math.min(PAGE_EVENTS, upTo.revision - from.revision);
+    const { events } = await journals.readAfter(journal, from, limit);
+    const end = events.at(-1);
+    if (end && (end.revision < upTo.revision || end.hash === upTo.hash)) return events;
+    // This throws if the end is lost, and otherwise waits until the store shows it.
+    await journals.readEventsAfter(journal, upTo, 1);
+    if (end) throw new Error(`${journal} does not lead to revision ${upTo.revision} as it did`);
+    return (await journals.readAfter(journal, from, limit)).events;
+  }
+
+  function begin(from: Head | undefined): Promise<Envelope[]> | undefined {
+    if (!from) throw new Error(`${journal} lacks a revision before ${upTo.revision}`);
+    if (from.revision >= upTo.revision) return undefined;
+    const page = readPage(from);
     // Its failure is heard when its turn comes, or not at all if the reader stops first.
     page.catch(() => {});
     return page;
   }
-  for (let next = read(after); next; ) {
+
+  for (let next = begin(after); next; ) {
     const events: Envelope[] = await next;
-    next = read((events.at(-1) as Envelope).revision);
+    next = begin(events.at(-1));
     yield events;
   }
 }
@@ -39,16 +50,21 @@ export function journalFoundedBy({ type, data }: Envelope): string | undefined {
  * The head of every journal, the platform's first. That one is read last, so it holds every tenant
  * and every user that the others name up to their heads.
  */
-export async function allHeads(store: JournalStore): Promise<Map<string, number>> {
-  const heads = new Map([[PLATFORM, 0]]);
+export async function allHeads(journals: Journals): Promise<Map<string, Head>> {
+  const heads = new Map([[PLATFORM, EMPTY_HEAD]]);
   for (let hasNewTenants = true; hasNewTenants; ) {
-    const [known, head] = [heads.size, (await store.head(PLATFORM)).revision];
-    for await (const events of pagesOf(store, PLATFORM, heads.get(PLATFORM) ?? 0, head)) {
+    const known = heads.size;
+    const head = await journals.head(PLATFORM);
+    for await (const events of pagesOf(journals, PLATFORM, heads.get(PLATFORM) ?? EMPTY_HEAD, head)) {
       for (const journal of events.flatMap((event) => journalFoundedBy(event) ?? []))
-        heads.set(journal, (await store.head(journal)).revision);
+        heads.set(journal, await journals.head(journal));
     }
     heads.set(PLATFORM, head);
     hasNewTenants = heads.size > known;
   }
   return heads;
+}
+
+export function countEvents(heads: Map<string, Head>): number {
+  return [...heads.values()].reduce((sum, { revision }) => sum + revision, 0);
 }

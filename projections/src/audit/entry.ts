@@ -36,7 +36,8 @@ export interface AuditRow {
 
 declare module '@gudang/database/tables' {
   interface Tables {
-    audit_logs: AuditRow;
+    /** `is_platform` says that the entry came from the platform journal. */
+    audit_logs: AuditRow & { is_platform: boolean };
   }
 }
 
@@ -63,6 +64,7 @@ function addEntry(event: ProjectedEvent, { rows, tenant_id }: Target, entry: Ent
     user_agent,
     request_id: event.request_id,
     created_at: event.recorded_at,
+    is_platform: !tenant_id,
     ...entry,
   });
 }

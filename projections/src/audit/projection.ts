@@ -1,4 +1,5 @@
 import { CommandRefused } from '@gudang/domain/ledger/events';
+import { PLATFORM, tenantOf } from '@gudang/journal/names';
 import { assetsAudit } from '../assets/audit.ts';
 import { periodsAudit } from '../corrections/audit.ts';
 import { identityAudit } from '../identity/audit.ts';
@@ -8,6 +9,7 @@ import { lotsAudit } from '../lots/audit.ts';
 import { masterDataAudit } from '../master-data/audit.ts';
 import { productsAudit } from '../products/audit.ts';
 import { type Projection, sameNames } from '../runner/projection.ts';
+import { countedRemoval } from '../runner/statements.ts';
 import { settingsAudit } from '../settings/audit.ts';
 import { webhooksAudit } from '../webhooks/audit.ts';
 import { auditTotals, auditTotalsTable } from './entries.ts';
@@ -26,9 +28,11 @@ const refusalAudit = audit(CommandRefused, ({ attempt, error, ...intent }) => {
   };
 });
 
+const TOTALS = auditTotals('audit_totals', sameNames('user_id', 'action', 'entity_type', 'status'));
+
 export const auditProjection: Projection = {
   name: 'audit',
-  version: 2,
+  version: 3,
   journals: 'all',
   tables: {
     audit_logs: `
@@ -53,6 +57,7 @@ export const auditProjection: Projection = {
         ip_address text,
         user_agent text,
         request_id text NOT NULL,
+        is_platform boolean NOT NULL,
         PRIMARY KEY (id, tenant_id)
       );
       CREATE INDEX ON audit_logs (tenant_id, created_at, revision, line);
@@ -60,9 +65,11 @@ export const auditProjection: Projection = {
       CREATE INDEX ON audit_logs (entity_id)`,
     audit_totals: auditTotalsTable('audit_totals'),
   },
-  totals: {
-    audit_logs: auditTotals('audit_totals', sameNames('user_id', 'action', 'entity_type', 'status')),
-  },
+  totals: { audit_logs: TOTALS },
+  removeRows: (run, journal) =>
+    journal === PLATFORM
+      ? run(countedRemoval('audit_logs', 'is_platform', TOTALS), [])
+      : run(countedRemoval('audit_logs', 'NOT is_platform AND tenant_id = $1', TOTALS), [tenantOf(journal)]),
   handlers: [
     refusalAudit,
     ...identityAudit,

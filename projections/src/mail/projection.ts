@@ -15,6 +15,8 @@ export type MailOrder = { user_id: string } & (
 /** `settled_at` is when it was sent or, with an `error`, given up. */
 export type Mail = MailOrder & {
   id: string;
+  /** Of the event that ordered it. Null in rows from before this was kept. */
+  journal: string | null;
   created_at: string;
   settled_at: string | null;
   error: string | null;
@@ -27,10 +29,17 @@ declare module '@gudang/database/tables' {
 }
 
 function mailOn<Data>(kind: EventType<Data>, orderOf: (data: Data) => MailOrder | undefined): Handler {
-  return on(kind, ({ id, data, recorded_at }, { rows }) => {
+  return on(kind, ({ id, journal, data, recorded_at }, { rows }) => {
     const order = orderOf(data);
     if (order)
-      rows.insertOnce('mails', { ...order, id, created_at: recorded_at, settled_at: null, error: null });
+      rows.insertOnce('mails', {
+        ...order,
+        id,
+        journal,
+        created_at: recorded_at,
+        settled_at: null,
+        error: null,
+      });
   });
 }
 
@@ -40,6 +49,8 @@ export const mailProjection: Projection = {
   version: 1,
   journals: 'all',
   tables: {},
+  // What was sent stays, so that it is not ordered again.
+  removeRows: (run, journal) => run('DELETE FROM mails WHERE journal = $1 AND settled_at IS NULL', [journal]),
   handlers: [
     ...LOAN_NEWS.map((news) =>
       mailOn(LoanSteps[news], ({ user_id, asset_id, due_date, notes }) => ({

@@ -2,20 +2,24 @@ import type { Database } from '@gudang/database/connect';
 import { isOutage } from '@gudang/database/outage';
 import { preparedTransaction } from '@gudang/database/prepared';
 import { interpret } from '@gudang/domain/events';
-import type { Envelope } from '@gudang/journal/envelope';
+import type { Envelope, Head } from '@gudang/journal/envelope';
 import { tenantOf } from '@gudang/journal/names';
 import type { Logger } from 'pino';
-import { haltCheckpoint, moveCheckpoints } from './checkpoints.ts';
+import { moveCheckpoints, restCheckpoints } from './checkpoints.ts';
 import type { Handler, Projection } from './projection.ts';
 import { RowChanges } from './row-changes.ts';
 import type { Run } from './statements.ts';
 
 export interface Delivery {
   journal: string;
-  /** All at the revision just before the first event. */
   projections: readonly Projection[];
   /** Whole commands, at least one. */
   events: readonly Envelope[];
+}
+
+/** Events for projections whose checkpoints all stand at `base`, just before the first. */
+export interface Step extends Delivery {
+  base: Head;
 }
 
 class Overtaken extends Error {}
@@ -40,18 +44,11 @@ const BEGIN = `BEGIN; SET LOCAL synchronous_commit = off; SET LOCAL idle_in_tran
   SET LOCAL enable_seqscan = off; SET LOCAL enable_mergejoin = off; SET LOCAL enable_hashjoin = off;
   SET LOCAL enable_sort = off; SET LOCAL plan_cache_mode = force_generic_plan`;
 
-async function applyAtOnce(database: Database, delivery: Delivery): Promise<void> {
-  const { journal, projections, events } = delivery;
-  const write = writerOf(delivery);
-  const from = (events[0] as Envelope).revision - 1;
-  const progress = {
-    journal,
-    projections: projections.map(({ name }) => name),
-    revision: from + events.length,
-  };
+async function applyAtOnce(database: Database, step: Step): Promise<void> {
+  const { journal, projections, base, events } = step;
+  const write = writerOf(step);
   await preparedTransaction(database, BEGIN, async (run) => {
-    const versions = projections.map(({ version }) => version);
-    if (!(await moveCheckpoints(run, from, progress, versions))) throw new Overtaken();
+    if (!(await moveCheckpoints(run, journal, projections, base, events))) throw new Overtaken();
     await write(run);
   });
 }
@@ -66,12 +63,12 @@ export interface Applied {
  * Applies events to several projections in one transaction. If that fails it narrows down, to one
  * projection and then to one command, and halts just that projection just there.
  */
-export async function applyEvents(database: Database, delivery: Delivery, log: Logger): Promise<Applied> {
-  const { journal, projections, events } = delivery;
-  const applyPart = (part: Partial<Delivery>): Promise<Applied> =>
-    applyEvents(database, { ...delivery, ...part }, log);
+export async function applyEvents(database: Database, step: Step, log: Logger): Promise<Applied> {
+  const { journal, projections, base, events } = step;
+  const applyPart = (part: Partial<Step>): Promise<Applied> =>
+    applyEvents(database, { ...step, ...part }, log);
   try {
-    await applyAtOnce(database, delivery);
+    await applyAtOnce(database, step);
     return { halted: [], isOvertaken: false };
   } catch (err) {
     if (err instanceof Overtaken) return { halted: [], isOvertaken: true };
@@ -88,18 +85,18 @@ export async function applyEvents(database: Database, delivery: Delivery, log: L
 
     const commandEnds = events.flatMap((event, index) => (event.last ? index + 1 : []));
     if (commandEnds.length > 1) {
-      const middle = commandEnds[Math.floor(commandEnds.length / 2) - 1];
+      const middle = commandEnds[Math.floor(commandEnds.length / 2) - 1] as number;
       const first = await applyPart({ events: events.slice(0, middle) });
       return first.halted.length > 0 || first.isOvertaken
         ? first
-        : applyPart({ events: events.slice(middle) });
+        : applyPart({ base: events[middle - 1], events: events.slice(middle) });
     }
 
     const { revision, type } = events[0] as Envelope;
     const { name: projection } = projections[0] as Projection;
     log.error({ err, journal, projection, revision }, 'a projection halted');
     const error = `${type} at revision ${revision}: ${(err as Error).message}`;
-    await haltCheckpoint(database.db, { journal, projection, revision: revision - 1, error });
+    await restCheckpoints(database.db, journal, projections, base, error);
     return { halted: [...projections], isOvertaken: false };
   }
 }

@@ -1,6 +1,8 @@
 import type { Database } from '@gudang/database/connect';
 import { unavailable } from '@gudang/domain/ledger/refusal';
-import type { JournalStore } from '@gudang/journal/stores/store';
+import { EMPTY_HEAD, type Head } from '@gudang/journal/envelope';
+import type { Journals } from '@gudang/journal/journals';
+import { isAt, type KeptPlace } from '@gudang/journal/places/trail';
 import { type Checkpoint, type Progress, readCheckpoints } from './checkpoints.ts';
 import type { Projection } from './projection.ts';
 
@@ -33,27 +35,28 @@ function sharedCalls<Result>(
   };
 }
 
+function journalOutage(cause: unknown): never {
+  throw unavailable('The journal is not available', cause);
+}
+
 /** Lets a query see every command that was answered before it began, on any gateway. */
 export class Freshness {
   readonly close: () => void;
   readonly #database: Database;
   readonly #max_wait_ms: number;
-  readonly #head: (journal: string) => Promise<number>;
+  readonly #journals: Journals;
+  readonly #head: (journal: string) => Promise<Head>;
+  /** The questions to the store that are under way, by place. */
+  readonly #checks = new Map<string, Promise<boolean>>();
   readonly #checkpoints: (journal: string) => Promise<Checkpoint[]>;
   readonly #waiters = new Set<(progress: Progress) => void>();
   #asked = '';
 
-  constructor(database: Database, store: JournalStore, max_wait_ms: number) {
+  constructor(database: Database, journals: Journals, max_wait_ms: number) {
     this.#database = database;
     this.#max_wait_ms = max_wait_ms;
-    this.#head = sharedCalls((journal) =>
-      store
-        .head(journal)
-        .then(({ revision }) => revision)
-        .catch((cause: unknown) => {
-          throw unavailable('The journal is not available', cause);
-        }),
-    );
+    this.#journals = journals;
+    this.#head = sharedCalls((journal) => journals.head(journal).catch(journalOutage));
     this.#checkpoints = sharedCalls((journal) => readCheckpoints(database, journal));
     this.close = database.notifications.listen('projected', {
       onMessage: (payload) => {
@@ -72,60 +75,102 @@ export class Freshness {
     );
   }
 
-  /** Waits until these projections have reached the journal's present head, and returns their revision. */
+  /**
+   * Waits until these projections have reached the journal's present head, and returns their revision.
+   * A projection that stands on events which the journal has lost has not reached it, however far it is.
+   */
   async catchUp(journal: string, projections: readonly Projection[]): Promise<number> {
-    const deadline = performance.now() + this.#max_wait_ms;
-    const revisions = new Map(projections.map(({ name }) => [name, 0]));
-    const note = (projection: string, revision: number): void => {
-      if ((revisions.get(projection) ?? revision) < revision) revisions.set(projection, revision);
+    const places = new Map<string, KeptPlace>();
+    const forgetPlaces = (): void => {
+      for (const { name } of projections) places.set(name, EMPTY_HEAD);
     };
-    const reached = (): number => Math.min(...revisions.values());
+    const note = (projection: string, place: KeptPlace): void => {
+      if ((places.get(projection) ?? place).revision < place.revision) places.set(projection, place);
+    };
+    const reached = (): number => Math.min(...[...places.values()].map(({ revision }) => revision));
     let onProgress = (): void => {};
     const waiter = (progress: Progress): void => {
       if (progress.journal !== journal) return;
-      for (const projection of progress.projections) note(projection, progress.revision);
+      for (const projection of progress.projections) note(projection, progress);
       onProgress();
     };
 
+    forgetPlaces();
     this.#waiters.add(waiter);
     try {
       let [head, checkpoints] = await Promise.all([this.#head(journal), this.#checkpoints(journal)]);
+      let deadline = performance.now() + this.#max_wait_ms;
+      let hasMetLoss = false;
       for (;;) {
-        for (const { projection, revision } of checkpoints) note(projection, revision);
-        if (reached() >= head) return reached();
-        const halted = checkpoints.find((one) => one.error && (revisions.get(one.projection) ?? head) < head);
-        if (halted) {
+        for (const checkpoint of checkpoints) note(checkpoint.projection, checkpoint);
+        const revision = reached();
+        const isFarEnough = revision >= head.revision;
+        if (isFarEnough && (await this.#areOnChain(journal, head, [...places.values()]))) return revision;
+        if (isFarEnough) {
+          // The wait is for the workers, and begins anew after the wait for the store to prove the loss.
+          if (!hasMetLoss) deadline = performance.now() + this.#max_wait_ms;
+          hasMetLoss = true;
+          forgetPlaces();
+        }
+
+        const halted = checkpoints.find(
+          ({ projection, error }) => error && (places.get(projection) ?? head).revision < head.revision,
+        );
+        if (halted && !isFarEnough) {
           throw unavailable(
             `The ${halted.projection} read model has halted after revision ${halted.revision}`,
           );
         }
         if (performance.now() > deadline) {
           throw unavailable(
-            `The read models are at revision ${reached()} of ${head}. Try again, or send "Prefer: stale".`,
+            `The read models are at revision ${reached()} of ${head.revision}. Try again, or send "Prefer: stale".`,
           );
         }
         this.#ask(journal, head);
-        await new Promise<void>((resolve) => {
-          const timer = setTimeout(resolve, LOOK_AGAIN_MS);
+        const hasHeard = await new Promise<boolean>((resolve) => {
+          const timer = setTimeout(resolve, LOOK_AGAIN_MS, false);
           onProgress = () => {
-            if (reached() < head) return;
+            if (reached() < head.revision) return;
             clearTimeout(timer);
-            resolve();
+            resolve(true);
           };
         });
-        if (reached() >= head) return reached();
+        checkpoints = [];
+        if (hasHeard) continue;
         this.#asked = '';
+        forgetPlaces();
         checkpoints = await this.#checkpoints(journal);
+        // The head that is waited for may itself have been lost.
+        if (!(await this.#isHeld(journal, head))) head = await this.#head(journal);
       }
     } finally {
       this.#waiters.delete(waiter);
     }
   }
 
+  /** The store is asked only about a place other than the head, which a write during the query leads to. */
+  async #areOnChain(journal: string, head: Head, places: KeptPlace[]): Promise<boolean> {
+    const others = places.filter((place) => !isAt(head, place));
+    return (await Promise.all(others.map((place) => this.#isHeld(journal, place)))).every(Boolean);
+  }
+
+  #isHeld(journal: string, place: KeptPlace): Promise<boolean> {
+    const key = `${journal} ${place.revision} ${place.hash}`;
+    let check = this.#checks.get(key);
+    if (!check) {
+      check = this.#journals
+        .holds(journal, place)
+        .catch(journalOutage)
+        .finally(() => this.#checks.delete(key));
+      this.#checks.set(key, check);
+    }
+    return check;
+  }
+
   /** Tells the workers that a query waits, which ends a busy journal's rest. Once is enough for one head. */
-  #ask(journal: string, head: number): void {
-    if (this.#asked === `${journal}@${head}`) return;
-    this.#asked = `${journal}@${head}`;
+  #ask(journal: string, { hash }: Head): void {
+    if (this.#asked === `${journal}@${hash}`) return;
+    this.#asked = `${journal}@${hash}`;
     this.#database.notifications.send('awaited', journal);
   }
 }

@@ -1,8 +1,10 @@
 import type { EventType, Recorded } from '@gudang/domain/ledger/event';
 import { PLATFORM } from '@gudang/journal/names';
 import type { RowChanges } from './row-changes.ts';
+import type { Run } from './statements.ts';
 
 export interface ProjectedEvent<Data = unknown> extends Recorded<Data> {
+  journal: string;
   request_id: string;
 }
 
@@ -40,17 +42,26 @@ export function sameNames<Name extends string>(...names: Name[]): Record<Name, s
   return Object.fromEntries(names.map((name) => [name, name])) as never;
 }
 
-export interface Projection {
+interface ProjectionParts {
   name: string;
   /** Raise it when the tables or the handlers change: the read model is then built again. */
   version: number;
-  journals: 'tenant' | 'platform' | 'all';
   /** The SQL that creates each table and its indexes, by table name. */
   tables: Record<string, string>;
-  /** By the table that is counted, whose rows must never be removed. */
+  /** By the table that is counted, whose rows no handler may remove. */
   totals?: Record<string, Totals[]>;
   handlers: Handler[];
 }
+
+/**
+ * When a journal goes back, the rows that came from it are removed and made again. For a tenant's journal
+ * those are the rows with its `tenant_id`, and for the platform's, all. A projection of both says which.
+ */
+export type Projection = ProjectionParts &
+  (
+    | { journals: 'tenant' | 'platform' }
+    | { journals: 'all'; removeRows(run: Run, journal: string): Promise<unknown> }
+  );
 
 export function followsJournal({ journals }: Projection, journal: string): boolean {
   return journals === 'all' || (journals === 'platform') === (journal === PLATFORM);

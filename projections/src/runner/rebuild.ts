@@ -1,7 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database, Db } from '@gudang/database/connect';
-import { allHeads, pagesOf } from '@gudang/journal/reading';
-import type { JournalStore } from '@gudang/journal/stores/store';
+import { EMPTY_HEAD, type Head, placeOf } from '@gudang/journal/envelope';
+import type { Journals } from '@gudang/journal/journals';
+import { LeftChain } from '@gudang/journal/places/inquiry';
+import type { KeptPlace } from '@gudang/journal/places/trail';
+import { allHeads, countEvents, pagesOf } from '@gudang/journal/reading';
 import { sql } from 'kysely';
 import { installViews } from '../analytics/install.ts';
 import { writerOf } from './apply.ts';
@@ -13,19 +16,20 @@ const REBUILD_LOCK = sql`hashtext('gudang'), hashtext('rebuild')`;
 /** With no more than this left to read, the workers can be held up for the rest. */
 const NEARLY_THERE_EVENTS = 2000;
 const MAX_CATCH_UPS = 20;
+const MAX_STARTS = 3;
 const SWAP_FOR_MS = 300_000;
 const LOCK_NOT_TAKEN = /^(55P03|57014|40P01)$/;
 
 export interface RebuildOptions {
   database: Database;
-  store: JournalStore;
+  journals: Journals;
   projections: readonly Projection[];
   onProgress(done: number, total: number): void;
 }
 
 /** New tables beside the live ones, on a connection whose search path finds them first. */
 class Shadow {
-  readonly revisions = new Map<string, number>();
+  readonly places = new Map<string, Head>();
   readonly #db: Db;
   readonly #options: RebuildOptions;
 
@@ -35,28 +39,30 @@ class Shadow {
   }
 
   get events(): number {
-    return [...this.revisions.values()].reduce((sum, revision) => sum + revision, 0);
+    return countEvents(this.places);
   }
 
-  /** Reads each journal at least up to its revision, and returns how many events that took. */
-  async catchUp(heads: Iterable<[string, number]>): Promise<number> {
-    const { store, onProgress } = this.#options;
+  /** Reads each journal up to its head, and returns how many events that took. */
+  async catchUp(heads: Iterable<[string, Head]>): Promise<number> {
+    const { journals, onProgress } = this.#options;
     const work = [...heads].flatMap(([journal, head]) => {
       const projections = this.#options.projections.filter((one) => followsJournal(one, journal));
-      const from = this.revisions.get(journal) ?? 0;
-      return projections.length > 0 && head > from ? { journal, projections, from, head } : [];
+      const from = this.places.get(journal) ?? EMPTY_HEAD;
+      return projections.length > 0 && head.revision > from.revision
+        ? { journal, projections, from, head }
+        : [];
     });
     const before = this.events;
-    const total = work.reduce((sum, { from, head }) => sum + head - from, before);
+    const total = work.reduce((sum, { from, head }) => sum + head.revision - from.revision, before);
     let [done, writing] = [before, Promise.resolve()];
     for (const { journal, projections, from, head } of work) {
-      for await (const events of pagesOf(store, journal, from, head)) {
-        const write = writerOf({ journal, projections, events });
+      for await (const events of pagesOf(journals, journal, from, head)) {
+        const write = writerOf({ journal, projections, events: journals.applicable(events) });
         await writing;
         // Postgres works on this page while the next is being prepared.
         writing = write(runOn(this.#db));
         writing.catch(() => {});
-        this.revisions.set(journal, events.at(-1)?.revision ?? from);
+        this.places.set(journal, placeOf(events.at(-1) ?? from));
         done += events.length;
         onProgress(done, total);
       }
@@ -66,8 +72,21 @@ class Shadow {
   }
 }
 
+async function placesOf(db: Db, names: string[]): Promise<({ journal: string } & KeptPlace)[]> {
+  return db
+    .selectFrom('checkpoints')
+    .select(['journal', 'revision', 'hash'])
+    .distinct()
+    .where('projection', 'in', names)
+    .execute();
+}
+
 /** Holds the workers still, reads up to where they are, and exchanges the tables. Queries only wait. */
-async function swap(transaction: Db, shadow: Shadow, projections: readonly Projection[]): Promise<void> {
+async function swap(
+  transaction: Db,
+  shadow: Shadow,
+  { journals, projections }: RebuildOptions,
+): Promise<void> {
   const [names, tables] = [projections.map(({ name }) => name), tableNames(projections)];
   await sql`SET LOCAL lock_timeout = '500ms'; LOCK checkpoints IN EXCLUSIVE MODE`.execute(transaction);
   const installed = await transaction.selectFrom('projection_versions').selectAll().execute();
@@ -77,11 +96,12 @@ async function swap(transaction: Db, shadow: Shadow, projections: readonly Proje
     )
   )
     throw new Error('Another release of Gudang has changed the read models meanwhile');
-  const { rows } = await sql<{ journal: string; revision: number }>`
-    SELECT journal, max(revision) AS revision FROM checkpoints WHERE projection = ANY(${names}) GROUP BY 1`.execute(
-    transaction,
-  );
-  await shadow.catchUp(rows.map(({ journal, revision }) => [journal, revision]));
+  const heads = new Map<string, Head>();
+  for (const { journal, revision } of await placesOf(transaction, names)) {
+    if (revision > (shadow.places.get(journal)?.revision ?? 0))
+      heads.set(journal, await journals.head(journal));
+  }
+  await shadow.catchUp(heads);
   // Within the deadlock timeout, so that it is always this that gives way, and never a query.
   await sql`SET LOCAL statement_timeout = '500ms'`.execute(transaction);
   await sql`LOCK ${sql.join(tables.map((table) => sql.id('read_models', table)))}`.execute(transaction);
@@ -92,22 +112,25 @@ async function swap(transaction: Db, shadow: Shadow, projections: readonly Proje
       await sql`ALTER TABLE gudang_rebuilding.${sql.id(table)} SET SCHEMA read_models`.execute(transaction);
     await installViews(transaction);
   });
-  const checkpoints = [...shadow.revisions].flatMap(([journal, revision]) =>
+  const checkpoints = [...shadow.places].flatMap(([journal, place]) =>
     projections.flatMap((one) =>
-      followsJournal(one, journal) ? { journal, projection: one.name, revision } : [],
+      followsJournal(one, journal) ? { journal, projection: one.name, ...place } : [],
     ),
   );
+  await transaction.deleteFrom('checkpoints').where('projection', 'in', names).execute();
   await sql`
-    INSERT INTO checkpoints SELECT * FROM json_populate_recordset(NULL::checkpoints, ${JSON.stringify(checkpoints)})
-    ON CONFLICT (journal, projection) DO UPDATE SET revision = excluded.revision, error = NULL`.execute(
+    INSERT INTO checkpoints
+    SELECT * FROM json_populate_recordset(NULL::checkpoints, ${JSON.stringify(checkpoints)})`.execute(
     transaction,
   );
 }
 
-async function swapWhenFree({ database, projections }: RebuildOptions, shadow: Shadow): Promise<void> {
+async function swapWhenFree(options: RebuildOptions, shadow: Shadow): Promise<void> {
   for (const deadline = Date.now() + SWAP_FOR_MS; ; await sleep(1000)) {
     try {
-      return await database.db.transaction().execute((transaction) => swap(transaction, shadow, projections));
+      return await options.database.db
+        .transaction()
+        .execute((transaction) => swap(transaction, shadow, options));
     } catch (cause) {
       if (!LOCK_NOT_TAKEN.test((cause as { code?: string }).code ?? '')) throw cause;
       if (Date.now() > deadline)
@@ -116,32 +139,49 @@ async function swapWhenFree({ database, projections }: RebuildOptions, shadow: S
   }
 }
 
+async function buildAndSwap(db: Db, options: RebuildOptions): Promise<number> {
+  const { database, journals, projections } = options;
+  await sql`
+    DROP SCHEMA IF EXISTS gudang_rebuilding CASCADE; CREATE SCHEMA gudang_rebuilding;
+    SET search_path = gudang_rebuilding; SET synchronous_commit = off; SET enable_sort = off`.execute(db);
+  await create(db, projections, 'tables');
+  const shadow = new Shadow(db, options);
+  await shadow.catchUp(await allHeads(journals));
+  await create(db, projections, 'indexes');
+  for (const table of tableNames(projections)) await sql`ANALYZE ${sql.id(table)}`.execute(db);
+  for (let round = 0; round < MAX_CATCH_UPS; round++)
+    if ((await shadow.catchUp(await allHeads(journals))) <= NEARLY_THERE_EVENTS) break;
+  await swapWhenFree(options, shadow);
+  for (const journal of shadow.places.keys()) database.notifications.send('awaited', journal);
+  return shadow.events;
+}
+
 /** Builds projections again from the journals while the old tables go on serving. Returns the events read. */
-export function rebuild(options: RebuildOptions): Promise<number> {
-  const { database, store, projections } = options;
-  return database.db.connection().execute(async (db) => {
+export async function rebuild(options: RebuildOptions): Promise<number> {
+  const { database, journals, projections } = options;
+  // The old checkpoints may be the only sign of a loss, which asking about them puts on record.
+  const places = await placesOf(
+    database.db,
+    projections.map(({ name }) => name),
+  );
+  await journals.checkAll(places);
+
+  return database.alone(async (db) => {
     const { rows } = await sql<{
       is_ours: boolean;
     }>`SELECT pg_try_advisory_lock(${REBUILD_LOCK}) AS is_ours`.execute(db);
     if (!rows[0]?.is_ours) throw new Error('Another rebuild is running');
     try {
-      await sql`
-        DROP SCHEMA IF EXISTS gudang_rebuilding CASCADE; CREATE SCHEMA gudang_rebuilding;
-        SET search_path = gudang_rebuilding; SET synchronous_commit = off; SET enable_sort = off`.execute(db);
-      await create(db, projections, 'tables');
-      const shadow = new Shadow(db, options);
-      await shadow.catchUp(await allHeads(store));
-      await create(db, projections, 'indexes');
-      for (const table of tableNames(projections)) await sql`ANALYZE ${sql.id(table)}`.execute(db);
-      for (let round = 0; round < MAX_CATCH_UPS; round++)
-        if ((await shadow.catchUp(await allHeads(store))) <= NEARLY_THERE_EVENTS) break;
-      await swapWhenFree(options, shadow);
-      for (const journal of shadow.revisions.keys()) database.notifications.send('awaited', journal);
-      return shadow.events;
+      for (let starts = 1; ; starts++) {
+        try {
+          return await buildAndSwap(db, options);
+        } catch (error) {
+          if (!(error instanceof LeftChain) || starts === MAX_STARTS) throw error;
+        }
+      }
     } finally {
-      await sql`
-        RESET ALL; DROP SCHEMA IF EXISTS gudang_rebuilding CASCADE; SELECT pg_advisory_unlock(${REBUILD_LOCK})
-      `.execute(db);
+      // If the connection is lost, the next rebuild drops it.
+      await sql`DROP SCHEMA IF EXISTS gudang_rebuilding CASCADE`.execute(db).catch(() => {});
     }
   });
 }

@@ -1,10 +1,13 @@
 import type { Database } from '@gudang/database/connect';
+import type { Journals } from '@gudang/journal/journals';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
-import { BUSY_EVENTS, type JournalStore, readWholeCommands } from '@gudang/journal/stores/store';
+import { LeftChain } from '@gudang/journal/places/inquiry';
+import { BUSY_EVENTS } from '@gudang/journal/stores/store';
 import type { Logger } from 'pino';
 import { applyEvents } from './apply.ts';
-import { createCheckpoints, readCheckpoints } from './checkpoints.ts';
+import { createCheckpoints, readCheckpoints, restCheckpoints, type Standing } from './checkpoints.ts';
 import { followsJournal, type Projection } from './projection.ts';
+import { startOver } from './start-over.ts';
 
 const BATCH_EVENTS = 4000;
 const JOURNALS_AT_ONCE = 4;
@@ -15,13 +18,18 @@ const RETRY_HALTED_MS = 30_000;
 
 export interface RunnerOptions {
   database: Database;
-  store: JournalStore;
+  journals: Journals;
   projections: readonly Projection[];
   log: Logger;
 }
 
+interface Group {
+  standing: Standing;
+  projections: Projection[];
+}
+
 /**
- * Keeps the read models up with the journals. It is woken by appends and never polls. Journals that
+ * Keeps the read models up with the journals. It is woken by appends and by losses. Journals that
  * have work queue for one batch at a time, so a busy tenant cannot starve a quiet one.
  */
 export class Runner {
@@ -45,12 +53,20 @@ export class Runner {
       this.#mustSweep = true;
       wake(PLATFORM);
     };
+    const onDoubt = (): void => this.#dispatch();
+    const onLoss = (journal: string): void => {
+      // The event that halted a projection may be among the lost ones.
+      for (const { name } of options.projections) this.#haltedUntil.delete(`${journal}/${name}`);
+      wake(journal);
+      sweep();
+    };
+    options.journals.on('doubt', onDoubt).on('loss', onLoss);
     this.#stopListening = [
-      options.store.watch({ onAppend: wake, onConnected: sweep }),
+      () => options.journals.off('doubt', onDoubt).off('loss', onLoss),
+      options.journals.store.watch({ onAppend: wake, onConnected: sweep }),
       options.database.notifications.listen('awaited', {
         onMessage: (journal) => {
           this.#awaited.add(journal);
-
           wake(journal);
         },
         onConnected: sweep,
@@ -87,9 +103,15 @@ export class Runner {
     this.#timers.add(timer);
   }
 
+  /** A journal that waits for its store to make up its mind holds up no other. */
+  #isFull(): boolean {
+    const waiting = [...this.#options.journals.inDoubt].filter((journal) => this.#running.has(journal));
+    return this.#running.size - waiting.length >= JOURNALS_AT_ONCE;
+  }
+
   #dispatch(): void {
     for (const journal of this.#due) {
-      if (this.#isStopped || this.#running.size >= JOURNALS_AT_ONCE) return;
+      if (this.#isStopped || this.#isFull()) return;
       if (this.#running.has(journal) || (this.#resting.has(journal) && !this.#awaited.has(journal))) continue;
       this.#due.delete(journal);
       this.#awaited.delete(journal);
@@ -121,43 +143,64 @@ export class Runner {
     }
   }
 
-  /** Applies one batch to each projection of a journal, and returns whether there may be more. */
-  async #step(journal: string): Promise<boolean> {
-    const { database, store, log } = this.#options;
-    const checkpoints = await readCheckpoints(database, journal);
-    const projectionsByRevision = new Map<number | undefined, Projection[]>();
+  /** The projections that may go on in a journal, grouped by where they stand. */
+  async #groupsOf(journal: string): Promise<Iterable<Group>> {
+    const checkpoints = await readCheckpoints(this.#options.database, journal);
+    const groups = new Map<string, Group>();
     for (const projection of this.#options.projections) {
       const haltedUntil = this.#haltedUntil.get(`${journal}/${projection.name}`) ?? 0;
       if (!followsJournal(projection, journal) || haltedUntil > performance.now()) continue;
-      const checkpoint = checkpoints.find((one) => one.projection === projection.name);
+      const standing = checkpoints.find((one) => one.projection === projection.name);
       // During an upgrade, tables of another version are left to the workers of that version.
-      if (checkpoint?.version !== projection.version) continue;
-      const revision = checkpoint.is_stored ? checkpoint.revision : undefined;
-      projectionsByRevision.set(revision, [...(projectionsByRevision.get(revision) ?? []), projection]);
+      if (standing?.version !== projection.version) continue;
+      const key = [standing.is_stored, standing.revision, standing.hash, standing.error !== null].join();
+      const group = groups.get(key) ?? { standing, projections: [] };
+      group.projections.push(projection);
+      groups.set(key, group);
     }
+    return groups.values();
+  }
 
-    let [mayHaveMore, isBusy] = [false, false];
-    for (const [revision, projections] of projectionsByRevision) {
-      if (revision === undefined) {
-        await createCheckpoints(
-          database.db,
-          journal,
-          projections.map(({ name }) => name),
-        );
-        return true;
-      }
-      const page = await readWholeCommands(store, journal, revision, BATCH_EVENTS);
-      if (page.events.length === 0) continue;
-      const result = await applyEvents(database, { journal, projections, events: page.events }, log);
-      for (const { name } of result.halted) {
-        this.#haltedUntil.set(`${journal}/${name}`, performance.now() + RETRY_HALTED_MS - 1000);
-        this.#wakeLater(journal, RETRY_HALTED_MS);
-      }
-      mayHaveMore ||= page.mayHaveMore || result.isOvertaken;
-      isBusy ||= page.events.length >= BUSY_EVENTS;
+  /** Applies one batch to each projection of a journal, and returns whether there may be more. */
+  async #step(journal: string): Promise<boolean> {
+    let mayHaveMore = false;
+    let isBusy = false;
+    for (const group of await this.#groupsOf(journal)) {
+      const advance = await this.#advance(journal, group).catch(async (error: unknown) => {
+        if (!(error instanceof LeftChain)) throw error;
+        await startOver(this.#options.database.db, journal, group.projections, group.standing);
+        return { events: 0, mayHaveMore: true };
+      });
+      mayHaveMore ||= advance.mayHaveMore;
+      isBusy ||= advance.events >= BUSY_EVENTS;
     }
     if (mayHaveMore) this.#awaited.add(journal);
     else if (isBusy) this.#rest(journal);
     return mayHaveMore;
+  }
+
+  async #advance(
+    journal: string,
+    { standing, projections }: Group,
+  ): Promise<{ events: number; mayHaveMore: boolean }> {
+    const { database, journals, log } = this.#options;
+    if (!standing.is_stored) {
+      const names = projections.map(({ name }) => name);
+      await createCheckpoints(database.db, journal, names);
+      return { events: 0, mayHaveMore: true };
+    }
+    const { base, events, mayHaveMore } = await journals.readAfter(journal, standing, BATCH_EVENTS);
+    if (events.length === 0) {
+      if (standing.hash === null || standing.error !== null)
+        await restCheckpoints(database.db, journal, projections, base, null);
+      return { events: 0, mayHaveMore: false };
+    }
+    const step = { journal, projections, base, events: journals.applicable(events) };
+    const { halted, isOvertaken } = await applyEvents(database, step, log);
+    for (const { name } of halted) {
+      this.#haltedUntil.set(`${journal}/${name}`, performance.now() + RETRY_HALTED_MS - 1000);
+      this.#wakeLater(journal, RETRY_HALTED_MS);
+    }
+    return { events: events.length, mayHaveMore: mayHaveMore || isOvertaken };
   }
 }

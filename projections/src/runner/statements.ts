@@ -49,6 +49,12 @@ function totalling({ table, keys, sums = {}, spans_revisions }: Totals, index: n
     ON CONFLICT (${names}) DO UPDATE SET ${figures.map(({ name, merged }) => `${name} = ${merged}`)})`;
 }
 
+/** A statement that deletes the rows which meet a condition, and takes them out of their totals. */
+export function countedRemoval(table: string, condition: string, totals: Totals[]): string {
+  return `WITH changes AS (DELETE FROM ${table} WHERE ${condition} RETURNING *, -1 AS weight)
+    ${totals.map(totalling).join('')} SELECT`;
+}
+
 function arrayLiteral(values: unknown[]): string {
   const json = JSON.stringify(values);
   if (!json.includes('\\')) return `{${json.slice(1, -1)}}`;

@@ -1,4 +1,4 @@
-import { canonicalJson } from '@gudang/journal/envelope';
+import { canonicalJson, EMPTY_HEAD } from '@gudang/journal/envelope';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
 import { pagesOf } from '@gudang/journal/reading';
 import { writeWhole } from './files.ts';
@@ -11,13 +11,13 @@ export async function exportJournal(
   slug: string | undefined,
   path: string,
 ): Promise<string> {
-  const { store } = installation;
+  const { journals } = installation;
   const journal = slug === undefined ? PLATFORM : journalOf(await tenantIdOf(installation, slug));
-  const head = (await store.head(journal)).revision;
+  const head = await journals.head(journal);
   async function* lines(): AsyncGenerator<string> {
-    for await (const events of pagesOf(store, journal, 0, head))
+    for await (const events of pagesOf(journals, journal, EMPTY_HEAD, head))
       yield events.map((event) => `${canonicalJson(event)}\n`).join('');
   }
   await writeWhole(path, lines());
-  return `Wrote ${head} events of ${journal} to ${path}.`;
+  return `Wrote ${head.revision} events of ${journal} to ${path}.`;
 }

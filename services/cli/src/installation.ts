@@ -3,6 +3,7 @@ import { useEmbeddedPostgres } from '@gudang/database/embedded/embedded-postgres
 import { keptValue } from '@gudang/database/kept-value';
 import { migrate, withSchemaLock } from '@gudang/database/migrate';
 import { refuseSharedSessions } from '@gudang/database/pooler';
+import { Journals } from '@gudang/journal/journals';
 import { PLATFORM } from '@gudang/journal/names';
 import { pairWithStore } from '@gudang/journal/stores/pairing';
 import { postgresStore } from '@gudang/journal/stores/postgres';
@@ -26,6 +27,7 @@ export interface Installation extends Environment {
   installation_id: string;
   database: Database;
   store: JournalStore;
+  journals: Journals;
   writers: Writers;
   /** The migrations that opening it ran. */
   migrations: string[];
@@ -104,10 +106,29 @@ export async function openInstallation(
       await pairWithStore(database.db, store);
     });
 
-    const writers = new Writers({ database, store, log, now, cache_bytes: settings.cache_mb * 1024 * 1024 });
+    const journals = new Journals({ database, store, log, now });
+    onClose(() => journals.close());
+    await waitFor('database', 'Postgres', () => journals.reloadOrphans());
+    const writers = new Writers({
+      database,
+      journals,
+      log,
+      now,
+      cache_bytes: settings.cache_mb * 1024 * 1024,
+    });
     onClose(() => writers.close());
     const installation_id = await waitFor('database', 'Postgres', () => keptValue(database.db, 'id'));
-    return { ...environment, installation_id, database, store, writers, migrations, onClose, close };
+    return {
+      ...environment,
+      installation_id,
+      database,
+      store,
+      journals,
+      writers,
+      migrations,
+      onClose,
+      close,
+    };
   } catch (error) {
     await close();
     throw error;

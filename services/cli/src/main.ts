@@ -2,18 +2,21 @@ import { text } from 'node:stream/consumers';
 import { IMPORT_KINDS } from '@gudang/domain/imports/kinds';
 import { Refusal } from '@gudang/domain/ledger/refusal';
 import { setPassword } from '@gudang/gateway/identity/operator';
+import { ChainBreak } from '@gudang/journal/chain';
 import { PLATFORM } from '@gudang/journal/names';
 import { Argument, Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addAnalyst, removeAnalyst } from './analyst.ts';
 import { backUp } from './backup/backup.ts';
 import { restore } from './backup/restore.ts';
+import { rebuildPastBreaks } from './breaks.ts';
 import { now } from './clock.ts';
 
 import { exportJournal } from './export.ts';
 
 import type { Environment, Installation, OpenOptions } from './installation.ts';
 import { createLog } from './log.ts';
+import { runLosses } from './losses.ts';
 import { checkedPassword, generatePassword } from './passwords.ts';
 import { READ_MODELS, runRebuild, SNAPSHOTS } from './rebuild.ts';
 import { runOnce } from './run-once.ts';
@@ -103,25 +106,49 @@ program
   .option('--file <file>', 'check an exported journal instead, with no database, and print its stock')
   .option('--checkpoint <files...>', 'also prove that these signed checkpoints are part of the history')
   .option('--public-key <file>', 'the key, in PEM, that must have signed them')
-  .action(async (options: { file?: string; checkpoint?: string[]; publicKey?: string }) => {
-    const checkpoints = await readCheckpoints(options.checkpoint ?? [], options.publicKey);
-    if (options.file) return console.log(await verifyFile(options.file, checkpoints));
-    await withInstallation((installation) => verifyInstallation(installation, checkpoints), {
-      is_unchecked: true,
-    });
-  });
+  .option('--past-breaks', 'list the breaks in a hash chain and go on, rather than fail at the first')
+  .action(
+    async (options: { file?: string; checkpoint?: string[]; publicKey?: string; pastBreaks?: true }) => {
+      const checkpoints = await readCheckpoints(options.checkpoint ?? [], options.publicKey);
+      const replay = { checkpoints, past_breaks: options.pastBreaks === true };
+      if (options.file) return console.log(await verifyFile(options.file, replay));
+      await withInstallation((installation) => verifyInstallation(installation, replay), {
+        is_unchecked: true,
+      });
+    },
+  );
 
 program
   .command('rebuild')
   .description('build read models again from the journals, while the old ones go on serving')
   .addArgument(new Argument('[projection]').choices([...READ_MODELS.map(({ name }) => name), SNAPSHOTS]))
-  .action((name?: string) => withInstallation((installation) => runRebuild(installation, name)));
+  .option(
+    '--past-breaks',
+    'build everything again, and pass over what cannot be applied after a break in a hash chain',
+  )
+  .action((name: string | undefined, { pastBreaks }: { pastBreaks?: true }) => {
+    if (pastBreaks && name) throw new Error('--past-breaks builds everything again, so name no projection');
+    return withInstallation((installation) =>
+      pastBreaks ? rebuildPastBreaks(installation) : runRebuild(installation, name),
+    );
+  });
+
+program
+  .command('losses')
+  .description('list the revisions that journals lost when a store went back')
+  .option('--acknowledge', 'take them out of the health route and the metrics')
+  .action(({ acknowledge }: { acknowledge?: true }) =>
+    withInstallation((installation) => runLosses(installation, acknowledge === true)),
+  );
 
 program
   .command('backup')
   .description('copy the journals, and the tables that they cannot give again, to one file')
   .argument('<file>')
-  .action((file: string) => withInstallation((installation) => backUp(installation, file)));
+  .option('--past-breaks', 'copy a journal whose hash chain is broken, with its breaks')
+  .action((file: string, { pastBreaks }: { pastBreaks?: true }) =>
+    withInstallation((installation) => backUp(installation, file, pastBreaks === true)),
+  );
 
 program
   .command('restore')
@@ -161,6 +188,10 @@ try {
   await program.parseAsync();
 } catch (error) {
   console.error(`gudang: ${(error as Error).message}`);
+  if (error instanceof ChainBreak)
+    console.error(
+      '`verify` and `backup` go on past such a break with --past-breaks. See docs/operations.md.',
+    );
   const problems =
     error instanceof Refusal && error.code === 'VALIDATION_ERROR' ? Object.entries(error.details) : [];
   for (const [place, problem] of problems.slice(1)) console.error(`  ${place} ${problem}`);

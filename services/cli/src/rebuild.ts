@@ -1,3 +1,4 @@
+import { allHeads } from '@gudang/journal/reading';
 import { projections } from '@gudang/projections/projections';
 import { rebuild } from '@gudang/projections/runner/rebuild';
 import type { Installation } from './installation.ts';
@@ -8,11 +9,14 @@ export const READ_MODELS = projections.filter(({ tables }) => Object.keys(tables
 
 export const SNAPSHOTS = 'snapshots';
 
+async function rebuildSnapshots({ journals, writers }: Installation): Promise<string> {
+  const heads = await allHeads(journals);
+  for (const journal of heads.keys()) await writers.rebuildSnapshot(journal);
+  return `Rebuilt the snapshots of ${heads.size} journals.`;
+}
+
 export async function runRebuild(installation: Installation, name?: string): Promise<string> {
-  if (name === SNAPSHOTS) {
-    await installation.database.pool.query('DELETE FROM snapshots');
-    return 'Dropped the snapshots. Restart the gateways, which then fold them again from the journals.';
-  }
+  if (name === SNAPSHOTS) return rebuildSnapshots(installation);
   const chosen = READ_MODELS.filter((projection) => projection.name === (name ?? projection.name));
   const events = await withProgress((onProgress) =>
     rebuild({ ...installation, projections: chosen, onProgress }),

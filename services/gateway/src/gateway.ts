@@ -34,7 +34,7 @@ export interface Gateway {
 }
 
 export async function buildGateway(dependencies: Dependencies, port: Port): Promise<Gateway> {
-  const { settings, database, store, writers, log, now } = dependencies;
+  const { settings, database, journals, writers, log, now } = dependencies;
   const app = Fastify({
     loggerInstance: log as FastifyBaseLogger,
     logController: new LogController({ disableRequestLogging: true }),
@@ -65,8 +65,8 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
   const limits = await createLimits(app, dependencies);
   const tokens = createTokens(app.jwt, settings, now);
   const authenticator = new Authenticator(writers.of(PLATFORM), tokens, database.db);
-  const freshness = new Freshness(database, store, settings.query_wait_ms);
-  const streams = new EventStreams(store);
+  const freshness = new Freshness(database, journals, settings.query_wait_ms);
+  const streams = new EventStreams(journals);
   const services: Services = { ...dependencies, limits, tokens, authenticator, freshness, streams };
   app.addHook('onClose', async () => {
     authenticator.close();

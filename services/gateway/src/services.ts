@@ -1,4 +1,5 @@
 import type { Database } from '@gudang/database/connect';
+import type { Journals } from '@gudang/journal/journals';
 import type { JournalStore } from '@gudang/journal/stores/store';
 import type { Writers } from '@gudang/journal/writer/writers';
 import type { Freshness } from '@gudang/projections/runner/freshness';
@@ -30,6 +31,7 @@ export interface Dependencies {
   installation_id: string;
   database: Database;
   store: JournalStore;
+  journals: Journals;
   writers: Writers;
   log: Logger;
   now(): string;

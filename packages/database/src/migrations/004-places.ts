@@ -4,17 +4,25 @@ export const places = `
     journal text NOT NULL,
     from_revision bigint NOT NULL,
     to_revision bigint NOT NULL,
-    to_hash text,
+    marks text NOT NULL,
     found_at timestamptz NOT NULL,
     acknowledged_at timestamptz
   );
   CREATE INDEX ON gudang.journal_losses (journal);
 
+  CREATE TABLE gudang.journal_marks (
+    journal text COLLATE "C" NOT NULL,
+    first_revision bigint NOT NULL,
+    marks text NOT NULL,
+    PRIMARY KEY (journal, first_revision)
+  );
+
+  ALTER TABLE IF EXISTS read_models.checkpoints ADD hash text;
+
   CREATE TABLE gudang.orphan_events (id uuid PRIMARY KEY);
 
   ALTER TABLE gudang.webhook_endpoints
     ADD read_hash text,
-    ADD created_revision bigint,
     ADD ended_at timestamptz;
   UPDATE gudang.webhook_endpoints SET ended_at = now() WHERE is_ended;
 

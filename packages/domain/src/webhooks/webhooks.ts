@@ -25,7 +25,7 @@ export const Webhook = Shape({
 });
 export type Webhook = Static<typeof Webhook>;
 
-const Webhooks = defineEntity<Webhook>('webhook');
+export const Webhooks = defineEntity<Webhook>('webhook');
 const WebhookCount = defineEntity<number>('webhook_count');
 
 export function createdWebhook({ data, recorded_at, actor }: Recorded<NewWebhook>): Webhook {

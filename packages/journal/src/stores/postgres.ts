@@ -2,7 +2,7 @@ import type { Database } from '@gudang/database/connect';
 import { channelName } from '@gudang/database/notifications';
 import { prepared } from '@gudang/database/prepared';
 import { EMPTY_HEAD, type Head, type SealedEvent } from '../envelope.ts';
-import { assertAppendable, BUSY_EVENTS, type JournalStore, MAX_PAGE_BYTES, StoreOutage } from './store.ts';
+import { assertAppendable, BUSY_EVENTS, type JournalStore, MAX_PAGE_BYTES } from './store.ts';
 
 const UNIQUE_VIOLATION = '23505';
 const QUIET_MS = 100;
@@ -108,11 +108,9 @@ export function postgresStore(database: Database): JournalStore {
 
     placeAt,
 
+    // No connection is made to a standby.
     askAgain: (journal, revision) =>
       database.onNewConnection(async (client) => {
-        const role = await client.query('SELECT pg_is_in_recovery() AS is_standby');
-        if (role.rows[0].is_standby)
-          throw new StoreOutage('Postgres is a standby, and has not been promoted');
         return (await client.query<Head>(PLACE_AT, [journal, revision])).rows[0] ?? EMPTY_HEAD;
       }),
 

@@ -56,21 +56,3 @@ export function assertAppendable(events: SealedEvent[]): void {
     throw new RangeError(`An append holds 1 to ${MAX_APPEND_BYTES} bytes, not ${bytes}`);
   }
 }
-
-/** Like `read`, but it never ends between the events of one command. */
-export async function readWholeCommands(
-  store: JournalStore,
-  journal: string,
-  afterRevision: number,
-  limit: number,
-): Promise<Page> {
-  const page = await store.read(journal, afterRevision, limit);
-  for (let tail = page.events.at(-1); tail && !tail.last; tail = page.events.at(-1)) {
-    const { events } = await store.read(journal, tail.revision, limit);
-    if (events.length === 0)
-      throw new Error(`${journal} ends inside a command, at revision ${tail.revision}`);
-    const end = events.findIndex((event) => event.last);
-    page.events.push(...(end < 0 ? events : events.slice(0, end + 1)));
-  }
-  return page;
-}

@@ -15,6 +15,8 @@ export interface Origin {
   actor: Actor;
   request_id: string;
   idempotency?: Idempotency;
+  /** An event that the command was handed, rather than finding it in the state. It must still be there. */
+  rests_on?: Head;
 }
 
 export interface Submission {

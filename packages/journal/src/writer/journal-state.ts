@@ -1,8 +1,9 @@
 import type { Interpreter } from '@gudang/domain/ledger/event';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
-import { EMPTY_HEAD, type Envelope, type Head } from '../envelope.ts';
-import { type JournalStore, readWholeCommands } from '../stores/store.ts';
+import { EMPTY_HEAD, type Envelope, type Head, isSamePlace, placeOf } from '../envelope.ts';
+import type { Journals } from '../journals.ts';
+import { LeftChain } from '../places/inquiry.ts';
 import { Draft, NOT_LOADED } from './draft.ts';
 import { applyEvent } from './outcome.ts';
 import type { Snapshot, SnapshotRow } from './snapshots.ts';
@@ -26,7 +27,7 @@ export function entityCache(max_bytes: number): EntityCache {
 }
 
 export interface StateOptions {
-  store: JournalStore;
+  journals: Journals;
   cache: EntityCache;
   interpret: Interpreter;
   now(): string;
@@ -48,7 +49,12 @@ export class JournalState {
   readonly #snapshot: Snapshot;
   readonly #options: StateOptions;
   #isOpen = false;
-  #savedRevision = 0;
+  /** Where the snapshot stood when the entities in memory were laid over it. */
+  #saved: Head = EMPTY_HEAD;
+  /** Of the events after that, up to `head`. */
+  #hashes: string[] = [];
+  /** The last place of the snapshot that the store was asked about, and held. */
+  #vouchedFor: Head = EMPTY_HEAD;
   #unsaved = new Map<string, { value: unknown; revision: number }>();
   /** Changing it forgets this journal's part of the cache. */
   #cachePrefix = '';
@@ -73,35 +79,42 @@ export class JournalState {
     }
   }
 
-  commit(draft: Draft, head: Head): void {
-    for (const { key, value } of draft.changes) this.#unsaved.set(key, { value, revision: head.revision });
-    this.head = head;
+  /** Takes over a draft that holds the changes of these events. */
+  commit(draft: Draft, events: readonly Head[]): void {
+    const last = events.at(-1);
+    if (!last) return;
+    for (const { key, value } of draft.changes) this.#unsaved.set(key, { value, revision: last.revision });
+    for (const { hash } of events) this.#hashes.push(hash);
+    this.head = placeOf(last);
     if (this.#unsaved.size >= SAVE_AFTER_ENTITIES) this.#saveInBackground();
     else this.#saveLater();
   }
 
-  /** Folds in what others appended, up to the journal's head. */
+  /** Folds in what others appended, up to the journal's head. State that has left the chain is folded anew. */
   async catchUp(): Promise<void> {
+    const { journals } = this.#options;
     let mustReopen = !this.#isOpen;
     for (let isAtHead = false; !isAtHead; ) {
       if (mustReopen) await this.#startFromSnapshot();
       try {
-        const page = await readWholeCommands(
-          this.#options.store,
-          this.#journal,
-          this.head.revision,
-          CATCH_UP_PAGE,
-        );
-        await this.#fold(page.events);
+        const page = await journals.readAfter(this.#journal, this.head, CATCH_UP_PAGE);
+        await this.#fold(journals.applicable(page.events));
         isAtHead = !page.mayHaveMore;
         // Far behind, it is quicker to jump to a snapshot that another gateway has saved.
         mustReopen = !isAtHead && (await this.#snapshot.load([])).head.revision > this.head.revision;
       } catch (error) {
-        if (!(error instanceof SnapshotMoved)) throw error;
+        if (!(error instanceof SnapshotMoved || error instanceof LeftChain)) throw error;
+        this.forget();
+        if (error instanceof LeftChain) await this.#snapshot.drop(this.head);
         mustReopen = true;
       }
     }
     this.#isOpen = true;
+  }
+
+  /** The next use starts again from the snapshot. */
+  forget(): void {
+    this.#isOpen = false;
   }
 
   async close(): Promise<void> {
@@ -111,17 +124,19 @@ export class JournalState {
 
   async #startFromSnapshot(): Promise<void> {
     this.#isOpen = false;
+    clearTimeout(this.#nextSave?.timer);
+    this.#nextSave = undefined;
     await this.#saving?.catch(() => {});
     const { head } = await this.#snapshot.load([]);
     this.head = head;
-    this.#savedRevision = head.revision;
+    this.#saved = head;
+    this.#hashes = [];
     this.#unsaved = new Map();
     this.#cachePrefix = `${++generations}/`;
   }
 
   async #fold(events: Envelope[]): Promise<void> {
-    const last = events.at(-1);
-    if (!last) return;
+    if (events.length === 0) return;
     const { interpret, now } = this.#options;
     const { draft } = await this.#settle((draft) => {
       const time = now();
@@ -134,7 +149,7 @@ export class JournalState {
         }
       }
     });
-    this.commit(draft, { revision: last.revision, hash: last.hash });
+    this.commit(draft, events);
   }
 
   async #settle<Result>(work: (draft: Draft) => Result): Promise<{ result: Result; draft: Draft }> {
@@ -160,11 +175,17 @@ export class JournalState {
   }
 
   async #load(keys: string[], loaded: Map<string, { value: unknown }>): Promise<void> {
-    const savedRevision = this.#savedRevision;
+    const saved = this.#saved;
     const { head, rows } = await this.#snapshot.load(keys);
+    // Only a snapshot that was half deleted has rows from after its own head.
+    if (rows.some((row) => row.revision > head.revision)) await this.#snapshot.drop(head);
     // A snapshot that is ahead of us is still good for the entities that have not changed meanwhile.
-    if (head.revision < savedRevision || rows.some((row) => row.revision > this.head.revision)) {
-      this.#isOpen = false;
+    const isUsable =
+      head.revision >= saved.revision &&
+      rows.every((row) => row.revision <= Math.min(head.revision, this.head.revision)) &&
+      (await this.#isOnChain(head));
+    if (!isUsable) {
+      this.forget();
       throw new SnapshotMoved();
     }
     const jsonByKey = new Map(rows.map((row) => [row.key, row.value]));
@@ -176,13 +197,29 @@ export class JournalState {
     }
   }
 
+  /** Whether we came through this place. Only those from the last save on are known. */
+  #hasPassed({ revision, hash }: Head): boolean {
+    const steps = revision - this.#saved.revision;
+    return hash === (steps === 0 ? this.#saved.hash : this.#hashes[steps - 1]);
+  }
+
+  /** For a place of the snapshot. If it is our own head that has left the chain, the next append shows it. */
+  async #isOnChain(place: Head): Promise<boolean> {
+    if (this.#hasPassed(place)) return true;
+    if (place.revision > this.#saved.revision && place.revision <= this.head.revision) return false;
+    if (isSamePlace(place, this.#vouchedFor)) return true;
+    if (!(await this.#options.journals.holds(this.#journal, place))) return false;
+    this.#vouchedFor = place;
+    return true;
+  }
+
   #cache(key: string, entry: { value: unknown }, json: string | null): void {
     const size = ENTRY_OVERHEAD_BYTES + 2 * (key.length + (json?.length ?? 0));
     this.#options.cache.set(this.#cachePrefix + key, entry, { size });
   }
 
   #saveLater(): void {
-    const changes = Math.max(this.head.revision - this.#savedRevision, this.#unsaved.size);
+    const changes = Math.max(this.#hashes.length, this.#unsaved.size);
     const delay_ms = changes < FEW_CHANGES ? SAVE_FEW_AFTER_MS : SAVE_AFTER_MS;
     if (this.#nextSave && this.#nextSave.delay_ms <= delay_ms) return;
     clearTimeout(this.#nextSave?.timer);
@@ -207,7 +244,7 @@ export class JournalState {
   async #writeSnapshot(): Promise<void> {
     const { head } = this;
     const unsaved = this.#unsaved;
-    if (head.revision === this.#savedRevision) return;
+    if (head.revision === this.#saved.revision) return;
     const rows = [...unsaved].map(
       ([key, { value, revision }]): SnapshotRow => ({
         key,
@@ -216,13 +253,20 @@ export class JournalState {
         expires_at: (value as { expires_at?: string } | undefined)?.expires_at,
       }),
     );
-    const isSaved = await this.#snapshot.save(this.#savedRevision, head, rows, this.#options.now());
+    const { journals, now } = this.#options;
+    const changes = {
+      since_revision: this.#saved.revision,
+      head,
+      rows,
+      leadsToHead: (place: Head) => this.#hasPassed(place),
+    };
+    // Lost state would spoil the snapshot for every gateway, and they would all have to fold the journal anew.
+    const isSaved =
+      (await journals.holds(this.#journal, head)) && (await this.#snapshot.save(changes, now()));
     if (unsaved !== this.#unsaved) return;
-    if (!isSaved) {
-      this.#isOpen = false;
-      return;
-    }
-    this.#savedRevision = head.revision;
+    if (!isSaved) return this.forget();
+    this.#hashes = this.#hashes.slice(head.revision - this.#saved.revision);
+    this.#saved = head;
     for (const row of rows) {
       const entry = unsaved.get(row.key);
       if (entry?.revision !== row.revision) continue;

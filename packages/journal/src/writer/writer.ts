@@ -1,7 +1,9 @@
-import { setImmediate as endOfTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as endOfTurn } from 'node:timers/promises';
 import type { Command } from '@gudang/domain/ledger/command';
 import { unavailable } from '@gudang/domain/ledger/refusal';
 import type { State } from '@gudang/domain/ledger/state';
+import { EMPTY_HEAD, type Head } from '../envelope.ts';
+import { type AppendOptions, appendOnce } from './append-once.ts';
 import { type Batch, decideBatch, type Origin, type Submission } from './decide-batch.ts';
 import type { JournalState, StateOptions } from './journal-state.ts';
 import type { Outcome } from './outcome.ts';
@@ -9,8 +11,6 @@ import type { Turns } from './turns.ts';
 
 const MAX_BATCH_COMMANDS = 1000;
 const MAX_WAIT_MS = 15_000;
-const RESEND_DELAYS_MS = [10, 50, 100, 200, 400];
-const RESEND_FOR_MS = 8000;
 
 export interface WriterCounts {
   commands: number;
@@ -19,11 +19,9 @@ export interface WriterCounts {
   resends: number;
 }
 
-export interface WriterOptions extends StateOptions {
+export interface WriterOptions extends StateOptions, AppendOptions {
   turns: Turns;
   counts: WriterCounts;
-  /** Hears why an append was given up, or nothing when the store has answered one. */
-  onAppend(failure?: Error): void;
   max_queue: number;
 }
 
@@ -45,8 +43,8 @@ function answer(decided: Waiting[], verdicts: Batch['verdicts']): void {
  * events in one call at the expected revision, and only then answers.
  */
 export class Writer {
-  /** The newest revision that this writer has known. */
-  revision = 0;
+  /** The place that this writer had reached when it was last at rest. */
+  head: Head = EMPTY_HEAD;
   readonly #journal: string;
   readonly #state: JournalState;
   readonly #options: WriterOptions;
@@ -72,10 +70,10 @@ export class Writer {
   }
 
   /** Reads the state as this gateway knows it. After `catchUp`, that is the journal's head. */
-  read<Result>(query: (state: State) => Result): Promise<{ result: Result; revision: number }> {
+  read<Result>(query: (state: State) => Result): Promise<{ result: Result; head: Head }> {
     return this.#alone(async () => {
       const { result } = await this.#state.settle(query);
-      return { result, revision: this.#state.head.revision };
+      return { result, head: this.#state.head };
     });
   }
 
@@ -93,6 +91,11 @@ export class Writer {
     return this.#nextCatchUp;
   }
 
+  /** Gives up the entities in memory, for when the snapshot has been built anew. */
+  forget(): Promise<void> {
+    return this.#alone(async () => this.#state.forget());
+  }
+
   async close(): Promise<void> {
     await this.#draining;
     await this.#alone(() => this.#state.close());
@@ -100,7 +103,7 @@ export class Writer {
 
   #alone<Result>(task: () => Promise<Result>): Promise<Result> {
     const result = this.#lastTask.then(task).finally(() => {
-      this.revision = Math.max(this.revision, this.#state.head.revision);
+      this.head = this.#state.head;
     });
     this.#lastTask = result.catch(() => {});
     return result;
@@ -144,52 +147,43 @@ export class Writer {
     }
   }
 
-  /** Gives no verdicts if another gateway appended first: the commands stay queued, to be decided again. */
+  /** The first commands of the queue, once those that rest on a lost event have been refused. */
+  async #nextBatch(): Promise<Waiting[]> {
+    let size = Math.min(this.#queue.length, MAX_BATCH_COMMANDS);
+    for (const waiting of this.#queue.filter(({ origin }, index) => origin.rests_on && index < size)) {
+      const place = waiting.origin.rests_on as Head;
+      // With our head at or after it, the append's own check covers it from here on.
+      if (place.revision > this.#state.head.revision) await this.#state.catchUp();
+      if (await this.#options.journals.holds(this.#journal, place)) continue;
+      this.#queue.splice(this.#queue.indexOf(waiting), 1);
+      waiting.reject(unavailable('The journal went back while the command waited. Nothing was recorded.'));
+      size--;
+    }
+    return this.#queue.slice(0, size);
+  }
+
+  /** Gives no verdicts if the journal no longer ends at our head: the commands stay queued, to be decided again. */
   async #write(): Promise<Batch['verdicts']> {
-    const { interpret, now, turns, counts } = this.#options;
-    const submissions = this.#queue.slice(0, MAX_BATCH_COMMANDS);
+    const { journals, interpret, now, turns, counts } = this.#options;
+    const submissions = await this.#nextBatch();
     const { result: batch, draft } = await this.#state.settle((draft) =>
       decideBatch(submissions, draft, this.#state.head, { journal: this.#journal, now: now(), interpret }),
     );
-    if (await this.#append(batch)) {
-      this.#state.commit(draft, batch.head);
+    const base = this.#state.head;
+    // With nothing to append, the head is what shows that the answers did not rest on stale state.
+    const stands =
+      batch.events.length === 0
+        ? await journals.store.confirm(this.#journal, base)
+        : await appendOnce(this.#journal, base, batch.events, this.#options);
+    if (stands) {
+      const events = batch.events.map(({ envelope }) => envelope);
+      journals.saw(this.#journal, base, events);
+      this.#state.commit(draft, events);
       return batch.verdicts;
     }
     counts.conflicts++;
     turns.announce(this.#journal);
-    const { revision } = this.#state.head;
     await this.#state.catchUp();
-    if (this.#state.head.revision <= revision) {
-      throw new Error(`${this.#journal} is shorter than revision ${revision}, which was read from it before`);
-    }
     return [];
-  }
-
-  /**
-   * While the outcome is unknown, the same events are sent again. If it stays unknown the batch is
-   * given up, and never decided again: should it land after all, the next append meets a conflict.
-   */
-  async #append({ events }: Batch): Promise<boolean> {
-    const { store, counts, onAppend } = this.#options;
-    const expected = this.#state.head;
-    // With nothing to append, the head is what shows that the answers did not rest on stale state.
-    if (events.length === 0) return store.confirm(this.#journal, expected);
-    counts.appends++;
-    const deadline = performance.now() + RESEND_FOR_MS;
-    for (let attempt = 0; ; attempt++) {
-      try {
-        const result = await store.append(this.#journal, expected, events);
-        onAppend();
-        return result === 'appended';
-      } catch (error) {
-        const delay = RESEND_DELAYS_MS[attempt];
-        if (delay === undefined || performance.now() > deadline) {
-          onAppend(error as Error);
-          throw error;
-        }
-        counts.resends++;
-        await sleep(delay);
-      }
-    }
   }
 }

@@ -1,17 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { Db } from '@gudang/database/connect';
 import { MIGRATION_NAMES } from '@gudang/database/migrate';
-import { PasswordChanged } from '@gudang/domain/identity/user-events';
 import { Chain } from '@gudang/journal/chain';
+import { EMPTY_HEAD, type Envelope } from '@gudang/journal/envelope';
 import { PLATFORM } from '@gudang/journal/names';
-import { allHeads, pagesOf } from '@gudang/journal/reading';
-import type { JournalStore } from '@gudang/journal/stores/store';
+import { allHeads, countEvents, pagesOf } from '@gudang/journal/reading';
 import { sql } from 'kysely';
 import { writeWhole } from '../files.ts';
 import type { Installation } from '../installation.ts';
-import { FORMAT, type Header, KEPT_TABLES } from './format.ts';
-
-const MAX_ATTEMPTS = 10;
+import { type BreakAhead, FORMAT, type Header, KEPT_TABLES } from './format.ts';
 
 async function* tableLines(transaction: Db): AsyncGenerator<string> {
   for (const [table, kept] of Object.entries(KEPT_TABLES)) {
@@ -26,37 +23,44 @@ async function* tableLines(transaction: Db): AsyncGenerator<string> {
   }
 }
 
-/** A change deletes the old password's hash, which the journal up to `after` would still need. */
-async function hasPasswordChanged(store: JournalStore, after: number): Promise<boolean> {
-  for await (const events of pagesOf(store, PLATFORM, after, (await store.head(PLATFORM)).revision))
-    if (events.some(({ type }) => type === PasswordChanged.type)) return true;
-  return false;
+/** A break is announced on the line before its event, so that a restore accepts it and no other. */
+function eventLines(chain: Chain, event: Envelope): string {
+  const { json } = chain.add(event);
+  if (chain.breaks.at(-1) !== event.revision) return `${json}\n`;
+  const announcement: BreakAhead = { break_at: event.revision, journal: event.journal };
+  return `${JSON.stringify(announcement)}\n${json}\n`;
 }
 
 /**
  * The heads are fixed first and the tables read after. A row is always written before the event that
  * names it, so the tables hold all that the journals need.
  */
-export async function backUp(installation: Installation, path: string, attempt = 1): Promise<string> {
-  const { database, store, now } = installation;
-  const heads = await allHeads(store);
+export async function backUp(
+  installation: Installation,
+  path: string,
+  past_breaks: boolean,
+): Promise<string> {
+  const { database, journals, now } = installation;
+  const heads = await allHeads(journals);
   // Most likely a wrong data folder, and it must not replace a good backup.
-  if (heads.get(PLATFORM) === 0) throw new Error('The store holds no events: check the settings');
+  if (heads.get(PLATFORM)?.revision === 0) throw new Error('The store holds no events: check the settings');
   const header: Header = {
     ...FORMAT,
     created_at: now(),
     migrations: MIGRATION_NAMES,
-    heads: Object.fromEntries(heads),
+    heads: Object.fromEntries([...heads].map(([journal, { revision }]) => [journal, revision])),
   };
+  const breakLines: string[] = [];
 
   async function* content(transaction: Db): AsyncGenerator<string> {
     yield `${JSON.stringify(header)}\n`;
     yield* tableLines(transaction);
     for (const [journal, head] of heads) {
       // A backup that could not be restored is refused now, rather than on the day it is needed.
-      const chain = new Chain(journal);
-      for await (const events of pagesOf(store, journal, 0, head))
-        yield events.map((event) => `${chain.add(event).json}\n`).join('');
+      const chain = new Chain(journal, () => past_breaks);
+      for await (const events of pagesOf(journals, journal, EMPTY_HEAD, head))
+        yield events.map((event) => eventLines(chain, event)).join('');
+      breakLines.push(...chain.breakLines);
     }
   }
   async function* sealed(transaction: Db): AsyncGenerator<string> {
@@ -67,18 +71,10 @@ export async function backUp(installation: Installation, path: string, attempt =
     }
     yield `${JSON.stringify({ sha256: hash.digest('hex') })}\n`;
   }
-  const isWritten = await database.db
+  await database.db
     .transaction()
     .setIsolationLevel('repeatable read')
-    .execute(async (transaction) => {
-      await sql`SELECT 'the snapshot is taken now'`.execute(transaction);
-      if (await hasPasswordChanged(store, heads.get(PLATFORM) ?? 0)) return false;
-      await writeWhole(path, sealed(transaction), true);
-      return true;
-    });
-  if (!isWritten && attempt === MAX_ATTEMPTS)
-    throw new Error('Passwords kept changing as the backup began. Try again.');
-  if (!isWritten) return backUp(installation, path, attempt + 1);
-  const events = [...heads.values()].reduce((sum, head) => sum + head, 0);
-  return `Wrote ${events} events of ${heads.size} journals to ${path}. It holds secrets: keep it safe.`;
+    .execute((transaction) => writeWhole(path, sealed(transaction), true));
+  const summary = `Wrote ${countEvents(heads)} events of ${heads.size} journals to ${path}. It holds secrets: keep it safe.`;
+  return [...breakLines, summary].join('\n');
 }

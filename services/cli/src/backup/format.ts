@@ -26,9 +26,17 @@ export const KEPT_TABLES = {
   images: 'true',
   webhook_endpoints: 'true',
   webhook_deliveries: 'true',
+  journal_losses: 'true',
 };
 
+/** The line before an event whose hash does not follow from the one before. */
+export interface BreakAhead {
+  break_at: number;
+  journal: string;
+}
+
 export type Entry =
+  | BreakAhead
   | { header: Header }
   | { event: SealedEvent }
   | { table: keyof typeof KEPT_TABLES; row: object }
@@ -46,19 +54,27 @@ async function* checkedEntries(path: string): AsyncGenerator<Entry> {
   const hash = createHash('sha256');
   const chains = new Map<string, Chain>();
   let header: Header | undefined;
+  let announced: BreakAhead | undefined;
   for await (const line of linesOf(path)) {
     const entry = parsed(line);
     if (!header) {
       if (entry.format !== FORMAT.format) throw new Error('it is not a Gudang backup');
       if (entry.version !== FORMAT.version) throw new Error('a later release of Gudang wrote it');
       header = entry as unknown as Header;
-      for (const journal of Object.keys(header.heads)) chains.set(journal, new Chain(journal));
+      for (const journal of Object.keys(header.heads)) {
+        const mayBreakAt = (revision: number): boolean =>
+          announced?.journal === journal && announced.break_at === revision;
+        chains.set(journal, new Chain(journal, mayBreakAt));
+      }
       yield { header };
     } else if (typeof entry.sha256 === 'string') {
       if (entry.sha256 !== hash.digest('hex')) throw new Error('its content does not match its checksum');
       for (const [journal, chain] of chains)
         if (chain.head.revision !== header.heads[journal]) throw chain.breach('it is missing');
       return yield { sha256: entry.sha256 };
+    } else if (typeof entry.break_at === 'number') {
+      announced = { break_at: entry.break_at, journal: String(entry.journal) };
+      yield announced;
     } else if (Object.hasOwn(KEPT_TABLES, String(entry.table))) yield entry as Entry;
     else {
       const chain = chains.get(String(entry.journal));

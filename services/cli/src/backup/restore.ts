@@ -4,6 +4,7 @@ import { journalOf } from '@gudang/journal/names';
 import { pairWithStore } from '@gudang/journal/stores/pairing';
 import type { JournalStore } from '@gudang/journal/stores/store';
 import { sql } from 'kysely';
+import { recordOrphans } from '../breaks.ts';
 import { type Installation, RESTORING } from '../installation.ts';
 import { withProgress } from '../progress.ts';
 import { runRebuild } from '../rebuild.ts';
@@ -48,14 +49,21 @@ class Appender {
   }
 }
 
-async function check(path: string): Promise<{ header: Header; sha256: string }> {
+interface Contents {
+  header: Header;
+  sha256: string;
+  /** Set if a chain in it is broken. */
+  break_at?: number;
+}
+
+async function check(path: string): Promise<Contents> {
   const found = {};
   for await (const entry of entriesOf(path))
-    if ('header' in entry || 'sha256' in entry) Object.assign(found, entry);
-  const { header, sha256 } = found as { header: Header; sha256: string };
+    if ('header' in entry || 'sha256' in entry || 'break_at' in entry) Object.assign(found, entry);
+  const { header } = found as Contents;
   if (!header.migrations.every((name) => MIGRATION_NAMES.includes(name)))
     throw new Error(`${path} cannot be restored: a later release of Gudang wrote it`);
-  return { header, sha256 };
+  return found as Contents;
 }
 
 /** Marks the database, so that nothing starts on half a restore and the same file can finish it. */
@@ -126,20 +134,26 @@ async function forgetLaterEvents({ database: { db } }: Installation, { heads }: 
       .where('webhook_id', '=', id)
       .where('revision', '>', head)
       .execute();
-    await db.updateTable('webhook_endpoints').set({ read_through: head }).where('id', '=', id).execute();
+    await db
+      .updateTable('webhook_endpoints')
+      .set({ read_through: head, read_hash: null })
+      .where('id', '=', id)
+      .execute();
   }
 }
 
 export async function restore(installation: Installation, path: string): Promise<string> {
   const { database, store } = installation;
-  const { header, sha256 } = await check(path);
+  const { header, sha256, break_at } = await check(path);
   await claim(installation, header, sha256);
   const total = Object.values(header.heads).reduce((sum, head) => sum + head, 0);
   let done = 0;
   await withProgress((onProgress) => load(installation, path, () => onProgress(++done, total)));
   await forgetLaterEvents(installation, header);
   await pairWithStore(database.db, store);
+  const breakLines = break_at ? await recordOrphans(installation) : [];
   await runRebuild(installation);
   await database.db.deleteFrom('installation').where('name', '=', RESTORING).execute();
-  return `Restored ${total} events of ${Object.keys(header.heads).length} journals, as of ${header.created_at}.`;
+  const summary = `Restored ${total} events of ${Object.keys(header.heads).length} journals, as of ${header.created_at}.`;
+  return [summary, ...breakLines].join('\n');
 }

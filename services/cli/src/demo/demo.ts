@@ -59,7 +59,7 @@ export async function runDemo(installation: Installation): Promise<string> {
   const api = `http://${settings.host}:${settings.port}/api/v1`;
   const login = JSON.stringify({ username: user.username, password });
   return [
-    `Made a tenant with a year of trade, in ${writer.revision} events.`,
+    `Made a tenant with a year of trade, in ${writer.head.revision} events.`,
     `User: ${user.username}\nPassword: ${password}`,
     'With the server running, sign in:',
     `  TOKEN=$(curl -s ${api}/auth/login -H 'Content-Type: application/json' \\\n    -d '${login}' | node -p 'JSON.parse(fs.readFileSync(0)).token')`,

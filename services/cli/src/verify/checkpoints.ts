@@ -22,10 +22,3 @@ export async function readCheckpoints(paths: string[], keyPath: string | undefin
   const key = keyPath === undefined ? undefined : createPublicKey(await readFile(keyPath));
   return Promise.all(paths.map((path) => readCheckpoint(path, key)));
 }
-
-export function provenLines(checkpoints: SignedHead[]): string[] {
-  return checkpoints.map(
-    ({ journal, revision, signed_at }) =>
-      `The checkpoint of ${signed_at}, at revision ${revision}, is part of ${journal}.`,
-  );
-}

@@ -4,7 +4,6 @@ import { STATE_VERSION } from '@gudang/domain/events';
 import { Breach } from '@gudang/journal/chain';
 import { canonicalJson } from '@gudang/journal/envelope';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
-import { pagesOf } from '@gudang/journal/reading';
 import type { JournalStore } from '@gudang/journal/stores/store';
 import { KeptOutcomes } from '@gudang/journal/writer/outcome';
 import type { Checkpoint } from '@gudang/projections/runner/checkpoints';
@@ -13,6 +12,7 @@ import { type RawBuilder, sql } from 'kysely';
 import type { Replay } from './replay.ts';
 
 const SNAPSHOT_PAGE = 5000;
+const SEARCH_PAGE = 2000;
 
 type Row = Record<string, unknown> & { id?: string; tenant_id?: string; revision?: number };
 
@@ -32,7 +32,7 @@ export async function compareSnapshot(db: Db, { chain, entities }: Replay): Prom
       chain.head.revision,
       `its snapshot differs in ${key}. Run \`gudang rebuild snapshots\`.`,
     );
-  const unseen = new Set(entities.keys());
+  const unseen = new Set(entities.byKey.keys());
   for (let after: string | undefined = ''; after !== undefined; ) {
     const { rows }: { rows: { key: string; value: string }[] } = await sql<{ key: string; value: string }>`
       SELECT key, value FROM read_models.snapshots
@@ -40,7 +40,7 @@ export async function compareSnapshot(db: Db, { chain, entities }: Replay): Prom
         AND value IS NOT NULL AND NOT starts_with(key, ${`${KeptOutcomes.name}:`})
       ORDER BY key LIMIT ${SNAPSHOT_PAGE}`.execute(db);
     for (const { key, value } of rows) {
-      const entity = entities.get(key);
+      const entity = entities.byKey.get(key);
       if (value !== JSON.stringify(entity) && canonicalJson(JSON.parse(value)) !== canonicalJson(entity))
         throw differs(key);
       unseen.delete(key);
@@ -57,8 +57,11 @@ async function lastRevisionNaming(
   id: string,
 ): Promise<number> {
   let found = 0;
-  for await (const events of pagesOf(store, journal, 0, revision))
+  for (let after = 0; after < revision; ) {
+    const { events } = await store.read(journal, after, Math.min(SEARCH_PAGE, revision - after));
     found = events.findLast((event) => JSON.stringify(event).includes(id))?.revision ?? found;
+    after = events.at(-1)?.revision ?? revision;
+  }
   return found || revision;
 }
 

@@ -1,9 +1,7 @@
 import { Lots, lotViews } from '@gudang/domain/lots/lot';
 import { Products } from '@gudang/domain/products/product';
-import type { SignedHead } from '@gudang/journal/signed-head';
 import { linesOf } from '../files.ts';
-import { provenLines } from './checkpoints.ts';
-import { Replay } from './replay.ts';
+import { Replay, type ReplayOptions } from './replay.ts';
 
 /** Users' text could otherwise forge a line, or steer the terminal. */
 function table(heading: string[], rows: unknown[][]): string[] {
@@ -18,9 +16,9 @@ function keyCount(json: string): number {
 }
 
 /** Checks an exported journal, and returns the stock that it leads to. */
-export async function verifyFile(path: string, checkpoints: SignedHead[]): Promise<string> {
-  const replay = new Replay(checkpoints);
-  const { chain } = replay;
+export async function verifyFile(path: string, options: ReplayOptions): Promise<string> {
+  const replay = new Replay(options);
+  const { chain, entities } = replay;
   for await (const line of linesOf(path)) {
     let event: unknown;
     try {
@@ -30,22 +28,22 @@ export async function verifyFile(path: string, checkpoints: SignedHead[]): Promi
     }
     if (keyCount(line) !== keyCount(JSON.stringify(event))) throw chain.breach('it gives a field twice');
     replay.add(event);
-    const foreign = checkpoints.find(({ journal }) => journal !== chain.journal);
+    const foreign = options.checkpoints.find(({ journal }) => journal !== chain.journal);
     if (foreign)
       throw new Error(`The file holds ${chain.journal}, and a checkpoint is of ${foreign.journal}`);
   }
   replay.end();
   if (!chain.journal) throw new Error(`${path} holds no events`);
 
-  const lots = lotViews(replay, replay.all(Lots), new Date().toISOString()).filter(
+  const lots = lotViews(entities, entities.all(Lots), new Date().toISOString()).filter(
     ({ status }) => status !== 'CLOSED',
   );
   return [
-    `${chain.journal} is whole: ${chain.head.revision} events, head ${chain.head.hash}.`,
-    ...provenLines(checkpoints),
+    ...replay.lines,
+    ...replay.provenLines,
     ...table(
       ['sku', 'stock', 'unit', 'name'],
-      replay.all(Products).map(({ sku, current_stock, unit, name }) => [sku, current_stock, unit, name]),
+      entities.all(Products).map(({ sku, current_stock, unit, name }) => [sku, current_stock, unit, name]),
     ),
     ...table(
       ['lot', 'on hand', 'unit', 'reserved', 'value', 'item type', 'grade', 'warehouse'],

@@ -1,8 +1,9 @@
 import type { Db } from '@gudang/database/connect';
 import type { Envelope } from '@gudang/journal/envelope';
 import { PLATFORM } from '@gudang/journal/names';
+import { askUntilSure } from '@gudang/journal/places/inquiry';
+import { orphanIds } from '@gudang/journal/places/orphans';
 import { journalFoundedBy } from '@gudang/journal/reading';
-import type { SignedHead } from '@gudang/journal/signed-head';
 import type { JournalStore } from '@gudang/journal/stores/store';
 import { writerOf } from '@gudang/projections/runner/apply';
 import type { Checkpoint } from '@gudang/projections/runner/checkpoints';
@@ -11,20 +12,27 @@ import { runOn } from '@gudang/projections/runner/statements';
 import { create, tableNames } from '@gudang/projections/runner/tables';
 import { sql } from 'kysely';
 import type { Installation } from '../installation.ts';
+import { lossLines } from '../losses.ts';
 import { READ_MODELS } from '../rebuild.ts';
-import { provenLines } from './checkpoints.ts';
 import { compareReadModel, compareSnapshot, snapshotRevisions } from './derived.ts';
-import { Replay } from './replay.ts';
+import { Replay, type ReplayOptions } from './replay.ts';
 
 const PAGE_EVENTS = 2000;
+
+/** A store that is changing its leader may show less than was derived from it, for a while. */
+async function headOf(store: JournalStore, journal: string, seen: number): Promise<number> {
+  const { revision } = await store.head(journal);
+  return revision >= seen ? revision : (await askUntilSure(store, journal, seen)).revision;
+}
 
 /** It trusts nothing of what it reads, so that a damaged event is named rather than stumbled over. */
 async function* storedPages(
   store: JournalStore,
   journal: string,
   { chain }: Replay,
+  seen: number,
 ): AsyncGenerator<unknown[]> {
-  const head = (await store.head(journal)).revision;
+  const head = await headOf(store, journal, seen);
   for (let size = PAGE_EVENTS; chain.head.revision < head; ) {
     const page = await store
       .read(journal, chain.head.revision, Math.min(size, head - chain.head.revision))
@@ -54,8 +62,9 @@ async function replayJournal(
   const snapshotRevision = derived.snapshots.get(journal) ?? 0;
   const checkpoints = derived.checkpoints.filter((one) => one.journal === journal);
   const revisions = new Set(checkpoints.map(({ revision }) => revision));
+  const seen = Math.max(snapshotRevision, ...revisions);
   const founded: string[] = [];
-  for await (const page of storedPages(store, journal, replay)) {
+  for await (const page of storedPages(store, journal, replay, seen)) {
     const events: Envelope[] = [];
     for (const stored of page) {
       events.push(replay.add(stored));
@@ -74,14 +83,18 @@ async function replayJournal(
     }
   }
   replay.end();
-  const seen = Math.max(snapshotRevision, ...revisions);
   if (seen > replay.chain.head.revision)
     throw replay.chain.breach(`it is missing, though the journal had reached revision ${seen}`);
   return founded;
 }
 
 /** Checks every journal, and all that was derived from them, as they stood at one moment. */
-export function verifyInstallation({ database, store }: Installation, signed: SignedHead[]): Promise<string> {
+export function verifyInstallation(
+  installation: Installation,
+  { checkpoints: signed, past_breaks }: ReplayOptions,
+): Promise<string> {
+  const { database, store } = installation;
+  const replays: Replay[] = [];
   return database.db
     .transaction()
     .setIsolationLevel('repeatable read')
@@ -93,6 +106,7 @@ export function verifyInstallation({ database, store }: Installation, signed: Si
         checkpoints: await db.selectFrom('checkpoints').selectAll().execute(),
         snapshots: await snapshotRevisions(db),
       };
+      const orphans = await orphanIds(db);
       await sql`SET LOCAL search_path = pg_temp; SET LOCAL work_mem = '64MB'`.execute(db);
       await create(db, READ_MODELS, 'tables');
 
@@ -101,13 +115,17 @@ export function verifyInstallation({ database, store }: Installation, signed: Si
         ...[...derived.checkpoints, ...signed].map(({ journal }) => journal),
       ]);
       const lines: string[] = [];
+      const provenLines: string[] = [];
       for (const journal of journals) {
-        const replay = new Replay(
-          signed.filter((one) => one.journal === journal),
+        const replay = new Replay({
+          checkpoints: signed.filter((one) => one.journal === journal),
+          past_breaks,
           journal,
-        );
+          orphans,
+        });
+        replays.push(replay);
         for (const founded of await replayJournal(db, store, journal, replay, derived)) journals.add(founded);
-        const { revision, hash } = replay.chain.head;
+        const { revision } = replay.chain.head;
         const read = Math.min(
           ...READ_MODELS.filter((one) => followsJournal(one, journal)).map(
             ({ name }) =>
@@ -116,7 +134,9 @@ export function verifyInstallation({ database, store }: Installation, signed: Si
           ),
         );
         const lag = read < revision ? ` Its read models had reached revision ${read}.` : '';
-        lines.push(`${journal} is whole: ${revision} events, head ${hash}.${lag}`);
+        const [summary, ...findings] = replay.lines;
+        lines.push(summary + lag, ...findings);
+        provenLines.push(...replay.provenLines);
       }
       for (const projection of READ_MODELS)
         await compareReadModel(db, store, projection, derived.checkpoints);
@@ -125,8 +145,15 @@ export function verifyInstallation({ database, store }: Installation, signed: Si
       await sql`DISCARD TEMP`.execute(db);
       return [
         ...lines,
-        ...provenLines(signed),
+        ...(await lossLines(installation)),
+        ...provenLines,
         'The read models and the snapshots agree with the journals.',
       ].join('\n');
+    })
+    .catch((cause: Error) => {
+      const breakLines = replays.flatMap(({ chain }) => chain.breakLines);
+      if (breakLines.length === 0) throw cause;
+      const advice = 'After a break, `gudang rebuild --past-breaks` mends the read models and the snapshots.';
+      throw new Error([cause.message, ...breakLines, advice].join('\n'), { cause });
     });
 }

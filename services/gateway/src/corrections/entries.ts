@@ -1,5 +1,7 @@
 import { interpret } from '@gudang/domain/events';
 import type { Recorded } from '@gudang/domain/ledger/event';
+import { unavailable } from '@gudang/domain/ledger/refusal';
+import { placeOf } from '@gudang/journal/envelope';
 import { journalOf } from '@gudang/journal/names';
 import { sql } from 'kysely';
 import type { Call } from '../http/call.ts';
@@ -18,5 +20,11 @@ export async function entryOf(
     ORDER BY revision + 0 LIMIT 1`.execute(call.db);
   if (!rows[0]) return undefined;
   const { events } = await call.services.store.read(journalOf(call.tenant_id), rows[0].revision - 1, 1);
-  return events[0] && interpret(events[0]).event;
+  const [event] = events;
+  // The journal may have gone back since the read model was found to be up with it.
+  const text = JSON.stringify(event ?? '');
+  if (!event || !Object.values(match).every((id) => text.includes(id)))
+    throw unavailable('The read models are ahead of the journal, which has gone back');
+  call.rests_on = placeOf(event);
+  return interpret(event).event;
 }

@@ -1,8 +1,8 @@
 import { eventTypes } from '@gudang/domain/events';
 import { invalid } from '@gudang/domain/ledger/refusal';
 import { Id, Instant, Json, Shape, Text } from '@gudang/domain/values/fields';
-import type { Envelope } from '@gudang/journal/envelope';
-import type { JournalStore } from '@gudang/journal/stores/store';
+import { type Envelope, type Head, placeOf } from '@gudang/journal/envelope';
+import type { Journals } from '@gudang/journal/journals';
 import Type, { type Static } from 'typebox';
 
 const SCAN_PAGE = 1000;
@@ -11,6 +11,13 @@ const MAX_SCANNED_EVENTS = 200_000;
 
 export const FeedFilters = Shape({
   after: Type.Integer({ minimum: 0, default: 0, description: 'The last revision that you already have.' }),
+  after_hash: Type.Optional(
+    Type.String({
+      pattern: '^[0-9a-f]{64}$',
+      description:
+        'The hash of that event, or 64 zeros for none. With it you are told if the journal has lost the event.',
+    }),
+  ),
   type: Type.Optional(Text(1, 2000, { description: 'Event types, with commas between.' })),
   entity_id: Type.Optional(Type.String({ ...Id, description: "An id that the event's data holds." })),
 });
@@ -34,6 +41,7 @@ export const FeedPage = Shape({
     }),
   ),
   next: Type.Integer({ description: 'The `after` of the next request.' }),
+  next_hash: Type.Optional(Type.String({ description: 'Its `after_hash`, if this request had one.' })),
   has_more: Type.Boolean({ description: 'False once `next` is the head of the journal.' }),
 });
 
@@ -49,30 +57,44 @@ export function matcherOf({ type, entity_id }: FeedFilters): Matcher {
     (!types || types.includes(event.type)) && (!entity_id || JSON.stringify(event.data).includes(entity_id));
 }
 
+export interface FeedRequest {
+  after: Head;
+  limit: number;
+  matches: Matcher;
+}
+
+export interface FeedResult {
+  data: Envelope[];
+  next: Head;
+  has_more: boolean;
+  head: number;
+}
+
+/** Throws `LeftChain` if the journal loses the place that it has read up to. */
 export async function readFeed(
-  store: JournalStore,
+  journals: Journals,
   journal: string,
-  { after, limit, matches }: { after: number; limit: number; matches: Matcher },
-): Promise<{ data: Envelope[]; next: number; has_more: boolean; head: number }> {
-  const head = (await store.head(journal)).revision;
-  if (after > head) throw invalid({ after: [`must be at most ${head}, the journal's last revision`] });
+  { after, limit, matches }: FeedRequest,
+): Promise<FeedResult> {
+  const { revision: head } = await journals.head(journal);
   const data: Envelope[] = [];
   let next = after;
   for (
     let size = limit;
-    next < head && data.length < limit && next - after < MAX_SCANNED_EVENTS;
+    data.length < limit && next.revision - after.revision < MAX_SCANNED_EVENTS;
     size = SCAN_PAGE
   ) {
-    const wanted = Math.min(size, head - next);
-    const { events } = await store.read(journal, next, wanted);
-    if (events.length === 0) throw new Error(`${journal} has no revision ${next + 1}`);
+    // Also at the head, since the read is what checks the place.
+    const wanted = Math.max(0, Math.min(size, head - next.revision));
+    const { events } = await journals.readEventsAfter(journal, next, wanted);
     for (const event of events) {
       if (data.length === limit) break;
       if (matches(event)) data.push(event);
-      next = event.revision;
+      next = placeOf(event);
     }
     // The store cuts a page short when its events are large, and so does the feed.
-    if (events.length < wanted && data.length > 0) break;
+    const isCutShort = events.length < wanted && data.length > 0;
+    if (isCutShort || events.length === 0 || next.revision >= head) break;
   }
-  return { data, next, has_more: next < head, head };
+  return { data, next, has_more: next.revision < head, head };
 }

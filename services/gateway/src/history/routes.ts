@@ -1,10 +1,11 @@
 import { invalid } from '@gudang/domain/ledger/refusal';
 import { Shape } from '@gudang/domain/values/fields';
-import { canonicalJson, EMPTY_HEAD } from '@gudang/journal/envelope';
+import { canonicalJson } from '@gudang/journal/envelope';
 import { journalOf } from '@gudang/journal/names';
 import { SignedHead, signHead, signingKeyOf } from '@gudang/journal/signed-head';
 import Type from 'typebox';
 import { type Feature, route } from '../http/route.ts';
+import { heldPlace } from './cursor.ts';
 import { FeedFilters, FeedPage, matcherOf, readFeed } from './feed.ts';
 
 const reading = { method: 'GET', access: 'events:read' } as const;
@@ -22,8 +23,18 @@ export const history: Feature = {
       }),
       response: FeedPage,
       async handle({ services, tenant_id, reply }, { query }) {
-        const wanted = { ...query, matches: matcherOf(query) };
-        const { head, ...page } = await readFeed(services.store, journalOf(tenant_id), wanted);
+        const journal = journalOf(tenant_id);
+        const matches = matcherOf(query);
+        const after = await heldPlace(services, journal, {
+          revision: query.after,
+          hash: query.after_hash ?? null,
+        });
+        const { data, next, has_more, head } = await readFeed(services.journals, journal, {
+          after,
+          limit: query.limit,
+          matches,
+        });
+        const page = { data, has_more, next: next.revision, next_hash: query.after_hash && next.hash };
         reply.type('application/json; charset=utf-8').header('gudang-revision', head);
         // Not through the schema, which would turn decimals into numbers and so break the hashes.
         return Buffer.from(canonicalJson(page));
@@ -36,9 +47,13 @@ export const history: Feature = {
       query: FeedFilters,
       produces: ['text/event-stream'],
       async handle(call, { query }) {
-        const resumed = String(call.request.headers['last-event-id'] || query.after);
-        if (!/^\d{1,15}$/.test(resumed)) throw invalid({ 'Last-Event-ID': ['must be a revision'] });
-        const stream = await call.services.streams.open(call, Number(resumed), matcherOf(query));
+        const lastId = String(call.request.headers['last-event-id'] ?? '');
+        if (!/^\d{0,15}$/.test(lastId)) throw invalid({ 'Last-Event-ID': ['must be a revision'] });
+        const after = lastId
+          ? { revision: Number(lastId), hash: null }
+          : { revision: query.after, hash: query.after_hash ?? null };
+        const start = { after, is_resumed: lastId !== '' };
+        const stream = await call.services.streams.open(call, start, matcherOf(query));
         call.reply
           .type('text/event-stream')
           .headers({ 'cache-control': 'no-store', 'x-accel-buffering': 'no' });
@@ -50,11 +65,9 @@ export const history: Feature = {
       url: '/events/checkpoint',
       summary: "The journal's last revision and hash, signed. Keep it elsewhere, for `gudang verify`",
       response: SignedHead,
-      async handle({ services: { store, database, now }, tenant_id, reply }) {
+      async handle({ services: { journals, database, now }, tenant_id, reply }) {
         const journal = journalOf(tenant_id);
-        const head = (await store.head(journal)).revision;
-        const { revision, hash } =
-          (head > 0 && (await store.read(journal, head - 1, 1)).events[0]) || EMPTY_HEAD;
+        const { revision, hash } = await journals.head(journal);
         reply.header('gudang-revision', revision);
         return signHead({ journal, revision, hash, signed_at: now() }, await signingKeyOf(database.db));
       },

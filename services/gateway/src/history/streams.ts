@@ -1,12 +1,16 @@
 import { Readable } from 'node:stream';
 import { holds } from '@gudang/domain/identity/roles';
 import { Refusal } from '@gudang/domain/ledger/refusal';
-import { canonicalJson } from '@gudang/journal/envelope';
+import { canonicalJson, type Head } from '@gudang/journal/envelope';
+import type { Journals } from '@gudang/journal/journals';
 import { journalOf } from '@gudang/journal/names';
-import type { JournalStore } from '@gudang/journal/stores/store';
+import { LeftChain, orLeftChain } from '@gudang/journal/places/inquiry';
+import type { Loss } from '@gudang/journal/places/losses';
+import { isAt, type KeptPlace } from '@gudang/journal/places/trail';
 import { bearerToken } from '../http/access.ts';
 import type { Call } from '../http/call.ts';
-import { type Matcher, readFeed } from './feed.ts';
+import { cursorRefusal, examineCursor } from './cursor.ts';
+import { type FeedResult, type Matcher, readFeed } from './feed.ts';
 
 const HEARTBEAT_MS = 15_000;
 const PAGE_EVENTS = 500;
@@ -20,19 +24,44 @@ interface Follower {
   end(): void;
 }
 
+export interface StreamStart {
+  after: KeptPlace;
+  /** By `Last-Event-ID`, which has no hash: if that revision was once lost, the caller may have the lost event. */
+  is_resumed: boolean;
+}
+
+/** The place to begin after, or the loss that the caller has to be taken back to. */
+async function beginningOf(
+  { services }: Call,
+  journal: string,
+  { after, is_resumed }: StreamStart,
+): Promise<Head | Loss> {
+  const cursor = await examineCursor(services, journal, after);
+  const isHeld = isAt(cursor.found, after);
+  if (cursor.loss && (is_resumed || !isHeld)) return cursor.loss;
+  if (!isHeld) throw cursorRefusal(after, cursor);
+  return cursor.found;
+}
+
+/** It has a name, so a listener for plain messages does not hear it. */
+function rewindMessage({ journal, from_revision, to_revision }: Loss, after: number): string {
+  return `id: ${after}\nevent: rewind\ndata: ${canonicalJson({ journal, from_revision, to_revision, after })}\n\n`;
+}
+
 /** The open server-sent event streams of a gateway, fed by one subscription to the store. */
 export class EventStreams {
-  readonly #store: JournalStore;
+  readonly #journals: Journals;
   readonly #followers = new Set<Follower>();
   #stopWatching: (() => void) | undefined;
 
-  constructor(store: JournalStore) {
-    this.#store = store;
+  constructor(journals: Journals) {
+    this.#journals = journals;
+    journals.on('loss', (journal) => this.#wake((one) => one.journal === journal));
   }
 
-  async open(call: Call, after: number, matches: Matcher): Promise<Readable> {
+  async open(call: Call, start: StreamStart, matches: Matcher): Promise<Readable> {
     const [journal, caller] = [journalOf(call.tenant_id), call.principal.id];
-    await readFeed(this.#store, journal, { after, limit: 0, matches });
+    const beginning = await beginningOf(call, journal, start);
     if ([...this.#followers].filter((one) => one.caller === caller).length >= MAX_STREAMS_A_CALLER)
       throw new Refusal('RATE_LIMIT_EXCEEDED', `The limit is ${MAX_STREAMS_A_CALLER} open streams`);
 
@@ -51,36 +80,55 @@ export class EventStreams {
       },
     };
     this.#followers.add(follower);
-    this.#stopWatching ??= this.#store.watch({
+    this.#stopWatching ??= this.#journals.store.watch({
       onAppend: (grown) => this.#wake((one) => one.journal === grown),
       onConnected: () => this.#wake(() => true),
     });
     call.reply.raw.once('close', follower.end);
     if (call.reply.raw.destroyed) follower.end();
 
-    const store = this.#store;
+    const journals = this.#journals;
     async function mayRead(): Promise<boolean> {
       const principal = await call.services.authenticator.identify(bearerToken(call.request) ?? '');
       return principal !== undefined && holds(principal.role, 'events:read');
     }
     async function* messages(): AsyncGenerator<string> {
       yield 'retry: 1000\n\n';
-      for (let next = after; !isEnded; ) {
+      let next: Head | LeftChain = 'hash' in beginning ? beginning : new LeftChain(beginning);
+      let heartbeatAt = performance.now() + HEARTBEAT_MS;
+      while (!isEnded) {
+        if (next instanceof LeftChain) {
+          const shared = await journals.store.placeAt(journal, next.shared_revision);
+          yield rewindMessage(next.loss, shared.revision);
+          next = shared;
+        }
         isDue = false;
-        const page = await readFeed(store, journal, { after: next, limit: PAGE_EVENTS, matches });
+        const page: FeedResult | LeftChain = await readFeed(journals, journal, {
+          after: next,
+          limit: PAGE_EVENTS,
+          matches,
+        }).catch(orLeftChain);
         if (!(await mayRead())) return;
+        if (page instanceof LeftChain) {
+          next = page;
+          continue;
+        }
         next = page.next;
-        if (page.data.length > 0)
-          yield page.data.map((event) => `id: ${event.revision}\ndata: ${canonicalJson(event)}\n\n`).join('');
+        // By the clock, since events that the filter drops can keep the loop busy without a word to the caller.
+        if (page.data.length > 0 || performance.now() >= heartbeatAt) {
+          yield page.data
+            .map((event) => `id: ${event.revision}\ndata: ${canonicalJson(event)}\n\n`)
+            .join('') || ':\n\n';
+          heartbeatAt = performance.now() + HEARTBEAT_MS;
+        }
         if (page.has_more || isDue || isEnded) continue;
         await new Promise<void>((resolve) => {
-          const timer = setTimeout(resolve, HEARTBEAT_MS);
+          const timer = setTimeout(resolve, Math.ceil(heartbeatAt - performance.now()));
           resume = () => {
             clearTimeout(timer);
             resolve();
           };
         });
-        if (!isDue) yield ':\n\n';
       }
     }
     return Readable.from(messages(), { objectMode: false });

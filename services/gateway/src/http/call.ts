@@ -7,7 +7,7 @@ import type { Command } from '@gudang/domain/ledger/command';
 import type { Actor } from '@gudang/domain/ledger/event';
 import { invalid, type Refusal } from '@gudang/domain/ledger/refusal';
 import type { State } from '@gudang/domain/ledger/state';
-import { canonicalJson, type Idempotency, sha256 } from '@gudang/journal/envelope';
+import { canonicalJson, type Head, type Idempotency, sha256 } from '@gudang/journal/envelope';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
 import { answerOf, KeptOutcomes, keptOutcomeKey, type Outcome } from '@gudang/journal/writer/outcome';
 import { followsJournal, type Projection } from '@gudang/projections/runner/projection';
@@ -41,6 +41,8 @@ export class Call {
   readonly reply: FastifyReply;
   /** The uploaded file, on a route that takes one. */
   file: Buffer | undefined;
+  /** An event of the tenant's journal that the request's command is handed. */
+  rests_on: Head | undefined;
   #idempotency: Idempotency | undefined;
 
   constructor(services: Services, request: FastifyRequest, reply: FastifyReply) {
@@ -128,7 +130,12 @@ export class Call {
     agent: Agent,
     idempotency: Idempotency | undefined,
   ): Promise<Outcome<Answer>> {
-    const origin = { actor: actorOf(this.request, agent, journal), request_id: this.request.id, idempotency };
+    const origin = {
+      actor: actorOf(this.request, agent, journal),
+      request_id: this.request.id,
+      idempotency,
+      rests_on: journal === PLATFORM ? undefined : this.rests_on,
+    };
     return this.services.writers.of(journal).execute(command, origin);
   }
 
@@ -136,8 +143,8 @@ export class Call {
   async readState<Result>(journal: string, query: (state: State) => Result): Promise<Result> {
     const writer = this.services.writers.of(journal);
     await writer.catchUp();
-    const { result, revision } = await writer.read(query);
-    if (!this.reply.hasHeader('gudang-revision')) this.reply.header('gudang-revision', revision);
+    const { result, head } = await writer.read(query);
+    if (!this.reply.hasHeader('gudang-revision')) this.reply.header('gudang-revision', head.revision);
     return result;
   }
 

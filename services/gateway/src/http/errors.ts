@@ -1,6 +1,7 @@
 import { isOutage } from '@gudang/database/outage';
 import { Refusal, STATUS_BY_CODE, unavailable } from '@gudang/domain/ledger/refusal';
 import { stringifyExact } from '@gudang/domain/values/exact-json';
+import { LeftChain } from '@gudang/journal/places/inquiry';
 import { StoreOutage } from '@gudang/journal/stores/store';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 
@@ -13,6 +14,7 @@ function asRefusal(error: Error, request: FastifyRequest): Refusal {
   }
   if (statusCode < 500) return new Refusal('INVALID_REQUEST', error.message);
   if (error instanceof StoreOutage) return unavailable('The journal is not available', error);
+  if (error instanceof LeftChain) return unavailable('The journal went back while it was being read', error);
   if (isOutage(error)) return unavailable('The database is not available', error);
   return new Refusal(
     'INTERNAL_ERROR',

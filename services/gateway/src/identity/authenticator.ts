@@ -16,8 +16,8 @@ type Proof = Bearer & { exp: number };
 interface Known {
   proof: Proof;
   principal: Principal | undefined;
-  /** The platform revision at which the principal was worked out. */
-  revision: number;
+  /** The hash of the platform journal's head when the principal was worked out. */
+  hash: string;
 }
 
 /** Turns tokens into principals from memory, following the platform journal in the background. */
@@ -42,12 +42,12 @@ export class Authenticator {
     if (!proof || this.#tokens.hasExpired(proof)) return undefined;
     const askedAt = performance.now();
     while (askedAt - this.#currentAt > TRUSTED_FOR_MS) await this.#follow();
-    if (known?.revision === this.#platform.revision) return known.principal;
+    if (known?.hash === this.#platform.head.hash) return known.principal;
 
     // A token that is new here may come from a sign-in that another gateway has only just recorded.
     if (!known) await this.#platform.catchUp();
-    const { result: principal, revision } = await this.#platform.read((state) => principalOf(state, proof));
-    this.#known.set(token, { proof, principal, revision });
+    const { result: principal, head } = await this.#platform.read((state) => principalOf(state, proof));
+    this.#known.set(token, { proof, principal, hash: head.hash });
     return principal;
   }
 

@@ -110,9 +110,9 @@ export async function getUser(call: Call, id: string): Promise<Static<typeof Use
 /** From what the gateway already knows, so that it costs no round trip. */
 export async function me(call: Call): Promise<Static<typeof Me>> {
   const { user } = await personOf(call);
-  const { result, revision } = await call.services.writers
+  const { result, head } = await call.services.writers
     .of(PLATFORM)
     .read((state) => userResource(state, user, call.principal));
-  call.reply.header('gudang-revision', revision);
+  call.reply.header('gudang-revision', head.revision);
   return { ...result, permissions: call.principal.role.permissions };
 }

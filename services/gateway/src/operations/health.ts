@@ -1,4 +1,5 @@
 import { PLATFORM } from '@gudang/journal/names';
+import { openLosses } from '@gudang/journal/places/losses';
 import { haltedCheckpoints } from '@gudang/projections/runner/checkpoints';
 import type { FastifyInstance } from 'fastify';
 import type { Services } from '../services.ts';
@@ -28,7 +29,10 @@ async function checkJournal({ store, writers }: Services): Promise<string | unde
 
 /** What an operator should look at. An entry in any of these lists makes the status `degraded`. */
 async function listFindings({ database }: Services): Promise<Record<string, unknown[]>> {
-  const halted = await haltedCheckpoints(database.db);
+  const [halted, lost_revisions] = await Promise.all([
+    haltedCheckpoints(database.db),
+    openLosses(database.db),
+  ]);
   return {
     // The cause may quote a tenant's data, so it stays in the log and the checkpoints table.
     halted_projections: halted.map(({ journal, projection, revision }) => ({
@@ -36,6 +40,7 @@ async function listFindings({ database }: Services): Promise<Record<string, unkn
       projection,
       revision,
     })),
+    lost_revisions,
   };
 }
 

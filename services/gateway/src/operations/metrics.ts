@@ -1,6 +1,7 @@
 import { timingSafeEqual } from 'node:crypto';
 import { Refusal } from '@gudang/domain/ledger/refusal';
 import { sha256 } from '@gudang/journal/envelope';
+import { openLosses } from '@gudang/journal/places/losses';
 import type { WriterCounts } from '@gudang/journal/writer/writer';
 import { haltedCheckpoints } from '@gudang/projections/runner/checkpoints';
 import type { FastifyInstance } from 'fastify';
@@ -50,6 +51,19 @@ export function serveMetrics(app: FastifyInstance, { database, writers, settings
     registers,
     async collect() {
       this.set((await haltedCheckpoints(database.db).catch(() => undefined))?.length ?? -1);
+    },
+  });
+  new Gauge({
+    name: 'gudang_journal_lost_revisions',
+    help: 'Revisions that a journal lost when its store went back, until an operator acknowledges the loss',
+    labelNames: ['journal', 'from_revision', 'to_revision'],
+    registers,
+    async collect() {
+      // While Postgres is down, the last values stand.
+      const losses = await openLosses(database.db).catch(() => undefined);
+      if (losses) this.reset();
+      for (const { journal, from_revision, to_revision } of losses ?? [])
+        this.inc({ journal, from_revision, to_revision }, to_revision - from_revision + 1);
     },
   });
 

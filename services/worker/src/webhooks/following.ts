@@ -1,9 +1,15 @@
-import { tenantOf } from '@gudang/journal/names';
+import { journalOf, tenantOf } from '@gudang/journal/names';
+import { sql } from 'kysely';
 import type { Logger } from 'pino';
 import { coalesced } from '../coalesced.ts';
 import { type OrderOptions, orderDeliveries } from './orders.ts';
 
 const SWEEP_EVERY_MS = 15_000;
+
+/** An endpoint that has ended is looked at again after a loss, which may have taken the event that deleted it. */
+const IS_FOLLOWED = sql<boolean>`(NOT is_ended OR EXISTS (
+  SELECT FROM journal_losses
+  WHERE journal = ${journalOf('')} || tenant_id AND from_revision <= read_through AND found_at >= ended_at))`;
 
 export interface FollowOptions extends OrderOptions {
   log: Logger;
@@ -11,9 +17,9 @@ export interface FollowOptions extends OrderOptions {
 
 /** Orders deliveries as the journals grow, until the returned function is called. */
 export function followJournals(options: FollowOptions, onOrdered: () => void): () => void {
-  const { database, store, log } = options;
+  const { database, journals, log } = options;
   const warn = (err: unknown): void => log.warn({ err }, 'webhooks are waiting for a store');
-  const endpoints = database.db.selectFrom('webhook_endpoints').where('is_ended', '=', false);
+  const endpoints = database.db.selectFrom('webhook_endpoints').where(IS_FOLLOWED);
 
   /** Only the tenants that have an endpoint cost anything when their journals grow. */
   let subscribed = new Set<string>();
@@ -34,12 +40,14 @@ export function followJournals(options: FollowOptions, onOrdered: () => void): (
   }, warn);
 
   const timer = setInterval(sweep, SWEEP_EVERY_MS);
+  journals.on('loss', sweep);
   const stops = [
     database.notifications.listen('added', {
       onMessage: (table) => table === 'webhook_endpoints' && sweep(),
       onConnected: sweep,
     }),
-    store.watch({
+    () => journals.off('loss', sweep),
+    journals.store.watch({
       onAppend(journal) {
         const tenant_id = tenantOf(journal) ?? '';
         if (subscribed.has(tenant_id) && grown.add(tenant_id)) readOn();

@@ -1,12 +1,15 @@
+import { hash } from 'node:crypto';
 import type { Database } from '@gudang/database/connect';
 import type { Tables } from '@gudang/database/tables';
 import { messagesAbout } from '@gudang/domain/webhooks/messages';
-import { WebhookCreated, WebhookDeleted } from '@gudang/domain/webhooks/webhooks';
-import { canonicalJson } from '@gudang/journal/envelope';
+import { WebhookCreated, WebhookDeleted, Webhooks } from '@gudang/domain/webhooks/webhooks';
+import { canonicalJson, type Envelope, type Head } from '@gudang/journal/envelope';
+import type { Journals } from '@gudang/journal/journals';
 import { journalOf } from '@gudang/journal/names';
-import type { JournalStore } from '@gudang/journal/stores/store';
-import { sql } from 'kysely';
-import { v7 as uuid } from 'uuid';
+import { LeftChain, orLeftChain } from '@gudang/journal/places/inquiry';
+import type { Writers } from '@gudang/journal/writer/writers';
+import { type RawBuilder, sql } from 'kysely';
+import { v4 as uuid } from 'uuid';
 
 const PAGE_EVENTS = 500;
 /** An endpoint's row is written just before its event. If that has not come by now, it never will. */
@@ -14,52 +17,105 @@ const ORPHAN_AFTER_MS = 86_400_000;
 
 export interface OrderOptions {
   database: Database;
-  store: JournalStore;
+  journals: Journals;
+  writers: Writers;
   now(): string;
 }
 
+type Endpoint = Tables['webhook_endpoints'];
+
+/** The same whenever the event is read again, so that a receiver can drop the repeat. An event's messages sort in order. */
+function deliveryId(endpoint: Endpoint, event: Envelope, index: number): string {
+  const random = hash('sha256', endpoint.id + event.id, 'buffer').subarray(0, 16);
+  random.writeUInt16BE(index, 14);
+  return uuid({ random });
+}
+
+function deliveriesOf(endpoint: Endpoint, event: Envelope, types: string[], time: string): object[] {
+  return messagesAbout(event, types).map((message, index) => ({
+    id: deliveryId(endpoint, event, index),
+    webhook_id: endpoint.id,
+    event_type: message.type,
+    revision: event.revision,
+    payload: canonicalJson(message),
+    status: 'pending',
+    attempts: 0,
+    created_at: time,
+    next_attempt_at: time,
+  }));
+}
+
+/** Moves an endpoint's place, unless another worker has. */
+function moving(
+  endpoint: Endpoint,
+  to: Head,
+  types: string[] | null,
+  ended_at: string | null,
+): RawBuilder<unknown> {
+  return sql`
+    UPDATE webhook_endpoints
+    SET read_through = ${to.revision}, read_hash = ${to.hash}, event_types = ${types && JSON.stringify(types)},
+      is_ended = ${ended_at !== null}, ended_at = ${ended_at}
+    WHERE id = ${endpoint.id} AND read_through = ${endpoint.read_through}
+      AND read_hash IS NOT DISTINCT FROM ${endpoint.read_hash}
+    RETURNING 1`;
+}
+
+/** The events that created or deleted the webhook may be among the lost ones. */
+async function rewind(
+  { database, journals, writers }: OrderOptions,
+  endpoint: Endpoint,
+  { shared_revision }: LeftChain,
+): Promise<void> {
+  const journal = journalOf(endpoint.tenant_id);
+  const shared = await journals.store.placeAt(journal, shared_revision);
+  const webhook = await writers.of(journal).readLatest((state) => state.get(Webhooks, endpoint.id));
+  const types = webhook ? endpoint.event_types : null;
+  await sql`
+    WITH moved AS (${moving(endpoint, shared, types, webhook?.deleted_at ?? null)})
+    DELETE FROM webhook_deliveries
+    WHERE webhook_id = ${endpoint.id} AND revision > ${shared.revision} AND status = 'pending'
+      AND EXISTS (SELECT FROM moved)`.execute(database.db);
+}
+
 /**
- * Reads on in the journal for one endpoint, and writes a delivery for each message in the transaction
+ * Reads on in the journal for one endpoint, and writes a delivery for each message in the statement
  * that moves its place. Returns whether there may be more.
  */
-export async function orderDeliveries(
-  { database, store, now }: OrderOptions,
-  endpoint: Tables['webhook_endpoints'],
-): Promise<boolean> {
-  const { id, tenant_id, read_through } = endpoint;
-  const { events, mayHaveMore } = await store.read(journalOf(tenant_id), read_through, PAGE_EVENTS);
-  const time = now();
-  let { event_types } = endpoint;
-  let is_ended = false;
-  const deliveries: object[] = [];
-  for (const event of events) {
-    const data = event.data as { id?: string; event_types: string[] };
-    is_ended ||= event.type === WebhookDeleted.type && data.id === id;
-    for (const message of event_types && !is_ended ? messagesAbout(event, event_types) : []) {
-      const about = { event_type: message.type, revision: event.revision, payload: canonicalJson(message) };
-      deliveries.push({
-        id: uuid(),
-        webhook_id: id,
-        ...about,
-        status: 'pending',
-        attempts: 0,
-        created_at: time,
-        next_attempt_at: time,
-      });
-    }
-    if (event.type === WebhookCreated.type && data.id === id) event_types = data.event_types;
+export async function orderDeliveries(options: OrderOptions, endpoint: Endpoint): Promise<boolean> {
+  const { database, journals, now } = options;
+  const place = { revision: endpoint.read_through, hash: endpoint.read_hash };
+  const page = await journals
+    .readEventsAfter(journalOf(endpoint.tenant_id), place, endpoint.is_ended ? 0 : PAGE_EVENTS)
+    .catch(orLeftChain);
+  if (page instanceof LeftChain) {
+    await rewind(options, endpoint, page);
+    return true;
   }
-  is_ended ||=
-    !event_types && !mayHaveMore && Date.parse(time) - Date.parse(endpoint.created_at) > ORPHAN_AFTER_MS;
-  if (events.length === 0 && !is_ended) return false;
+  if (endpoint.is_ended) return false;
+
+  const time = now();
+  const deliveries: object[] = [];
+  let types = endpoint.event_types;
+  let reached = page.base;
+  let isEnded = false;
+  for (const event of page.events) {
+    const data = event.data as { id?: string; event_types: string[] };
+    reached = event;
+    isEnded = event.type === WebhookDeleted.type && data.id === endpoint.id;
+    if (isEnded) break;
+    if (types) deliveries.push(...deliveriesOf(endpoint, event, types, time));
+    if (event.type === WebhookCreated.type && data.id === endpoint.id) types = data.event_types;
+  }
+  isEnded ||=
+    !types && !page.mayHaveMore && Date.parse(time) - Date.parse(endpoint.created_at) > ORPHAN_AFTER_MS;
+  if (reached.hash === endpoint.read_hash && !isEnded) return false;
 
   await sql`
-    WITH moved AS (
-      UPDATE webhook_endpoints
-      SET read_through = ${read_through + events.length}, event_types = ${event_types && JSON.stringify(event_types)}, is_ended = ${is_ended}
-      WHERE id = ${id} AND read_through = ${read_through} RETURNING 1)
+    WITH moved AS (${moving(endpoint, reached, types, isEnded ? time : null)})
     INSERT INTO webhook_deliveries
     SELECT * FROM json_populate_recordset(NULL::webhook_deliveries, ${JSON.stringify(deliveries)})
-    WHERE EXISTS (SELECT FROM moved)`.execute(database.db);
-  return mayHaveMore;
+    WHERE EXISTS (SELECT FROM moved)
+    ON CONFLICT DO NOTHING`.execute(database.db);
+  return page.mayHaveMore;
 }
