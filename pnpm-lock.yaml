@@ -31,6 +31,11 @@ catalogs:
 overrides:
   '@types/node': ^20.19.0
 
+patchedDependencies:
+  '@grpc/grpc-js@1.14.7':
+    hash: d84bab818ff82843e0f88cfa1311a1a9a5b4e9b8dcae99f38fc49d7f895a9d1f
+    path: patches/@grpc__grpc-js@1.14.7.patch
+
 importers:
 
   .:
@@ -408,7 +413,7 @@ importers:
         version: 6.2.1
       '@grpc/grpc-js':
         specifier: ^1.14.0
-        version: 1.14.7
+        version: 1.14.7(patch_hash=d84bab818ff82843e0f88cfa1311a1a9a5b4e9b8dcae99f38fc49d7f895a9d1f)
       '@gudang/cli':
         specifier: workspace:*
         version: link:../services/cli
@@ -4281,7 +4286,7 @@ snapshots:
 
   '@eventstore/db-client@6.2.1':
     dependencies:
-      '@grpc/grpc-js': 1.14.7
+      '@grpc/grpc-js': 1.14.7(patch_hash=d84bab818ff82843e0f88cfa1311a1a9a5b4e9b8dcae99f38fc49d7f895a9d1f)
       '@types/debug': 4.1.13
       '@types/google-protobuf': 3.15.12
       '@types/node': 20.19.43
@@ -4408,7 +4413,7 @@ snapshots:
 
   '@gar/promise-retry@1.0.3': {}
 
-  '@grpc/grpc-js@1.14.7':
+  '@grpc/grpc-js@1.14.7(patch_hash=d84bab818ff82843e0f88cfa1311a1a9a5b4e9b8dcae99f38fc49d7f895a9d1f)':
     dependencies:
       '@grpc/proto-loader': 0.8.1
       '@js-sdsl/ordered-map': 4.4.2

@@ -27,3 +27,7 @@ confirmModulesPurge: false
 # Whichever copy is hoisted is the one that tsc sees, so there must be only one.
 overrides:
   "@types/node": ^20.19.0
+
+# The patch gives its reasons. The package is bundled, so the patch reaches every kind of install.
+patchedDependencies:
+  "@grpc/grpc-js@1.14.7": patches/@grpc__grpc-js@1.14.7.patch

@@ -36,8 +36,13 @@ function whenChanged(files, stampPath, step) {
 // Their output goes to standard error, so that it never mixes with what a command prints.
 const QUIET = { stdio: ['ignore', 2, 2] };
 
+/** What decides the content of node_modules, and so of the bundle. */
+function dependencyFiles() {
+  return ['pnpm-lock.yaml', 'pnpm-workspace.yaml', ...sourcesIn('patches')];
+}
+
 function install() {
-  whenChanged(['pnpm-lock.yaml', 'pnpm-workspace.yaml'], 'node_modules/.gudang-installed', () => {
+  whenChanged(dependencyFiles(), 'node_modules/.gudang-installed', () => {
     console.error('Installing dependencies...');
     // npm hands its own options to scripts, and these would send the install elsewhere or skip it.
     const env = Object.fromEntries(
@@ -54,7 +59,7 @@ export function build() {
   install();
   const sources = ['packages', 'projections', 'services'].flatMap(sourcesIn);
   whenChanged(
-    [...sources, 'package.json', 'pnpm-lock.yaml', 'scripts/bundle.mjs', 'scripts/bundling.mjs'],
+    [...sources, ...dependencyFiles(), 'package.json', 'scripts/bundle.mjs', 'scripts/bundling.mjs'],
     'dist/.built',
     () => {
       console.error('Building...');
