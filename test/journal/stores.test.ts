@@ -6,6 +6,7 @@ import { sql } from 'kysely';
 import t from 'tap';
 import { unique } from '../support/api.ts';
 import { eventStoreServer } from '../support/eventstore-server.ts';
+import { isOutage } from '../support/eventstore-store.ts';
 import { sealedCommand, wholeJournal } from '../support/journal.ts';
 import { log, migratedDatabase } from '../support/postgres.ts';
 import { tally, times, until } from '../support/waiting.ts';
@@ -161,7 +162,7 @@ await t.test('EventStoreDB client, on the stand-in server', async (t) => {
       const name = unique('fault-');
       const events = sealedCommand(name, EMPTY_HEAD, notes(2));
       server.appendFaults.push(fault);
-      await t.rejects(store.append(name, EMPTY_HEAD, events));
+      t.ok(await isOutage(store.append(name, EMPTY_HEAD, events)));
       t.equal(await store.append(name, EMPTY_HEAD, events), 'appended');
       t.strictSame(await wholeJournal(store, name), envelopes(events));
     });

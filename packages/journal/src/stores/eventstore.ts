@@ -1,171 +1,160 @@
-import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   BACKWARDS,
   END,
-  EventStoreDBClient,
   type JSONType,
   jsonEvent,
   NO_STREAM,
   type ReadStreamOptions,
-  type RecordedEvent,
-  StreamNotFoundError,
-  streamNameFilter,
-  WrongExpectedVersionError,
 } from '@eventstore/db-client';
-import { parseConnectionString } from '@eventstore/db-client/dist/Client/parseConnectionString.js';
 import type { Logger } from 'pino';
 import { EMPTY_HEAD, type Envelope, type Head, isSamePlace, placeOf } from '../envelope.ts';
-import { assertAppendable, type JournalStore, MAX_PAGE_BYTES, StoreOutage, type Watcher } from './store.ts';
+import type { Connection } from './eventstore/connection.ts';
+import { Leader } from './eventstore/leader.ts';
+import type { JournalReader } from './eventstore/polling.ts';
+import { readUrl } from './eventstore/url.ts';
+import { Watching } from './eventstore/watching.ts';
+import { assertAppendable, type JournalStore, MAX_PAGE_BYTES, StoreOutage } from './store.ts';
 
-const RESUBSCRIBE_DELAY_MS = 250;
 const CLOSE_WITHIN_MS = 5000;
+/**
+ * How old the check of the head may be when the append is sent. A server cannot restart on other data
+ * in the first of these. The others are for checking again, and grow so that a slow link still gets through.
+ */
+const CHECK_VALID_FOR_MS = [500, 2000, 5000];
+/** What OpenSSL and Node say when the other side does not speak TLS. */
+const NOT_TLS = /wrong version number|packet length too long|before secure TLS connection/i;
 
 export interface EventStoreOptions {
   url: string;
   /** Streams are named `<prefix>.<journal>`, so that installations can share a server. */
   prefix: string;
   log: Logger;
+  /** For how long a server may be silent. */
   timeout_ms?: number;
+  /** How often to try again whether $all may be read. */
+  recheck_ms?: number;
 }
 
-function ignore(): void {}
-
-/**
- * The client pipes a call into the stream that it hands out. If that is left early and the whole answer
- * has already come, cancelling does nothing: unread, the call would stay in the client for ever.
- */
-function drain(call: unknown): void {
-  (call as Readable).resume();
+function outage(what: string, cause: unknown): StoreOutage {
+  const message = cause instanceof Error ? cause.message : String(cause);
+  const hint = NOT_TLS.test(message)
+    ? 'TLS failed. If the server runs without it, add tls=false to the URL. '
+    : '';
+  return new StoreOutage(`EventStoreDB cannot be ${what}: ${hint}${message}`, { cause });
 }
 
 /** A journal's revision n is the stream's event n − 1. The event's data is the whole envelope. */
-export function eventStore({ url, prefix, log, timeout_ms = 5000 }: EventStoreOptions): JournalStore {
-  const client = EventStoreDBClient.connectionString(url);
+export function eventStore(options: EventStoreOptions): JournalStore {
+  const { url, prefix, log, timeout_ms = 5000, recheck_ms = 10_000 } = options;
+  const leader = new Leader(readUrl(url, log), timeout_ms);
   const streamPrefix = `${prefix}.`;
-  const closing = new AbortController();
-  // Credentials on the call select the plain Append. The default, BatchAppend, has no deadline of its
-  // own, and lets one client's failure reject the appends of another.
-  const credentials = parseConnectionString(url).defaultCredentials ?? { username: '', password: '' };
 
-  /** Feeds events to `take` for as long as it returns true. */
-  async function scan(
+  function reading<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result> {
+    return leader.use(work).catch((error: unknown) => Promise.reject(outage('read', error)));
+  }
+
+  async function firstPlace(
+    connection: Connection,
     journal: string,
-    options: ReadStreamOptions,
-    take: (event: RecordedEvent) => boolean,
-  ): Promise<void> {
-    const stream = client.readStream(streamPrefix + journal, { ...options, requiresLeader: true });
-    stream.on('error', ignore).on('unpipe', drain);
-    // Reads ignore the client's deadline, and `cancel` alone would leave the loop waiting.
-    const timer = setTimeout(() => stream.destroy(new Error(`no answer in ${timeout_ms} ms`)), timeout_ms);
-    try {
-      for await (const { event } of stream) if (event && !take(event)) break;
-    } catch (error) {
-      if (error instanceof StreamNotFoundError) return;
-      throw new StoreOutage(`EventStoreDB cannot be read: ${(error as Error).message}`, { cause: error });
-    } finally {
-      clearTimeout(timer);
-      if (!stream.readableEnded) stream.cancel().catch(ignore);
-    }
-  }
-
-  async function stayWatching(watcher: Watcher, signal: AbortSignal): Promise<void> {
-    while (!signal.aborted) {
-      const filter = streamNameFilter({ prefixes: [streamPrefix] });
-      const subscription = client.subscribeToAll({ fromPosition: END, filter });
-      const leave = (): unknown => subscription.destroy();
-      signal.addEventListener('abort', leave);
-      subscription.on('error', ignore).on('unpipe', drain);
-      subscription.on('confirmation', () => watcher.onConnected());
-      try {
-        for await (const { event } of subscription) {
-          if (event) watcher.onAppend(event.streamId.slice(streamPrefix.length));
-        }
-      } catch (err) {
-        if (!signal.aborted) log.warn({ err }, 'the EventStoreDB subscription dropped');
-      }
-      signal.removeEventListener('abort', leave);
-      subscription.unsubscribe().catch(ignore);
-      await sleep(RESUBSCRIBE_DELAY_MS, undefined, { signal }).catch(ignore);
-    }
-  }
-
-  async function firstPlace(journal: string, options: ReadStreamOptions): Promise<Head | undefined> {
+    from: ReadStreamOptions,
+  ): Promise<Head | undefined> {
     let place: Head | undefined;
-    await scan(journal, { ...options, maxCount: 1 }, ({ data }) => {
+    await connection.scan(streamPrefix + journal, { ...from, maxCount: 1 }, ({ data }) => {
       place = placeOf(data as unknown as Envelope);
       return true;
     });
     return place;
   }
 
-  async function head(journal: string): Promise<Head> {
-    return (await firstPlace(journal, { direction: BACKWARDS, fromRevision: END })) ?? EMPTY_HEAD;
+  async function headOn(connection: Connection, journal: string): Promise<Head> {
+    return (await firstPlace(connection, journal, { direction: BACKWARDS, fromRevision: END })) ?? EMPTY_HEAD;
   }
 
-  async function placeAt(journal: string, revision: number): Promise<Head> {
+  async function exactPlace(
+    connection: Connection,
+    journal: string,
+    revision: number,
+  ): Promise<Head | undefined> {
     if (revision === 0) return EMPTY_HEAD;
-    const last = await head(journal);
-    if (last.revision <= revision) return last;
-    const place = await firstPlace(journal, { fromRevision: BigInt(revision - 1) });
-    if (!place) throw new StoreOutage(`EventStoreDB gave two lengths for ${journal}`);
-    return place;
+    return firstPlace(connection, journal, { fromRevision: BigInt(revision - 1) });
   }
+
+  /** The server compares only the revision, which a store that went back may have given to another event. */
+  async function holdsJustNow(connection: Connection, journal: string, base: Head): Promise<boolean> {
+    for (const validFor_ms of CHECK_VALID_FOR_MS) {
+      const askedAt = performance.now();
+      const place = await exactPlace(connection, journal, base.revision);
+      if (!place || !isSamePlace(place, base)) return false;
+      if (performance.now() - askedAt <= validFor_ms) return true;
+    }
+    throw new Error('its answers come too late to rely on');
+  }
+
+  const reader: JournalReader = {
+    read: (journal, after, limit) =>
+      reading(async (connection) => {
+        const events: Envelope[] = [];
+        let bytes = 0;
+        const range = { fromRevision: BigInt(after), maxCount: limit };
+        await connection.scan(streamPrefix + journal, range, ({ data }) => {
+          events.push(data as unknown as Envelope);
+          bytes += JSON.stringify(data).length;
+          return bytes < MAX_PAGE_BYTES;
+        });
+        return { events, mayHaveMore: events.length === limit || bytes >= MAX_PAGE_BYTES };
+      }),
+
+    head: (journal) => reading((connection) => headOn(connection, journal)),
+
+    placeAt: (journal, revision) =>
+      reading(async (connection) => {
+        const place = await exactPlace(connection, journal, revision);
+        if (place) return place;
+        const head = await headOn(connection, journal);
+        if (head.revision <= revision) return head;
+        const grown = await exactPlace(connection, journal, revision);
+        if (!grown) throw new Error(`it gave two lengths for ${journal}`);
+        return grown;
+      }),
+  };
+  const watching = new Watching({ leader, store: reader, streamPrefix, log, recheck_ms });
 
   return {
+    ...reader,
     kind: 'eventstore',
     doubt_ms: 8000,
 
     async append(journal, base, events) {
       assertAppendable(events);
-      const expected = base.revision;
-      if (!isSamePlace(await placeAt(journal, expected), base)) return 'conflict';
       const proposed = events.map(({ envelope }) =>
         jsonEvent({ id: envelope.id, type: envelope.type, data: { ...envelope } as JSONType }),
       );
-      try {
-        const { success } = await client.appendToStream(streamPrefix + journal, proposed, {
-          expectedRevision: expected === 0 ? NO_STREAM : BigInt(expected - 1),
-          credentials,
-          requiresLeader: true,
-          deadline: timeout_ms,
-        });
-        return success ? 'appended' : 'conflict';
-      } catch (error) {
-        if (error instanceof WrongExpectedVersionError) return 'conflict';
-        throw error;
-      }
+      const expected = base.revision === 0 ? NO_STREAM : BigInt(base.revision - 1);
+      const isAppended = await leader
+        .use(async (connection) => {
+          if (!(await holdsJustNow(connection, journal, base))) return false;
+          return connection.append(streamPrefix + journal, proposed, expected);
+        })
+        .catch((error: unknown) => Promise.reject(outage('written', error)));
+      if (isAppended) watching.noteOwnAppend(journal);
+      return isAppended ? 'appended' : 'conflict';
     },
 
-    async read(journal, after, limit) {
-      const events: Envelope[] = [];
-      let bytes = 0;
-      await scan(journal, { fromRevision: BigInt(after), maxCount: limit }, ({ data }) => {
-        events.push(data as unknown as Envelope);
-        bytes += JSON.stringify(data).length;
-        return bytes < MAX_PAGE_BYTES;
-      });
-      return { events, mayHaveMore: events.length === limit || bytes >= MAX_PAGE_BYTES };
+    confirm: async (journal, place) => isSamePlace(await reader.head(journal), place),
+
+    askAgain(journal, revision) {
+      leader.renew();
+      return reader.placeAt(journal, revision);
     },
 
-    confirm: async (journal, place) => isSamePlace(await head(journal), place),
-    head,
-    placeAt,
-    askAgain: placeAt,
-    warning: async () => undefined,
-
-    watch(watcher) {
-      const stopping = new AbortController();
-      closing.signal.addEventListener('abort', () => stopping.abort());
-      void stayWatching(watcher, stopping.signal);
-      return () => stopping.abort();
-    },
+    warning: () => watching.warning(),
+    watch: (watcher) => watching.watch(watcher),
 
     async close() {
-      closing.abort();
+      watching.close();
       const isLate = sleep(CLOSE_WITHIN_MS, true, { ref: false });
-      if (await Promise.race([client.dispose(), isLate]))
-        throw new Error('A call to EventStoreDB did not end');
+      if (await Promise.race([leader.close(), isLate])) throw new Error('A call to EventStoreDB did not end');
     },
   };
 }
