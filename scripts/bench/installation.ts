@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -14,6 +15,9 @@ export interface Gateway extends Started {
 
 /** The built Gudang on an embedded Postgres of its own, with default settings but no rate limit. */
 export class Installation {
+  /** A server or a cluster for the journals of every installation. Unless it is set, they are in Postgres. */
+  static eventstore_url = '';
+
   readonly folder = mkdtempSync(join(tmpdir(), 'gudang-bench-'));
   readonly settings = {
     // As `npm start` and the image have it. The baselines get it too.
@@ -23,6 +27,8 @@ export class Installation {
     GUDANG_ADMIN_PASSWORD: PASSWORD,
     GUDANG_JWT_SECRET: 'a secret for benchmarks only',
     GUDANG_RATE_LIMIT: '0',
+    EVENTSTORE_URL: Installation.eventstore_url,
+    GUDANG_EVENTSTORE_PREFIX: `bench_${randomUUID().slice(0, 8)}`,
   };
   readonly #started: Started[] = [];
   #postgres: EmbeddedPostgres | undefined;

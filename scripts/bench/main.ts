@@ -1,5 +1,7 @@
 // Runs the parts that are named, or all of them, and prints their tables in Markdown.
+// With `--eventstore URL`, the journals are on that server or cluster.
 import { cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
 import { Installation } from './installation.ts';
 import { scale } from './scale.ts';
 import { speed } from './speed.ts';
@@ -13,12 +15,19 @@ const PARTS: Record<string, (installation: Installation) => Promise<void>> = {
   tenants,
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const { values, positionals } = parseArgs({
+  options: { eventstore: { type: 'string' } },
+  allowPositionals: true,
+});
+if (values.eventstore === '') throw new Error('--eventstore needs a URL');
+Installation.eventstore_url = values.eventstore ?? '';
+const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
 if (!names.every((name) => Object.hasOwn(PARTS, name)))
   throw new Error(`Choose from ${Object.keys(PARTS).join(', ')}`);
 console.log(
   `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
 );
+console.log(`Journals in ${values.eventstore ? 'EventStoreDB' : 'Postgres'}`);
 for (const name of names) {
   console.log(`\n## ${name}`);
   await Installation.with(PARTS[name] as typeof speed);

@@ -1,6 +1,8 @@
 // A thousand tenants: what the idle ones cost, and what a flooding one does to a quiet one.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { eventStore } from '@gudang/journal/stores/eventstore';
 import pg from 'pg';
+import { pino } from 'pino';
 import { ApiClient } from '../api-client.ts';
 import { against, median, printHeading, printRow, quantile, timed } from './figures.ts';
 import type { Installation } from './installation.ts';
@@ -23,13 +25,36 @@ async function idleTransactions(url: string): Promise<number> {
   return (1000 * ((await count().finally(() => client.end())) - before)) / IDLE_MS;
 }
 
-/** By the checkpoints: a query for each tenant would take longer than the catching up. */
-async function allCaughtUp(url: string): Promise<void> {
-  const client = new pg.Client(url);
-  await client.connect();
+async function reachEventStoreHeads(client: pg.Client, { settings }: Installation): Promise<void> {
+  const store = eventStore({
+    url: settings.EVENTSTORE_URL,
+    prefix: settings.GUDANG_EVENTSTORE_PREFIX,
+    log: pino(),
+  });
+  const { rows } = await client.query(
+    `SELECT journal FROM read_models.checkpoints WHERE projection = 'stock'`,
+  );
+  const journals: string[] = rows.map((row) => row.journal);
+  const heads = await Promise.all(journals.map((journal) => store.head(journal))).finally(store.close);
+  const behind = `SELECT FROM read_models.checkpoints AS own
+    JOIN unnest($1::text[], $2::bigint[]) AS head (journal, revision) USING (journal)
+    WHERE projection = 'stock' AND own.revision < head.revision LIMIT 1`;
+  while ((await client.query(behind, [journals, heads.map((head) => head.revision)])).rowCount)
+    await sleep(50);
+}
+
+async function reachPostgresHeads(client: pg.Client): Promise<void> {
   const behind = `SELECT FROM read_models.checkpoints AS own WHERE projection = 'stock' AND EXISTS (
     SELECT FROM gudang.journal_events WHERE journal = own.journal COLLATE "C" AND revision = own.revision + 1 OFFSET 0) LIMIT 1`;
   while ((await client.query(behind)).rowCount) await sleep(50);
+}
+
+/** By the checkpoints: a query for each tenant would take longer than the catching up. */
+async function allCaughtUp(installation: Installation): Promise<void> {
+  const client = new pg.Client(installation.database_url);
+  await client.connect();
+  if (installation.settings.EVENTSTORE_URL) await reachEventStoreHeads(client, installation);
+  else await reachPostgresHeads(client);
   await client.end();
 }
 
@@ -90,7 +115,7 @@ export async function tenants(installation: Installation): Promise<void> {
   const requests = all.map((tenant) => httpRequest(tenant.api.token, '/stock/out', movement(tenant.id)));
   const spread = await measure(
     { urls: [api.url], duration_ms: 15_000, request: (n) => scattered(requests, n) },
-    () => allCaughtUp(installation.database_url),
+    () => allCaughtUp(installation),
   );
   printHeading('Measure', 'Result (target)');
   printRow('Postgres transactions a second when idle, with one tenant', idleAlone);
