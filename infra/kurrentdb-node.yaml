@@ -1,6 +1,7 @@
 # What the overlays for 26.0 share. Like the 23.10 node, it has no TLS and no login, so publish no port of it.
 services:
   node:
+    extends: { file: eventstore-node.yaml, service: node }
     image: docker.kurrent.io/kurrent-lts/kurrentdb:26.0.3
     environment:
       KURRENTDB_INSECURE: "true"
