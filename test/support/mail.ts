@@ -3,24 +3,39 @@ import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
 import { until } from './waiting.ts';
 
-/** A real SMTP server on loopback. It turns the next `refusals` messages away with a passing error. */
+const refusal = (responseCode) => Object.assign(new Error('Refused'), { responseCode });
+
+/**
+ * A real SMTP server on loopback, without STARTTLS. It turns the next `refusals` messages away with a passing
+ * error, and answers each next login, recipient or message with the codes that `replies` lists for it.
+ */
 export async function mailServer(t) {
   const box = {
     url: '',
     refusals: 0,
+    replies: { login: [], recipient: [], message: [] },
+    passwords: [],
     received: [],
     to: (address) => box.received.filter(({ to }) => to.toLowerCase() === address.toLowerCase()),
     /** Waits for the nth mail to an address. */
     wait: (address, nth = 1) => until(() => box.to(address)[nth - 1], `mail ${nth} to ${address}`),
   };
+  const nextRefusal = (step) => (box.replies[step].length > 0 ? refusal(box.replies[step].shift()) : null);
   const server = new SMTPServer({
     authOptional: true,
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 100,
+    allowInsecureAuth: true,
+    onAuth({ username, password }, _session, done) {
+      box.passwords.push(password);
+      done(nextRefusal('login'), { user: username });
+    },
+    onRcptTo: (_address, _session, done) => done(nextRefusal('recipient')),
     async onData(stream, { envelope }, done) {
       const raw = await text(stream);
-      if (box.refusals-- > 0) return done(Object.assign(new Error('Try later'), { responseCode: 451 }));
+      if (box.refusals-- > 0) return done(refusal(451));
+      if (box.replies.message.length > 0) return done(nextRefusal('message'));
       box.received.push({
         to: envelope.rcptTo.map(({ address }) => address).join(),
         raw,

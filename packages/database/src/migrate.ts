@@ -4,6 +4,7 @@ import { core } from './migrations/001-core.ts';
 import { identity } from './migrations/002-identity.ts';
 import { history } from './migrations/003-history.ts';
 import { places } from './migrations/004-places.ts';
+import { delivery } from './migrations/005-delivery.ts';
 
 const OLDEST_POSTGRES = 15;
 
@@ -13,6 +14,7 @@ const MIGRATIONS: Record<string, string> = {
   '002-identity': identity,
   '003-history': history,
   '004-places': places,
+  '005-delivery': delivery,
 };
 
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);

@@ -5,8 +5,8 @@
 export interface Tables {
   installation: { name: string; value: string };
   journal_events: { journal: string; revision: number; event: string };
-  credentials: { id: string; password_hash: string };
-  api_key_secrets: { id: string; secret_hash: string };
+  credentials: { id: string; password_hash: string; stored_at: string | null };
+  api_key_secrets: { id: string; secret_hash: string; stored_at: string | null };
   mail_tokens: {
     token_hash: string;
     purpose: 'reset_password' | 'verify_email';
@@ -43,6 +43,11 @@ export interface Tables {
     read_hash: string | null;
     is_ended: boolean;
     ended_at: string | null;
+    /** When it answered 410. */
+    disabled_at: string | null;
+    paused_until: string | null;
+    /** How often it has been paused since it last took a message. While this is set it gets one call at a time. */
+    pauses: number | null;
     created_at: string;
   };
   webhook_deliveries: {
@@ -59,7 +64,13 @@ export interface Tables {
     created_at: string;
     last_attempt_at: string | null;
     next_attempt_at: string | null;
+    /** Set while an attempt at it is queued or under way. */
+    job_id: string | null;
   };
   analyst_logins: { role_name: string; tenant_id: string };
-  images: { tenant_id: string; id: string; content_type: string; content: Buffer };
+  images: { tenant_id: string; id: string; content_type: string; content: Buffer; stored_at: string | null };
+  /** The images and secrets that each journal has named, for pruning. A password's hash has its `user_id`. */
+  named_ids: { journal: string; id: string; user_id: string | null; revision: number; named_at: string };
+  /** How far each journal has been read for `named_ids`. */
+  named_ids_places: { journal: string; revision: number; hash: string; went_back_at: string | null };
 }

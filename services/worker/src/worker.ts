@@ -3,9 +3,10 @@ import { Runner } from '@gudang/projections/runner/runner';
 import { openJobs } from './jobs.ts';
 import { type OutboxOptions, sendMails } from './mail/outbox.ts';
 import { type OverdueOptions, watchDueDates } from './overdue-loans.ts';
+import { type PruneOptions, pruneRegularly } from './pruning/prune.ts';
 import { sendWebhooks, type WebhookOptions } from './webhooks/deliveries.ts';
 
-export interface WorkerDependencies extends OutboxOptions, OverdueOptions, WebhookOptions {
+export interface WorkerDependencies extends OutboxOptions, OverdueOptions, WebhookOptions, PruneOptions {
   settings: (OutboxOptions & OverdueOptions & WebhookOptions)['settings'] & { redis_url: string | undefined };
   installation_id: string;
 }
@@ -14,6 +15,7 @@ export async function startWorker(dependencies: WorkerDependencies): Promise<{ s
   const jobs = await openJobs({ ...dependencies, redis_url: dependencies.settings.redis_url });
   const runner = new Runner({ ...dependencies, projections });
   const stops = [sendMails, watchDueDates, sendWebhooks].map((start) => start(jobs, dependencies));
+  stops.push(pruneRegularly(dependencies));
   return {
     async stop() {
       for (const stop of stops) stop();

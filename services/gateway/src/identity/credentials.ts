@@ -9,26 +9,24 @@ let decoyHash: Promise<string> | undefined;
 
 /**
  * Stores a password's hash, and then runs the command that names it: a crash between the two changes
- * nothing. Afterwards it drops whichever hash is not in use, the new one or the one of `previous`.
+ * nothing. The previous hash is left to the worker's pruning, since a journal that goes back names it again.
  */
 export async function withPassword<Result extends User | null>(
   db: Db,
   password: string,
-  previous: User | undefined,
+  _previous: User | undefined,
   run: (credentialId: string) => Promise<Result>,
 ): Promise<Result> {
   const id = randomUUID();
-  const forget = (unused: string): Promise<unknown> =>
-    db.deleteFrom('credentials').where('id', '=', unused).execute();
+  const forget = (): Promise<unknown> => db.deleteFrom('credentials').where('id', '=', id).execute();
   const password_hash = await hash(password.normalize('NFC'));
   await db.insertInto('credentials').values({ id, password_hash }).execute();
   const user = await run(id).catch(async (error: unknown) => {
     // After a 503 the event may be in the journal after all.
-    if (error instanceof Refusal && error.code !== 'SERVICE_UNAVAILABLE') await forget(id);
+    if (error instanceof Refusal && error.code !== 'SERVICE_UNAVAILABLE') await forget();
     throw error;
   });
-  const unused = user?.credential_id === id ? previous?.credential_id : id;
-  if (unused) await forget(unused);
+  if (user?.credential_id !== id) await forget();
   return user;
 }
 

@@ -36,10 +36,12 @@ export async function storeImage(call: Call): Promise<string | undefined> {
   if (!content) return undefined;
   const content_type = await typeOf(content);
   const id = uuid({ random: createHash('sha256').update(tenant_id).update(content).digest() });
+  // The new time keeps an old copy from being pruned before the event names it.
+  const stored_at = call.services.now();
   await call.db
     .insertInto('images')
-    .values({ tenant_id, id, content_type, content })
-    .onConflict((conflict) => conflict.doNothing())
+    .values({ tenant_id, id, content_type, content, stored_at })
+    .onConflict((conflict) => conflict.columns(['tenant_id', 'id']).doUpdateSet({ stored_at }))
     .execute();
   return id;
 }

@@ -2,13 +2,14 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import type { Db } from '@gudang/database/connect';
 import { lacking } from '@gudang/domain/identity/principal';
-import { Refusal, unavailable } from '@gudang/domain/ledger/refusal';
+import { Refusal } from '@gudang/domain/ledger/refusal';
 import { dayOf } from '@gudang/domain/values/calendar';
 import { Choice, Shape } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
 import Type from 'typebox';
 import { inputReader } from '../http/read-input.ts';
 import { type Route, route } from '../http/route.ts';
+import { ExportSlots } from './export-slots.ts';
 import { csvOf } from './formats/csv.ts';
 import { pdfOf } from './formats/pdf.ts';
 import { headingOf, type Sheet } from './formats/sheet.ts';
@@ -26,9 +27,15 @@ const FORMATS = {
 };
 
 const ROWS_A_FETCH = 1000;
-/** Each holds a connection for as long as its client reads, and queries need the others. */
-const MAX_AT_ONCE = 3;
-let running = 0;
+
+/** By gateway, each of which has its own pool of connections. */
+const slotsByPool = new WeakMap<Db, ExportSlots>();
+
+function slotsOf(pool: Db): ExportSlots {
+  const slots = slotsByPool.get(pool) ?? new ExportSlots();
+  slotsByPool.set(pool, slots);
+  return slots;
+}
 
 async function* batchesOf(db: Db, query: Sql): AsyncGenerator<Row[]> {
   await sql`DECLARE exported NO SCROLL CURSOR FOR ${query}`.execute(db);
@@ -66,8 +73,7 @@ async function chartOf(db: Db, { chart }: Report, rows: Sql): Promise<Sheet['cha
 /** One snapshot gives the rows and their totals. Resolves once the file can begin; the transaction ends with the stream. */
 async function exportFile(report: Report, scope: Scope, format: keyof typeof FORMATS): Promise<Readable> {
   const rows = await report.rows(scope);
-  if (running >= MAX_AT_ONCE) throw unavailable('Too many exports are running');
-  running++;
+  const giveBack = await slotsOf(scope.call.db).take(scope.call.tenant_id, scope.call.reply.raw);
   return new Promise((begin, fail) => {
     const { write, max_rows } = FORMATS[format];
     const streaming = scope.call.db
@@ -102,7 +108,7 @@ async function exportFile(report: Report, scope: Scope, format: keyof typeof FOR
         begin(file);
         await finished(file);
       });
-    streaming.catch(fail).finally(() => running--);
+    streaming.catch(fail).finally(giveBack);
   });
 }
 

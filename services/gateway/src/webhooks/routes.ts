@@ -5,20 +5,16 @@ import { invalid, notFound } from '@gudang/domain/ledger/refusal';
 import { Choice, Id, Instant, Nullable, Shape, Text } from '@gudang/domain/values/fields';
 import { isPrivateHost } from '@gudang/domain/webhooks/addresses';
 import { EVERY_TYPE, STOCK_LOW } from '@gudang/domain/webhooks/messages';
-import { createWebhook, deleteWebhook, Webhook } from '@gudang/domain/webhooks/webhooks';
+import { createWebhook, deleteWebhook, type Webhook } from '@gudang/domain/webhooks/webhooks';
 import { journalOf } from '@gudang/journal/names';
 import { webhooksProjection } from '@gudang/projections/webhooks/projection';
-import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import { v7 as uuid } from 'uuid';
 import type { Call } from '../http/call.ts';
 import { equals, instantRange } from '../http/filters.ts';
 import { defineList, PageOf } from '../http/list.ts';
 import { type Feature, route } from '../http/route.ts';
-
-const { origin: _, ...shown } = Webhook.properties;
-const WebhookResource = Shape({ ...shown, url: Type.String() });
-type WebhookResource = Static<typeof WebhookResource>;
+import { ACTIVE, WebhookResource, webhookResource, webhookResources } from './resource.ts';
 
 const WebhookRequest = Shape({
   url: Text(1, 2000),
@@ -63,13 +59,10 @@ const deliveryList = defineList({
   tiebreak: ['revision', 'id'],
 });
 
-const URL_COLUMN = sql<string>`coalesce((SELECT url FROM webhook_endpoints AS own WHERE own.id = webhooks.id), origin)`;
-
-function getWebhook(call: Call, id: string): Promise<WebhookResource> {
+function getWebhook(call: Call, id: string): Promise<Webhook> {
   return call.db
     .selectFrom('webhooks')
     .selectAll()
-    .select(URL_COLUMN.as('url'))
     .where((where) => where.and({ id, tenant_id: call.tenant_id, deleted_at: null }))
     .executeTakeFirstOrThrow(() => notFound('webhook', id));
 }
@@ -108,7 +101,7 @@ async function addWebhook(
   const webhook = await call.execute(createWebhook({ id, origin, event_types: [...new Set(event_types)] }));
   database.notifications.send('added', 'webhook_endpoints');
   call.reply.header('cache-control', 'no-store');
-  return { ...webhook, url, secret: webhook.id === id ? secret : null };
+  return { ...webhook, url, ...ACTIVE, secret: webhook.id === id ? secret : null };
 }
 
 const reading = { method: 'GET', access: 'webhooks:read', reads: [webhooksProjection] } as const;
@@ -122,16 +115,14 @@ export const webhooks: Feature = {
       summary: 'List webhooks',
       query: webhookList.query,
       response: PageOf(WebhookResource),
-      handle: (call, { query }) =>
-        webhookList.page(
-          call,
-          query,
-          call.db
-            .selectFrom('webhooks')
-            .selectAll()
-            .select(URL_COLUMN.as('url'))
-            .where((where) => where.and({ tenant_id: call.tenant_id, deleted_at: null })),
-        ),
+      async handle(call, { query }) {
+        const rows = call.db
+          .selectFrom('webhooks')
+          .selectAll()
+          .where((where) => where.and({ tenant_id: call.tenant_id, deleted_at: null }));
+        const { data, pagination } = await webhookList.page(call, query, rows);
+        return { data: await webhookResources(call, data), pagination };
+      },
     }),
     route({
       method: 'POST',
@@ -153,7 +144,7 @@ export const webhooks: Feature = {
       url: '/webhooks/:id',
       summary: 'Get a webhook',
       response: WebhookResource,
-      handle: (call, { params }) => getWebhook(call, params.id),
+      handle: async (call, { params }) => webhookResource(call, await getWebhook(call, params.id)),
     }),
     route({
       method: 'DELETE',
@@ -161,11 +152,7 @@ export const webhooks: Feature = {
       summary: 'Delete a webhook',
       access: 'webhooks:write',
       response: WebhookResource,
-      async handle(call, { params }) {
-        const webhook = await call.execute(deleteWebhook(params));
-        const endpoint = call.db.selectFrom('webhook_endpoints').select('url').where('id', '=', params.id);
-        return { ...webhook, url: (await endpoint.executeTakeFirst())?.url ?? webhook.origin };
-      },
+      handle: async (call, { params }) => webhookResource(call, await call.execute(deleteWebhook(params))),
     }),
     route({
       ...reading,

@@ -12,7 +12,6 @@ async function issueToken(
   now: string,
 ): Promise<string> {
   const token = newToken();
-  await db.deleteFrom('mail_tokens').where('expires_at', '<', now).execute();
   await db
     .insertInto('mail_tokens')
     .values({

@@ -4,13 +4,14 @@ import type { Logger } from 'pino';
 import { coalesced } from '../coalesced.ts';
 import type { Jobs } from '../jobs.ts';
 import { writeLetter } from './letters.ts';
+import { isRefusedForGood } from './smtp.ts';
 import { type MailSettings, mailTransport } from './transport.ts';
 
 /** Sixteen attempts, at doubling intervals from one second, span about nine hours. */
 const RETRIES = { attempts: 16, backoff: { type: 'exponential', delay: 1000 } };
 const SWEEP_EVERY_MS = 15_000;
 const SWEEP_ROWS = 1000;
-/** Old mail is only ordered when a journal is read into a new database, and was sent in its day. */
+/** Old mail is only ordered when a journal is read again after its row was pruned or lost. It was sent in its day. */
 const STALE_AFTER_MS = 3 * 86_400_000;
 
 export interface OutboxOptions {
@@ -46,7 +47,7 @@ export function sendMails(jobs: Jobs, { database, settings, log, now }: OutboxOp
         else error ??= 'It has no recipient';
       } catch (err) {
         log.warn({ err, mail_id: id, attempt: job.attemptsMade + 1 }, 'a mail was not sent');
-        if (job.attemptsMade + 1 < RETRIES.attempts) throw err;
+        if (job.attemptsMade + 1 < RETRIES.attempts && !isRefusedForGood(err)) throw err;
         error = (err as Error).message;
       }
       await transaction.updateTable('mails').set({ settled_at: now(), error }).where('id', '=', id).execute();

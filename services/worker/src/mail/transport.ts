@@ -1,9 +1,11 @@
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createTransport } from 'nodemailer';
+import { smtpSender } from './smtp.ts';
 
 export interface MailSettings {
   smtp_url: string | undefined;
+  smtp_allow_cleartext: boolean;
   mail_from: string;
   data_dir: string;
 }
@@ -14,11 +16,10 @@ export interface Letter {
   text: string;
 }
 
-const TIMEOUTS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
-
 /** Sends by SMTP, or writes .eml files into the data folder when there is no server. */
 export function mailTransport({
   smtp_url,
+  smtp_allow_cleartext,
   mail_from,
   data_dir,
 }: MailSettings): (id: string, letter: Letter) => Promise<void> {
@@ -30,8 +31,8 @@ export function mailTransport({
     messageId: `<${id}@gudang>`,
   });
   if (smtp_url) {
-    const smtp = createTransport({ url: smtp_url, ...TIMEOUTS });
-    return async (id, letter) => void (await smtp.sendMail(messageOf(id, letter)));
+    const send = smtpSender(smtp_url, smtp_allow_cleartext);
+    return (id, letter) => send(messageOf(id, letter));
   }
   const composer = createTransport({ streamTransport: true, buffer: true });
   const folder = join(data_dir, 'mail');

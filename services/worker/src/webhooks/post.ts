@@ -4,6 +4,7 @@ import http from 'node:http';
 import https from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { isPrivateHost, isPublicAddress } from '@gudang/domain/webhooks/addresses';
+import type { Answer } from '@gudang/domain/webhooks/answers';
 
 const TIMEOUT_MS = 10_000;
 const PRIVATE = 'The address is private, and GUDANG_WEBHOOK_ALLOW_PRIVATE is off';
@@ -24,8 +25,8 @@ export interface Message {
   payload: string;
 }
 
-/** Posts a message as Standard Webhooks specifies, and gives the status. No redirect is followed. */
-export function post({ id, url, secret, payload }: Message, allowsPrivate: boolean): Promise<number> {
+/** Posts a message as Standard Webhooks specifies. No redirect is followed. */
+export function post({ id, url, secret, payload }: Message, allowsPrivate: boolean): Promise<Answer> {
   const target = new URL(url);
   if (!allowsPrivate && isPrivateHost(target.hostname)) return Promise.reject(new Error(PRIVATE));
   const timestamp = Math.floor(Date.now() / 1000);
@@ -48,7 +49,7 @@ export function post({ id, url, secret, payload }: Message, allowsPrivate: boole
   return new Promise((resolve, reject) => {
     (target.protocol === 'https:' ? https : http)
       .request(target, options, (response) => {
-        resolve(response.statusCode ?? 0);
+        resolve({ status: response.statusCode ?? 0, retry_after: response.headers['retry-after'] });
         response.destroy();
       })
       .on('error', (error) => reject(signal.aborted ? new Error(`No answer in ${TIMEOUT_MS} ms`) : error))
