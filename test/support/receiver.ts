@@ -14,7 +14,6 @@ export async function webhookReceiver(t) {
     answer: () => 204,
     headers: {},
     abandoned: 0,
-    close: () => server.close().closeAllConnections(),
     wait: (count) => until(() => receiver.requests.length >= count && receiver.requests, `${count} webhooks`),
   };
   const server = createServer(async (request, response) => {
@@ -25,7 +24,7 @@ export async function webhookReceiver(t) {
     else response.once('close', () => receiver.abandoned++);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  t.teardown(receiver.close);
+  t.teardown(() => server.close().closeAllConnections());
   receiver.url = `http://127.0.0.1:${server.address().port}/hook/s3cret-path`;
   return receiver;
 }

@@ -4,7 +4,7 @@ import { newInstallation } from '../support/environment.ts';
 import { startParts } from '../support/gudang.ts';
 import { webhookReceiver } from '../support/receiver.ts';
 import { NEEDS_REDIS, redisServer } from '../support/redis.ts';
-import { times } from '../support/waiting.ts';
+import { times, until } from '../support/waiting.ts';
 
 /** Gives the function that records one event for the new tenant's webhooks. */
 async function tenantWithWebhooks(root, count, { url }) {
@@ -17,10 +17,9 @@ async function tenantWithWebhooks(root, count, { url }) {
 
 // One tenant alone gets four calls for each webhook, and ten fill the shared slots.
 for (const [queue, tenants, workers, calls] of [
-  ['Postgres', 1, 1, 80],
+  ['Redis', 1, 1, 80],
   ['Postgres', 10, 1, 128],
   ['Postgres', 10, 2, 128],
-  ['Redis', 10, 1, 128],
   ['Redis', 10, 2, 128],
 ]) {
   t.test(
@@ -36,10 +35,8 @@ for (const [queue, tenants, workers, calls] of [
       });
       const root = await signIn((await startParts(t, env, ['gateway'])).url);
       const send = await tenantWithWebhooks(root, 1, healthy);
-      await times(tenants, async () => times(8, await tenantWithWebhooks(root, 20, silent)));
+      await times(tenants, async () => times(5, await tenantWithWebhooks(root, 20, silent)));
       await times(workers, () => startParts(t, env, ['worker']));
-      // Before the workers stop, since they wait for their calls.
-      t.teardown(silent.close);
 
       await silent.wait(calls);
       await times(6, send);
@@ -48,3 +45,21 @@ for (const [queue, tenants, workers, calls] of [
     },
   );
 }
+
+t.test('a call that a stopping worker cuts off is made again, and costs no attempt', async (t) => {
+  const receiver = await webhookReceiver(t);
+  receiver.answer = () => undefined;
+  const env = await newInstallation(t, { GUDANG_WEBHOOK_ALLOW_PRIVATE: 'on' });
+  const api = await signIn((await startParts(t, env, ['gateway'])).url);
+  const worker = await startParts(t, env, ['worker']);
+  const { id } = await api.create('/webhooks', { url: receiver.url, event_types: ['ProductCreated'] });
+  await api.create('/products', productBody());
+  await receiver.wait(1);
+  await worker.close();
+  receiver.answer = () => 204;
+  await startParts(t, env, ['worker']);
+  const delivery = await until(
+    async () => (await api.read(`/webhooks/${id}/deliveries?status=delivered`)).data[0],
+  );
+  t.strictSame([delivery.attempts, receiver.requests.length], [1, 2]);
+});

@@ -10,6 +10,7 @@ export const delivery = `
   DROP INDEX gudang.webhook_deliveries_webhook_id_next_attempt_at_id_idx;
   CREATE INDEX ON gudang.webhook_deliveries (webhook_id, next_attempt_at, revision)
     WHERE next_attempt_at IS NOT NULL;
+  ANALYZE gudang.webhook_deliveries;
 
   CREATE INDEX ON gudang.sign_ins (expires_at);
   CREATE INDEX ON gudang.mails (settled_at) WHERE settled_at IS NOT NULL;

@@ -47,9 +47,10 @@ async function callable(
 async function call(
   delivery: Delivery,
   allowsPrivate: boolean,
+  signal: AbortSignal,
 ): Promise<{ answer?: Answer; error: string | null }> {
   try {
-    const answer = await post(delivery, allowsPrivate);
+    const answer = await post(delivery, allowsPrivate, signal);
     return { answer, error: isAccepted(answer) ? null : `It answered ${answer.status}` };
   } catch (error) {
     const { message, code } = error as NodeJS.ErrnoException;
@@ -82,24 +83,26 @@ async function release(
   if (released?.is_disabled) await settleDisabled(db);
 }
 
-/** Makes one attempt at a delivery, and returns the delays after which something may be due because of it. */
+/** Makes one attempt at a delivery, and returns whether it failed. One that `signal` cuts off does not count. */
 export async function attempt(
   { database: { db }, settings, now }: AttemptOptions,
   slot: Pick<Slot, 'id' | 'job_id'>,
-): Promise<number[]> {
+  signal: AbortSignal,
+): Promise<boolean> {
   const delivery = await callable(db, slot, now());
   if (!delivery) {
     await release(db, slot);
-    return [];
+    return false;
   }
-  const { answer, error } = await call(delivery, settings.webhook_allow_private);
+  const { answer, error } = await call(delivery, settings.webhook_allow_private, signal);
+  if (!answer && signal.aborted) return false;
   const time = now();
   // Before the slot is freed, or the next message would take it at once.
   const pause_ms = answer ? await heed(db, delivery, answer, time) : 0;
 
   const attempts = delivery.attempts + 1;
   const isRetried = error !== null && answer?.status !== GONE && attempts < MAX_ATTEMPTS;
-  const retry_ms = isRetried ? Math.max(pause_ms, retryDelayMs(delivery.attempts, Math.random())) : 0;
+  const retry_ms = Math.max(pause_ms, retryDelayMs(delivery.attempts, Math.random()));
   const next = isRetried
     ? { next_attempt_at: later(time, retry_ms) }
     : { next_attempt_at: null, payload: null, status: error ? 'failed' : 'delivered' };
@@ -110,5 +113,5 @@ export async function attempt(
     response_status: answer?.status ?? null,
     last_attempt_at: time,
   });
-  return [...new Set([pause_ms, retry_ms])].filter((delay_ms) => delay_ms > 0);
+  return error !== null;
 }

@@ -26,7 +26,11 @@ export interface Message {
 }
 
 /** Posts a message as Standard Webhooks specifies. No redirect is followed. */
-export function post({ id, url, secret, payload }: Message, allowsPrivate: boolean): Promise<Answer> {
+export function post(
+  { id, url, secret, payload }: Message,
+  allowsPrivate: boolean,
+  signal: AbortSignal,
+): Promise<Answer> {
   const target = new URL(url);
   if (!allowsPrivate && isPrivateHost(target.hostname)) return Promise.reject(new Error(PRIVATE));
   const timestamp = Math.floor(Date.now() / 1000);
@@ -38,7 +42,6 @@ export function post({ id, url, secret, payload }: Message, allowsPrivate: boole
     'webhook-timestamp': timestamp,
     'webhook-signature': `v1,${createHmac('sha256', key).update(`${id}.${timestamp}.${payload}`).digest('base64')}`,
   };
-  const signal = AbortSignal.timeout(TIMEOUT_MS);
   const options = {
     method: 'POST',
     headers,
@@ -47,12 +50,17 @@ export function post({ id, url, secret, payload }: Message, allowsPrivate: boole
     lookup: allowsPrivate ? undefined : publicLookup,
   };
   return new Promise((resolve, reject) => {
-    (target.protocol === 'https:' ? https : http)
-      .request(target, options, (response) => {
-        resolve({ status: response.statusCode ?? 0, retry_after: response.headers['retry-after'] });
-        response.destroy();
-      })
-      .on('error', (error) => reject(signal.aborted ? new Error(`No answer in ${TIMEOUT_MS} ms`) : error))
-      .end(payload);
+    const request = (target.protocol === 'https:' ? https : http).request(target, options, (response) => {
+      resolve({ status: response.statusCode ?? 0, retry_after: response.headers['retry-after'] });
+      response.destroy();
+    });
+    const timer = setTimeout(() => request.destroy(new Error(`No answer in ${TIMEOUT_MS} ms`)), TIMEOUT_MS);
+    request.on('error', reject);
+    request.on('close', () => {
+      clearTimeout(timer);
+      // An answer that switches protocols closes the request with neither a response nor an error.
+      reject(new Error('The connection closed without an answer'));
+    });
+    request.end(payload);
   });
 }

@@ -26,6 +26,7 @@ export interface Slot {
  * to the endpoint that holds the fewest. Two workers that do so at once may give a few too many.
  */
 export async function takeSlots(db: Db, now: string): Promise<Slot[]> {
+  // `job_id` is tested after the LIMIT, so that the planner walks the index whatever its statistics say.
   // The commit does not wait for the disk: if it is lost, the slots are only given again.
   const { rows } = await sql<Slot>`
     WITH endpoints AS MATERIALIZED (
@@ -37,10 +38,10 @@ export async function takeSlots(db: Db, now: string): Promise<Slot[]> {
       SELECT next.id, tenant_id, tenant_held, pauses, held + row_number() OVER (
         PARTITION BY endpoints.id ORDER BY next_attempt_at, revision) AS endpoint_slot
       FROM endpoints, LATERAL (
-        SELECT id, next_attempt_at, revision FROM webhook_deliveries
-        WHERE webhook_id = endpoints.id AND next_attempt_at <= ${now} AND job_id IS NULL
-        ORDER BY next_attempt_at, revision LIMIT ${sql.lit(SLOTS_AN_ENDPOINT)}) AS next
-      WHERE disabled_at IS NULL AND (paused_until IS NULL OR paused_until <= ${now})),
+        SELECT id, next_attempt_at, revision, job_id FROM webhook_deliveries
+        WHERE webhook_id = endpoints.id AND next_attempt_at <= ${now}
+        ORDER BY next_attempt_at, revision LIMIT ${sql.lit(2 * SLOTS_AN_ENDPOINT)}) AS next
+      WHERE job_id IS NULL AND disabled_at IS NULL AND (paused_until IS NULL OR paused_until <= ${now})),
     wanted AS (
       SELECT id, tenant_held + row_number() OVER (PARTITION BY tenant_id ORDER BY endpoint_slot, random()) AS tenant_slot
       FROM due WHERE endpoint_slot <= CASE WHEN pauses IS NULL THEN ${sql.lit(SLOTS_AN_ENDPOINT)} ELSE 1 END),
@@ -65,4 +66,14 @@ export async function heldSlots(db: Db): Promise<Slot[]> {
   const { rows } = await sql<Slot>`
     SELECT id, job_id, true AS is_shared FROM webhook_deliveries WHERE job_id IS NOT NULL`.execute(db);
   return rows;
+}
+
+/** When the next retry falls due or the next pause ends, if any does. */
+export async function nextDueAt(db: Db, now: string): Promise<string | undefined> {
+  const { rows } = await sql<{ due_at: string | null }>`
+    SELECT min(CASE WHEN paused_until > ${now} THEN paused_until ELSE (
+      SELECT min(next_attempt_at) FROM webhook_deliveries WHERE webhook_id = endpoint.id AND next_attempt_at > ${now})
+      END) AS due_at
+    FROM webhook_endpoints AS endpoint WHERE NOT is_ended`.execute(db);
+  return rows[0]?.due_at ?? undefined;
 }
