@@ -2,11 +2,11 @@
 import t from 'tap';
 import { apiAt, movement, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
 import { eventStoreServer } from '../support/eventstore-server.ts';
-import { reportedLosses, tenantJournal } from '../support/going-back.ts';
+import { readiness, reportedLosses, tenantJournal } from '../support/going-back.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
-import { times } from '../support/waiting.ts';
+import { times, until } from '../support/waiting.ts';
 
-t.jobs = 3;
+t.jobs = 5;
 
 t.test('restored from a copy at stock 10, it gives 10 everywhere and takes commands', async (t) => {
   const server = await eventStoreServer(t);
@@ -23,6 +23,31 @@ t.test('restored from a copy at stock 10, it gives 10 everywhere and takes comma
   t.equal(await stockOf(api, product), 10);
   t.equal((await api.create('/stock/out', movement(product, 10))).new_stock, 0);
   t.strictSame(await reportedLosses(api), [[tenantJournal(earlier), 3, 3]]);
+});
+
+t.test(
+  'started on an empty disk, it is refused rather than believed, and serves again with its data',
+  async (t) => {
+    const server = await eventStoreServer(t);
+    const empty = server.copy();
+    const { api } = await startGudang(t, { EVENTSTORE_URL: server.url });
+    const product = await stockedProduct(api, 10);
+    const restore = server.copy();
+    empty();
+    t.equal(verdict(await api.post('/stock/out', movement(product, 1))), '503 SERVICE_UNAVAILABLE');
+    t.match(await readiness(api), { status: 'unavailable', checks: { journal: /are not those/ } });
+    restore();
+    await until(async () => (await api.get('/products')).status === 200);
+    t.strictSame([await stockOf(api, product), await reportedLosses(api)], [10, []]);
+  },
+);
+
+t.test('the health route names an account that may not read $all, and queries go on', async (t) => {
+  const server = await eventStoreServer(t);
+  server.deniesAll = true;
+  const { api } = await startGudang(t, { EVENTSTORE_URL: server.url });
+  t.equal(await stockOf(api, await stockedProduct(api, 3)), 3);
+  t.match(await readiness(api), { status: 'degraded', checks: { journal: /\$all/ } });
 });
 
 for (const [name, hidden] of [

@@ -111,6 +111,7 @@ export class Journals extends EventEmitter<{ doubt: [journal: string]; loss: [jo
   /** Up to `limit` events after a place. The event at the place is read with them, to check its hash. */
   async readEventsAfter(journal: string, place: KeptPlace, limit: number): Promise<PageAfter> {
     const overlap = place.revision > 0 ? 1 : 0;
+    if (limit + overlap === 0) return { base: EMPTY_HEAD, events: [], mayHaveMore: true };
     for (let reads = 1; ; reads++) {
       const { events, mayHaveMore } = await this.store.read(
         journal,

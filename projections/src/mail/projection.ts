@@ -43,7 +43,7 @@ function mailOn<Data>(kind: EventType<Data>, orderOf: (data: Data) => MailOrder 
   });
 }
 
-/** The outbox. Its table is not a read model and is never dropped, so a rebuild orders no mail twice. */
+/** The outbox. Its table is not a read model, and keeps a row until the mail is too old to send, so a rebuild sends nothing. */
 export const mailProjection: Projection = {
   name: 'mail',
   version: 1,

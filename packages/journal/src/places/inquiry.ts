@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Db } from '@gudang/database/connect';
 import type { Head } from '../envelope.ts';
+import { refuseOtherStore } from '../stores/pairing.ts';
 import type { JournalStore } from '../stores/store.ts';
 import { describeLoss, type Loss, lossThatTook, recordLoss } from './losses.ts';
 import { dropMarksFrom, storedTrail } from './stored-marks.ts';
@@ -100,6 +101,7 @@ export async function inquire(inquiry: Inquiry): Promise<LeftChain | undefined> 
     ? await store.askAgain(journal, place.revision)
     : await askUntilSure(store, journal, place.revision, inquiry);
   if (isAt(found, place)) return undefined;
+  await refuseOtherStore(db, store);
   // This process may have seen more of the lost events than the one that recorded the loss.
   return known && !inquiry.seen?.includes(place) ? new LeftChain(known) : measureLoss(inquiry);
 }

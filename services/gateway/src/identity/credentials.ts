@@ -14,7 +14,6 @@ let decoyHash: Promise<string> | undefined;
 export async function withPassword<Result extends User | null>(
   db: Db,
   password: string,
-  _previous: User | undefined,
   run: (credentialId: string) => Promise<Result>,
 ): Promise<Result> {
   const id = randomUUID();

@@ -17,7 +17,7 @@ async function executeAsSystem<Answer>(writer: Writer, command: Command<Answer>)
 /** Creates the `core` tenant and its superadmin unless they exist, and returns whether it did. */
 export async function ensureSuperadmin(db: Db, platform: Writer, password: string): Promise<boolean> {
   if ((await platform.read(isFounded)).result) return false;
-  const user = await withPassword(db, password, undefined, (credential_id) =>
+  const user = await withPassword(db, password, (credential_id) =>
     executeAsSystem(platform, foundPlatform({ credential_id })),
   );
   return user !== null;
@@ -29,7 +29,7 @@ export function addTenant(
   tenant: { name: string; slug: string },
   password: string,
 ): Promise<User> {
-  return withPassword(db, password, undefined, (credential_id) =>
+  return withPassword(db, password, (credential_id) =>
     executeAsSystem(platform, foundTenant({ ...tenant, credential_id })),
   );
 }
@@ -37,7 +37,7 @@ export function addTenant(
 export async function setPassword(db: Db, platform: Writer, name: string, password: string): Promise<void> {
   const { result: user } = await platform.read((state) => userByLoginName(state, name));
   if (!user) throw new Error(`No user has the name or the email ${name}`);
-  await withPassword(db, password, user, (credential_id) =>
+  await withPassword(db, password, (credential_id) =>
     executeAsSystem(platform, recoverAccount({ id: user.id, credential_id })),
   );
 }

@@ -18,13 +18,13 @@ async function refuseAnotherPassword(call: Call, answer: User, password: string)
   call.reply.header('idempotent-replayed', 'true');
 }
 
-/** Runs a command that gives a user this password. `previous` is the user before it, if there was one. */
+/** Runs a command that gives a user this password. */
 export async function executeWithPassword(
   call: Call,
-  { password, previous, agent }: { password: string; previous?: User; agent?: Agent },
+  { password, agent }: { password: string; agent?: Agent },
   commandOf: (credential_id: string) => Command<User>,
 ): Promise<User> {
-  const user = await withPassword(call.services.database.db, password, previous, (credential_id) =>
+  const user = await withPassword(call.services.database.db, password, (credential_id) =>
     call.executeOn(PLATFORM, commandOf(credential_id), agent),
   );
   if (call.reply.hasHeader('idempotent-replayed')) await refuseAnotherPassword(call, user, password);

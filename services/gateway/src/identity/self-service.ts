@@ -66,7 +66,7 @@ async function redeem(
 
 export async function resetByToken(call: Call, token: string, password: string): Promise<void> {
   const { proof, user, agent } = await redeem(call, token, 'reset_password');
-  await executeWithPassword(call, { password, previous: user, agent }, (credential_id) =>
+  await executeWithPassword(call, { password, agent }, (credential_id) =>
     resetPassword({ ...proof, credential_id }),
   );
 }

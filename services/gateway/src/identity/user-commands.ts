@@ -42,7 +42,7 @@ export async function editUser(
     proven_credential_id: isProven ? user.credential_id : undefined,
   };
   if (!password) return changeUser(call, updateUser(update));
-  const changed = await executeWithPassword(call, { password, previous: user }, (credential_id) =>
+  const changed = await executeWithPassword(call, { password }, (credential_id) =>
     updateUser({ ...update, credential_id }),
   );
   return showUser(call, changed);

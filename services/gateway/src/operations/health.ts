@@ -1,5 +1,7 @@
 import { PLATFORM } from '@gudang/journal/names';
 import { openLosses } from '@gudang/journal/places/losses';
+import { refuseOtherStore } from '@gudang/journal/stores/pairing';
+import { StoreOutage } from '@gudang/journal/stores/store';
 import { haltedCheckpoints } from '@gudang/projections/runner/checkpoints';
 import type { FastifyInstance } from 'fastify';
 import type { Services } from '../services.ts';
@@ -21,8 +23,12 @@ function verdictOf(check: PromiseSettledResult<unknown>): string {
 }
 
 /** Rejects while the journal cannot be used. Otherwise gives what works less well than it should. */
-async function checkJournal({ store, writers }: Services): Promise<string | undefined> {
+async function checkJournal({ database, store, writers }: Services): Promise<string | undefined> {
   await store.head(PLATFORM);
+  await refuseOtherStore(database.db, store).catch((error: unknown) => {
+    // Postgres has a check of its own.
+    if (error instanceof StoreOutage) throw error;
+  });
   if (writers.append_failure) throw writers.append_failure;
   return store.warning();
 }

@@ -80,11 +80,11 @@ async function addWebhook(
   { url: text, event_types }: Static<typeof WebhookRequest>,
 ): Promise<WebhookResource & { secret: string | null }> {
   if (!call.may('events:read')) return call.deny(lacking('events:read'));
-  const { database, store, now } = call.services;
+  const { database, journals, now } = call.services;
   const { href: url, origin } = checkedUrl(call, text);
   const [id, secret] = [uuid(), `whsec_${randomBytes(32).toString('base64')}`];
   const { tenant_id } = call;
-  const read_through = (await store.head(journalOf(tenant_id))).revision;
+  const head = await journals.head(journalOf(tenant_id));
   await database.db
     .insertInto('webhook_endpoints')
     .values({
@@ -93,7 +93,8 @@ async function addWebhook(
       url,
       secret,
       event_types: null,
-      read_through,
+      read_through: head.revision,
+      read_hash: head.hash,
       is_ended: false,
       created_at: now(),
     })

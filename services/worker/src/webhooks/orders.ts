@@ -104,7 +104,7 @@ export async function orderDeliveries(options: OrderOptions, endpoint: Endpoint)
     reached = event;
     isEnded = event.type === WebhookDeleted.type && data.id === endpoint.id;
     if (isEnded) break;
-    if (types) deliveries.push(...deliveriesOf(endpoint, event, types, time));
+    if (types && !endpoint.disabled_at) deliveries.push(...deliveriesOf(endpoint, event, types, time));
     if (event.type === WebhookCreated.type && data.id === endpoint.id) types = data.event_types;
   }
   isEnded ||=
