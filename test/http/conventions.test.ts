@@ -92,6 +92,7 @@ t.test('health and metrics need no token by default', async (t) => {
     status: 'ok',
     checks: { database: 'ok', journal: 'ok' },
     halted_projections: [],
+    lost_revisions: [],
   });
   const metrics = await (await fetch(`${url}/metrics`)).text();
   t.match(metrics, /^gudang_writer_commands_total [1-9]/m);

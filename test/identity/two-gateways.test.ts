@@ -12,7 +12,7 @@ import { NEEDS_REDIS, redisServer } from '../support/redis.ts';
 import { tally, times, until } from '../support/waiting.ts';
 
 const box = await mailServer(t);
-const { api, env, store, database } = await startGudang(t, { SMTP_URL: box.url });
+const { api, env, store } = await startGudang(t, { SMTP_URL: box.url });
 const other = await startProcess(t, 'gateway', { ...env, LOG_LEVEL: 'trace' });
 
 t.test('a second after a revocation on one gateway, it holds on the other', async (t) => {
@@ -34,14 +34,17 @@ t.test('a second after a revocation on one gateway, it holds on the other', asyn
 });
 
 t.test('checking a token costs no round trip of its own', async (t) => {
-  await api.read('/auth/me');
+  // A gateway alone, so that the worker's timers are not counted.
+  const { url, database } = await startParts(t, env, ['gateway']);
+  const caller = apiAt(url, api.token);
+  await caller.read('/auth/me');
   let connectionsTaken = 0;
   const count = () => connectionsTaken++;
   database.pool.on('acquire', count);
   const startedAt = performance.now();
-  for (let n = 0; n < 200; n++) await api.read('/auth/me');
+  for (let n = 0; n < 200; n++) await caller.read('/auth/me');
   database.pool.off('acquire', count);
-  // What remains is the gateway following the platform journal, four times a second, and the worker's timers.
+  // What remains is the gateway following the platform journal, four times a second, and its patrol.
   t.ok(
     connectionsTaken <= 5 + (performance.now() - startedAt) / 250,
     `${connectionsTaken} queries for 200 requests`,

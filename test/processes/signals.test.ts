@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import pg from 'pg';
 import t from 'tap';
 import { PASSWORD } from '../support/api.ts';
-import { scratchFolder } from '../support/environment.ts';
+import { newInstallation, scratchFolder } from '../support/environment.ts';
 import { query } from '../support/postgres.ts';
-import { beginProcess, logged, readiness, runGudang, spawnGudang } from '../support/process.ts';
+import { beginProcess, logged, readiness, runGudang, spawnGudang, startProcess } from '../support/process.ts';
 import { until } from '../support/waiting.ts';
 
 const folder = scratchFolder(t);
@@ -104,4 +104,10 @@ for (const [args, table] of [
 
 await t.test('and the installation is whole after all that', async (t) => {
   t.has(await runGudang(t, ['verify'], env), { code: 0 });
+});
+
+await t.test('a crash ends the process, and is not caught', async (t) => {
+  const server = await startProcess(t, 'gateway', await newInstallation(t));
+  await server.stop('SIGBUS');
+  t.equal(server.child.signalCode, 'SIGBUS');
 });

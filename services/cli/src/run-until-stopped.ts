@@ -8,6 +8,8 @@ import { STOP_SIGNALS, stopSignal } from './stop-signal.ts';
 /** Leaves time to stop the embedded Postgres when a store keeps the rest of the stop waiting. */
 const HURRY_AFTER_MS = 18_000;
 const STOP_WITHIN_MS = 30_000;
+/** A handler returns to the instruction that crashed, so with one the process would spin and never end. */
+const CRASH_SIGNALS = ['SIGILL', 'SIGTRAP', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGSEGV'] as const;
 
 /** Rejects if the start fails. After a signal or an unexpected error, it ends the process itself. */
 export async function runUntilStopped(environment: Environment, parts: Part[]): Promise<void> {
@@ -27,7 +29,7 @@ export async function runUntilStopped(environment: Environment, parts: Part[]): 
   }
 
   const grace = closeWithGrace(
-    { delay: STOP_WITHIN_MS, logger: log, skip: [...STOP_SIGNALS] },
+    { delay: STOP_WITHIN_MS, logger: log, skip: [...STOP_SIGNALS, ...CRASH_SIGNALS] },
     async ({ err }) => {
       if (err) log.fatal({ err }, 'stopping after an unexpected error');
       stopping ??= stop();

@@ -2,6 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const EVERY_MS = 1000;
 const JOURNALS_A_ROUND = 10;
+/** With few journals, each is visited this often. */
+const TOUR_EVERY_MS = 5000;
 const BRIEF_MS = 100;
 
 /** Waits for a check, but lets a slow one go on by itself: journals in doubt are waited for side by side. */
@@ -15,6 +17,7 @@ export class Patrol {
   readonly #visit: (journal: string) => Promise<unknown>;
   readonly #timer = setInterval(() => void this.#round(), EVERY_MS).unref();
   #ahead: string[] = [];
+  #tourBeganAt = performance.now();
   #isHurried = false;
   #isOut = false;
 
@@ -36,7 +39,11 @@ export class Patrol {
   async #round(): Promise<void> {
     if (this.#isOut) return;
     this.#isOut = true;
-    if (this.#isHurried || this.#ahead.length === 0) this.#ahead = this.#journals();
+    const isTourDue = this.#ahead.length === 0 && performance.now() - this.#tourBeganAt >= TOUR_EVERY_MS;
+    if (this.#isHurried || isTourDue) {
+      this.#ahead = this.#journals();
+      this.#tourBeganAt = performance.now();
+    }
     let left = this.#isHurried ? this.#ahead.length : JOURNALS_A_ROUND;
     this.#isHurried = false;
     while (left-- > 0 && this.#ahead.length > 0) {

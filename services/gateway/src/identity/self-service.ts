@@ -45,7 +45,7 @@ async function redeem(
   call: Call,
   token: string,
   purpose: Tables['mail_tokens']['purpose'],
-): Promise<{ proof: MailedProof; user: User; agent: Agent }> {
+): Promise<{ proof: MailedProof; agent: Agent }> {
   const { database, writers, now } = call.services;
   const {
     user_id: id,
@@ -60,12 +60,12 @@ async function redeem(
   return writers.of(PLATFORM).readLatest((state) => {
     const user = recall(state, Users, id);
     const agent = { id, username: user.username, tenant: tenantConcerned(state, undefined, user) };
-    return { proof: { id, email, proven_credential_id: credential_id }, user, agent };
+    return { proof: { id, email, proven_credential_id: credential_id }, agent };
   });
 }
 
 export async function resetByToken(call: Call, token: string, password: string): Promise<void> {
-  const { proof, user, agent } = await redeem(call, token, 'reset_password');
+  const { proof, agent } = await redeem(call, token, 'reset_password');
   await executeWithPassword(call, { password, agent }, (credential_id) =>
     resetPassword({ ...proof, credential_id }),
   );

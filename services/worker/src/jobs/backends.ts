@@ -8,6 +8,7 @@ import { LONGEST_BLOCK_SECONDS, PacedWorker } from './paced-worker.ts';
 const POSTGRES_CONNECTIONS = 8;
 const REDIS_SILENCE_MS = (LONGEST_BLOCK_SECONDS + 3) * 1000;
 const REDIS_RECONNECT_MS = 1000;
+const SAME_FAULT_MS = 200;
 
 export type Process = (job: Job) => Promise<unknown>;
 
@@ -34,13 +35,22 @@ export interface Backend {
 
 export function onRedis(url: string, installation_id: string, log: Logger): Backend {
   let isClosed = false;
+  let reconnectedAt = Number.NEGATIVE_INFINITY;
+
+  /** A primary that has become a replica keeps its connections, and the address leads elsewhere by now. */
+  function mustReconnect({ message }: Error): boolean {
+    // Every command that is under way gets the same error, and one new connection serves them all.
+    if (!/READONLY|NOAUTH/.test(message) || performance.now() - reconnectedAt < SAME_FAULT_MS) return false;
+    reconnectedAt = performance.now();
+    return true;
+  }
+
   // BullMQ gives each worker a second connection with these same options.
   const connection = new Redis(url, {
     maxRetriesPerRequest: null,
     socketTimeout: REDIS_SILENCE_MS,
     retryStrategy: () => (isClosed ? null : REDIS_RECONNECT_MS),
-    // A primary that has become a replica keeps its connections, and the address leads elsewhere by now.
-    reconnectOnError: ({ message }) => /READONLY|NOAUTH/.test(message),
+    reconnectOnError: mustReconnect,
   });
   connection.on('error', (err) => log.debug({ err }, 'Redis is not available'));
   const options = { connection, prefix: `{gudang-${installation_id}}` };
