@@ -11,7 +11,7 @@ import {
   verifyEmail,
 } from '@gudang/domain/identity/recovery';
 import { USER } from '@gudang/domain/identity/roles';
-import { type Profile, type User, Users } from '@gudang/domain/identity/user';
+import { type Profile, Users } from '@gudang/domain/identity/user';
 import { recall } from '@gudang/domain/ledger/state';
 import { foldCase } from '@gudang/domain/values/fields';
 import { sha256 } from '@gudang/journal/envelope';
