@@ -115,6 +115,64 @@ importers:
         specifier: ^3.7.1
         version: 3.7.6
 
+  packages/files:
+    dependencies:
+      '@gudang/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
+      bwip-js:
+        specifier: ^4.11.4
+        version: 4.11.4
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
+      yazl:
+        specifier: ^3.3.1
+        version: 3.3.1
+    devDependencies:
+      '@types/fontkit':
+        specifier: ^2.0.9
+        version: 2.0.9
+      '@types/pdfkit':
+        specifier: ^0.17.7
+        version: 0.17.7
+      '@types/yauzl':
+        specifier: ^3.4.0
+        version: 3.4.0
+      '@types/yazl':
+        specifier: ^3.3.1
+        version: 3.3.1
+
+  packages/imports:
+    dependencies:
+      '@gudang/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@gudang/files':
+        specifier: workspace:*
+        version: link:../files
+      '@gudang/journal':
+        specifier: workspace:*
+        version: link:../journal
+      typebox:
+        specifier: 'catalog:'
+        version: 1.4.7
+
   packages/journal:
     dependencies:
       '@eventstore/db-client':
@@ -153,6 +211,9 @@ importers:
       '@gudang/domain':
         specifier: workspace:*
         version: link:../packages/domain
+      '@gudang/files':
+        specifier: workspace:*
+        version: link:../packages/files
       '@gudang/journal':
         specifier: workspace:*
         version: link:../packages/journal
@@ -162,6 +223,9 @@ importers:
       pino:
         specifier: 'catalog:'
         version: 10.4.0
+      typebox:
+        specifier: 'catalog:'
+        version: 1.4.7
 
   scripts:
     devDependencies:
@@ -240,9 +304,15 @@ importers:
       '@gudang/domain':
         specifier: workspace:*
         version: link:../../packages/domain
+      '@gudang/files':
+        specifier: workspace:*
+        version: link:../../packages/files
       '@gudang/gateway':
         specifier: workspace:*
         version: link:../gateway
+      '@gudang/imports':
+        specifier: workspace:*
+        version: link:../../packages/imports
       '@gudang/journal':
         specifier: workspace:*
         version: link:../../packages/journal
@@ -298,30 +368,21 @@ importers:
       '@gudang/domain':
         specifier: workspace:*
         version: link:../../packages/domain
+      '@gudang/files':
+        specifier: workspace:*
+        version: link:../../packages/files
+      '@gudang/imports':
+        specifier: workspace:*
+        version: link:../../packages/imports
       '@gudang/journal':
         specifier: workspace:*
         version: link:../../packages/journal
       '@gudang/projections':
         specifier: workspace:*
         version: link:../../projections
-      '@viz-js/viz':
-        specifier: ^3.31.0
-        version: 3.31.0
-      bwip-js:
-        specifier: ^4.11.4
-        version: 4.11.4
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0
@@ -337,34 +398,12 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
       typebox:
         specifier: 'catalog:'
         version: 1.4.7
       uuid:
         specifier: 'catalog:'
         version: 14.0.3
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
-      yazl:
-        specifier: ^3.3.1
-        version: 3.3.1
-    devDependencies:
-      '@types/fontkit':
-        specifier: ^2.0.9
-        version: 2.0.9
-      '@types/pdfkit':
-        specifier: ^0.17.7
-        version: 0.17.7
-      '@types/yauzl':
-        specifier: ^3.4.0
-        version: 3.4.0
-      '@types/yazl':
-        specifier: ^3.3.1
-        version: 3.3.1
 
   services/worker:
     dependencies:
@@ -426,9 +465,15 @@ importers:
       '@gudang/domain':
         specifier: workspace:*
         version: link:../packages/domain
+      '@gudang/files':
+        specifier: workspace:*
+        version: link:../packages/files
       '@gudang/gateway':
         specifier: workspace:*
         version: link:../services/gateway
+      '@gudang/imports':
+        specifier: workspace:*
+        version: link:../packages/imports
       '@gudang/journal':
         specifier: workspace:*
         version: link:../packages/journal

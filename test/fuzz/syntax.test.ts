@@ -1,4 +1,4 @@
-import { DAY_READINGS, NUMBER_READINGS, readerFor } from '@gudang/gateway/imports/notation';
+import { DAY_READINGS, NUMBER_READINGS, readerFor } from '@gudang/imports/notation';
 import fc from 'fast-check';
 import t from 'tap';
 import { stockedProduct } from '../support/api.ts';

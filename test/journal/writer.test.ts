@@ -1,9 +1,9 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { defineCommand } from '@gudang/domain/ledger/command';
-import { defineEvent, interpreterOf, SYSTEM } from '@gudang/domain/ledger/event';
-import { ledgerEvents } from '@gudang/domain/ledger/events';
-import { Refusal } from '@gudang/domain/ledger/refusal';
-import { defineEntity } from '@gudang/domain/ledger/state';
+import { defineCommand } from '@gudang/domain/kernel/command';
+import { defineEvent, interpreterOf, SYSTEM } from '@gudang/domain/kernel/event';
+import { ledgerEvents } from '@gudang/domain/kernel/events';
+import { Refusal } from '@gudang/domain/kernel/refusal';
+import { defineEntity } from '@gudang/domain/kernel/state';
 import { Chain } from '@gudang/journal/chain';
 import { canonicalJson, EMPTY_HEAD } from '@gudang/journal/envelope';
 import { Journals } from '@gudang/journal/journals';

@@ -1,5 +1,5 @@
-import { drawGenealogy } from '@gudang/gateway/printing/genealogy';
-import { renderLabel } from '@gudang/gateway/printing/labels';
+import { drawGenealogy } from '@gudang/files/printing/genealogy';
+import { renderLabel } from '@gudang/files/printing/labels';
 import t from 'tap';
 import { NEEDS_POPPLER, pictureOfPdf, textOfPdf } from '../support/pdf.ts';
 import { readBarcodes } from './read-barcodes.ts';

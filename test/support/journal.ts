@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { SYSTEM } from '@gudang/domain/ledger/event';
+import { SYSTEM } from '@gudang/domain/kernel/event';
 import { seal } from '@gudang/journal/envelope';
 
 /** Seals the events of one command, to be appended behind the writer's back. */

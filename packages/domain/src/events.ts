@@ -3,14 +3,14 @@ import { assetEvents } from './assets/register.ts';
 import { PeriodEvents } from './corrections/periods.ts';
 import { identityEvents } from './identity/events.ts';
 import { importEvents } from './imports/load.ts';
+import { type EventType, interpreterOf } from './kernel/event.ts';
+import { ledgerEvents } from './kernel/events.ts';
 import { LabelPrinted } from './labels/labels.ts';
-import { type EventType, interpreterOf } from './ledger/event.ts';
-import { ledgerEvents } from './ledger/events.ts';
-import { lotEvents } from './lots/events.ts';
 import { masterDataEvents } from './master-data/kinds.ts';
 import { productEvents } from './products/events.ts';
 import { settingsEvents } from './settings/settings.ts';
 import { stockEvents } from './stock/events.ts';
+import { tradeEvents } from './trade/events.ts';
 
 import { WebhookCreated, WebhookDeleted } from './webhooks/webhooks.ts';
 
@@ -21,7 +21,7 @@ export const eventTypes: readonly EventType[] = [
   ...productEvents,
   ...stockEvents,
   ...masterDataEvents,
-  ...lotEvents,
+  ...tradeEvents,
   ...Object.values(PeriodEvents),
   LabelPrinted,
   ...assetEvents,

@@ -1,5 +1,5 @@
 import { hash as digest } from 'node:crypto';
-import type { Recorded } from '@gudang/domain/ledger/event';
+import type { Recorded } from '@gudang/domain/kernel/event';
 import { configure } from 'safe-stable-stringify';
 
 export interface Idempotency {

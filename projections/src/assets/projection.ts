@@ -1,7 +1,7 @@
 import { type Asset, AssetDetails, Custody } from '@gudang/domain/assets/asset';
 import { effectsOf, Loan, LoanRequested, LoanSteps, requestedLoan } from '@gudang/domain/assets/loan';
 import { AssetArchive, AssetCreated, AssetUpdated, createdAsset } from '@gudang/domain/assets/register';
-import { Archival, Authorship, editedBy } from '@gudang/domain/ledger/stamps';
+import { Archival, Authorship, editedBy } from '@gudang/domain/kernel/stamps';
 import { foldCase } from '@gudang/domain/values/fields';
 import { columnsOf } from '../runner/columns.ts';
 import { onArchival } from '../runner/on-archival.ts';

@@ -1,6 +1,6 @@
-import type { Archive } from '@gudang/domain/ledger/archival';
-import type { EventType } from '@gudang/domain/ledger/event';
-import { present } from '@gudang/domain/values/exact-json';
+import type { Archive } from '@gudang/domain/kernel/archival';
+import type { EventType } from '@gudang/domain/kernel/event';
+import { present } from '@gudang/domain/schema/present';
 import { type Handler, on, type ProjectedEvent, type Target } from '../runner/projection.ts';
 
 /** For a platform event that concerns no tenant. No query shows these entries. */

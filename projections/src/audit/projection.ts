@@ -1,4 +1,4 @@
-import { CommandRefused } from '@gudang/domain/ledger/events';
+import { CommandRefused } from '@gudang/domain/kernel/events';
 import { PLATFORM, tenantOf } from '@gudang/journal/names';
 import { assetsAudit } from '../assets/audit.ts';
 import { periodsAudit } from '../corrections/audit.ts';

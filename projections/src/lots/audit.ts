@@ -1,8 +1,8 @@
-import { lotEvents } from '@gudang/domain/lots/events';
 import { movementsOf } from '@gudang/domain/lots/posting';
+import { tradeEvents } from '@gudang/domain/trade/events';
 import { audit } from '../audit/entry.ts';
 
-export const lotsAudit = lotEvents.map((kind) =>
+export const lotsAudit = tradeEvents.map((kind) =>
   audit(kind, (data) => {
     const { opened, changed, posting, subject, notes } = kind.effects(data);
     const { header, ...change } = changed[0]?.[1] ?? {};

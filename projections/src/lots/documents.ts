@@ -1,7 +1,7 @@
-import { Authorship, createdBy, editedBy } from '@gudang/domain/ledger/stamps';
-import type { DocumentKind } from '@gudang/domain/lots/document';
-import { documentKinds } from '@gudang/domain/lots/documents';
-import { lotEvents } from '@gudang/domain/lots/events';
+import { Authorship, createdBy, editedBy } from '@gudang/domain/kernel/stamps';
+import type { DocumentKind } from '@gudang/domain/trade/document';
+import { tradeEvents } from '@gudang/domain/trade/events';
+import { documentKinds } from '@gudang/domain/trade/kinds';
 import { columnsOf } from '../runner/columns.ts';
 import { on, type Projection, type Target } from '../runner/projection.ts';
 
@@ -58,7 +58,7 @@ export const documentsProjection: Projection = {
   version: 2,
   journals: 'tenant',
   tables: Object.fromEntries(documentKinds.flatMap(tablesOf)),
-  handlers: lotEvents.map((eventKind) =>
+  handlers: tradeEvents.map((eventKind) =>
     on(eventKind, (event, target) => {
       const { rows, tenant_id } = target;
       const { opened, changed } = eventKind.effects(event.data);

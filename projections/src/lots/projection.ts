@@ -1,6 +1,6 @@
-import { lotEvents } from '@gudang/domain/lots/events';
 import { type Lot, LotIdentity } from '@gudang/domain/lots/lot';
 import { emptyLot, LotMovement, type MovementType, movementsOf } from '@gudang/domain/lots/posting';
+import { tradeEvents } from '@gudang/domain/trade/events';
 import { isZero } from '@gudang/domain/values/decimal';
 import { columnsOf } from '../runner/columns.ts';
 import { on, type Projection } from '../runner/projection.ts';
@@ -98,7 +98,7 @@ export const lotsProjection: Projection = {
       );
       CREATE INDEX ON lot_reservations (lot_id)`,
   },
-  handlers: lotEvents.map((kind) =>
+  handlers: tradeEvents.map((kind) =>
     on(kind, ({ data, revision, recorded_at: updated_at, actor }, { rows, tenant_id }) => {
       const { posting, subject, notes } = kind.effects(data);
       if (!posting) return;

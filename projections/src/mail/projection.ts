@@ -1,7 +1,7 @@
 import { LoanSteps, type Step } from '@gudang/domain/assets/loan';
 import { PasswordResetRequested } from '@gudang/domain/identity/recovery';
 import { UserCreated, UserUpdated } from '@gudang/domain/identity/user-events';
-import type { EventType } from '@gudang/domain/ledger/event';
+import type { EventType } from '@gudang/domain/kernel/event';
 import { type Handler, on, type Projection } from '../runner/projection.ts';
 
 const LOAN_NEWS = ['approved', 'rejected', 'overdue'] as const;

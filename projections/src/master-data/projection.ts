@@ -1,4 +1,4 @@
-import { Archival, Authorship, editedBy } from '@gudang/domain/ledger/stamps';
+import { Archival, Authorship, editedBy } from '@gudang/domain/kernel/stamps';
 import { masterKinds } from '@gudang/domain/master-data/kinds';
 import { createdRecord, type MasterRecord } from '@gudang/domain/master-data/master-data';
 import { columnsOf } from '../runner/columns.ts';

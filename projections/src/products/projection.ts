@@ -1,5 +1,5 @@
-import type { EventType } from '@gudang/domain/ledger/event';
-import { editedBy } from '@gudang/domain/ledger/stamps';
+import type { EventType } from '@gudang/domain/kernel/event';
+import { editedBy } from '@gudang/domain/kernel/stamps';
 import {
   createdProduct,
   ProductArchive,

@@ -1,5 +1,5 @@
 import type { Database } from '@gudang/database/connect';
-import { unavailable } from '@gudang/domain/ledger/refusal';
+import { unavailable } from '@gudang/domain/kernel/refusal';
 import { EMPTY_HEAD, type Head } from '@gudang/journal/envelope';
 import type { Journals } from '@gudang/journal/journals';
 import { isAt, type KeptPlace } from '@gudang/journal/places/trail';

@@ -1,5 +1,5 @@
-import type { Archive } from '@gudang/domain/ledger/archival';
-import { archivedBy } from '@gudang/domain/ledger/stamps';
+import type { Archive } from '@gudang/domain/kernel/archival';
+import { archivedBy } from '@gudang/domain/kernel/stamps';
 import { type Handler, on } from './projection.ts';
 
 export function onArchival(

@@ -1,4 +1,4 @@
-import type { EventType, Recorded } from '@gudang/domain/ledger/event';
+import type { EventType, Recorded } from '@gudang/domain/kernel/event';
 import { PLATFORM } from '@gudang/journal/names';
 import type { RowChanges } from './row-changes.ts';
 import type { Run } from './statements.ts';

@@ -3,16 +3,16 @@ import { readFile, stat } from 'node:fs/promises';
 
 import { IMPORT_KINDS, type ImportKind } from '@gudang/domain/imports/kinds';
 import { finishImport } from '@gudang/domain/imports/load';
-import { SYSTEM } from '@gudang/domain/ledger/event';
-import { inputReader } from '@gudang/gateway/http/read-input';
-import { type Destination, importFile } from '@gudang/gateway/imports/import-file';
-import { importOptions, importQuery } from '@gudang/gateway/imports/routes';
-import { MAX_FILE_BYTES } from '@gudang/gateway/imports/table';
+import { SYSTEM } from '@gudang/domain/kernel/event';
+import { inputReader } from '@gudang/domain/schema/read-input';
+import { MAX_FILE_BYTES } from '@gudang/files/reading/table';
+import { type Destination, importFile } from '@gudang/imports/import-file';
+import { importOptions, importQuery } from '@gudang/imports/options';
 import { journalOf } from '@gudang/journal/names';
 import { answerOf } from '@gudang/journal/writer/outcome';
 import type { Installation } from './installation.ts';
 import { withProgress } from './progress.ts';
-import { foundIfNew } from './serve.ts';
+import { ensureFirstUser } from './serve.ts';
 import { tenantIdOf } from './tenants.ts';
 
 /** `settings` are the API's options, each as NAME=VALUE. Returns what to tell the user. */
@@ -30,7 +30,7 @@ export async function runImport(
   );
   if ((await stat(path)).size > MAX_FILE_BYTES)
     throw new Error(`A file may have at most ${MAX_FILE_BYTES} bytes`);
-  await foundIfNew(installation);
+  await ensureFirstUser(installation);
   const writer = writers.of(journalOf(await tenantIdOf(installation, slug)));
   const origin = { actor: SYSTEM, request_id: randomUUID() };
 

@@ -1,11 +1,11 @@
 import { text } from 'node:stream/consumers';
 import { IMPORT_KINDS } from '@gudang/domain/imports/kinds';
-import { Refusal } from '@gudang/domain/ledger/refusal';
-import { setPassword } from '@gudang/gateway/identity/operator';
+import { Refusal } from '@gudang/domain/kernel/refusal';
 import { ChainBreak } from '@gudang/journal/chain';
 import { PLATFORM } from '@gudang/journal/names';
 import { Argument, Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { setPassword } from './accounts.ts';
 import { addAnalyst, removeAnalyst } from './analyst.ts';
 import { backUp } from './backup/backup.ts';
 import { restore } from './backup/restore.ts';

@@ -1,5 +1,5 @@
 import { isOutage } from '@gudang/database/outage';
-import { Refusal } from '@gudang/domain/ledger/refusal';
+import { Refusal } from '@gudang/domain/kernel/refusal';
 import { StoreOutage } from '@gudang/journal/stores/store';
 
 /**

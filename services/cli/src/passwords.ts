@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { NewPassword } from '@gudang/domain/identity/password';
-import { valueReader } from '@gudang/gateway/http/read-value';
+import { valueReader } from '@gudang/domain/schema/read-value';
 
 /** The fixed start gives it every kind of character, and none that a shell or JSON would trip on. */
 export function generatePassword(): string {

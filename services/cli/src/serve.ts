@@ -1,9 +1,9 @@
 import { keptSecret } from '@gudang/database/kept-secret';
-import { ensureSuperadmin } from '@gudang/gateway/identity/operator';
 import { Port } from '@gudang/gateway/port';
 import { PLATFORM } from '@gudang/journal/names';
 import { pairWithStore } from '@gudang/journal/stores/pairing';
 import manifest from '../../../package.json' with { type: 'json' };
+import { ensureSuperadmin } from './accounts.ts';
 import { type Environment, type Installation, openInstallation } from './installation.ts';
 import { Lifetime } from './lifetime.ts';
 import { generatePassword } from './passwords.ts';
@@ -24,7 +24,7 @@ function jwtSecretOf({ jwt_secret, database_url, data_dir }: Settings): string {
   return keptSecret(data_dir, 'jwt-secret');
 }
 
-export async function foundIfNew({ settings, database, store, writers }: Installation): Promise<void> {
+export async function ensureFirstUser({ settings, database, store, writers }: Installation): Promise<void> {
   const password = settings.admin_password ?? generatePassword();
   const isFirstStart = await ensureSuperadmin(database.db, writers.of(PLATFORM), password);
   if (isFirstStart && !settings.admin_password) {
@@ -66,7 +66,7 @@ async function runGateway(
   port: Port,
   jwt_secret: string,
 ): Promise<void> {
-  await lifetime.waitFor('journal', 'the platform journal', () => foundIfNew(installation));
+  await lifetime.waitFor('journal', 'the platform journal', () => ensureFirstUser(installation));
   const { buildGateway } = await import('@gudang/gateway/gateway');
   const settings = { ...installation.settings, jwt_secret, version: manifest.version };
   const gateway = await lifetime.waitFor('process', 'the gateway', () =>

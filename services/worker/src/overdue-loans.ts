@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from '@gudang/database/connect';
 import { markOverdue } from '@gudang/domain/assets/lending';
-import { SYSTEM } from '@gudang/domain/ledger/event';
+import { SYSTEM } from '@gudang/domain/kernel/event';
 import { journalOf } from '@gudang/journal/names';
 import type { Writers } from '@gudang/journal/writer/writers';
 import type { Logger } from 'pino';

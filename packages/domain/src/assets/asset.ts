@@ -1,6 +1,6 @@
 import Type, { type Static } from 'typebox';
-import type { Archival, Authorship } from '../ledger/stamps.ts';
-import { defineEntity } from '../ledger/state.ts';
+import type { Archival, Authorship } from '../kernel/stamps.ts';
+import { defineEntity } from '../kernel/state.ts';
 import { Choice, Id, Nullable, Shape, Text } from '../values/fields.ts';
 
 export const ASSET_STATUSES = ['active', 'inactive', 'maintenance', 'decommissioned'] as const;

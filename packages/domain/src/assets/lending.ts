@@ -1,8 +1,8 @@
 import Type, { type Static } from 'typebox';
 import { forbidden } from '../identity/principal.ts';
-import { type Command, type Decision, defineCommand } from '../ledger/command.ts';
-import { invalid, Refusal } from '../ledger/refusal.ts';
-import { find, recall, type State } from '../ledger/state.ts';
+import { type Command, type Decision, defineCommand } from '../kernel/command.ts';
+import { invalid, Refusal } from '../kernel/refusal.ts';
+import { find, mustGet, type State } from '../kernel/state.ts';
 import { settingsOf } from '../settings/settings.ts';
 import { instantOf } from '../values/calendar.ts';
 import { Id, Moment, Notes, Omissible, Shape } from '../values/fields.ts';
@@ -125,7 +125,7 @@ function refuseIfLapsed({ due_date }: Loan, now: string): void {
 
 export const approveLoan = step('approved', { from: ['pending'], by: 'approver' }, (loan, state, now) => {
   refuseIfLapsed(loan, now);
-  refuseClash(state, recall(state, Assets, loan.asset_id), periodOf(loan, now), now, loan.id);
+  refuseClash(state, mustGet(state, Assets, loan.asset_id), periodOf(loan, now), now, loan.id);
   return { loan_status: 'approved' };
 });
 
@@ -140,7 +140,7 @@ export const cancelLoan = step(
 );
 
 export const startLoan = step('started', { from: ['approved'], by: 'borrower' }, (loan, state, now) => {
-  const asset = recall(state, Assets, loan.asset_id);
+  const asset = mustGet(state, Assets, loan.asset_id);
   if (asset.current_loan_id) throw unavailable(asset, 'is still out');
   if (asset.current_status !== 'active') throw unavailable(asset, `is ${asset.current_status}`);
   if (loan.start_date !== null && now < loan.start_date)
@@ -157,7 +157,7 @@ export const extendLoan = step(
     const due_date = dueDateOf(state, input.due_date ?? '', [now, loan.due_date]);
     refuseClash(
       state,
-      recall(state, Assets, loan.asset_id),
+      mustGet(state, Assets, loan.asset_id),
       { from: loan.due_date, until: due_date },
       now,
       loan.id,
@@ -181,7 +181,7 @@ export const markOverdue = defineCommand({
       .slice(0, MAX_MARKED_AT_ONCE);
     if (loan_ids.length === 0) return { unchanged: { data: [] } };
     state.preload(Loans, loan_ids);
-    const loans = loan_ids.map((id) => recall(state, Loans, id));
+    const loans = loan_ids.map((id) => mustGet(state, Loans, id));
     for (const kind of [Assets, Bookings])
       state.preload(
         kind,

@@ -1,6 +1,6 @@
 import Type, { type Static } from 'typebox';
-import { defineEvent, type EventType, type Recorded } from '../ledger/event.ts';
-import { amend, defineEntity, recall, type State, type WritableState } from '../ledger/state.ts';
+import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
+import { amend, defineEntity, mustGet, type State, type WritableState } from '../kernel/state.ts';
 import { Choice, Id, Instant, Notes, Nullable, Shape } from '../values/fields.ts';
 import { Assets, Bookings, type Custody, IN_STORE, type Period } from './asset.ts';
 
@@ -54,8 +54,8 @@ export function periodOf(
 
 /** A loan is overdue from the moment its due date passes, whether or not that has been recorded yet. */
 export function loanView(state: State, id: string, now: string): LoanView {
-  const loan = recall(state, Loans, id);
-  const { asset_code, name, serial_number } = recall(state, Assets, loan.asset_id);
+  const loan = mustGet(state, Loans, id);
+  const { asset_code, name, serial_number } = mustGet(state, Assets, loan.asset_id);
   const isLate = loan.loan_status === 'borrowed' && loan.due_date !== null && loan.due_date < now;
   return {
     ...loan,
@@ -132,7 +132,7 @@ function applyStep(state: WritableState, step: Step, event: Recorded): void {
   amend(state, Loans, id, loan);
   if (custody) amend(state, Assets, asset_id, custody);
   const others = (state.get(Bookings, asset_id) ?? []).filter(({ loan_id }) => loan_id !== id);
-  const booking = { loan_id: id, ...periodOf(recall(state, Loans, id), event.recorded_at) };
+  const booking = { loan_id: id, ...periodOf(mustGet(state, Loans, id), event.recorded_at) };
   state.set(
     Bookings,
     asset_id,

@@ -1,11 +1,11 @@
 import type { Static } from 'typebox';
+import { defineArchive } from '../kernel/archival.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { defineEvent, type Recorded } from '../kernel/event.ts';
+import { duplicate, Refusal } from '../kernel/refusal.ts';
+import { archivedBy, createdBy, editedBy } from '../kernel/stamps.ts';
+import { amend, find, mustGet, type State } from '../kernel/state.ts';
 import { labelPrinting } from '../labels/labels.ts';
-import { defineArchive } from '../ledger/archival.ts';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent, type Recorded } from '../ledger/event.ts';
-import { duplicate, Refusal } from '../ledger/refusal.ts';
-import { archivedBy, createdBy, editedBy } from '../ledger/stamps.ts';
-import { amend, find, recall, type State } from '../ledger/state.ts';
 import { AssetCategories } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
 import { changesTo } from '../values/changes.ts';
@@ -19,7 +19,7 @@ export function assetKeysOf(details: Partial<AssetDetails>): string[] {
 }
 
 function answer(state: State, { data }: Recorded<{ id: string }>): Asset {
-  return recall(state, Assets, data.id);
+  return mustGet(state, Assets, data.id);
 }
 
 export function createdAsset(event: Recorded<{ id: string } & AssetDetails>): Asset {
@@ -110,6 +110,6 @@ export const printAssetLabel = labelPrinting('asset', (state, id) => {
   return {
     code: asset_code,
     title: name,
-    lines: [recall(state, AssetCategories.records, category_id).name, `Serial ${serial_number}`],
+    lines: [mustGet(state, AssetCategories.records, category_id).name, `Serial ${serial_number}`],
   };
 });

@@ -1,8 +1,8 @@
 import type { Static } from 'typebox';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent, type EventType } from '../ledger/event.ts';
-import { Refusal } from '../ledger/refusal.ts';
-import { defineEntity, type State } from '../ledger/state.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { defineEvent, type EventType } from '../kernel/event.ts';
+import { Refusal } from '../kernel/refusal.ts';
+import { defineEntity, type State } from '../kernel/state.ts';
 import { refuseFutureDay } from '../settings/settings.ts';
 import { Day, Notes, Nullable, Omissible, Shape } from '../values/fields.ts';
 

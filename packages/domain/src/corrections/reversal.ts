@@ -1,7 +1,7 @@
 import Type, { type Static } from 'typebox';
-import type { Recorded } from '../ledger/event.ts';
-import { invalid, Refusal } from '../ledger/refusal.ts';
-import { defineEntity, type State } from '../ledger/state.ts';
+import type { Recorded } from '../kernel/event.ts';
+import { invalid, Refusal } from '../kernel/refusal.ts';
+import { defineEntity, type State } from '../kernel/state.ts';
 import { Day, Notes, Omissible, Shape } from '../values/fields.ts';
 
 export const ReversalRequest = Shape({

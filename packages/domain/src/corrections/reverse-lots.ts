@@ -1,22 +1,25 @@
-import { type Command, type Context, type Decision, defineCommand } from '../ledger/command.ts';
-import type { Fact } from '../ledger/event.ts';
-import { notFound, Refusal } from '../ledger/refusal.ts';
-import { find, recall, type State } from '../ledger/state.ts';
+import { refuseUndoBeforeCount } from '../counts/counted.ts';
+import { type Command, type Context, type Decision, defineCommand } from '../kernel/command.ts';
+import type { Fact } from '../kernel/event.ts';
+import { notFound, Refusal } from '../kernel/refusal.ts';
+import { find, mustGet, type State } from '../kernel/state.ts';
 import { Book } from '../lots/book.ts';
+import { Adjustments, SortingSessions } from '../lots/documents.ts';
+import { lotEvents } from '../lots/events.ts';
+import { Lots } from '../lots/lot.ts';
+import { type LotMovement, movementsOf, type Place, PlacesLeft, type Posting } from '../lots/posting.ts';
+import { Purchases, Receipts } from '../purchasing/documents.ts';
+import { purchasingEvents } from '../purchasing/events.ts';
+import { undeliver } from '../purchasing/receive.ts';
 import {
   type Document,
   type DocumentKind,
   type DocumentOf,
   referenceTo,
   refuseUnless,
-} from '../lots/document.ts';
-import { Adjustments, Purchases, Receipts, SortingSessions } from '../lots/documents.ts';
-import { effectsOf, tradeEvents } from '../lots/events.ts';
-import { Lots } from '../lots/lot.ts';
-import { type LotMovement, movementsOf, type Place, PlacesLeft, type Posting } from '../lots/posting.ts';
-import { undeliver } from '../lots/receive.ts';
+} from '../trade/document.ts';
+import { effectsOf } from '../trade/events.ts';
 import { exceeds } from '../values/decimal.ts';
-import { refuseUndoBeforeCount } from './counted.ts';
 import { type Reversal, ReversalRequest, refuseDayBeforeEntry, refuseSecondReversal } from './reversal.ts';
 
 function refuseElsewhere(book: Book, lotId: string, place: Partial<Place>): void {
@@ -37,7 +40,7 @@ function refuseLeavingHold(book: Book, movements: LotMovement[]): void {
 
 function undoTransfer(book: Book, state: State, original: Posting): void {
   const [out, into] = movementsOf(original) as [LotMovement, LotMovement];
-  const from = recall(state, PlacesLeft, out.id);
+  const from = mustGet(state, PlacesLeft, out.id);
   refuseElsewhere(book, into.lot_id, original.new_lots[0] ?? original.changes[0] ?? {});
   book.undo(into);
   if (into.lot_id !== out.lot_id) refuseElsewhere(book, out.lot_id, from);
@@ -65,7 +68,7 @@ function oppositeOf({ id, entry, transaction_date }: Reversal, state: State, con
     refuseUndoBeforeCount(lot, lot.lot_code, entry, original.date);
   }
   refuseLeavingHold(book, movements);
-  if (entry.type === tradeEvents.LotTransferred.type) undoTransfer(book, state, original);
+  if (entry.type === lotEvents.LotTransferred.type) undoTransfer(book, state, original);
   else for (const movement of movements.toReversed()) book.undo(movement);
   return book.posting;
 }
@@ -81,9 +84,9 @@ const undoReceipt: Undo<DocumentOf<typeof Receipts>> = (request, state, context)
       `${receipt.number} was a draft when this request began: send it again`,
     );
   const { purchase_id, lines } = receipt;
-  return tradeEvents.ReceiptReversed.of({
+  return purchasingEvents.ReceiptReversed.of({
     receipt: { ...referenceTo(receipt), header: { status: 'REVERSED' } },
-    purchase: purchase_id ? undeliver(recall(state, Purchases.entity, purchase_id), lines) : null,
+    purchase: purchase_id ? undeliver(mustGet(state, Purchases.entity, purchase_id), lines) : null,
     notes: request.notes ?? null,
     posting: oppositeOf(request, state, context),
   });
@@ -104,8 +107,8 @@ function undoing<Header, Line>(
     } as never);
 }
 
-const undoSort = undoing(SortingSessions, tradeEvents.SortReversed);
-const undoAdjustment = undoing(Adjustments, tradeEvents.AdjustmentReversed);
+const undoSort = undoing(SortingSessions, lotEvents.SortReversed);
+const undoAdjustment = undoing(Adjustments, lotEvents.AdjustmentReversed);
 
 function reversing<Answer>(
   entity_type: string,
@@ -118,12 +121,12 @@ export const reverseReceipt = reversing(Receipts.name, undoReceipt);
 export const reverseSort = reversing(SortingSessions.name, undoSort);
 export const reverseAdjustment = reversing(Adjustments.name, undoAdjustment);
 
-const { LotTransferred, LotRegraded, LotsMerged, LotSorted, LotAdjusted, LotsReceived } = tradeEvents;
+const { LotTransferred, LotRegraded, LotsMerged, LotSorted, LotAdjusted } = lotEvents;
 const MOVES = [LotTransferred, LotRegraded, LotsMerged].map(({ type }) => type);
 const UNDO_BY_TYPE: Record<string, Undo<unknown>> = {
   [LotSorted.type]: undoSort,
   [LotAdjusted.type]: undoAdjustment,
-  [LotsReceived.type]: undoReceipt,
+  [purchasingEvents.LotsReceived.type]: undoReceipt,
 };
 
 /** A movement is reversed together with the others of its entry: half a transfer would lose goods. */
@@ -134,7 +137,7 @@ export const reverseLotMovement = reversing<unknown>('lot_movement', (request, s
   if (!entry || !subject || !movement) throw notFound('lot_movement', id);
   refuseSecondReversal(state, movement);
   if (MOVES.includes(entry.type))
-    return tradeEvents.LotMoveReversed.of({
+    return lotEvents.LotMoveReversed.of({
       lot_id: subject.id,
       notes,
       posting: oppositeOf(request, state, context),

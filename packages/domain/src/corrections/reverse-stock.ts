@@ -1,12 +1,12 @@
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { notFound } from '../ledger/refusal.ts';
-import { recall } from '../ledger/state.ts';
+import { refuseUndoBeforeCount } from '../counts/counted.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { notFound } from '../kernel/refusal.ts';
+import { mustGet } from '../kernel/state.ts';
 import { Products } from '../products/product.ts';
 import { todayOf } from '../settings/settings.ts';
 import { movementsIn, StockReversed } from '../stock/events.ts';
 import { decideMovement } from '../stock/move.ts';
 import type { Movement, MovementRequest, RecordedMovement } from '../stock/movement.ts';
-import { refuseUndoBeforeCount } from './counted.ts';
 import { type Reversal, ReversalRequest, refuseDayBeforeEntry, refuseSecondReversal } from './reversal.ts';
 
 function oppositeOf({ transaction_type, quantity, reason }: Movement): Partial<MovementRequest> {
@@ -23,7 +23,7 @@ export const reverseStockMovement = defineCommand({
     if (!original) throw notFound('stock_transaction', id);
     refuseSecondReversal(state, original);
     const { product_id, reference } = original;
-    const product = recall(state, Products, product_id);
+    const product = mustGet(state, Products, product_id);
     refuseUndoBeforeCount(product, product.sku, entry, original.transaction_date);
     const transaction_date = day ?? todayOf(state, context.now);
     if (day) refuseDayBeforeEntry(day, original.transaction_date);

@@ -1,8 +1,8 @@
 import Type, { type Static } from 'typebox';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent, type Recorded } from '../ledger/event.ts';
-import { notFound } from '../ledger/refusal.ts';
-import { amend, find, recall } from '../ledger/state.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { defineEvent, type Recorded } from '../kernel/event.ts';
+import { notFound } from '../kernel/refusal.ts';
+import { amend, find, mustGet } from '../kernel/state.ts';
 import { Id, Nullable, Shape, Text } from '../values/fields.ts';
 import { type ApiKey, ApiKeys, authorize, type Bearer, refuseGrantBeyond } from './principal.ts';
 import { type RoleChoice, requiredRole, roleById } from './roles.ts';
@@ -43,10 +43,10 @@ export const ApiKeyRevoked = defineEvent({
   type: 'ApiKeyRevoked',
   schema: Shape({ api_key_id: Id, tenant_id: Id }, { description: 'An API key stopped working, for good.' }),
   evolve(state, { data, recorded_at }) {
-    countHolder(state, recall(state, ApiKeys, data.api_key_id).role_id, -1);
+    countHolder(state, mustGet(state, ApiKeys, data.api_key_id).role_id, -1);
     amend(state, ApiKeys, data.api_key_id, { revoked_at: recorded_at });
   },
-  answer: (state, { data }) => recall(state, ApiKeys, data.api_key_id),
+  answer: (state, { data }) => mustGet(state, ApiKeys, data.api_key_id),
 });
 
 export const createApiKey = defineCommand({

@@ -1,8 +1,8 @@
 import Type, { type Static } from 'typebox';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent, type Recorded } from '../ledger/event.ts';
-import { duplicate, invalid, Refusal } from '../ledger/refusal.ts';
-import { amend, recall, type State } from '../ledger/state.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { defineEvent, type Recorded } from '../kernel/event.ts';
+import { duplicate, invalid, Refusal } from '../kernel/refusal.ts';
+import { amend, mustGet, type State } from '../kernel/state.ts';
 import { changesTo } from '../values/changes.ts';
 import { Id, Shape, Text } from '../values/fields.ts';
 import {
@@ -39,7 +39,7 @@ export const RoleRequest = Shape({
 type RoleRequest = Static<typeof RoleRequest>;
 
 const answer = (state: State, { data }: Recorded<{ role_id: string }>): Role =>
-  recall(state, CustomRoles, data.role_id);
+  mustGet(state, CustomRoles, data.role_id);
 const aboutRole = { role_id: Id, tenant_id: Id };
 
 export const RoleCreated = defineEvent({

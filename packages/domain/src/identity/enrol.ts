@@ -1,7 +1,7 @@
-import { type Context, type Decision, defineCommand } from '../ledger/command.ts';
-import type { Fact } from '../ledger/event.ts';
-import { duplicate, Refusal } from '../ledger/refusal.ts';
-import type { State } from '../ledger/state.ts';
+import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
+import type { Fact } from '../kernel/event.ts';
+import { duplicate, Refusal } from '../kernel/refusal.ts';
+import type { State } from '../kernel/state.ts';
 import { refuseUnknownZone } from '../settings/settings.ts';
 import { foldCase } from '../values/fields.ts';
 import { authorize, type Bearer, refuseGrantBeyond } from './principal.ts';

@@ -1,8 +1,8 @@
 import Type from 'typebox';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import type { Fact } from '../ledger/event.ts';
-import { invalid, notFound, Refusal } from '../ledger/refusal.ts';
-import { find, type State } from '../ledger/state.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import type { Fact } from '../kernel/event.ts';
+import { invalid, notFound, Refusal } from '../kernel/refusal.ts';
+import { find, type State } from '../kernel/state.ts';
 import { refuseUnknownZone } from '../settings/settings.ts';
 import { changesTo } from '../values/changes.ts';
 import { Id, Shape } from '../values/fields.ts';

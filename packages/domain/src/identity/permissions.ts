@@ -1,4 +1,4 @@
-import { defineEntity, type State } from '../ledger/state.ts';
+import { defineEntity, type State } from '../kernel/state.ts';
 import { Choice, Shape, Text } from '../values/fields.ts';
 
 /** From the narrowest: one's own records, the tenant's, every tenant's. */

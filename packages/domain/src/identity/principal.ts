@@ -1,5 +1,5 @@
-import { Refusal } from '../ledger/refusal.ts';
-import { defineEntity, recall, type State } from '../ledger/state.ts';
+import { Refusal } from '../kernel/refusal.ts';
+import { defineEntity, mustGet, type State } from '../kernel/state.ts';
 import type { Permission, Scope } from './permissions.ts';
 import { covers, holds, type Role, roleById, SUPERADMIN } from './roles.ts';
 import { type Tenant, Tenants } from './tenant.ts';
@@ -54,7 +54,7 @@ export function principalOf(state: State, bearer: Bearer): Principal | undefined
   if ('api_key_id' in bearer) {
     const api_key = state.get(ApiKeys, bearer.api_key_id);
     if (!api_key || api_key.revoked_at) return undefined;
-    const tenant = recall(state, Tenants, api_key.tenant_id);
+    const tenant = mustGet(state, Tenants, api_key.tenant_id);
     return {
       bearer,
       id: api_key.id,
@@ -73,7 +73,7 @@ export function principalOf(state: State, bearer: Bearer): Principal | undefined
       bearer,
       id: user.id,
       username: user.username,
-      tenant: recall(state, Tenants, bearer.tenant_id),
+      tenant: mustGet(state, Tenants, bearer.tenant_id),
       role,
       user,
     }

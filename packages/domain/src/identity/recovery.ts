@@ -1,8 +1,8 @@
 import Type from 'typebox';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent, type Fact } from '../ledger/event.ts';
-import { invalid, type Refusal } from '../ledger/refusal.ts';
-import { find } from '../ledger/state.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { defineEvent, type Fact } from '../kernel/event.ts';
+import { invalid, type Refusal } from '../kernel/refusal.ts';
+import { find } from '../kernel/state.ts';
 import { Id, Nullable, Shape } from '../values/fields.ts';
 import { aboutUser } from './manage-users.ts';
 import { Email, type User, Users, userByLoginName } from './user.ts';

@@ -1,5 +1,5 @@
-import { invalid, notFound } from '../ledger/refusal.ts';
-import { defineEntity, type State } from '../ledger/state.ts';
+import { invalid, notFound } from '../kernel/refusal.ts';
+import { defineEntity, type State } from '../kernel/state.ts';
 import { foldCase } from '../values/fields.ts';
 import {
   BUILT_IN_PERMISSIONS,

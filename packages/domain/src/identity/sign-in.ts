@@ -1,6 +1,6 @@
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent } from '../ledger/event.ts';
-import { find } from '../ledger/state.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { defineEvent } from '../kernel/event.ts';
+import { find } from '../kernel/state.ts';
 import { Id, Shape } from '../values/fields.ts';
 import { EndedSignIns, type SignIn } from './principal.ts';
 import { type User, Users } from './user.ts';

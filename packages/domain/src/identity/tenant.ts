@@ -1,4 +1,4 @@
-import { defineEntity, type State } from '../ledger/state.ts';
+import { defineEntity, type State } from '../kernel/state.ts';
 import { foldCase } from '../values/fields.ts';
 
 export const CORE_SLUG = 'core';

@@ -1,7 +1,7 @@
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent } from '../ledger/event.ts';
-import { duplicate, notFound } from '../ledger/refusal.ts';
-import { amend, find, recall, type State } from '../ledger/state.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { defineEvent } from '../kernel/event.ts';
+import { duplicate, notFound } from '../kernel/refusal.ts';
+import { amend, find, mustGet, type State } from '../kernel/state.ts';
 import { foldCase, Id, Shape, Text } from '../values/fields.ts';
 import { authorize, type Bearer, type Principal } from './principal.ts';
 import { SUPERADMIN } from './roles.ts';
@@ -25,7 +25,7 @@ export const TenantCreated = defineEvent({
     state.set(Tenants, id, { id, name, slug, created_at: recorded_at });
     state.set(Slugs, foldCase(slug), id);
   },
-  answer: (state, { data }) => recall(state, Tenants, data.tenant_id),
+  answer: (state, { data }) => mustGet(state, Tenants, data.tenant_id),
 });
 
 export const TenantRenamed = defineEvent({
@@ -35,7 +35,7 @@ export const TenantRenamed = defineEvent({
     { description: 'A tenant got another name.' },
   ),
   evolve: (state, { data }) => amend(state, Tenants, data.tenant_id, { name: data.name }),
-  answer: (state, { data }) => recall(state, Tenants, data.tenant_id),
+  answer: (state, { data }) => mustGet(state, Tenants, data.tenant_id),
 });
 
 /** A token is for one tenant, so only a superadmin's reaches another. */

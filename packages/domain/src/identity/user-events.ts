@@ -1,6 +1,6 @@
 import Type, { type Static, type TObject } from 'typebox';
-import { defineEvent, type EventType, type Recorded } from '../ledger/event.ts';
-import { recall, type WritableState } from '../ledger/state.ts';
+import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
+import { mustGet, type WritableState } from '../kernel/state.ts';
 import { Choice, foldCase, Id, Nullable, Shape } from '../values/fields.ts';
 import { RoleHolders } from './roles.ts';
 import {
@@ -90,10 +90,10 @@ function userChange<Schema extends TObject>(
       { description },
     ),
     evolve(state, event) {
-      const before = recall(state, Users, event.data.user_id);
+      const before = mustGet(state, Users, event.data.user_id);
       storeUser(state, before, { ...before, ...patchOf(event) });
     },
-    answer: (state, { data }) => recall(state, Users, data.user_id),
+    answer: (state, { data }) => mustGet(state, Users, data.user_id),
   });
   return Object.assign(kind, { patch: patchOf });
 }

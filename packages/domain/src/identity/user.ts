@@ -1,5 +1,5 @@
 import Type, { type Static } from 'typebox';
-import { defineEntity, type State } from '../ledger/state.ts';
+import { defineEntity, type State } from '../kernel/state.ts';
 import { Choice, foldCase, Id, Nullable, Shape, Text } from '../values/fields.ts';
 import { SUPERADMIN } from './roles.ts';
 

@@ -2,15 +2,15 @@ import Type, { type TProperties } from 'typebox';
 import { AssetDetails, AssetKeys } from '../assets/asset.ts';
 import { assetKeysOf, createAsset, updateAsset } from '../assets/register.ts';
 import type { Permission } from '../identity/permissions.ts';
-import type { Command } from '../ledger/command.ts';
-import { invalid } from '../ledger/refusal.ts';
-import { recall } from '../ledger/state.ts';
+import type { Command } from '../kernel/command.ts';
+import { invalid } from '../kernel/refusal.ts';
+import { mustGet } from '../kernel/state.ts';
 import { Price, Quantity } from '../lots/lot.ts';
-import { draftReceipt, generateLots } from '../lots/receive.ts';
 import * as masters from '../master-data/kinds.ts';
 import type { MasterKind } from '../master-data/master-data.ts';
 import { createProduct, updateProduct } from '../products/catalogue.ts';
 import { MAX_QUANTITY, NewProduct, Products, Sku, Skus } from '../products/product.ts';
+import { draftReceipt, generateLots } from '../purchasing/receive.ts';
 import { todayOf } from '../settings/settings.ts';
 import { moveStock } from '../stock/move.ts';
 import { Day, foldCase, Text } from '../values/fields.ts';
@@ -106,7 +106,7 @@ export const IMPORT_KINDS: Record<string, ImportKind> = {
       const product_id = stage.get(Skus, foldCase(String(values.sku)));
       if (!product_id) throw invalid({ sku: ['is not a product: import the products first'] });
       return opening(stage, product_id, String(values.quantity), () => {
-        if (recall(stage, Products, product_id).moved_months.length > 0)
+        if (mustGet(stage, Products, product_id).moved_months.length > 0)
           throw invalid({ sku: ['already has movements: use an adjustment'] });
         const transaction_date = String(values.date ?? todayOf(stage, stage.context.now));
         stage.run(

@@ -1,8 +1,8 @@
 import Type, { type Static } from 'typebox';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent } from '../ledger/event.ts';
-import { Refusal } from '../ledger/refusal.ts';
-import { defineEntity } from '../ledger/state.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { defineEvent } from '../kernel/event.ts';
+import { Refusal } from '../kernel/refusal.ts';
+import { defineEntity } from '../kernel/state.ts';
 import { Shape } from '../values/fields.ts';
 import type { Rehearsal } from './rehearsal.ts';
 

@@ -1,6 +1,6 @@
-import type { Command, Context } from '../ledger/command.ts';
-import type { Fact } from '../ledger/event.ts';
-import type { EntityKind, State, WritableState } from '../ledger/state.ts';
+import type { Command, Context } from '../kernel/command.ts';
+import type { Fact } from '../kernel/event.ts';
+import type { EntityKind, State, WritableState } from '../kernel/state.ts';
 
 /** Runs commands one after another on a private copy of the state, and collects their facts. */
 export class Rehearsal implements WritableState {

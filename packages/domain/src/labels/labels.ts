@@ -1,7 +1,7 @@
 import Type, { type Static } from 'typebox';
-import { type Command, type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent, type Recorded } from '../ledger/event.ts';
-import type { State } from '../ledger/state.ts';
+import { type Command, type Decision, defineCommand } from '../kernel/command.ts';
+import { defineEvent, type Recorded } from '../kernel/event.ts';
+import type { State } from '../kernel/state.ts';
 import { Choice, Id, Shape } from '../values/fields.ts';
 
 export const LabelRequest = Shape({

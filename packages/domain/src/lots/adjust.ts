@@ -1,12 +1,12 @@
 import Type, { type Static } from 'typebox';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { invalid } from '../ledger/refusal.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { invalid } from '../kernel/refusal.ts';
+import { type DocumentOf, newReference } from '../trade/document.ts';
 import { amountOf, exceeds, negated } from '../values/decimal.ts';
 import { Day, Decimal, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { Book } from './book.ts';
-import { type DocumentOf, newReference } from './document.ts';
 import { Adjustments, AdjustmentType } from './documents.ts';
-import { tradeEvents } from './events.ts';
+import { lotEvents } from './events.ts';
 import { usableReason } from './lot.ts';
 
 export const AdjustmentRequest = Shape({
@@ -62,6 +62,6 @@ export const adjustLot = defineCommand({
       },
       ...{ qty_change, value_change, qty_after: book.lot(inventory_lot_id).qty_on_hand },
     };
-    return tradeEvents.LotAdjusted.of({ stock_adjustment, posting: book.posting });
+    return lotEvents.LotAdjusted.of({ stock_adjustment, posting: book.posting });
   },
 });

@@ -1,14 +1,14 @@
-import { refuseDayBeforeCount } from '../corrections/counted.ts';
 import { refuseClosedDay } from '../corrections/periods.ts';
-import type { Context } from '../ledger/command.ts';
-import { Refusal } from '../ledger/refusal.ts';
-import { find, recall, type State } from '../ledger/state.ts';
+import { refuseDayBeforeCount } from '../counts/counted.ts';
+import type { Context } from '../kernel/command.ts';
+import { Refusal } from '../kernel/refusal.ts';
+import { find, mustGet, type State } from '../kernel/state.ts';
 import { Suppliers } from '../master-data/kinds.ts';
+import { Sales } from '../sales/documents.ts';
 import { refuseFutureDay, settingsOf, todayOf } from '../settings/settings.ts';
 import { exceeds, isZero, minus, negated, plus, shareOf } from '../values/decimal.ts';
 import { exact } from '../values/exact-json.ts';
 import { foldCase } from '../values/fields.ts';
-import { Sales } from './documents.ts';
 import { availableOf, isExpired, type LotIdentity, LotSerials, Lots, type TrackedLot } from './lot.ts';
 import {
   emptyLot,
@@ -95,7 +95,7 @@ export class Book {
     );
     const sales = holders.map(([id, qty]) => ({
       id,
-      number: recall(this.#state, Sales.entity, id).number,
+      number: mustGet(this.#state, Sales.entity, id).number,
       qty_reserved: exact(qty),
     }));
     const reserved =
@@ -240,7 +240,7 @@ export class Book {
 
   /** Only characters that every barcode and URL can carry are taken from the supplier's code. */
   #nextCode(supplierId: string | null): string {
-    const code = supplierId ? recall(this.#state, Suppliers.records, supplierId).code : 'MIX';
+    const code = supplierId ? mustGet(this.#state, Suppliers.records, supplierId).code : 'MIX';
     const prefix = `LOT-${this.date.slice(2).replaceAll('-', '')}-${code?.replace(/[^\w.-]/g, '') || 'X'}`;
     const key = foldCase(prefix);
     const serial = (this.#serials.get(key) ?? this.#state.get(LotSerials, key) ?? 0) + 1;

@@ -1,10 +1,11 @@
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { Refusal } from '../ledger/refusal.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { Refusal } from '../kernel/refusal.ts';
+import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
 import { Book } from './book.ts';
-import { notesOf, Remark, type Remarked, tradeEvents } from './events.ts';
+import { lotEvents } from './events.ts';
 import { Lots, type LotView } from './lot.ts';
 
-function holding(action: 'held' | 'released', kind: typeof tradeEvents.LotHeld): typeof recallLot {
+function holding(action: 'held' | 'released', kind: typeof lotEvents.LotHeld): typeof recallLot {
   const is_held = action === 'held';
   return defineCommand({
     action,
@@ -21,8 +22,8 @@ function holding(action: 'held' | 'released', kind: typeof tradeEvents.LotHeld):
   });
 }
 
-export const holdLot = holding('held', tradeEvents.LotHeld);
-export const releaseLot = holding('released', tradeEvents.LotReleased);
+export const holdLot = holding('held', lotEvents.LotHeld);
+export const releaseLot = holding('released', lotEvents.LotReleased);
 
 export const recallLot = defineCommand({
   action: 'recalled',
@@ -37,6 +38,6 @@ export const recallLot = defineCommand({
       for (const { id, is_held } of lots) if (!is_held) book.change({ id, is_held: true });
       generation = lots.flatMap(({ child_ids }) => child_ids).filter((id) => !seen.has(id) && seen.add(id));
     }
-    return tradeEvents.LotRecalled.of({ lot_id: request.id, notes: notesOf(request), posting: book.posting });
+    return lotEvents.LotRecalled.of({ lot_id: request.id, notes: notesOf(request), posting: book.posting });
   },
 });

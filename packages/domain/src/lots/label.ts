@@ -1,5 +1,5 @@
+import { find } from '../kernel/state.ts';
 import { labelPrinting } from '../labels/labels.ts';
-import { find } from '../ledger/state.ts';
 import { Lots, type LotView, lotViews } from './lot.ts';
 
 /** A label goes where anyone can read it, so it holds no cost. */

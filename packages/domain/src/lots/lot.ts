@@ -1,8 +1,8 @@
 import Type, { type Static } from 'typebox';
-import type { Countable } from '../corrections/counted.ts';
-import { invalid } from '../ledger/refusal.ts';
-import type { Authorship } from '../ledger/stamps.ts';
-import { defineEntity, type State } from '../ledger/state.ts';
+import type { Countable } from '../counts/counted.ts';
+import { invalid } from '../kernel/refusal.ts';
+import type { Authorship } from '../kernel/stamps.ts';
+import { defineEntity, type State } from '../kernel/state.ts';
 import {
   AdjustmentReasons,
   ItemGrades,

@@ -1,13 +1,13 @@
 // Transfer, regrade and merge: goods change place, grade or lot, and keep their value.
 import Type, { type Static } from 'typebox';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { invalid } from '../ledger/refusal.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { invalid } from '../kernel/refusal.ts';
 import { ItemGrades } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
 import { sum, unitCostOf } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { Book } from './book.ts';
-import { type Split, tradeEvents } from './events.ts';
+import { lotEvents, type Split } from './events.ts';
 import { goodsKey, type Lot, Lots, type LotView, Quantity, refuseBadPlace, usableReason } from './lot.ts';
 
 const common = { transaction_date: Type.Optional(Day), notes: Omissible(Notes) };
@@ -46,7 +46,7 @@ export const transferLot = defineCommand({
         { qty, value, movement_type: 'TRANSFER_IN' },
         { warehouse_id, warehouse_location_id },
       );
-    return tradeEvents.LotTransferred.of({ lot_id: id, notes, posting: book.posting });
+    return lotEvents.LotTransferred.of({ lot_id: id, notes, posting: book.posting });
   },
 });
 
@@ -67,7 +67,7 @@ export const regradeLot = defineCommand({
       { qty, value: book.take(id, qty, 'REGRADE_OUT'), movement_type: 'REGRADE_IN' },
       { item_grade_id },
     );
-    return tradeEvents.LotRegraded.of({ lot_id: id, reason_id, notes, posting: book.posting });
+    return lotEvents.LotRegraded.of({ lot_id: id, reason_id, notes, posting: book.posting });
   },
 });
 
@@ -111,6 +111,6 @@ export const mergeLots = defineCommand({
       unit_cost: unitCostOf(value, qty),
       ...{ movement_type: 'MERGE_IN', qty, value, parents },
     });
-    return tradeEvents.LotsMerged.of({ lot_id, notes, posting: book.posting });
+    return lotEvents.LotsMerged.of({ lot_id, notes, posting: book.posting });
   },
 });

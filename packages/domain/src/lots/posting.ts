@@ -1,7 +1,7 @@
 import Type, { type Static } from 'typebox';
 import { Reversed } from '../corrections/reversal.ts';
-import type { Recorded } from '../ledger/event.ts';
-import { amend, defineEntity, recall, type WritableState } from '../ledger/state.ts';
+import type { Recorded } from '../kernel/event.ts';
+import { amend, defineEntity, mustGet, type WritableState } from '../kernel/state.ts';
 import { isZero, plus } from '../values/decimal.ts';
 import { Choice, Day, foldCase, Id, Omissible, Shape } from '../values/fields.ts';
 import {
@@ -149,7 +149,7 @@ function receivedBy(open: readonly OpenLot[], day: string): number {
 
 function listOpenLots(state: WritableState, ids: Set<string>, wereEmpty: Set<string>): void {
   const lots = [...ids]
-    .map((id) => recall(state, Lots, id))
+    .map((id) => mustGet(state, Lots, id))
     .filter((lot) => wereEmpty.has(lot.id) || isZero(lot.qty_on_hand));
   const keys = new Set(lots.map(goodsKey));
   state.preload(OpenLots, keys);
@@ -186,11 +186,11 @@ export function applyPosting(
 
   for (const { id, parents = [] } of new_lots) {
     for (const { lot_id } of parents)
-      amend(state, Lots, lot_id, { child_ids: [...recall(state, Lots, lot_id).child_ids, id] });
+      amend(state, Lots, lot_id, { child_ids: [...mustGet(state, Lots, lot_id).child_ids, id] });
   }
-  const wereEmpty = new Set([...moved].filter((id) => isZero(recall(state, Lots, id).qty_on_hand)));
+  const wereEmpty = new Set([...moved].filter((id) => isZero(mustGet(state, Lots, id).qty_on_hand)));
   for (const { id, lot_id, movement_type, qty_change, qty_after, value_after, reversal_of } of movements) {
-    const { days, warehouse_id, warehouse_location_id } = recall(state, Lots, lot_id);
+    const { days, warehouse_id, warehouse_location_id } = mustGet(state, Lots, lot_id);
     if (reversal_of) state.set(Reversed, reversal_of, true);
     else if (movement_type === 'TRANSFER_OUT')
       state.set(PlacesLeft, id, { warehouse_id, warehouse_location_id });
@@ -204,7 +204,7 @@ export function applyPosting(
     });
   }
   for (const { lot_id, sale_id, qty, reserved_qty } of reservations) {
-    const { [sale_id]: _, ...others } = recall(state, Lots, lot_id).reservations;
+    const { [sale_id]: _, ...others } = mustGet(state, Lots, lot_id).reservations;
     amend(state, Lots, lot_id, {
       reserved_qty,
       reservations: isZero(qty) ? others : { ...others, [sale_id]: qty },

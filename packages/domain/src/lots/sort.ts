@@ -1,18 +1,18 @@
 import Type, { type Static } from 'typebox';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { atLine, invalid } from '../ledger/refusal.ts';
-import { recall } from '../ledger/state.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { atLine, invalid } from '../kernel/refusal.ts';
+import { mustGet } from '../kernel/state.ts';
 import { ItemTypes } from '../master-data/kinds.ts';
 import { settingsOf } from '../settings/settings.ts';
+import { type DocumentOf, newReference } from '../trade/document.ts';
+import { goodsRequest } from '../trade/lines.ts';
 import { dayOf, instantOf } from '../values/calendar.ts';
 import { amountOf, exceeds, isZero, minus, plus, sum } from '../values/decimal.ts';
 import { Id, Moment, Notes, Omissible, Shape } from '../values/fields.ts';
 import { Book } from './book.ts';
-import { type DocumentOf, newReference } from './document.ts';
 import { SortingSessions } from './documents.ts';
-import { tradeEvents } from './events.ts';
+import { lotEvents } from './events.ts';
 import { Price, Quantity, QuantityOrZero, usableGoods } from './lot.ts';
-import { goodsRequest } from './purchase.ts';
 
 export const SortRequest = Shape({
   source_lot_id: Id,
@@ -49,7 +49,7 @@ export const sortLot = defineCommand({
     const lines = results.map((result, index) =>
       atLine('results', index, () => {
         const { unit_id, ...goods } = usableGoods(state, result);
-        if (unit_id !== recall(state, ItemTypes.records, source.item_type_id).unit_id) {
+        if (unit_id !== mustGet(state, ItemTypes.records, source.item_type_id).unit_id) {
           throw invalid({ item_type_id: ['must be measured in the same unit as the source lot'] });
         }
         const { qty_result: qty } = result;
@@ -90,6 +90,6 @@ export const sortLot = defineCommand({
         revaluation: minus(plus(output_value, shrinkage_value), input_value),
       },
     };
-    return tradeEvents.LotSorted.of({ sorting_session, posting: book.posting });
+    return lotEvents.LotSorted.of({ sorting_session, posting: book.posting });
   },
 });

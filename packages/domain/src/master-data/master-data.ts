@@ -1,10 +1,10 @@
 import Type, { type TObject, type TProperties } from 'typebox';
-import { type Archive, defineArchive } from '../ledger/archival.ts';
-import { type Command, type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent, type EventType, type Recorded } from '../ledger/event.ts';
-import { duplicate, Refusal } from '../ledger/refusal.ts';
-import { type Archival, type Authorship, archivedBy, createdBy, editedBy } from '../ledger/stamps.ts';
-import { amend, defineEntity, type EntityKind, find, recall, type State } from '../ledger/state.ts';
+import { type Archive, defineArchive } from '../kernel/archival.ts';
+import { type Command, type Decision, defineCommand } from '../kernel/command.ts';
+import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
+import { duplicate, Refusal } from '../kernel/refusal.ts';
+import { type Archival, type Authorship, archivedBy, createdBy, editedBy } from '../kernel/stamps.ts';
+import { amend, defineEntity, type EntityKind, find, mustGet, type State } from '../kernel/state.ts';
 import { type Changes, changesTo } from '../values/changes.ts';
 import { foldCase, Id, Omissible, Shape, Text } from '../values/fields.ts';
 
@@ -83,7 +83,7 @@ function eventsOf(
       type: titleOf(name) + verb,
       schema: Type.Unsafe<Data>(Shape({ id: Id, ...fields }, { description })),
       evolve: evolve as never,
-      answer: (state, { data }) => recall(state, records, (data as Keyed).id),
+      answer: (state, { data }) => mustGet(state, records, (data as Keyed).id),
     }) as EventType<Data, MasterRecord>;
   }
   return {

@@ -1,7 +1,7 @@
 import type { Static } from 'typebox';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { duplicate, Refusal } from '../ledger/refusal.ts';
-import { find } from '../ledger/state.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { duplicate, Refusal } from '../kernel/refusal.ts';
+import { find } from '../kernel/state.ts';
 import { changesTo } from '../values/changes.ts';
 import { foldCase } from '../values/fields.ts';
 import { ProductCreated, ProductUpdated } from './events.ts';

@@ -1,13 +1,13 @@
 import type { Static } from 'typebox';
-import { defineArchive } from '../ledger/archival.ts';
-import { defineEvent, type Recorded } from '../ledger/event.ts';
-import { archivedBy, createdBy, editedBy } from '../ledger/stamps.ts';
-import { amend, recall, type State } from '../ledger/state.ts';
+import { defineArchive } from '../kernel/archival.ts';
+import { defineEvent, type Recorded } from '../kernel/event.ts';
+import { archivedBy, createdBy, editedBy } from '../kernel/stamps.ts';
+import { amend, mustGet, type State } from '../kernel/state.ts';
 import { foldCase, Id, Shape } from '../values/fields.ts';
 import { NewProduct, type Product, ProductEdit, Products, Skus } from './product.ts';
 
 function answer(state: State, { data }: Recorded<{ product_id: string }>): Product {
-  const { moved_months: _, ...product } = recall(state, Products, data.product_id);
+  const { moved_months: _, ...product } = mustGet(state, Products, data.product_id);
   return product;
 }
 

@@ -1,7 +1,7 @@
 import Type, { type Static } from 'typebox';
-import type { Countable } from '../corrections/counted.ts';
-import type { Archival, Authorship } from '../ledger/stamps.ts';
-import { defineEntity } from '../ledger/state.ts';
+import type { Countable } from '../counts/counted.ts';
+import type { Archival, Authorship } from '../kernel/stamps.ts';
+import { defineEntity } from '../kernel/state.ts';
 import { Amount, Id, Nullable, Shape, Text } from '../values/fields.ts';
 
 export const MAX_QUANTITY = 1_000_000_000;

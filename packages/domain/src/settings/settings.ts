@@ -1,8 +1,8 @@
 import Type, { type Static } from 'typebox';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent } from '../ledger/event.ts';
-import { invalid } from '../ledger/refusal.ts';
-import { defineEntity, type State } from '../ledger/state.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { defineEvent } from '../kernel/event.ts';
+import { invalid } from '../kernel/refusal.ts';
+import { defineEntity, type State } from '../kernel/state.ts';
 import { dayOf, isTimeZone } from '../values/calendar.ts';
 import { changesTo } from '../values/changes.ts';
 import { Decimal, Shape, Text } from '../values/fields.ts';

@@ -1,4 +1,4 @@
-import { defineEntity, type State, type WritableState } from '../ledger/state.ts';
+import { defineEntity, type State, type WritableState } from '../kernel/state.ts';
 import { Products } from '../products/product.ts';
 import { changeOf, type Movement } from './movement.ts';
 

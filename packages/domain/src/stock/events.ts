@@ -1,7 +1,7 @@
 import Type from 'typebox';
 import { Reversed } from '../corrections/reversal.ts';
-import { defineEvent, type EventType, type Recorded } from '../ledger/event.ts';
-import { amend, recall, type WritableState } from '../ledger/state.ts';
+import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
+import { amend, mustGet, type WritableState } from '../kernel/state.ts';
 import { Products } from '../products/product.ts';
 import { Id, Shape } from '../values/fields.ts';
 import { addDailyChange, monthOf, preloadMovements } from './daily-changes.ts';
@@ -10,7 +10,7 @@ import { changeOf, type Movement, type RecordedMovement, StoredMovement } from '
 function applyMovements(state: WritableState, movements: readonly Movement[], revision: number): void {
   preloadMovements(state, movements);
   for (const movement of movements) {
-    const product = recall(state, Products, movement.product_id);
+    const product = mustGet(state, Products, movement.product_id);
     const month = monthOf(movement.transaction_date);
     const months = product.moved_months;
     state.set(Products, product.id, {

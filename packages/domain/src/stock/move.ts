@@ -1,8 +1,8 @@
-import { refuseDayBeforeCount } from '../corrections/counted.ts';
 import { refuseClosedDay } from '../corrections/periods.ts';
-import { type Context, type Decision, defineCommand } from '../ledger/command.ts';
-import { atLine, invalid, Refusal } from '../ledger/refusal.ts';
-import { find, type State } from '../ledger/state.ts';
+import { refuseDayBeforeCount } from '../counts/counted.ts';
+import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
+import { atLine, invalid, Refusal } from '../kernel/refusal.ts';
+import { find, type State } from '../kernel/state.ts';
 import { Products, stockStatus } from '../products/product.ts';
 import { refuseFutureDay, settingsOf } from '../settings/settings.ts';
 import { lowestBalanceSince, preloadMovements } from './daily-changes.ts';

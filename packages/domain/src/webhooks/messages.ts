@@ -1,4 +1,4 @@
-import type { Recorded } from '../ledger/event.ts';
+import type { Recorded } from '../kernel/event.ts';
 import { stockStatus } from '../products/product.ts';
 import { movementsIn } from '../stock/events.ts';
 

@@ -1,8 +1,8 @@
 import Type, { type Static } from 'typebox';
-import { type Decision, defineCommand } from '../ledger/command.ts';
-import { defineEvent, type Recorded } from '../ledger/event.ts';
-import { Refusal } from '../ledger/refusal.ts';
-import { amend, defineEntity, find, recall, type State, type WritableState } from '../ledger/state.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { defineEvent, type Recorded } from '../kernel/event.ts';
+import { Refusal } from '../kernel/refusal.ts';
+import { amend, defineEntity, find, mustGet, type State, type WritableState } from '../kernel/state.ts';
 import { Id, Instant, Nullable, Shape } from '../values/fields.ts';
 
 const MAX_WEBHOOKS = 20;
@@ -37,7 +37,7 @@ function count(state: WritableState, change: number): void {
 }
 
 function answer(state: State, { data }: Recorded<{ id: string }>): Webhook {
-  return recall(state, Webhooks, data.id);
+  return mustGet(state, Webhooks, data.id);
 }
 
 export const WebhookCreated = defineEvent({

@@ -1,7 +1,7 @@
 // An orphan is an event that follows a break in its chain and cannot be applied, because it builds on
 // events that were lost. It stays in the journal. Whatever is derived from the journal passes over it.
 import type { Db } from '@gudang/database/connect';
-import { NothingChanged } from '@gudang/domain/ledger/events';
+import { NothingChanged } from '@gudang/domain/kernel/events';
 import type { Envelope } from '../envelope.ts';
 
 declare module '@gudang/database/tables' {

@@ -1,7 +1,7 @@
-import type { Command, Context, Intent } from '@gudang/domain/ledger/command';
-import type { Actor, EventType, Fact, Interpreter } from '@gudang/domain/ledger/event';
-import { CommandRefused, NothingChanged } from '@gudang/domain/ledger/events';
-import { Refusal } from '@gudang/domain/ledger/refusal';
+import type { Command, Context, Intent } from '@gudang/domain/kernel/command';
+import type { Actor, EventType, Fact, Interpreter } from '@gudang/domain/kernel/event';
+import { CommandRefused, NothingChanged } from '@gudang/domain/kernel/events';
+import { Refusal } from '@gudang/domain/kernel/refusal';
 import { Compile, type Validator } from 'typebox/compile';
 import { type Head, type Idempotency, MAX_APPEND_BYTES, type SealedEvent, seal } from '../envelope.ts';
 import { newId } from '../ids.ts';

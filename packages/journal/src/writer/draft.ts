@@ -1,4 +1,4 @@
-import type { EntityKind, WritableState } from '@gudang/domain/ledger/state';
+import type { EntityKind, WritableState } from '@gudang/domain/kernel/state';
 
 /** What a lookup gives, and a draft throws, for an entity that has to be loaded first. */
 export const NOT_LOADED = Symbol('not loaded');

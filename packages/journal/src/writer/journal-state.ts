@@ -1,4 +1,4 @@
-import type { Interpreter } from '@gudang/domain/ledger/event';
+import type { Interpreter } from '@gudang/domain/kernel/event';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { EMPTY_HEAD, type Envelope, type Head, isSamePlace, placeOf } from '../envelope.ts';

@@ -1,7 +1,7 @@
-import type { Interpreter } from '@gudang/domain/ledger/event';
-import { CommandRefused, type ErrorBody } from '@gudang/domain/ledger/events';
-import { Refusal } from '@gudang/domain/ledger/refusal';
-import { defineEntity, type WritableState } from '@gudang/domain/ledger/state';
+import type { Interpreter } from '@gudang/domain/kernel/event';
+import { CommandRefused, type ErrorBody } from '@gudang/domain/kernel/events';
+import { Refusal } from '@gudang/domain/kernel/refusal';
+import { defineEntity, type WritableState } from '@gudang/domain/kernel/state';
 import type { Static } from 'typebox';
 import type { Envelope } from '../envelope.ts';
 

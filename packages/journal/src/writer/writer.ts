@@ -1,7 +1,7 @@
 import { setImmediate as endOfTurn } from 'node:timers/promises';
-import type { Command } from '@gudang/domain/ledger/command';
-import { unavailable } from '@gudang/domain/ledger/refusal';
-import type { State } from '@gudang/domain/ledger/state';
+import type { Command } from '@gudang/domain/kernel/command';
+import { unavailable } from '@gudang/domain/kernel/refusal';
+import type { State } from '@gudang/domain/kernel/state';
 import { EMPTY_HEAD, type Head } from '../envelope.ts';
 import { type AppendOptions, appendOnce } from './append-once.ts';
 import { type Batch, decideBatch, type Origin, type Submission } from './decide-batch.ts';

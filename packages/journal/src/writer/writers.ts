@@ -1,6 +1,6 @@
 import type { Database } from '@gudang/database/connect';
 import { interpret, STATE_VERSION } from '@gudang/domain/events';
-import type { Interpreter } from '@gudang/domain/ledger/event';
+import type { Interpreter } from '@gudang/domain/kernel/event';
 import type { Logger } from 'pino';
 import type { Journals } from '../journals.ts';
 import { entityCache, JournalState } from './journal-state.ts';

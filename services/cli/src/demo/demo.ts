@@ -1,14 +1,14 @@
 import { tenantIdsOf } from '@gudang/domain/identity/user';
-import { SYSTEM } from '@gudang/domain/ledger/event';
+import { SYSTEM } from '@gudang/domain/kernel/event';
 import { changeSettings } from '@gudang/domain/settings/settings';
 import { dayOf } from '@gudang/domain/values/calendar';
-import { addTenant } from '@gudang/gateway/identity/operator';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
 import { answerOf } from '@gudang/journal/writer/outcome';
 import { Writers } from '@gudang/journal/writer/writers';
+import { addTenant } from '../accounts.ts';
 import type { Installation } from '../installation.ts';
 import { generatePassword } from '../passwords.ts';
-import { foundIfNew } from '../serve.ts';
+import { ensureFirstUser } from '../serve.ts';
 import { equipment } from './equipment.ts';
 import { nestTrade } from './nest-trade.ts';
 import type { Stage } from './stage.ts';
@@ -21,7 +21,7 @@ const TIME_ZONE = 'Asia/Jakarta';
 /** Fills a new tenant, and returns what to tell the user. */
 export async function runDemo(installation: Installation): Promise<string> {
   const { database, settings, onClose } = installation;
-  await foundIfNew(installation);
+  await ensureFirstUser(installation);
   const password = generatePassword();
   const user = await addTenant(
     database.db,

@@ -1,16 +1,17 @@
 import { adjustLot } from '@gudang/domain/lots/adjust';
-import { autoAllocateSale, cancelSale } from '@gudang/domain/lots/allocate';
 import { holdLot } from '@gudang/domain/lots/hold';
 import type { LotView } from '@gudang/domain/lots/lot';
 import { mergeLots, transferLot } from '@gudang/domain/lots/move';
-import { pickSale } from '@gudang/domain/lots/pick';
-import { draftPurchase, submitPurchase } from '@gudang/domain/lots/purchase';
-import { draftReceipt, generateLots } from '@gudang/domain/lots/receive';
-import { returnFromCustomer, returnToSupplier } from '@gudang/domain/lots/returns';
-import { draftSale, type Sale } from '@gudang/domain/lots/sale';
 import { sortLot } from '@gudang/domain/lots/sort';
 import * as kinds from '@gudang/domain/master-data/kinds';
 import type { MasterFields, MasterKind } from '@gudang/domain/master-data/master-data';
+import { draftPurchase, submitPurchase } from '@gudang/domain/purchasing/purchase';
+import { draftReceipt, generateLots } from '@gudang/domain/purchasing/receive';
+import { returnToSupplier } from '@gudang/domain/purchasing/returns';
+import { autoAllocateSale, cancelSale } from '@gudang/domain/sales/allocate';
+import { pickSale } from '@gudang/domain/sales/pick';
+import { returnFromCustomer } from '@gudang/domain/sales/returns';
+import { draftSale, type Sale } from '@gudang/domain/sales/sale';
 import { type Act, oneOf, type Stage } from './stage.ts';
 
 /** Each grade's share of a sort, in percent, and its price a kilogram. */

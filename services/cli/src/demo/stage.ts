@@ -1,4 +1,4 @@
-import type { Command } from '@gudang/domain/ledger/command';
+import type { Command } from '@gudang/domain/kernel/command';
 
 /** What a part of the demo plays on: one tenant's real commands, under a clock that runs through the past year. */
 export interface Stage {

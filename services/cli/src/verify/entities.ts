@@ -1,6 +1,6 @@
 import { interpret } from '@gudang/domain/events';
-import type { Recorded } from '@gudang/domain/ledger/event';
-import type { EntityKind, WritableState } from '@gudang/domain/ledger/state';
+import type { Recorded } from '@gudang/domain/kernel/event';
+import type { EntityKind, WritableState } from '@gudang/domain/kernel/state';
 
 /** One journal's entities, all in memory. */
 export class Entities implements WritableState {

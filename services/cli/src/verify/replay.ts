@@ -1,11 +1,11 @@
 import { interpret } from '@gudang/domain/events';
-import type { Recorded } from '@gudang/domain/ledger/event';
-import { effectsOf } from '@gudang/domain/lots/events';
+import type { Recorded } from '@gudang/domain/kernel/event';
 import { Lots } from '@gudang/domain/lots/lot';
 import { movementsOf } from '@gudang/domain/lots/posting';
 import { Products } from '@gudang/domain/products/product';
 import { movementsIn } from '@gudang/domain/stock/events';
 import { changeOf } from '@gudang/domain/stock/movement';
+import { effectsOf } from '@gudang/domain/trade/events';
 import { exceeds, plus } from '@gudang/domain/values/decimal';
 import { Breach, Chain } from '@gudang/journal/chain';
 import type { Envelope } from '@gudang/journal/envelope';

@@ -2,9 +2,9 @@ import * as lending from '@gudang/domain/assets/lending';
 import { LoanView } from '@gudang/domain/assets/loan';
 import { Shape } from '@gudang/domain/values/fields';
 import { assetsProjection } from '@gudang/projections/assets/projection';
+import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
 import { action } from '../http/action.ts';
-import { PageOf } from '../http/list.ts';
 import { type Feature, route } from '../http/route.ts';
 import { getLoan, listLoans, loanList } from './queries.ts';
 

@@ -1,17 +1,17 @@
 import { ASSET_STATUSES, type Asset, Assets, Bookings, overlap } from '@gudang/domain/assets/asset';
 import { LoanStatus, type LoanView } from '@gudang/domain/assets/loan';
 import { forbidden } from '@gudang/domain/identity/principal';
-import { invalid, notFound } from '@gudang/domain/ledger/refusal';
-import { find } from '@gudang/domain/ledger/state';
+import { invalid, notFound } from '@gudang/domain/kernel/refusal';
+import { find } from '@gudang/domain/kernel/state';
 import { settingsOf } from '@gudang/domain/settings/settings';
 import { instantOf } from '@gudang/domain/values/calendar';
 import { Choice, foldCase, Id, Instant, Moment, Nullable, Shape, Text } from '@gudang/domain/values/fields';
 import { journalOf } from '@gudang/journal/names';
+import { equals, equalsInAnyCase, filter, instantRange } from '@gudang/projections/queries/filters';
+import { defineList, type Page } from '@gudang/projections/queries/list';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { equals, equalsInAnyCase, filter, instantRange } from '../http/filters.ts';
-import { defineList, type Page } from '../http/list.ts';
 
 const assetStatus = equals('current_status', Choice(ASSET_STATUSES));
 

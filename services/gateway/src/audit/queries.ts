@@ -1,14 +1,14 @@
 import type { Tables } from '@gudang/database/tables';
 import { forbidden } from '@gudang/domain/identity/principal';
-import { notFound } from '@gudang/domain/ledger/refusal';
+import { notFound } from '@gudang/domain/kernel/refusal';
 import { Id, Text } from '@gudang/domain/values/fields';
 import { AUDIT_ENTRIES, AUDIT_TOTALS } from '@gudang/projections/audit/entries';
 import { BANK_FIELDS } from '@gudang/projections/audit/entry';
+import { equals, filter, instantRange } from '@gudang/projections/queries/filters';
+import { defineList, type Page, same } from '@gudang/projections/queries/list';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import type { Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { equals, filter, instantRange } from '../http/filters.ts';
-import { defineList, type Page, same } from '../http/list.ts';
 import { type AuditEntry, AuditStatus } from './schemas.ts';
 
 type Entry = Static<typeof AuditEntry>;

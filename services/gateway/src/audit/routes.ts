@@ -1,8 +1,8 @@
 import { auditProjection } from '@gudang/projections/audit/projection';
 import { identityProjection } from '@gudang/projections/identity/projection';
 import { productsProjection } from '@gudang/projections/products/projection';
+import { PageOf } from '@gudang/projections/queries/list';
 import { stockProjection } from '@gudang/projections/stock/projection';
-import { PageOf } from '../http/list.ts';
 import { type Feature, route } from '../http/route.ts';
 import { auditList, getAuditEntry, listAuditEntries } from './queries.ts';
 import { AuditEntry } from './schemas.ts';

@@ -1,6 +1,6 @@
 import { interpret } from '@gudang/domain/events';
-import type { Recorded } from '@gudang/domain/ledger/event';
-import { unavailable } from '@gudang/domain/ledger/refusal';
+import type { Recorded } from '@gudang/domain/kernel/event';
+import { unavailable } from '@gudang/domain/kernel/refusal';
 import { placeOf } from '@gudang/journal/envelope';
 import { journalOf } from '@gudang/journal/names';
 import { sql } from 'kysely';

@@ -1,4 +1,3 @@
-import { CountRequest, cancelCount, postCount, recordCount } from '@gudang/domain/corrections/count';
 import {
   ClosedPeriod,
   CloseRequest,
@@ -15,9 +14,12 @@ import {
   reverseSort,
 } from '@gudang/domain/corrections/reverse-lots';
 import { reverseStockMovement } from '@gudang/domain/corrections/reverse-stock';
-import type { Command } from '@gudang/domain/ledger/command';
-import { Adjustments, Receipts, StockCounts } from '@gudang/domain/lots/documents';
-import { Remark } from '@gudang/domain/lots/events';
+import { CountRequest, cancelCount, postCount, recordCount } from '@gudang/domain/counts/count';
+import { StockCounts } from '@gudang/domain/counts/documents';
+import type { Command } from '@gudang/domain/kernel/command';
+import { Adjustments } from '@gudang/domain/lots/documents';
+import { Receipts } from '@gudang/domain/purchasing/documents';
+import { Remark } from '@gudang/domain/trade/remark';
 import { journalOf } from '@gudang/journal/names';
 import { lotsProjection } from '@gudang/projections/lots/projection';
 import { stockProjection } from '@gudang/projections/stock/projection';

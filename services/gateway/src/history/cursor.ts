@@ -1,5 +1,5 @@
 // Where a caller goes on reading a journal. The place is the caller's word, so it never proves a loss.
-import { invalid, type Refusal } from '@gudang/domain/ledger/refusal';
+import { invalid, type Refusal } from '@gudang/domain/kernel/refusal';
 import type { Head } from '@gudang/journal/envelope';
 import { type Loss, lossThatMayHaveTaken } from '@gudang/journal/places/losses';
 import { isAt, type KeptPlace } from '@gudang/journal/places/trail';

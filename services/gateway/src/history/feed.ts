@@ -1,5 +1,5 @@
 import { eventTypes } from '@gudang/domain/events';
-import { invalid } from '@gudang/domain/ledger/refusal';
+import { invalid } from '@gudang/domain/kernel/refusal';
 import { Id, Instant, Json, Shape, Text } from '@gudang/domain/values/fields';
 import { type Envelope, type Head, placeOf } from '@gudang/journal/envelope';
 import type { Journals } from '@gudang/journal/journals';

@@ -1,4 +1,4 @@
-import { invalid } from '@gudang/domain/ledger/refusal';
+import { invalid } from '@gudang/domain/kernel/refusal';
 import { Shape } from '@gudang/domain/values/fields';
 import { canonicalJson } from '@gudang/journal/envelope';
 import { journalOf } from '@gudang/journal/names';

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { holds } from '@gudang/domain/identity/roles';
-import { Refusal } from '@gudang/domain/ledger/refusal';
+import { Refusal } from '@gudang/domain/kernel/refusal';
 import { canonicalJson, type Head } from '@gudang/journal/envelope';
 import type { Journals } from '@gudang/journal/journals';
 import { journalOf } from '@gudang/journal/names';

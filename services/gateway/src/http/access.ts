@@ -1,7 +1,7 @@
 import { BUILT_IN_PERMISSIONS, type Permission } from '@gudang/domain/identity/permissions';
 import { lacking, type Principal } from '@gudang/domain/identity/principal';
 import { holds } from '@gudang/domain/identity/roles';
-import { Refusal } from '@gudang/domain/ledger/refusal';
+import { Refusal } from '@gudang/domain/kernel/refusal';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Services } from '../services.ts';
 import { Call } from './call.ts';

@@ -1,4 +1,4 @@
-import type { Command } from '@gudang/domain/ledger/command';
+import type { Command } from '@gudang/domain/kernel/command';
 import type { Static, TObject, TSchema } from 'typebox';
 import { type Access, type Route, route } from './route.ts';
 

@@ -3,13 +3,14 @@ import type { Db } from '@gudang/database/connect';
 import type { Permission } from '@gudang/domain/identity/permissions';
 import type { Principal } from '@gudang/domain/identity/principal';
 import { holds } from '@gudang/domain/identity/roles';
-import type { Command } from '@gudang/domain/ledger/command';
-import type { Actor } from '@gudang/domain/ledger/event';
-import { invalid, type Refusal } from '@gudang/domain/ledger/refusal';
-import type { State } from '@gudang/domain/ledger/state';
+import type { Command } from '@gudang/domain/kernel/command';
+import type { Actor } from '@gudang/domain/kernel/event';
+import { invalid, type Refusal } from '@gudang/domain/kernel/refusal';
+import type { State } from '@gudang/domain/kernel/state';
 import { canonicalJson, type Head, type Idempotency, sha256 } from '@gudang/journal/envelope';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
 import { answerOf, KeptOutcomes, keptOutcomeKey, type Outcome } from '@gudang/journal/writer/outcome';
+import type { QueryContext } from '@gudang/projections/queries/context';
 import { followsJournal, type Projection } from '@gudang/projections/runner/projection';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Services } from '../services.ts';
@@ -35,7 +36,7 @@ export function actorOf(request: FastifyRequest, agent: Agent, journal: string):
 }
 
 /** One request, as a route sees it: who is calling, and the way to the journals and read models. */
-export class Call {
+export class Call implements QueryContext {
   readonly services: Services;
   readonly request: FastifyRequest;
   readonly reply: FastifyReply;
@@ -63,6 +64,14 @@ export class Call {
 
   get db(): Db {
     return this.services.database.readers;
+  }
+
+  get revision(): number {
+    return Number(this.reply.getHeader('gudang-revision'));
+  }
+
+  now(): string {
+    return this.services.now();
   }
 
   /** Takes the request's `Idempotency-Key`, if any. `describe` gives what makes two requests the same. */

@@ -1,5 +1,5 @@
 import { isOutage } from '@gudang/database/outage';
-import { Refusal, STATUS_BY_CODE, unavailable } from '@gudang/domain/ledger/refusal';
+import { Refusal, STATUS_BY_CODE, unavailable } from '@gudang/domain/kernel/refusal';
 import { stringifyExact } from '@gudang/domain/values/exact-json';
 import { LeftChain } from '@gudang/journal/places/inquiry';
 import { StoreOutage } from '@gudang/journal/stores/store';

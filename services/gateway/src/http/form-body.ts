@@ -1,5 +1,5 @@
 import type {} from '@fastify/multipart';
-import { invalid, Refusal } from '@gudang/domain/ledger/refusal';
+import { invalid, Refusal } from '@gudang/domain/kernel/refusal';
 import type { FastifyRequest } from 'fastify';
 import type { Route } from './route.ts';
 

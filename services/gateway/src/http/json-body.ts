@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { Refusal } from '@gudang/domain/ledger/refusal';
+import { Refusal } from '@gudang/domain/kernel/refusal';
 import { parseExact } from '@gudang/domain/values/exact-json';
 import type { FastifyInstance } from 'fastify';
 

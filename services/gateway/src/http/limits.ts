@@ -1,5 +1,5 @@
 import rateLimit, { normalizeIP } from '@fastify/rate-limit';
-import { Refusal, unavailable } from '@gudang/domain/ledger/refusal';
+import { Refusal, unavailable } from '@gudang/domain/kernel/refusal';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Dependencies } from '../services.ts';
 import { connectRedis } from './limits-redis.ts';

@@ -1,6 +1,6 @@
 import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
-import { ErrorBody } from '@gudang/domain/ledger/events';
+import { ErrorBody } from '@gudang/domain/kernel/events';
 import type { SchemaNode } from '@gudang/domain/values/fields';
 import type { FastifyInstance, FastifySchema } from 'fastify';
 import type { TObject } from 'typebox';

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Permission } from '@gudang/domain/identity/permissions';
-import { Refusal } from '@gudang/domain/ledger/refusal';
-import { present, stringifyExact } from '@gudang/domain/values/exact-json';
+import { Refusal } from '@gudang/domain/kernel/refusal';
+import { present } from '@gudang/domain/schema/present';
+import { inputReader } from '@gudang/domain/schema/read-input';
+import { stringifyExact } from '@gudang/domain/values/exact-json';
 import { Id, Shape, Text } from '@gudang/domain/values/fields';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { TObject } from 'typebox';
@@ -9,7 +11,6 @@ import type { Services } from '../services.ts';
 import { Call } from './call.ts';
 import { readForm } from './form-body.ts';
 import { describeRoute } from './openapi.ts';
-import { inputReader } from './read-input.ts';
 import type { Route } from './route.ts';
 
 const NOTHING = Shape({});

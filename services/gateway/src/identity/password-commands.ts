@@ -1,9 +1,9 @@
+import { withPassword } from '@gudang/database/credentials';
 import { type User, Users } from '@gudang/domain/identity/user';
-import type { Command } from '@gudang/domain/ledger/command';
+import type { Command } from '@gudang/domain/kernel/command';
 import { PLATFORM } from '@gudang/journal/names';
 import { keyReused } from '@gudang/journal/writer/outcome';
 import type { Agent, Call } from '../http/call.ts';
-import { withPassword } from './credentials.ts';
 import { guessPassword } from './password-guesses.ts';
 
 /**

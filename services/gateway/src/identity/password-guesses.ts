@@ -1,9 +1,9 @@
+import { isRightPassword } from '@gudang/database/credentials';
 import type { User } from '@gudang/domain/identity/user';
 import { foldCase } from '@gudang/domain/values/fields';
 import { sha256 } from '@gudang/journal/envelope';
 import type { Call } from '../http/call.ts';
 import { addressOf } from '../http/limits.ts';
-import { isRightPassword } from './credentials.ts';
 
 const lastGuessByKey = new Map<string, Promise<unknown>>();
 

@@ -2,12 +2,12 @@ import type { PermissionRecord } from '@gudang/domain/identity/custom-roles';
 import { BUILT_IN_PERMISSIONS, Scope, widestGrant } from '@gudang/domain/identity/permissions';
 import { BUILT_IN_ROLES, type Role } from '@gudang/domain/identity/roles';
 import { Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
+import { equals, equalsInAnyCase } from '@gudang/projections/queries/filters';
+import { defineList, type Page } from '@gudang/projections/queries/list';
 import { type AliasedRawBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import { NIL, v5 as uuidOfName } from 'uuid';
 import type { Call } from '../http/call.ts';
-import { equals, equalsInAnyCase } from '../http/filters.ts';
-import { defineList, type Page } from '../http/list.ts';
 import { type RoleResource, roleResource } from './schemas.ts';
 
 /** What is built in lives in the code, and joins the rows of its table for listing. */

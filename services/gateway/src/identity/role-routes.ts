@@ -9,8 +9,8 @@ import {
 import { roleInTenant } from '@gudang/domain/identity/roles';
 import { PLATFORM } from '@gudang/journal/names';
 import { identityProjection } from '@gudang/projections/identity/projection';
+import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
-import { PageOf } from '../http/list.ts';
 import { type Feature, route } from '../http/route.ts';
 import {
   listPermissions,

@@ -4,7 +4,7 @@ import { actingRole, type Principal } from '@gudang/domain/identity/principal';
 import { type Role, roleById, SUPERADMIN } from '@gudang/domain/identity/roles';
 import { CORE_SLUG, type Tenant, Tenants } from '@gudang/domain/identity/tenant';
 import { governingMembership, Profile, type User, UserStatus } from '@gudang/domain/identity/user';
-import { recall, type State } from '@gudang/domain/ledger/state';
+import { mustGet, type State } from '@gudang/domain/kernel/state';
 import { Choice, Id, Instant, Nullable, Shape, Text } from '@gudang/domain/values/fields';
 import Type, { type Static } from 'typebox';
 
@@ -106,7 +106,7 @@ export function userResource(state: State, user: User, viewer: Viewer): UserReso
     user_tenants: user.memberships
       .filter(({ tenant_id }) => seesAllTenantsOf(user, viewer) || tenant_id === viewer.tenant.id)
       .map((one) => ({
-        tenant: tenantSummary(recall(state, Tenants, one.tenant_id)),
+        tenant: tenantSummary(mustGet(state, Tenants, one.tenant_id)),
         role: roleResource(roleById(state, one.role_id)),
         status: statusOf(one),
       })),

@@ -12,7 +12,7 @@ import {
 } from '@gudang/domain/identity/recovery';
 import { USER } from '@gudang/domain/identity/roles';
 import { type Profile, Users } from '@gudang/domain/identity/user';
-import { recall } from '@gudang/domain/ledger/state';
+import { mustGet } from '@gudang/domain/kernel/state';
 import { foldCase } from '@gudang/domain/values/fields';
 import { sha256 } from '@gudang/journal/envelope';
 import { PLATFORM } from '@gudang/journal/names';
@@ -58,7 +58,7 @@ async function redeem(
     .where('expires_at', '>', now())
     .executeTakeFirstOrThrow(() => spentToken());
   return writers.of(PLATFORM).readLatest((state) => {
-    const user = recall(state, Users, id);
+    const user = mustGet(state, Users, id);
     const agent = { id, username: user.username, tenant: tenantConcerned(state, undefined, user) };
     return { proof: { id, email, proven_credential_id: credential_id }, agent };
   });

@@ -1,7 +1,7 @@
 import { NewPassword } from '@gudang/domain/identity/password';
 import { signOut } from '@gudang/domain/identity/sign-in';
 import { Email, ProfileEdit } from '@gudang/domain/identity/user';
-import { invalid } from '@gudang/domain/ledger/refusal';
+import { invalid } from '@gudang/domain/kernel/refusal';
 import { Id, Shape, Text } from '@gudang/domain/values/fields';
 import { PLATFORM } from '@gudang/journal/names';
 import Type from 'typebox';

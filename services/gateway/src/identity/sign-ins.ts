@@ -8,8 +8,8 @@ import {
 import { failSignIn, signIn, signOut } from '@gudang/domain/identity/sign-in';
 import { CORE_SLUG, Tenants, tenantIdBySlug } from '@gudang/domain/identity/tenant';
 import { membershipIn, tenantIdsOf, type User, Users, userByLoginName } from '@gudang/domain/identity/user';
-import { notFound, Refusal } from '@gudang/domain/ledger/refusal';
-import { recall, type State } from '@gudang/domain/ledger/state';
+import { notFound, Refusal } from '@gudang/domain/kernel/refusal';
+import { mustGet, type State } from '@gudang/domain/kernel/state';
 import { PLATFORM } from '@gudang/journal/names';
 import { sql } from 'kysely';
 import { v7 as uuid } from 'uuid';
@@ -37,7 +37,7 @@ async function sessionOf(call: Call, started: SignIn, principal: Principal, chai
   const tokens = call.services.tokens.issue(started, principal, chain);
   call.reply.header('cache-control', 'no-store');
   return call.readState(PLATFORM, (state) => {
-    const user = recall(state, Users, started.user_id);
+    const user = mustGet(state, Users, started.user_id);
     return {
       ...tokens,
       access_token: tokens.token,
@@ -46,7 +46,7 @@ async function sessionOf(call: Call, started: SignIn, principal: Principal, chai
       current_tenant: tenantResource(state, principal.tenant, principal),
       tenants: tenantIdsOf(user)
         .filter((id) => actingRole(state, user, id))
-        .map((id) => tenantResource(state, recall(state, Tenants, id), principal)),
+        .map((id) => tenantResource(state, mustGet(state, Tenants, id), principal)),
     };
   });
 }

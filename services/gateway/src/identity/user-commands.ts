@@ -1,6 +1,6 @@
 import { type UserUpdate, updateUser } from '@gudang/domain/identity/manage-users';
 import { type User, Users } from '@gudang/domain/identity/user';
-import type { Command } from '@gudang/domain/ledger/command';
+import type { Command } from '@gudang/domain/kernel/command';
 import { PLATFORM } from '@gudang/journal/names';
 import type { Call } from '../http/call.ts';
 import { executeWithPassword } from './password-commands.ts';

@@ -3,11 +3,11 @@ import { EndedSignIns, lacking } from '@gudang/domain/identity/principal';
 import { BUILT_IN_ROLES, SUPERADMIN } from '@gudang/domain/identity/roles';
 import { Choice, Id, Text } from '@gudang/domain/values/fields';
 import { PLATFORM } from '@gudang/journal/names';
+import { equals, equalsInAnyCase, filter, instantRange } from '@gudang/projections/queries/filters';
+import { defineList, type Page } from '@gudang/projections/queries/list';
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { equals, equalsInAnyCase, filter, instantRange } from '../http/filters.ts';
-import { defineList, type Page } from '../http/list.ts';
 import { type Me, seesAllTenantsOf, type UserDetail, type UserResource, userResource } from './schemas.ts';
 import { personOf } from './sign-ins.ts';
 

@@ -1,37 +1,13 @@
 import { IMPORT_KINDS, type ImportKind } from '@gudang/domain/imports/kinds';
 import { finishImport, Tally } from '@gudang/domain/imports/load';
-import { invalid } from '@gudang/domain/ledger/refusal';
-import { Choice, Shape, Text } from '@gudang/domain/values/fields';
+import { invalid } from '@gudang/domain/kernel/refusal';
+import { Shape } from '@gudang/domain/values/fields';
+import { MAX_FILE_BYTES } from '@gudang/files/reading/table';
+import { importFile } from '@gudang/imports/import-file';
+import { importOptions, importQuery } from '@gudang/imports/options';
 import { journalOf } from '@gudang/journal/names';
-import Type, { type TObject } from 'typebox';
+import Type from 'typebox';
 import { type Feature, type Route, route } from '../http/route.ts';
-import { importFile } from './import-file.ts';
-import type { ImportOptions } from './read-rows.ts';
-import { MAX_FILE_BYTES } from './table.ts';
-
-export function importQuery({ fields }: ImportKind): TObject {
-  const perField = Object.keys(fields).flatMap((field) => [`map[${field}]`, `default[${field}]`]);
-  return Shape({
-    dry_run: Type.Optional(Type.Boolean()),
-    round_prices: Type.Optional(Type.Boolean()),
-    decimal_mark: Type.Optional(Choice(['point', 'comma'])),
-    date_order: Type.Optional(Choice(['dmy', 'mdy'])),
-    encoding: Type.Optional(
-      Text(1, 30, { description: 'For a CSV file in a code page other than Windows-1252.' }),
-    ),
-    ...Object.fromEntries(perField.map((name) => [name, Type.Optional(Text(1, 255))])),
-  });
-}
-
-export function importOptions(query: object): ImportOptions {
-  const group = (name: string): Record<string, string> =>
-    Object.fromEntries(
-      Object.entries(query).flatMap(([key, value]) =>
-        key.startsWith(`${name}[`) ? [[key.slice(name.length + 1, -1), value]] : [],
-      ),
-    );
-  return { ...query, map: group('map'), default: group('default') };
-}
 
 function routesOf([name, kind]: [string, ImportKind]): Route[] {
   return [

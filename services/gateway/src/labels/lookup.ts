@@ -1,5 +1,5 @@
 import { lacking } from '@gudang/domain/identity/principal';
-import { Refusal } from '@gudang/domain/ledger/refusal';
+import { Refusal } from '@gudang/domain/kernel/refusal';
 import { LotView } from '@gudang/domain/lots/lot';
 import { Choice, foldCase, Id, Nullable, Shape, Variants } from '@gudang/domain/values/fields';
 import { assetsProjection } from '@gudang/projections/assets/projection';

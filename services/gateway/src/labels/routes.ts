@@ -1,15 +1,15 @@
 import type { Permission } from '@gudang/domain/identity/permissions';
+import { notFound } from '@gudang/domain/kernel/refusal';
 import { type Label, LabelRequest, type PrintLabel } from '@gudang/domain/labels/labels';
-import { notFound } from '@gudang/domain/ledger/refusal';
 import { Choice, Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
+import { LABEL_TYPES, renderLabel } from '@gudang/files/printing/labels';
 import { labelsProjection } from '@gudang/projections/labels/projection';
+import { equals } from '@gudang/projections/queries/filters';
+import { defineList, PageOf } from '@gudang/projections/queries/list';
 import type { Projection } from '@gudang/projections/runner/projection';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { equals } from '../http/filters.ts';
-import { defineList, PageOf } from '../http/list.ts';
 import { BASE_PATH, type Route, route } from '../http/route.ts';
-import { LABEL_TYPES, renderLabel } from '../printing/labels.ts';
 
 const LabelResource = Shape({
   id: Id,

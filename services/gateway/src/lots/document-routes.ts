@@ -1,13 +1,20 @@
 import type { Permission } from '@gudang/domain/identity/permissions';
-import { notFound } from '@gudang/domain/ledger/refusal';
-import type { DocumentKind } from '@gudang/domain/lots/document';
+import { notFound } from '@gudang/domain/kernel/refusal';
+import type { DocumentKind } from '@gudang/domain/trade/document';
 import { Id, type SchemaNode } from '@gudang/domain/values/fields';
 import { documentsProjection } from '@gudang/projections/lots/documents';
+import {
+  dayRange,
+  equals,
+  equalsInAnyCase,
+  type Filter,
+  filter,
+  instantRange,
+} from '@gudang/projections/queries/filters';
+import { defineList, type List, PageOf } from '@gudang/projections/queries/list';
 import { sql } from 'kysely';
 import type { TSchema } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { dayRange, equals, equalsInAnyCase, type Filter, filter, instantRange } from '../http/filters.ts';
-import { defineList, type List, PageOf } from '../http/list.ts';
 import { type Route, route } from '../http/route.ts';
 
 /** A kind's ids and choices are its filters, those of its lines too, and its one date is its range. */

@@ -1,5 +1,5 @@
 import { isZero } from '@gudang/domain/values/decimal';
-import { drawGenealogy } from '../printing/genealogy.ts';
+import { drawGenealogy } from '@gudang/files/printing/genealogy';
 import type { Trace } from './trace.ts';
 
 export function drawTrace({ lot, ancestors, descendants, edges, receipts, sales }: Trace): Promise<string> {

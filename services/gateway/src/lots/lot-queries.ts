@@ -1,15 +1,15 @@
 import type { Tables } from '@gudang/database/tables';
-import { notFound } from '@gudang/domain/ledger/refusal';
+import { notFound } from '@gudang/domain/kernel/refusal';
 import { type Lot, LotStatus, LotView, lotViews } from '@gudang/domain/lots/lot';
 import { LotMovement, MovementType } from '@gudang/domain/lots/posting';
 import { Day, Id, Instant, Nullable, Omissible, Shape, Text } from '@gudang/domain/values/fields';
 import { journalOf } from '@gudang/journal/names';
 import { LOT_STATUS } from '@gudang/projections/lots/figures';
+import { dayRange, equals, equalsInAnyCase, filter } from '@gudang/projections/queries/filters';
+import { defineList, type Page } from '@gudang/projections/queries/list';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { dayRange, equals, equalsInAnyCase, filter } from '../http/filters.ts';
-import { defineList, type Page } from '../http/list.ts';
 
 const ORDER = ['revision', 'line'];
 const nameOf = (column: string): string => `(SELECT name FROM master_data WHERE id = lots.${column})`;

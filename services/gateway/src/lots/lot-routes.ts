@@ -1,6 +1,5 @@
 import { AdjustmentRequest, adjustLot } from '@gudang/domain/lots/adjust';
 import { Adjustments, SortingSessions } from '@gudang/domain/lots/documents';
-import { Remark } from '@gudang/domain/lots/events';
 import { holdLot, recallLot, releaseLot } from '@gudang/domain/lots/hold';
 import { printLotLabel } from '@gudang/domain/lots/label';
 import { LotView } from '@gudang/domain/lots/lot';
@@ -13,13 +12,14 @@ import {
   transferLot,
 } from '@gudang/domain/lots/move';
 import { SortRequest, sortLot } from '@gudang/domain/lots/sort';
+import { Remark } from '@gudang/domain/trade/remark';
 import { Choice, Shape, Text } from '@gudang/domain/values/fields';
 import { documentsProjection } from '@gudang/projections/lots/documents';
 import { lotsProjection } from '@gudang/projections/lots/projection';
 import { masterDataProjection } from '@gudang/projections/master-data/projection';
+import { PageOf } from '@gudang/projections/queries/list';
 import Type, { type TObject } from 'typebox';
 import { action } from '../http/action.ts';
-import { PageOf } from '../http/list.ts';
 import { type Feature, route } from '../http/route.ts';
 import { labelRoutes } from '../labels/routes.ts';
 import { documentRoutes } from './document-routes.ts';

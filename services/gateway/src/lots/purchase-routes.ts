@@ -1,15 +1,16 @@
-import { PurchaseReturns, Purchases, Receipts } from '@gudang/domain/lots/documents';
-import { type ReceivedLots, Remark } from '@gudang/domain/lots/events';
 import { LotView } from '@gudang/domain/lots/lot';
+import { PurchaseReturns, Purchases, Receipts } from '@gudang/domain/purchasing/documents';
+import type { ReceivedLots } from '@gudang/domain/purchasing/events';
 import {
   cancelPurchase,
   draftPurchase,
   editPurchase,
   PurchaseRequest,
   submitPurchase,
-} from '@gudang/domain/lots/purchase';
-import { cancelReceipt, draftReceipt, generateLots, ReceiptRequest } from '@gudang/domain/lots/receive';
-import { PurchaseReturnRequest, returnToSupplier } from '@gudang/domain/lots/returns';
+} from '@gudang/domain/purchasing/purchase';
+import { cancelReceipt, draftReceipt, generateLots, ReceiptRequest } from '@gudang/domain/purchasing/receive';
+import { PurchaseReturnRequest, returnToSupplier } from '@gudang/domain/purchasing/returns';
+import { Remark } from '@gudang/domain/trade/remark';
 import { Id, Shape } from '@gudang/domain/values/fields';
 import Type, { type TObject } from 'typebox';
 import { action } from '../http/action.ts';

@@ -5,12 +5,12 @@ import {
   autoAllocateSale,
   cancelSale,
   deallocateSale,
-} from '@gudang/domain/lots/allocate';
-import { Sales, SalesReturns } from '@gudang/domain/lots/documents';
-import { Remark } from '@gudang/domain/lots/events';
-import { PickingRequest, pickSale } from '@gudang/domain/lots/pick';
-import { returnFromCustomer, SalesReturnRequest } from '@gudang/domain/lots/returns';
-import { draftSale, editSale, SaleRequest } from '@gudang/domain/lots/sale';
+} from '@gudang/domain/sales/allocate';
+import { Sales, SalesReturns } from '@gudang/domain/sales/documents';
+import { PickingRequest, pickSale } from '@gudang/domain/sales/pick';
+import { returnFromCustomer, SalesReturnRequest } from '@gudang/domain/sales/returns';
+import { draftSale, editSale, SaleRequest } from '@gudang/domain/sales/sale';
+import { Remark } from '@gudang/domain/trade/remark';
 import Type from 'typebox';
 import { action } from '../http/action.ts';
 import type { Feature } from '../http/route.ts';

@@ -1,13 +1,13 @@
 import type { Permission } from '@gudang/domain/identity/permissions';
-import { notFound } from '@gudang/domain/ledger/refusal';
-import { Archival, Authorship } from '@gudang/domain/ledger/stamps';
+import { notFound } from '@gudang/domain/kernel/refusal';
+import { Archival, Authorship } from '@gudang/domain/kernel/stamps';
 import * as kinds from '@gudang/domain/master-data/kinds';
 import type { MasterFields, MasterKind, MasterRecord } from '@gudang/domain/master-data/master-data';
 import { Id, Shape } from '@gudang/domain/values/fields';
 import { masterDataProjection } from '@gudang/projections/master-data/projection';
+import { equals, equalsInAnyCase, instantRange } from '@gudang/projections/queries/filters';
+import { defineList, PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
-import { equals, equalsInAnyCase, instantRange } from '../http/filters.ts';
-import { defineList, PageOf } from '../http/list.ts';
 import { type Feature, type Route, route } from '../http/route.ts';
 
 /** The same six routes for every kind. */

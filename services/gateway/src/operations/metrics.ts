@@ -1,5 +1,5 @@
 import { timingSafeEqual } from 'node:crypto';
-import { Refusal } from '@gudang/domain/ledger/refusal';
+import { Refusal } from '@gudang/domain/kernel/refusal';
 import { sha256 } from '@gudang/journal/envelope';
 import { openLosses } from '@gudang/journal/places/losses';
 import type { WriterCounts } from '@gudang/journal/writer/writer';

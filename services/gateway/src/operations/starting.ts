@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { unavailable } from '@gudang/domain/ledger/refusal';
+import { unavailable } from '@gudang/domain/kernel/refusal';
 import { requestIdOf } from './request-log.ts';
 
 function bodyOf(route: string | undefined, checks: Record<string, string>): object {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { invalid, notFound } from '@gudang/domain/ledger/refusal';
+import { invalid, notFound } from '@gudang/domain/kernel/refusal';
 import { v4 as uuid } from 'uuid';
 import type { Call } from '../http/call.ts';
 

@@ -1,13 +1,13 @@
-import { notFound, Refusal } from '@gudang/domain/ledger/refusal';
+import { notFound, Refusal } from '@gudang/domain/kernel/refusal';
 import { type Product, Sku, STOCK_STATUSES } from '@gudang/domain/products/product';
+import { inputReader } from '@gudang/domain/schema/read-input';
 import { Choice, Text } from '@gudang/domain/values/fields';
 import { PRODUCT_STATUS } from '@gudang/projections/products/projection';
+import { equals, equalsInAnyCase, filter, instantRange } from '@gudang/projections/queries/filters';
+import { defineList, type Page, same } from '@gudang/projections/queries/list';
 import { type RawBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { equals, equalsInAnyCase, filter, instantRange } from '../http/filters.ts';
-import { defineList, type Page, same } from '../http/list.ts';
-import { inputReader } from '../http/read-input.ts';
 import { type ProductResource, productResource, type SkuCheck } from './schemas.ts';
 
 // SKUs are ASCII, and the "C" collation folds them the same way in every locale.

@@ -1,7 +1,7 @@
 import { createProduct, updateProduct } from '@gudang/domain/products/catalogue';
 import { ProductArchive } from '@gudang/domain/products/events';
 import { productsProjection } from '@gudang/projections/products/projection';
-import { PageOf } from '../http/list.ts';
+import { PageOf } from '@gudang/projections/queries/list';
 import { type Feature, route } from '../http/route.ts';
 import { IMAGE_TYPES, IMAGE_UPLOAD, sendImage, storeImage } from './images.ts';
 import { checkSku, getProduct, listProducts, productList } from './queries.ts';

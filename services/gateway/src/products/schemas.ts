@@ -1,4 +1,4 @@
-import { Archival, Authorship } from '@gudang/domain/ledger/stamps';
+import { Archival, Authorship } from '@gudang/domain/kernel/stamps';
 import {
   type Product,
   ProductDetails,

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { unavailable } from '@gudang/domain/ledger/refusal';
+import { unavailable } from '@gudang/domain/kernel/refusal';
 
 /** Each export holds a connection for as long as its client reads, and queries need the others. */
 const MAX_AT_ONCE = 5;

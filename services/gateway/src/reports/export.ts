@@ -2,19 +2,19 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import type { Db } from '@gudang/database/connect';
 import { lacking } from '@gudang/domain/identity/principal';
-import { Refusal } from '@gudang/domain/ledger/refusal';
+import { Refusal } from '@gudang/domain/kernel/refusal';
+import { inputReader } from '@gudang/domain/schema/read-input';
 import { dayOf } from '@gudang/domain/values/calendar';
 import { Choice, Shape } from '@gudang/domain/values/fields';
+import { csvOf } from '@gudang/files/writing/csv';
+import { pdfOf } from '@gudang/files/writing/pdf';
+import { headingOf, type Row, type Sheet } from '@gudang/files/writing/sheet';
+import { xlsxOf } from '@gudang/files/writing/xlsx';
 import { sql } from 'kysely';
 import Type from 'typebox';
-import { inputReader } from '../http/read-input.ts';
 import { type Route, route } from '../http/route.ts';
 import { ExportSlots } from './export-slots.ts';
-import { csvOf } from './formats/csv.ts';
-import { pdfOf } from './formats/pdf.ts';
-import { headingOf, type Sheet } from './formats/sheet.ts';
-import { xlsxOf } from './formats/xlsx.ts';
-import { type Report, type Row, type Scope, type Sql, scopeOf, selected, summaryOf } from './report.ts';
+import { type Report, type Scope, type Sql, scopeOf, selected, summaryOf } from './report.ts';
 
 const FORMATS = {
   csv: { type: 'text/csv; charset=utf-8', write: csvOf, max_rows: Number.POSITIVE_INFINITY },

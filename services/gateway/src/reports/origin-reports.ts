@@ -1,5 +1,5 @@
 // Reports that follow goods through the genealogy.
-import { invalid, notFound } from '@gudang/domain/ledger/refusal';
+import { invalid, notFound } from '@gudang/domain/kernel/refusal';
 import { IS_LOSS, isReversed } from '@gudang/projections/lots/figures';
 import { sql } from 'kysely';
 import { lotRow } from '../lots/lot-queries.ts';

@@ -29,7 +29,7 @@ const shared = {
  * The products as they stood then: today's rows, with every later movement and edit undone. So the
  * cost goes by how far back the question is. An archived product counts for as long as it holds stock.
  */
-export function productsThen(scope: Scope): Sql {
+export function productsAsOf(scope: Scope): Sql {
   const { tenant_id, query } = scope;
   const figures = sql`current_stock * price AS value, ${sql.raw(PRODUCT_STATUS)} AS status`;
   if (query.as_of_revision === undefined && query.end_date === undefined) {
@@ -60,7 +60,7 @@ export function productsThen(scope: Scope): Sql {
 
 export function stockThen(scope: Scope): Sql {
   return sql`(
-    SELECT * FROM ${productsThen(scope)} AS products
+    SELECT * FROM ${productsAsOf(scope)} AS products
     WHERE (current_stock <> 0 OR (NOT is_archived AND created_at < ${instantsOf(scope).end ?? 'infinity'}))
       AND ${given(scope, { category: 'lower(category) = lower(?)', status: 'status = ?' })})`;
 }
@@ -82,7 +82,7 @@ export const valueReport: Report = {
 };
 
 /** The period's movements, each split into the three kinds, with its product as it stood at the end. */
-export function movementsIn(scope: Scope, products: Sql = productsThen(scope)): Sql {
+export function movementsIn(scope: Scope, products: Sql = productsAsOf(scope)): Sql {
   const split = ['in', 'out', 'adjustment'].map((type) =>
     sql.raw(`CASE transaction_type WHEN '${type}' THEN quantity ELSE 0 END AS "${type}"`),
   );

@@ -1,6 +1,7 @@
 // The product reports and the dashboard, which have shapes of their own.
 
 import { Day, Instant, Shape } from '@gudang/domain/values/fields';
+import type { Column, Row } from '@gudang/files/writing/sheet';
 import { AUDIT_ENTRIES } from '@gudang/projections/audit/entries';
 import { auditProjection } from '@gudang/projections/audit/projection';
 import { PRODUCT_STATUS } from '@gudang/projections/products/projection';
@@ -10,23 +11,12 @@ import { type Route, route } from '../http/route.ts';
 import {
   movementReport,
   movementsIn,
-  productsThen,
+  productsAsOf,
   stockReport,
   stockThen,
   valueReport,
 } from './product-reports.ts';
-import {
-  type Column,
-  columns,
-  given,
-  type Report,
-  type Row,
-  rowSchema,
-  type Scope,
-  type Sql,
-  scopeOf,
-  selected,
-} from './report.ts';
+import { columns, given, type Report, rowSchema, type Scope, type Sql, scopeOf, selected } from './report.ts';
 import { fetchRows, OptionalPagination, PAGING, pagingOf } from './table-routes.ts';
 
 const MAX_ALERTS = 50;
@@ -128,7 +118,7 @@ async function movementsOf(scope: Scope): Promise<object> {
     scope,
     sql`
       product AS MATERIALIZED (
-        SELECT id, NULL AS sku, NULL AS name, category, price, current_stock FROM ${productsThen(scope)} AS product WHERE ${given(scope, { category: 'lower(category) = lower(?)' })}),
+        SELECT id, NULL AS sku, NULL AS name, category, price, current_stock FROM ${productsAsOf(scope)} AS product WHERE ${given(scope, { category: 'lower(category) = lower(?)' })}),
       flows AS MATERIALIZED (
         SELECT date, category, type, ${sums},
           sum("in" * price) AS in_value, sum("out" * price) AS out_value, sum(adjustment * price) AS adjustment_value

@@ -1,8 +1,9 @@
 import type { Permission } from '@gudang/domain/identity/permissions';
-import { invalid } from '@gudang/domain/ledger/refusal';
+import { invalid } from '@gudang/domain/kernel/refusal';
 import { type Settings, settingsOf } from '@gudang/domain/settings/settings';
 import { boundsOfDay } from '@gudang/domain/values/calendar';
 import { Day, Decimal, Nullable, Shape } from '@gudang/domain/values/fields';
+import { type Column, isNumeric } from '@gudang/files/writing/sheet';
 import { journalOf } from '@gudang/journal/names';
 import type { Projection } from '@gudang/projections/runner/projection';
 import { type RawBuilder, sql } from 'kysely';
@@ -10,13 +11,6 @@ import Type, { type TObject, type TProperties } from 'typebox';
 import type { Call } from '../http/call.ts';
 
 export type Sql = RawBuilder<unknown>;
-export type Row = Record<string, unknown>;
-
-export interface Column {
-  name: string;
-  /** An `id` is for programs, and is left out of a PDF. A `total` is an amount that adds up. */
-  kind: 'id' | 'text' | 'number' | 'total';
-}
 
 /** Written as names with spaces between: `#name` is a number, `+name` a total, and a name ending in `id` an id. */
 export function columns(names: string): Column[] {
@@ -27,10 +21,6 @@ export function columns(names: string): Column[] {
       kind: given[0] === '+' ? 'total' : given[0] === '#' ? 'number' : /(^|_)id$/.test(name) ? 'id' : 'text',
     };
   });
-}
-
-export function isNumeric({ kind }: Column): boolean {
-  return kind === 'number' || kind === 'total';
 }
 
 export const Figure = Decimal({ places: 6, sign: 'any' });

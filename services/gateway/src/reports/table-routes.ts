@@ -1,13 +1,13 @@
-import { Refusal } from '@gudang/domain/ledger/refusal';
+import { Refusal } from '@gudang/domain/kernel/refusal';
 import { Shape } from '@gudang/domain/values/fields';
+import type { Row } from '@gudang/files/writing/sheet';
+import { type Page, PageOf, paginationOf } from '@gudang/projections/queries/list';
 import { sql } from 'kysely';
 import Type from 'typebox';
-import { type Page, PageOf, paginationOf } from '../http/list.ts';
 import { type Route, route } from '../http/route.ts';
 import {
   columns,
   type Report,
-  type Row,
   rowSchema,
   type Scope,
   type Sql,

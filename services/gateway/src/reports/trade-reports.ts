@@ -1,4 +1,5 @@
-import { Purchases, Sales } from '@gudang/domain/lots/documents';
+import { Purchases } from '@gudang/domain/purchasing/documents';
+import { Sales } from '@gudang/domain/sales/documents';
 import { PURCHASED_LINES, SOLD_LINES } from '@gudang/projections/lots/figures';
 import { sql } from 'kysely';
 import Type, { type TSchema } from 'typebox';

@@ -1,10 +1,10 @@
 import { AdjustmentReason, MovementType } from '@gudang/domain/stock/movement';
 import { Id, Text } from '@gudang/domain/values/fields';
+import { dayRange, equals } from '@gudang/projections/queries/filters';
+import { defineList, type Page, same } from '@gudang/projections/queries/list';
 import { sql } from 'kysely';
 import type { Static } from 'typebox';
 import type { Call } from '../http/call.ts';
-import { dayRange, equals } from '../http/filters.ts';
-import { defineList, type Page, same } from '../http/list.ts';
 import type { HistoryEntry } from './schemas.ts';
 
 type Entry = Static<typeof HistoryEntry>;

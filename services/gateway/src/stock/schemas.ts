@@ -1,7 +1,7 @@
 import { Movement } from '@gudang/domain/stock/movement';
 import { Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
+import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
-import { PageOf } from '../http/list.ts';
 import { ProductResource } from '../products/schemas.ts';
 
 export const MovementResource = Shape({

@@ -1,18 +1,18 @@
 import { randomBytes } from 'node:crypto';
 import { eventTypes } from '@gudang/domain/events';
 import { lacking } from '@gudang/domain/identity/principal';
-import { invalid, notFound } from '@gudang/domain/ledger/refusal';
+import { invalid, notFound } from '@gudang/domain/kernel/refusal';
 import { Choice, Id, Instant, Nullable, Shape, Text } from '@gudang/domain/values/fields';
 import { isPrivateHost } from '@gudang/domain/webhooks/addresses';
 import { EVERY_TYPE, STOCK_LOW } from '@gudang/domain/webhooks/messages';
 import { createWebhook, deleteWebhook, type Webhook } from '@gudang/domain/webhooks/webhooks';
 import { journalOf } from '@gudang/journal/names';
+import { equals, instantRange } from '@gudang/projections/queries/filters';
+import { defineList, PageOf } from '@gudang/projections/queries/list';
 import { webhooksProjection } from '@gudang/projections/webhooks/projection';
 import Type, { type Static } from 'typebox';
 import { v7 as uuid } from 'uuid';
 import type { Call } from '../http/call.ts';
-import { equals, instantRange } from '../http/filters.ts';
-import { defineList, PageOf } from '../http/list.ts';
 import { type Feature, route } from '../http/route.ts';
 import { ACTIVE, WebhookResource, webhookResource, webhookResources } from './resource.ts';
 

@@ -3,7 +3,7 @@
 import type { Db } from '@gudang/database/connect';
 import type { Tables } from '@gudang/database/tables';
 import { PasswordChanged, UserCreated } from '@gudang/domain/identity/user-events';
-import { CommandRefused } from '@gudang/domain/ledger/events';
+import { CommandRefused } from '@gudang/domain/kernel/events';
 import { EMPTY_HEAD, type Envelope, type Head, isSamePlace, placeOf } from '@gudang/journal/envelope';
 import type { JournalStore } from '@gudang/journal/stores/store';
 import { type RawBuilder, sql } from 'kysely';

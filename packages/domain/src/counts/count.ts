@@ -1,0 +1,176 @@
+import Type, { type Static } from 'typebox';
+import { refuseClosedDay } from '../corrections/periods.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { atLine, invalid, Refusal } from '../kernel/refusal.ts';
+import { find, mustGet, type State } from '../kernel/state.ts';
+import { correct } from '../lots/adjust.ts';
+import { Book } from '../lots/book.ts';
+import { Lots, QuantityOrZero } from '../lots/lot.ts';
+import { MAX_QUANTITY, Products } from '../products/product.ts';
+import { todayOf } from '../settings/settings.ts';
+import { dailyChangesSince, preloadMovements } from '../stock/daily-changes.ts';
+import { StockBatchRecorded } from '../stock/events.ts';
+import { decideMovement } from '../stock/move.ts';
+import type { Movement } from '../stock/movement.ts';
+import { type DocumentOf, newReference, referenceTo, refuseUnless } from '../trade/document.ts';
+import { LINES } from '../trade/lines.ts';
+import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
+import { exceeds, isZero, minus, plus, sum } from '../values/decimal.ts';
+import { Id, Notes, Omissible, Shape } from '../values/fields.ts';
+import type { Countable } from './counted.ts';
+import { StockCounts } from './documents.ts';
+import { CountRevisions, countEvents } from './events.ts';
+
+type Count = DocumentOf<typeof StockCounts>;
+type Subject = { product_id?: string | null; inventory_lot_id?: string | null };
+
+export const CountRequest = Shape({
+  notes: Omissible(Notes),
+  lines: Type.Array(
+    Shape({ product_id: Omissible(Id), inventory_lot_id: Omissible(Id), counted_qty: QuantityOrZero }),
+    LINES,
+  ),
+});
+
+function preloadSubjects(state: State, lines: Subject[], day: string): void {
+  preloadMovements(
+    state,
+    lines.flatMap(({ product_id }) => (product_id ? { product_id, transaction_date: day } : [])),
+  );
+  state.preload(
+    Lots,
+    lines.flatMap(({ inventory_lot_id }) => inventory_lot_id ?? []),
+  );
+}
+
+function refuseUnclearSubject(state: State, { product_id, inventory_lot_id }: Subject): void {
+  if (product_id) find(state, Products, product_id);
+  if (inventory_lot_id) find(state, Lots, inventory_lot_id);
+  if (!product_id === !inventory_lot_id)
+    throw invalid({ product_id: ['or inventory_lot_id is required, and not both'] });
+}
+
+/** What the books say now, and what they say was there when `day` began. */
+function booksOf(
+  state: State,
+  { product_id, inventory_lot_id }: Subject,
+  day: string,
+): Countable & { code: string; qty: string; opening_qty: string } {
+  const since = (changes: Record<string, string | number>): string =>
+    sum(Object.entries(changes).flatMap(([date, change]) => (date >= day ? String(change) : [])));
+  if (product_id) {
+    const product = find(state, Products, product_id);
+    const qty = String(product.current_stock);
+    const opening_qty = minus(qty, since(dailyChangesSince(state, product, day)));
+    return { ...product, code: product.sku, qty, opening_qty };
+  }
+  const lot = find(state, Lots, inventory_lot_id ?? '');
+  return {
+    ...lot,
+    code: lot.lot_code,
+    qty: lot.qty_on_hand,
+    opening_qty: minus(lot.qty_on_hand, since(lot.days)),
+  };
+}
+
+export const recordCount = defineCommand({
+  action: 'created',
+  entity_type: 'stock_count',
+  attempt: CountRequest,
+  decide({ notes = null, lines: wanted }: Static<typeof CountRequest>, state, context): Decision<Count> {
+    const count_date = todayOf(state, context.now);
+    preloadSubjects(state, wanted, count_date);
+    const seen = new Set<string>();
+    const lines = wanted.map((line, index) =>
+      atLine('lines', index, () => {
+        const { product_id = null, inventory_lot_id = null, counted_qty } = line;
+        refuseUnclearSubject(state, line);
+        const { code, qty, opening_qty, counted } = booksOf(state, line, count_date);
+        const [field, id] = product_id ? ['product_id', product_id] : ['inventory_lot_id', inventory_lot_id];
+        if (seen.size === seen.add(String(id)).size) throw invalid({ [field]: ['is counted twice'] });
+        if (product_id && (counted_qty.includes('.') || exceeds(counted_qty, String(MAX_QUANTITY))))
+          throw invalid({ counted_qty: [`must be a whole number up to ${MAX_QUANTITY} for a product`] });
+        return {
+          ...{ id: context.newId(), product_id, inventory_lot_id, code, counted_qty, opening_qty },
+          ...{ book_qty: qty, difference: minus(counted_qty, qty), previous_count_id: counted?.id ?? null },
+        };
+      }),
+    );
+    refuseClosedDay(state, count_date);
+    return countEvents.StockCounted.of({
+      stock_count: {
+        ...newReference(StockCounts, state, context),
+        status: 'DRAFT',
+        count_date,
+        notes,
+        lines,
+      },
+    });
+  },
+});
+
+/** Entries that were recorded after the count but dated before it are among what was counted. */
+function settled(state: State, line: Count['lines'][number], count: Count): Count['lines'][number] {
+  const { code, counted, opening_qty, reversed_in = 0 } = booksOf(state, line, count.count_date);
+  // A reversal moves no goods, so it may have made the very correction that the count would.
+  if (reversed_in > mustGet(state, CountRevisions, count.id))
+    throw new Refusal(
+      'INVALID_STATE',
+      `An entry of ${code} was reversed since this count was taken: count it again`,
+    );
+  if (counted && counted.id !== line.previous_count_id) {
+    const message = `${counted.number} has corrected ${code} since this count was taken: count it again`;
+    throw new Refusal('INVALID_STATE', message, { stock_count_id: counted.id });
+  }
+  const book_qty = plus(line.book_qty, minus(opening_qty, line.opening_qty));
+  return { ...line, opening_qty, book_qty, difference: minus(line.counted_qty, book_qty) };
+}
+
+export const postCount = defineCommand({
+  action: 'posted',
+  entity_type: 'stock_count',
+  attempt: Remark,
+  decide(request: Remarked, state, context): Decision<Count> {
+    const count = find(state, StockCounts.entity, request.id);
+    refuseUnless(count, ['DRAFT'], 'posted');
+    const { count_date, number } = count;
+    const book = new Book(state, context, { count_date });
+    preloadSubjects(state, count.lines, count_date);
+    const adjustment = {
+      ...({ type: 'adjustment', reason: 'stock_opname' } as const),
+      ...{ transaction_date: count_date, reference: number, notes: `Stock count ${number}` },
+    };
+    const movements: Movement[] = [];
+    const lines = count.lines.map((recorded, index) =>
+      atLine('lines', index, () => {
+        const { id, product_id, inventory_lot_id, ...line } = settled(state, recorded, count);
+        const { book_qty, opening_qty, difference } = line;
+        if (product_id && !isZero(difference)) {
+          const wanted = { ...adjustment, product_id, quantity: Number(difference) };
+          movements.push(decideMovement(wanted, [], state, context));
+        } else if (inventory_lot_id && !isZero(difference)) correct(book, inventory_lot_id, difference);
+        return difference === recorded.difference ? [] : { id, book_qty, opening_qty, difference };
+      }),
+    );
+    const posted = countEvents.StockCountPosted.of({
+      stock_count: { ...referenceTo(count), header: { status: 'POSTED' }, lines: lines.flat() },
+      notes: notesOf(request),
+      posting: book.posting,
+    });
+    return movements.length > 0 ? [StockBatchRecorded.of({ movements }), posted] : posted;
+  },
+});
+
+export const cancelCount = defineCommand({
+  action: 'cancelled',
+  entity_type: 'stock_count',
+  attempt: Remark,
+  decide(request: Remarked, state): Decision<Count> {
+    const count = find(state, StockCounts.entity, request.id);
+    refuseUnless(count, ['DRAFT'], 'cancelled');
+    return countEvents.StockCountCancelled.of({
+      stock_count: { ...referenceTo(count), header: { status: 'CANCELLED' } },
+      notes: notesOf(request),
+    });
+  },
+});

@@ -1,0 +1,20 @@
+import Type from 'typebox';
+import { QuantityChange, QuantityOrZero } from '../lots/lot.ts';
+import { defineDocument } from '../trade/document.ts';
+import { Choice, Day, Id, Nullable } from '../values/fields.ts';
+
+export const StockCounts = defineDocument(
+  'stock_count',
+  'SC',
+  { status: Choice(['DRAFT', 'POSTED', 'CANCELLED']), count_date: Day },
+  {
+    product_id: Nullable(Id),
+    inventory_lot_id: Nullable(Id),
+    code: Type.String({ description: 'The SKU or the lot code.' }),
+    counted_qty: QuantityOrZero,
+    book_qty: QuantityChange,
+    difference: QuantityChange,
+    opening_qty: Type.String({ ...QuantityChange, description: 'What the books held when that day began.' }),
+    previous_count_id: Nullable(Id),
+  },
+);

@@ -1,0 +1,139 @@
+import Type, { type Static } from 'typebox';
+import { refuseClosedDay } from '../corrections/periods.ts';
+import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
+import { atLine } from '../kernel/refusal.ts';
+import { find, type State } from '../kernel/state.ts';
+import { Price, Quantity, usableGoods } from '../lots/lot.ts';
+import { Suppliers } from '../master-data/kinds.ts';
+import { usable } from '../master-data/master-data.ts';
+import {
+  type DocumentOf,
+  newReference,
+  referenceTo,
+  refuseUnless,
+  replacingLines,
+} from '../trade/document.ts';
+import { goodsRequest, LINES, totalOf } from '../trade/lines.ts';
+import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
+import { amountOf } from '../values/decimal.ts';
+import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
+import { Classification, InvoiceNo, Purchases } from './documents.ts';
+import { purchasingEvents } from './events.ts';
+
+export type Purchase = DocumentOf<typeof Purchases>;
+
+export const PurchaseRequest = Shape({
+  supplier_id: Id,
+  purchase_date: Day,
+  supplier_invoice_no: Omissible(InvoiceNo),
+  notes: Omissible(Notes),
+  lines: Type.Array(
+    Shape({
+      ...goodsRequest,
+      qty_ordered: Quantity,
+      unit_price: Price,
+      classification_status: Type.Optional(Classification),
+    }),
+    LINES,
+  ),
+});
+type PurchaseRequest = Static<typeof PurchaseRequest>;
+
+export function supplierOf(
+  state: State,
+  supplier_id: string,
+): { supplier_id: string; supplier_name: string } {
+  return { supplier_id, supplier_name: usable(state, Suppliers, supplier_id).name };
+}
+
+function linesOf(wanted: PurchaseRequest['lines'], state: State, { newId }: Context): Purchase['lines'] {
+  return wanted.map((line, index) => ({
+    id: newId(),
+    ...atLine('lines', index, () => usableGoods(state, line)),
+    classification_status: line.classification_status ?? (line.item_grade_id ? 'FINAL' : 'PROVISIONAL'),
+    qty_ordered: line.qty_ordered,
+    unit_price: line.unit_price,
+    amount: amountOf(line.qty_ordered, line.unit_price),
+    qty_received: '0',
+    qty_accepted: '0',
+    qty_rejected: '0',
+  }));
+}
+
+export const draftPurchase = defineCommand({
+  action: 'created',
+  entity_type: 'purchase',
+  attempt: PurchaseRequest,
+  decide(request: PurchaseRequest, state, context): Decision<Purchase> {
+    const header = {
+      supplier_invoice_no: null,
+      notes: null,
+      ...request,
+      ...supplierOf(state, request.supplier_id),
+    };
+    const lines = linesOf(request.lines, state, context);
+    refuseClosedDay(state, request.purchase_date);
+    return purchasingEvents.PurchaseDrafted.of({
+      purchase: {
+        ...newReference(Purchases, state, context),
+        status: 'DRAFT',
+        ...header,
+        lines,
+        ...totalOf(lines),
+      },
+    });
+  },
+});
+
+export const editPurchase = defineCommand({
+  action: 'updated',
+  entity_type: 'purchase',
+  attempt: PurchaseRequest,
+  decide(
+    { id, lines: wanted, ...fields }: Partial<PurchaseRequest> & { id: string },
+    state,
+    context,
+  ): Decision<Purchase> {
+    const purchase = find(state, Purchases.entity, id);
+    const lines = wanted && linesOf(wanted, state, context);
+    const header = {
+      ...fields,
+      ...(fields.supplier_id && supplierOf(state, fields.supplier_id)),
+      ...(lines && totalOf(lines)),
+    };
+    refuseUnless(purchase, ['DRAFT'], 'edited');
+    refuseClosedDay(state, fields.purchase_date ?? purchase.purchase_date);
+    return purchasingEvents.PurchaseEdited.of({
+      purchase: { ...referenceTo(purchase), header, ...replacingLines(purchase, lines) },
+    });
+  },
+});
+
+export const submitPurchase = defineCommand({
+  action: 'submitted',
+  entity_type: 'purchase',
+  attempt: Remark,
+  decide(request: Remarked, state): Decision<Purchase> {
+    const purchase = find(state, Purchases.entity, request.id);
+    refuseUnless(purchase, ['DRAFT'], 'submitted');
+    refuseClosedDay(state, purchase.purchase_date);
+    return purchasingEvents.PurchaseSubmitted.of({
+      purchase: { ...referenceTo(purchase), header: { status: 'SUBMITTED' } },
+      notes: notesOf(request),
+    });
+  },
+});
+
+export const cancelPurchase = defineCommand({
+  action: 'cancelled',
+  entity_type: 'purchase',
+  attempt: Remark,
+  decide(request: Remarked, state): Decision<Purchase> {
+    const purchase = find(state, Purchases.entity, request.id);
+    refuseUnless(purchase, ['DRAFT', 'SUBMITTED', 'PARTIALLY_RECEIVED'], 'cancelled');
+    return purchasingEvents.PurchaseCancelled.of({
+      purchase: { ...referenceTo(purchase), header: { status: 'CANCELLED' } },
+      notes: notesOf(request),
+    });
+  },
+});

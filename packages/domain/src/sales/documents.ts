@@ -1,0 +1,54 @@
+import Type from 'typebox';
+import { Cost, Price, Quantity, QuantityOrZero } from '../lots/lot.ts';
+import { defineDocument } from '../trade/document.ts';
+import { goods } from '../trade/lines.ts';
+import { Amount, Choice, Day, Id, Nullable, Shape, Text } from '../values/fields.ts';
+
+const customer = { customer_id: Id, customer_name: Type.String() };
+
+export const Resolution = Choice(['RESTOCK', 'SCRAP']);
+export const ReturnCondition = Text(1, 50);
+export const Address = Text(0, 1000);
+
+const Allocation = Shape({
+  inventory_lot_id: Id,
+  lot_code: Type.String(),
+  qty_allocated: Type.String({
+    ...QuantityOrZero,
+    description: 'What is picked and what is still reserved.',
+  }),
+  qty_picked: QuantityOrZero,
+  qty_returned: QuantityOrZero,
+  cost: Type.String({ ...Cost, description: 'Of what was picked.' }),
+  returned_cost: Cost,
+});
+
+export const Sales = defineDocument(
+  'sale',
+  'SO',
+  {
+    status: Choice(['DRAFT', 'ALLOCATED', 'PARTIALLY_PICKED', 'COMPLETED', 'CANCELLED']),
+    ...customer,
+    delivery_address: Nullable(Address),
+    sales_date: Day,
+    total_amount: Amount,
+  },
+  { ...goods, qty_sold: Quantity, selling_price: Price, amount: Amount, allocations: Type.Array(Allocation) },
+);
+
+export const SalesReturns = defineDocument(
+  'sales_return',
+  'SR',
+  { sales_id: Id, ...customer, return_date: Day, total_amount: Amount },
+  {
+    sales_line_id: Id,
+    inventory_lot_id: Id,
+    ...goods,
+    qty_returned: Quantity,
+    return_condition: Nullable(ReturnCondition),
+    resolution: Resolution,
+    restocked_lot_id: Nullable(Id),
+    amount: Amount,
+    cost: Cost,
+  },
+);

@@ -1,0 +1,88 @@
+import Type, { type Static } from 'typebox';
+import { refuseClosedDay } from '../corrections/periods.ts';
+import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
+import { atLine, Refusal } from '../kernel/refusal.ts';
+import { find, type State } from '../kernel/state.ts';
+import { Price, Quantity, usableGoods } from '../lots/lot.ts';
+import { Customers } from '../master-data/kinds.ts';
+import { usable } from '../master-data/master-data.ts';
+import {
+  type DocumentOf,
+  newReference,
+  referenceTo,
+  refuseUnless,
+  replacingLines,
+} from '../trade/document.ts';
+import { goodsRequest, LINES, totalOf } from '../trade/lines.ts';
+import { amountOf } from '../values/decimal.ts';
+import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
+import { Address, Sales } from './documents.ts';
+import { salesEvents } from './events.ts';
+
+export type Sale = DocumentOf<typeof Sales>;
+
+export const SaleRequest = Shape({
+  customer_id: Id,
+  sales_date: Day,
+  delivery_address: Omissible(
+    Type.String({ ...Address, description: "The default is the customer's address." }),
+  ),
+  notes: Omissible(Notes),
+  lines: Type.Array(Shape({ ...goodsRequest, qty_sold: Quantity, selling_price: Price }), LINES),
+});
+type SaleRequest = Static<typeof SaleRequest>;
+
+function customerOf(state: State, id: string): Pick<Sale, 'customer_name' | 'delivery_address'> {
+  const { name, address = null } = usable(state, Customers, id);
+  return { customer_name: name, delivery_address: address };
+}
+
+function linesOf(wanted: SaleRequest['lines'], state: State, { newId }: Context): Sale['lines'] {
+  return wanted.map(({ qty_sold, selling_price, ...goods }, index) => ({
+    id: newId(),
+    ...atLine('lines', index, () => usableGoods(state, goods)),
+    ...{ qty_sold, selling_price, amount: amountOf(qty_sold, selling_price), allocations: [] },
+  }));
+}
+
+export const draftSale = defineCommand({
+  action: 'created',
+  entity_type: 'sale',
+  attempt: SaleRequest,
+  decide(request: SaleRequest, state, context): Decision<Sale> {
+    const header = { notes: null, ...customerOf(state, request.customer_id), ...request };
+    const lines = linesOf(request.lines, state, context);
+    refuseClosedDay(state, request.sales_date);
+    return salesEvents.SaleDrafted.of({
+      sale: { ...newReference(Sales, state, context), status: 'DRAFT', ...header, lines, ...totalOf(lines) },
+    });
+  },
+});
+
+export const editSale = defineCommand({
+  action: 'updated',
+  entity_type: 'sale',
+  attempt: SaleRequest,
+  decide(
+    { id, lines: wanted, ...fields }: Partial<SaleRequest> & { id: string },
+    state,
+    context,
+  ): Decision<Sale> {
+    const sale = find(state, Sales.entity, id);
+    const lines = wanted && linesOf(wanted, state, context);
+    const { customer_id = sale.customer_id } = fields;
+    const header = {
+      ...(customer_id !== sale.customer_id && customerOf(state, customer_id)),
+      ...fields,
+      ...(lines && totalOf(lines)),
+    };
+    refuseUnless(sale, ['DRAFT'], 'edited');
+    refuseClosedDay(state, fields.sales_date ?? sale.sales_date);
+    if (sale.lines.some(({ allocations }) => allocations.length > 0)) {
+      throw new Refusal('INVALID_STATE', `${sale.number} has allocations: deallocate it before editing`);
+    }
+    return salesEvents.SaleEdited.of({
+      sale: { ...referenceTo(sale), header, ...replacingLines(sale, lines) },
+    });
+  },
+});

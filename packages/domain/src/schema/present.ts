@@ -1,0 +1,43 @@
+import { exact, isExact } from '../values/exact-json.ts';
+import type { SchemaNode } from '../values/fields.ts';
+
+type May = (permission: string) => boolean;
+type Presenter = (value: unknown, may?: May) => unknown;
+
+const presenters = new WeakMap<object, Presenter>();
+
+/** Keeps only what the schema names, without secrets, and turns its decimals into `ExactNumber`s. */
+export function present(schema: object, value: unknown, may?: May): unknown {
+  let presenter = presenters.get(schema);
+  if (!presenter) {
+    presenter = compile(schema);
+    presenters.set(schema, presenter);
+  }
+  return presenter(value, may);
+}
+
+function compile(schema: SchemaNode): Presenter {
+  const presentValue = compileValue(schema);
+  return presentValue ? (value, may) => (value == null ? value : presentValue(value, may)) : (value) => value;
+}
+
+function compileValue({ items, properties, oneOf, ...schema }: SchemaNode): Presenter | undefined {
+  if (schema['x-decimal']) return (value) => (isExact(value) ? value : exact(String(value)));
+  if (items) {
+    const presentItem = compile(items);
+    return (value, may) => (value as unknown[]).map((item) => presentItem(item, may));
+  }
+  if (oneOf) return compileValue({ properties: Object.assign({}, ...oneOf.map((one) => one.properties)) });
+  if (!properties) return undefined;
+  const fields = Object.entries(properties)
+    .filter(([, field]) => !field.writeOnly)
+    .map(([name, field]) => [name, compile(field), field['x-needs']] as const);
+  return (value, may) => {
+    const result: Record<string, unknown> = {};
+    for (const [name, presentField, needs] of fields) {
+      const field = (value as Record<string, unknown>)[name];
+      if (field !== undefined && !(needs && may?.(needs) === false)) result[name] = presentField(field, may);
+    }
+    return result;
+  };
+}

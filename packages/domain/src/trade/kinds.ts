@@ -1,0 +1,16 @@
+import { StockCounts } from '../counts/documents.ts';
+import { Adjustments, SortingSessions } from '../lots/documents.ts';
+import { PurchaseReturns, Purchases, Receipts } from '../purchasing/documents.ts';
+import { Sales, SalesReturns } from '../sales/documents.ts';
+import type { DocumentKind } from './document.ts';
+
+export const documentKinds: readonly DocumentKind[] = [
+  Purchases,
+  Receipts,
+  SortingSessions,
+  Adjustments,
+  Sales,
+  SalesReturns,
+  PurchaseReturns,
+  StockCounts,
+];

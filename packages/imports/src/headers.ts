@@ -1,0 +1,67 @@
+import { type Cell, textOf } from '@gudang/files/reading/table';
+
+const PRICE = 'price,unit price,harga,harga satuan,harga jual,selling price,sale price,unit cost,cost';
+
+/** Other names for each field, best first: English, Indonesian, and those of other inventory systems. */
+const OTHER_NAMES: Record<string, string> = {
+  sku: 'product code,item code,stock code,kode barang,kode produk,part number,code,kode',
+  code: 'kode,supplier code,customer code,kode pemasok,kode supplier,kode pelanggan',
+  asset_code: 'asset tag,kode aset,code,kode,tag',
+  name: 'nama,product name,item name,asset name,supplier name,customer name,nama barang,nama produk,nama aset,company',
+  category: 'kategori,category name,item group',
+  description: 'deskripsi,keterangan,notes,catatan',
+  price: PRICE,
+  unit_cost: `cost,harga pokok,harga beli,${PRICE}`,
+  unit: 'satuan,unit of measure,uom',
+  min_stock: 'minimum stock,stok minimum,stok minimal,reorder level,reorder point,min qty',
+  quantity: 'qty,jumlah,kuantitas,opening stock,stok awal,stock,stok,current stock,qty on hand,on hand,berat',
+  date: 'tanggal,transaction date,received date,receipt date,tanggal terima',
+  expiry_date: 'expiry,expiration date,kedaluwarsa,kadaluarsa,tanggal kedaluwarsa',
+  serial_number: 'serial,serial no,nomor seri,no seri',
+  current_status: 'status',
+  asset_condition: 'condition,kondisi',
+  phone: 'phone number,telephone,telepon,no telepon,no hp',
+  email: 'email address,surel',
+  address: 'alamat',
+  bank_name: 'bank,nama bank',
+  bank_account_number: 'account number,bank account,nomor rekening,no rekening',
+  supplier: 'supplier code,pemasok,kode pemasok,vendor',
+  supplier_lot_no: 'lot code,lot no,lot number,lot,batch,batch no,nomor lot,kode lot',
+  item_type: 'item type code,item,jenis,jenis barang',
+  grade: 'item grade,grade code,mutu',
+  warehouse: 'warehouse code,gudang',
+  location: 'warehouse location,bin,lokasi,rak',
+};
+
+function loosely(header: string): string {
+  return header
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** The columns that could hold each field, under its best name. More than one means a repeated header. */
+export function matchHeader(
+  cells: Cell[],
+  fields: string[],
+  map: Record<string, string>,
+): Map<string, number[]> {
+  const headers = cells.map((cell) => loosely(textOf(cell)));
+  const mapped = Object.values(map).map(loosely);
+  const columns = new Map<string, number[]>();
+  for (const field of fields) {
+    const own = map[field];
+    const names = own
+      ? [loosely(own)]
+      : [field, ...(OTHER_NAMES[field]?.split(',') ?? [])]
+          .map(loosely)
+          .filter((name) => !mapped.includes(name));
+    const best = names.find((name) => name && headers.includes(name));
+    if (best)
+      columns.set(
+        field,
+        headers.flatMap((header, index) => (header === best ? index : [])),
+      );
+  }
+  return columns;
+}

@@ -1,0 +1,17 @@
+import type { Db } from '@gudang/database/connect';
+import type { Permission } from '@gudang/domain/identity/permissions';
+import type { Principal } from '@gudang/domain/identity/principal';
+import type { State } from '@gudang/domain/kernel/state';
+
+/** All that a query may know about who asks and when. It never sees the request. */
+export interface QueryContext {
+  readonly db: Db;
+  readonly tenant_id: string;
+  readonly principal: Principal;
+  /** The revision that the read models were found to have reached. */
+  readonly revision: number;
+  may(permission: Permission): boolean;
+  now(): string;
+  /** Reads entities at a journal's head, such as the tenant's settings and the names of master data. */
+  readState<Result>(journal: string, query: (state: State) => Result): Promise<Result>;
+}

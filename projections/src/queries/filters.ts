@@ -1,0 +1,54 @@
+import { settingsOf } from '@gudang/domain/settings/settings';
+import { boundsOfDay } from '@gudang/domain/values/calendar';
+import { Day, Text } from '@gudang/domain/values/fields';
+import { journalOf } from '@gudang/journal/names';
+import { type RawBuilder, type SqlBool, sql } from 'kysely';
+import type { Static, TSchema } from 'typebox';
+import type { QueryContext } from './context.ts';
+
+export type Condition = RawBuilder<SqlBool>;
+
+export interface Filter {
+  schema: TSchema;
+  where(value: never, context: QueryContext): Condition | Promise<Condition>;
+}
+
+export function filter<Schema extends TSchema>(
+  schema: Schema,
+  where: (value: Static<Schema>, context: QueryContext) => Condition | Promise<Condition>,
+): Filter {
+  return { schema, where };
+}
+
+/** `expression` is SQL, and never comes from a request. The same holds for the other filters and sorts. */
+export function equals(expression: string, schema: TSchema): Filter {
+  return filter(schema, (value) => sql`${sql.raw(expression)} = ${value}`);
+}
+
+export function equalsInAnyCase(expression: string): Filter {
+  return filter(Text(1, 255), (value) => sql`lower(${sql.raw(expression)}) = lower(${value})`);
+}
+
+/** `start_date` and `end_date`, on a column that holds days. */
+export function dayRange(column: string): Record<string, Filter> {
+  return {
+    start_date: filter(Day, (day) => sql`${sql.raw(column)} >= ${day}`),
+    end_date: filter(Day, (day) => sql`${sql.raw(column)} <= ${day}`),
+  };
+}
+
+/** `start_date` and `end_date`, as whole days in the tenant's time zone, on a column that holds instants. */
+export function instantRange(column: string): Record<string, Filter> {
+  const bounds = async (day: string, context: QueryContext): Promise<{ start: string; end: string }> =>
+    boundsOfDay(day, (await context.readState(journalOf(context.tenant_id), settingsOf)).timezone);
+  return {
+    start_date: filter(
+      Day,
+      async (day, context) => sql`${sql.raw(column)} >= ${(await bounds(day, context)).start}`,
+    ),
+    end_date: filter(
+      Day,
+      async (day, context) => sql`${sql.raw(column)} < ${(await bounds(day, context)).end}`,
+    ),
+  };
+}
