@@ -250,6 +250,9 @@ importers:
       '@gudang/journal':
         specifier: workspace:*
         version: link:../packages/journal
+      '@gudang/projections':
+        specifier: workspace:*
+        version: link:../projections
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6

@@ -2,13 +2,13 @@ import { assetsProjection } from './assets/projection.ts';
 import { auditProjection } from './audit/projection.ts';
 import { identityProjection } from './identity/projection.ts';
 import { labelsProjection } from './labels/projection.ts';
-import { documentsProjection } from './lots/documents.ts';
 import { lotsProjection } from './lots/projection.ts';
 import { mailProjection } from './mail/projection.ts';
 import { masterDataProjection } from './master-data/projection.ts';
 import { productsProjection } from './products/projection.ts';
 import type { Projection } from './runner/projection.ts';
 import { stockProjection } from './stock/projection.ts';
+import { documentsProjection } from './trade/projection.ts';
 import { webhooksProjection } from './webhooks/projection.ts';
 
 export const projections: readonly Projection[] = [

@@ -1,6 +1,7 @@
 import { openApiDocument } from '@gudang/gateway/contract';
 import manifest from '../../package.json' with { type: 'json' };
 import { eventCatalogue } from './catalogue.ts';
+import { VERSIONS_FILE, versionsText } from './versions.ts';
 
 /** One operation to a line, so that a change shows as a small difference. */
 function compactly(value: object, depth: number): string {
@@ -14,6 +15,7 @@ function compactly(value: object, depth: number): string {
 /** The committed files that follow from the source, by path. */
 export async function generatedFiles(): Promise<Record<string, string>> {
   return {
+    [VERSIONS_FILE]: await versionsText(),
     'docs/events.md': eventCatalogue(),
     'docs/openapi.json': `${compactly(await openApiDocument(manifest.version), 3)}\n`,
   };

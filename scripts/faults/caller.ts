@@ -82,7 +82,8 @@ export class Caller {
 
   async send<Body>(path: string, urls: string[], body?: object, key?: string): Promise<Reply<Body>> {
     const deadline = Date.now() + GIVE_UP_MS;
-    for (let [turn, pause_ms] = [Math.floor(Math.random() * urls.length), 10]; ; turn++) {
+    let pause_ms = 10;
+    for (let turn = Math.floor(Math.random() * urls.length); ; turn++) {
       this.#signal.throwIfAborted();
       const url = `${urls[turn % urls.length]}/api/v1${path}`;
       const reply = await this.#attempt<Body>(url, body, key).catch((error: Error) => error);
@@ -124,7 +125,8 @@ export class Caller {
       const options = { method: body ? 'POST' : 'GET', headers, agent: this.#agent, timeout: ATTEMPT_MS };
       const sending = request(url, options, (response) => {
         if (response.headers['idempotent-replayed']) this.counts.replays++;
-        const [status = 0, revision] = [response.statusCode, Number(response.headers['gudang-revision'])];
+        const status = response.statusCode ?? 0;
+        const revision = Number(response.headers['gudang-revision']);
         text(response)
           .then((json) => resolve({ status, revision, body: JSON.parse(json) }))
           .catch(reject);

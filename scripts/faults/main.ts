@@ -70,7 +70,9 @@ async function strike(scene: Scene, log: string): Promise<Record<string, number>
 
 async function run(store: string): Promise<boolean> {
   const folder = mkdtempSync(join(tmpdir(), 'gudang-faults-'));
-  const [problems, endings, failed] = [[] as string[], [] as (() => unknown)[], new AbortController()];
+  const problems: string[] = [];
+  const endings: (() => unknown)[] = [];
+  const failed = new AbortController();
   const signal = AbortSignal.any([failed.signal, AbortSignal.timeout(MAX_RUN_MS)]);
   const report = (problem: string): void => {
     if (!failed.signal.aborted) problems.push(problem);

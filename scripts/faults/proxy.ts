@@ -72,7 +72,10 @@ export class StoreProxy {
       });
     };
     pass(client, store, (chunk) => {
-      if (this.#cutsNextReply && chunk.includes(APPEND_MARK)) [isDoomed, this.#cutsNextReply] = [true, false];
+      if (this.#cutsNextReply && chunk.includes(APPEND_MARK)) {
+        isDoomed = true;
+        this.#cutsNextReply = false;
+      }
       return true;
     });
     pass(store, client, () => {

@@ -11,5 +11,6 @@ export function seeded(seed: number): Random {
     state = (state * 48_271) % 2_147_483_647;
     return least + Math.floor((state / 2_147_483_647) * (most - least + 1));
   }
-  return { between, oneOf: (items) => items[between(0, items.length - 1)] as never };
+  const oneOf = <Item>(items: readonly Item[]): Item => items[between(0, items.length - 1)] as Item;
+  return { between, oneOf };
 }

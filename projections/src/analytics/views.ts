@@ -23,7 +23,9 @@ const goods: Record<string, Column> = {
   item_type: named('item_type_id', 'The name of the item type.'),
   grade: named('item_grade_id', 'The name of the grade; null while it is provisional.'),
   unit: [
-    `(SELECT unit.code FROM read_models.master_data AS type JOIN read_models.master_data AS unit ON unit.id = type.unit_id
+    `(SELECT unit.code
+      FROM read_models.master_data AS type
+      JOIN read_models.master_data AS unit ON unit.id = type.unit_id
       WHERE type.id = source.item_type_id)`,
     'The code of the unit that the quantities are in.',
   ],
@@ -69,7 +71,10 @@ export const VIEWS: Record<string, View> = {
   },
   movements: {
     comment: "One row for each change in a product's stock.",
-    from: 'SELECT movement.*, sku FROM stock_movements AS movement JOIN products ON products.id = product_id',
+    from: `
+      SELECT movement.*, sku
+      FROM stock_movements AS movement
+      JOIN products ON products.id = product_id`,
     columns: {
       movement_id: ['id', 'The movement.'],
       ...product,
@@ -96,7 +101,9 @@ export const VIEWS: Record<string, View> = {
         coalesce(sum(quantity) FILTER (WHERE transaction_type = 'adjustment'), 0) AS adjustment,
         sum(sum(new_stock - previous_stock))
           OVER (PARTITION BY movement.tenant_id, product_id, sku ORDER BY transaction_date) AS closing_stock
-      FROM stock_movements AS movement JOIN products ON products.id = product_id GROUP BY 1, 2, 3, 4`,
+      FROM stock_movements AS movement
+      JOIN products ON products.id = product_id
+      GROUP BY 1, 2, 3, 4`,
     columns: {
       ...product,
       balance_date: ['transaction_date', transaction_date],
@@ -135,8 +142,10 @@ export const VIEWS: Record<string, View> = {
   },
   lot_movements: {
     comment: "One row for each change in a lot's quantity or value.",
-    from: `SELECT movement.*, lot_code, item_type_id, item_grade_id
-      FROM lot_movements AS movement JOIN lots ON lots.id = lot_id`,
+    from: `
+      SELECT movement.*, lot_code, item_type_id, item_grade_id
+      FROM lot_movements AS movement
+      JOIN lots ON lots.id = lot_id`,
     columns: {
       movement_id: ['id', 'The movement.'],
       lot_id: 'The lot.',
@@ -158,8 +167,11 @@ export const VIEWS: Record<string, View> = {
   },
   genealogy: {
     comment: 'One row for each lot and each lot that it came from.',
-    from: `SELECT edge.*, parent.lot_code AS parent_lot_code, child.lot_code AS child_lot_code
-      FROM lot_edges AS edge JOIN lots AS parent ON parent.id = parent_lot_id JOIN lots AS child ON child.id = child_lot_id`,
+    from: `
+      SELECT edge.*, parent.lot_code AS parent_lot_code, child.lot_code AS child_lot_code
+      FROM lot_edges AS edge
+      JOIN lots AS parent ON parent.id = parent_lot_id
+      JOIN lots AS child ON child.id = child_lot_id`,
     columns: {
       parent_lot_id: 'The lot that the goods left.',
       parent_lot_code: 'Its code.',
@@ -214,7 +226,10 @@ export const VIEWS: Record<string, View> = {
   },
   loans: {
     comment: 'One row for each loan or request for one.',
-    from: 'SELECT loans.*, asset_code, name FROM loans JOIN assets ON assets.id = asset_id',
+    from: `
+      SELECT loans.*, asset_code, name
+      FROM loans
+      JOIN assets ON assets.id = asset_id`,
     columns: {
       loan_id: ['id', 'The loan.'],
       asset_id: 'The asset.',

@@ -1,11 +1,13 @@
+import type { Tables } from '@gudang/database/tables';
 import { type Asset, AssetDetails, Custody } from '@gudang/domain/assets/asset';
 import { effectsOf, Loan, LoanRequested, LoanSteps, requestedLoan } from '@gudang/domain/assets/loan';
 import { AssetArchive, AssetCreated, AssetUpdated, createdAsset } from '@gudang/domain/assets/register';
 import { Archival, Authorship, editedBy } from '@gudang/domain/kernel/stamps';
 import { foldCase } from '@gudang/domain/values/fields';
-import { columnsOf } from '../runner/columns.ts';
+import { columnsOf, primaryKey, required } from '../runner/columns.ts';
 import { onArchival } from '../runner/on-archival.ts';
 import { on, type Projection } from '../runner/projection.ts';
+import { defineTable } from '../runner/table.ts';
 
 declare module '@gudang/database/tables' {
   interface Tables {
@@ -19,21 +21,34 @@ export const assetsProjection: Projection = {
   version: 1,
   journals: 'tenant',
   tables: {
-    assets: `
-      CREATE TABLE assets (
-        id uuid PRIMARY KEY,
-        tenant_id uuid NOT NULL,
-        folded_code text NOT NULL,
-        ${columnsOf({ ...AssetDetails.properties, ...Custody.properties, ...Archival.properties, ...Authorship.properties })}
-      );
-      CREATE UNIQUE INDEX ON assets (tenant_id, folded_code);
-      CREATE INDEX ON assets (tenant_id, created_at, id)`,
-    loans: `
-      CREATE TABLE loans (${columnsOf(Loan.properties)}, tenant_id uuid NOT NULL, revision bigint NOT NULL);
-      CREATE INDEX ON loans (tenant_id, revision);
-      CREATE INDEX ON loans (asset_id);
-      CREATE INDEX ON loans (user_id);
-      CREATE INDEX ON loans (due_date) WHERE loan_status = 'borrowed'`,
+    assets: defineTable<Tables['assets']>({
+      columns: {
+        id: primaryKey('uuid'),
+        tenant_id: required('uuid'),
+        folded_code: required('text'),
+        ...columnsOf({
+          ...AssetDetails.properties,
+          ...Custody.properties,
+          ...Archival.properties,
+          ...Authorship.properties,
+        }),
+      },
+      unique_indexes: ['(tenant_id, folded_code)'],
+      indexes: ['(tenant_id, created_at, id)'],
+    }),
+    loans: defineTable<Tables['loans']>({
+      columns: {
+        ...columnsOf(Loan.properties),
+        tenant_id: required('uuid'),
+        revision: required('bigint'),
+      },
+      indexes: [
+        '(tenant_id, revision)',
+        '(asset_id)',
+        '(user_id)',
+        "(due_date) WHERE loan_status = 'borrowed'",
+      ],
+    }),
   },
   handlers: [
     on(AssetCreated, (event, { rows, tenant_id }) =>

@@ -1,28 +1,54 @@
 // The audit log as queries see it. A product movement is its own entry, so that it is written only once.
-import type { Totals } from '../runner/projection.ts';
+import { nullable, required } from '../runner/columns.ts';
+import type { Table } from '../runner/table.ts';
+import type { Totals } from '../runner/totals.ts';
 
 export const AUDIT_ENTRIES = `(
-  SELECT id, tenant_id, revision, line, created_at, user_id, username, api_key_id, action, entity_type, entity_id,
-    old_values, new_values, transaction_details, status, error_code, error_message, ip_address, user_agent, request_id
+  SELECT
+    id, tenant_id, revision, line, created_at,
+    user_id, username, api_key_id,
+    action, entity_type, entity_id,
+    old_values, new_values,
+    transaction_details,
+    status, error_code, error_message,
+    ip_address, user_agent, request_id
   FROM audit_logs
   UNION ALL
-  SELECT id, tenant_id, revision, line, created_at, created_by, created_by_username, api_key_id,
-    'stock_transaction'::text, 'stock'::text, id, NULL::jsonb, NULL::jsonb,
+  SELECT
+    id, tenant_id, revision, line, created_at,
+    created_by, created_by_username, api_key_id,
+    'stock_transaction'::text, 'stock'::text, id,
+    NULL::jsonb, NULL::jsonb,
     jsonb_build_object(
-      'product_id', product_id, 'transaction_type', transaction_type, 'quantity', quantity,
-      'transaction_date', transaction_date, 'reason', reason, 'reference', reference, 'notes', notes,
-      'previous_stock', previous_stock, 'new_stock', new_stock
+      'product_id', product_id,
+      'transaction_type', transaction_type,
+      'quantity', quantity,
+      'transaction_date', transaction_date,
+      'reason', reason,
+      'reference', reference,
+      'notes', notes,
+      'previous_stock', previous_stock,
+      'new_stock', new_stock
     ) || jsonb_strip_nulls(jsonb_build_object('reversal_of', reversal_of)),
-    'success'::text, NULL::text, NULL::text, ip_address, user_agent, request_id
+    'success'::text, NULL::text, NULL::text,
+    ip_address, user_agent, request_id
   FROM stock_movements)`;
 
 export const AUDIT_TOTALS = '(SELECT * FROM audit_totals UNION ALL SELECT * FROM movement_audit_totals)';
 
-export function auditTotalsTable(name: string): string {
-  return `CREATE TABLE ${name} (
-    tenant_id uuid, created_at timestamptz, user_id uuid, action text, entity_type text, status text, count bigint NOT NULL,
-    UNIQUE NULLS NOT DISTINCT (tenant_id, created_at, user_id, action, entity_type, status)) WITH (fillfactor = 50)`;
-}
+export const AUDIT_TOTALS_TABLE: Table = {
+  columns: {
+    tenant_id: nullable('uuid'),
+    created_at: nullable('timestamptz'),
+    user_id: nullable('uuid'),
+    action: nullable('text'),
+    entity_type: nullable('text'),
+    status: nullable('text'),
+    count: required('bigint'),
+  },
+  key: 'UNIQUE NULLS NOT DISTINCT (tenant_id, created_at, user_id, action, entity_type, status)',
+  fillfactor: 50,
+};
 
 /** For all time, under a null `created_at`, and by quarter of an hour: every zone's days begin on one. */
 export function auditTotals(

@@ -1,3 +1,4 @@
+import type { Tables } from '@gudang/database/tables';
 import { CommandRefused } from '@gudang/domain/kernel/events';
 import { PLATFORM, tenantOf } from '@gudang/journal/names';
 import { assetsAudit } from '../assets/audit.ts';
@@ -5,14 +6,16 @@ import { periodsAudit } from '../corrections/audit.ts';
 import { identityAudit } from '../identity/audit.ts';
 import { importsAudit } from '../imports/audit.ts';
 import { labelsAudit } from '../labels/audit.ts';
-import { lotsAudit } from '../lots/audit.ts';
 import { masterDataAudit } from '../master-data/audit.ts';
 import { productsAudit } from '../products/audit.ts';
-import { type Projection, sameNames } from '../runner/projection.ts';
-import { countedRemoval } from '../runner/statements.ts';
+import { nullable, required } from '../runner/columns.ts';
+import type { Projection } from '../runner/projection.ts';
+import { defineTable } from '../runner/table.ts';
+import { countedRemoval, sameNames } from '../runner/totals.ts';
 import { settingsAudit } from '../settings/audit.ts';
+import { tradeAudit } from '../trade/audit.ts';
 import { webhooksAudit } from '../webhooks/audit.ts';
-import { auditTotals, auditTotalsTable } from './entries.ts';
+import { AUDIT_TOTALS_TABLE, auditTotals } from './entries.ts';
 import { audit } from './entry.ts';
 
 const refusalAudit = audit(CommandRefused, ({ attempt, error, ...intent }) => {
@@ -35,35 +38,38 @@ export const auditProjection: Projection = {
   version: 3,
   journals: 'all',
   tables: {
-    audit_logs: `
-      CREATE TABLE audit_logs (
-        id uuid NOT NULL,
-        tenant_id uuid NOT NULL,
-        revision bigint NOT NULL,
-        created_at timestamptz NOT NULL,
-        line integer NOT NULL,
-        user_id uuid,
-        username text,
-        api_key_id uuid,
-        action text NOT NULL,
-        entity_type text NOT NULL,
-        entity_id uuid,
-        old_values jsonb,
-        new_values jsonb,
-        transaction_details jsonb,
-        status text NOT NULL,
-        error_code text,
-        error_message text,
-        ip_address text,
-        user_agent text,
-        request_id text NOT NULL,
-        is_platform boolean NOT NULL,
-        PRIMARY KEY (id, tenant_id)
-      );
-      CREATE INDEX ON audit_logs (tenant_id, created_at, revision, line);
-      CREATE INDEX ON audit_logs (tenant_id, action, created_at, revision, line);
-      CREATE INDEX ON audit_logs (entity_id)`,
-    audit_totals: auditTotalsTable('audit_totals'),
+    audit_logs: defineTable<Tables['audit_logs']>({
+      columns: {
+        id: required('uuid'),
+        tenant_id: required('uuid'),
+        revision: required('bigint'),
+        created_at: required('timestamptz'),
+        line: required('integer'),
+        user_id: nullable('uuid'),
+        username: nullable('text'),
+        api_key_id: nullable('uuid'),
+        action: required('text'),
+        entity_type: required('text'),
+        entity_id: nullable('uuid'),
+        old_values: nullable('jsonb'),
+        new_values: nullable('jsonb'),
+        transaction_details: nullable('jsonb'),
+        status: required('text'),
+        error_code: nullable('text'),
+        error_message: nullable('text'),
+        ip_address: nullable('text'),
+        user_agent: nullable('text'),
+        request_id: required('text'),
+        is_platform: required('boolean'),
+      },
+      key: 'PRIMARY KEY (id, tenant_id)',
+      indexes: [
+        '(tenant_id, created_at, revision, line)',
+        '(tenant_id, action, created_at, revision, line)',
+        '(entity_id)',
+      ],
+    }),
+    audit_totals: AUDIT_TOTALS_TABLE,
   },
   totals: { audit_logs: TOTALS },
   removeRows: (run, journal) =>
@@ -77,7 +83,7 @@ export const auditProjection: Projection = {
     ...productsAudit,
 
     ...masterDataAudit,
-    ...lotsAudit,
+    ...tradeAudit,
     ...periodsAudit,
     ...labelsAudit,
     ...assetsAudit,

@@ -1,3 +1,4 @@
+import type { Tables } from '@gudang/database/tables';
 import { ApiKeyCreated, ApiKeyRevoked, createdApiKey } from '@gudang/domain/identity/api-keys';
 import {
   PermissionCreated,
@@ -12,7 +13,9 @@ import type { Tenant } from '@gudang/domain/identity/tenant';
 import { TenantCreated, TenantRenamed } from '@gudang/domain/identity/tenants';
 import type { User } from '@gudang/domain/identity/user';
 import { createdUser, UserCreated, userChanges } from '@gudang/domain/identity/user-events';
+import { nullable, primaryKey, required } from '../runner/columns.ts';
 import { on, type Projection } from '../runner/projection.ts';
+import { defineTable } from '../runner/table.ts';
 
 declare module '@gudang/database/tables' {
   interface Tables {
@@ -29,67 +32,72 @@ export const identityProjection: Projection = {
   version: 1,
   journals: 'platform',
   tables: {
-    tenants: `
-      CREATE TABLE tenants (
-        id uuid PRIMARY KEY,
-        name text NOT NULL,
-        slug text NOT NULL,
-        created_at timestamptz NOT NULL
-      )`,
-    users: `
-      CREATE TABLE users (
-        id uuid PRIMARY KEY,
-        username text NOT NULL,
-        email text NOT NULL,
-        name text NOT NULL,
-        phone text,
-        timezone text NOT NULL,
-        language text NOT NULL,
-        avatar_url text,
-        status text NOT NULL,
-        email_verified boolean NOT NULL,
-        credential_id uuid NOT NULL,
-        token_version integer NOT NULL,
-        memberships jsonb NOT NULL,
-        failed_login_attempts integer NOT NULL,
-        last_login timestamptz,
-        password_changed_at timestamptz,
-        created_at timestamptz NOT NULL,
-        updated_at timestamptz NOT NULL,
-        deleted_at timestamptz
-      );
-      CREATE INDEX ON users USING gin (memberships jsonb_path_ops)`,
-    custom_roles: `
-      CREATE TABLE custom_roles (
-        id uuid PRIMARY KEY,
-        tenant_id uuid NOT NULL,
-        name text NOT NULL,
-        description text NOT NULL,
-        permissions jsonb NOT NULL,
-        is_deleted boolean NOT NULL
-      );
-      CREATE INDEX ON custom_roles (tenant_id)`,
-    custom_permissions: `
-      CREATE TABLE custom_permissions (
-        id uuid PRIMARY KEY,
-        name text NOT NULL,
-        scope text NOT NULL,
-        description text NOT NULL,
-        category text NOT NULL,
-        created_at timestamptz NOT NULL
-      )`,
-    api_keys: `
-      CREATE TABLE api_keys (
-        id uuid PRIMARY KEY,
-        tenant_id uuid NOT NULL,
-        name text NOT NULL,
-        role_id uuid NOT NULL,
-        rate_limit integer,
-        created_at timestamptz NOT NULL,
-        created_by uuid,
-        revoked_at timestamptz
-      );
-      CREATE INDEX ON api_keys (tenant_id)`,
+    tenants: defineTable<Tables['tenants']>({
+      columns: {
+        id: primaryKey('uuid'),
+        name: required('text'),
+        slug: required('text'),
+        created_at: required('timestamptz'),
+      },
+    }),
+    users: defineTable<Tables['users']>({
+      columns: {
+        id: primaryKey('uuid'),
+        username: required('text'),
+        email: required('text'),
+        name: required('text'),
+        phone: nullable('text'),
+        timezone: required('text'),
+        language: required('text'),
+        avatar_url: nullable('text'),
+        status: required('text'),
+        email_verified: required('boolean'),
+        credential_id: required('uuid'),
+        token_version: required('integer'),
+        memberships: required('jsonb'),
+        failed_login_attempts: required('integer'),
+        last_login: nullable('timestamptz'),
+        password_changed_at: nullable('timestamptz'),
+        created_at: required('timestamptz'),
+        updated_at: required('timestamptz'),
+        deleted_at: nullable('timestamptz'),
+      },
+      indexes: ['USING gin (memberships jsonb_path_ops)'],
+    }),
+    custom_roles: defineTable<Tables['custom_roles']>({
+      columns: {
+        id: primaryKey('uuid'),
+        tenant_id: required('uuid'),
+        name: required('text'),
+        description: required('text'),
+        permissions: required('jsonb'),
+        is_deleted: required('boolean'),
+      },
+      indexes: ['(tenant_id)'],
+    }),
+    custom_permissions: defineTable<Tables['custom_permissions']>({
+      columns: {
+        id: primaryKey('uuid'),
+        name: required('text'),
+        scope: required('text'),
+        description: required('text'),
+        category: required('text'),
+        created_at: required('timestamptz'),
+      },
+    }),
+    api_keys: defineTable<Tables['api_keys']>({
+      columns: {
+        id: primaryKey('uuid'),
+        tenant_id: required('uuid'),
+        name: required('text'),
+        role_id: required('uuid'),
+        rate_limit: nullable('integer'),
+        created_at: required('timestamptz'),
+        created_by: nullable('uuid'),
+        revoked_at: nullable('timestamptz'),
+      },
+      indexes: ['(tenant_id)'],
+    }),
   },
   handlers: [
     on(TenantCreated, ({ data: { tenant_id: id, name, slug }, recorded_at }, { rows }) =>

@@ -1,7 +1,8 @@
-import { type Label, LabelPrinted, printedLabel } from '@gudang/domain/labels/labels';
-import type { SchemaNode } from '@gudang/domain/values/fields';
-import { columnsOf } from '../runner/columns.ts';
+import type { Tables } from '@gudang/database/tables';
+import { type Label, LabelPrinted, NewLabel, printedLabel } from '@gudang/domain/labels/labels';
+import { columnsOf, nullable, required } from '../runner/columns.ts';
 import { on, type Projection } from '../runner/projection.ts';
+import { defineTable } from '../runner/table.ts';
 
 declare module '@gudang/database/tables' {
   interface Tables {
@@ -14,14 +15,15 @@ export const labelsProjection: Projection = {
   version: 1,
   journals: 'tenant',
   tables: {
-    labels: `
-      CREATE TABLE labels (
-        ${columnsOf((LabelPrinted.schema as SchemaNode).properties ?? {})},
-        tenant_id uuid NOT NULL,
-        created_at timestamptz NOT NULL,
-        created_by uuid
-      );
-      CREATE INDEX ON labels (entity_id)`,
+    labels: defineTable<Tables['labels']>({
+      columns: {
+        ...columnsOf(NewLabel.properties),
+        tenant_id: required('uuid'),
+        created_at: required('timestamptz'),
+        created_by: nullable('uuid'),
+      },
+      indexes: ['(entity_id)'],
+    }),
   },
   handlers: [
     on(LabelPrinted, (event, { rows, tenant_id }) =>

@@ -15,22 +15,46 @@ export const IS_LOSS = sql`(movement_type = 'SHRINKAGE'
 
 /** What was ordered but cancelled before it came is no purchase. */
 export const PURCHASED_LINES = `
-  SELECT purchase.tenant_id, line.id AS line_id, document_id AS purchase_id, purchase_date, number, status, revision, position,
-    supplier_id, supplier_name AS supplier, item_type_id, item_grade_id, qty_ordered, qty_received, qty_accepted, qty_rejected, unit_price,
+  SELECT
+    purchase.tenant_id,
+    line.id AS line_id,
+    document_id AS purchase_id,
+    purchase_date, number, status, revision, position,
+    supplier_id,
+    supplier_name AS supplier,
+    item_type_id, item_grade_id,
+    qty_ordered, qty_received, qty_accepted, qty_rejected, unit_price,
     CASE status WHEN 'CANCELLED' THEN round(qty_accepted * unit_price, 2) ELSE amount END AS amount
-  FROM purchase_documents AS purchase JOIN purchase_lines AS line ON document_id = purchase.id`;
+  FROM purchase_documents AS purchase
+  JOIN purchase_lines AS line ON document_id = purchase.id`;
 
 /** Revenue is what was picked less what came back. Cost is net of restocked goods only: scrap was paid for. */
 export const SOLD_LINES = `
-  SELECT sale.tenant_id, line.id AS line_id, document_id AS sales_id, sales_date, number, status, revision, position,
-    customer_id, customer_name AS customer, item_type_id, item_grade_id, qty_sold, selling_price, qty_picked, qty_returned,
+  SELECT
+    sale.tenant_id,
+    line.id AS line_id,
+    document_id AS sales_id,
+    sales_date, number, status, revision, position,
+    customer_id,
+    customer_name AS customer,
+    item_type_id, item_grade_id,
+    qty_sold, selling_price, qty_picked, qty_returned,
     CASE status WHEN 'CANCELLED' THEN round(qty_picked * selling_price, 2) ELSE line.amount END AS amount,
-    round(qty_picked * selling_price, 2) - credited AS revenue, picked_cost - restocked_cost AS cost
-  FROM sale_documents AS sale JOIN sale_lines AS line ON document_id = sale.id,
+    round(qty_picked * selling_price, 2) - credited AS revenue,
+    picked_cost - restocked_cost AS cost
+  FROM sale_documents AS sale
+  JOIN sale_lines AS line ON document_id = sale.id,
   LATERAL (
-    SELECT coalesce(sum(qty_picked), 0) AS qty_picked, coalesce(sum(cost), 0) AS picked_cost
-    FROM jsonb_to_recordset(allocations) AS allocation(qty_picked numeric, cost numeric)) AS picked,
+    SELECT
+      coalesce(sum(qty_picked), 0) AS qty_picked,
+      coalesce(sum(cost), 0) AS picked_cost
+    FROM jsonb_to_recordset(allocations) AS allocation(qty_picked numeric, cost numeric)
+  ) AS picked,
   LATERAL (
-    SELECT coalesce(sum(qty_returned), 0) AS qty_returned, coalesce(sum(back.amount), 0) AS credited,
+    SELECT
+      coalesce(sum(qty_returned), 0) AS qty_returned,
+      coalesce(sum(back.amount), 0) AS credited,
       coalesce(sum(cost) FILTER (WHERE resolution = 'RESTOCK'), 0) AS restocked_cost
-    FROM sales_return_lines AS back WHERE sales_line_id = line.id) AS returned`;
+    FROM sales_return_lines AS back
+    WHERE sales_line_id = line.id
+  ) AS returned`;

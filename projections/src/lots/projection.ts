@@ -1,9 +1,11 @@
+import type { Tables } from '@gudang/database/tables';
 import { type Lot, LotIdentity } from '@gudang/domain/lots/lot';
 import { emptyLot, LotMovement, type MovementType, movementsOf } from '@gudang/domain/lots/posting';
 import { tradeEvents } from '@gudang/domain/trade/events';
 import { isZero } from '@gudang/domain/values/decimal';
-import { columnsOf } from '../runner/columns.ts';
+import { columnsOf, nullable, primaryKey, required } from '../runner/columns.ts';
 import { on, type Projection } from '../runner/projection.ts';
+import { defineTable } from '../runner/table.ts';
 
 type Placed = { tenant_id: string; revision: number; line: number };
 
@@ -36,67 +38,76 @@ declare module '@gudang/database/tables' {
   }
 }
 
-const PLACED = 'tenant_id uuid NOT NULL, revision bigint NOT NULL, line integer NOT NULL';
+const PLACED = { tenant_id: required('uuid'), revision: required('bigint'), line: required('integer') };
 
 export const lotsProjection: Projection = {
   name: 'lots',
   version: 2,
   journals: 'tenant',
   tables: {
-    lots: `
-      CREATE TABLE lots (
-        ${columnsOf(LotIdentity.properties)},
-        ${PLACED},
-        qty_on_hand numeric NOT NULL,
-        value numeric NOT NULL CHECK (value >= 0),
-        reserved_qty numeric NOT NULL CHECK (reserved_qty BETWEEN 0 AND qty_on_hand),
-        is_held boolean NOT NULL,
-        created_at timestamptz NOT NULL,
-        updated_at timestamptz NOT NULL
-      ) WITH (fillfactor = 85);
-      CREATE UNIQUE INDEX ON lots (tenant_id, lower(lot_code COLLATE "C"));
-      CREATE INDEX ON lots (tenant_id, revision, line);
-      CREATE INDEX ON lots (supplier_id);
-      CREATE INDEX ON lots (tenant_id, lower(supplier_lot_no)) WHERE supplier_lot_no IS NOT NULL`,
-    lot_movements: `
-      CREATE TABLE lot_movements (
-        ${columnsOf(LotMovement.properties)},
-        ${PLACED},
-        transaction_date date NOT NULL,
-        reference_type text NOT NULL,
-        reference_id uuid NOT NULL,
-        reference_number text,
-        notes text,
-        created_at timestamptz NOT NULL,
-        created_by uuid
-      );
-      CREATE INDEX ON lot_movements (lot_id, revision, line);
-      CREATE INDEX ON lot_movements (tenant_id, transaction_date);
-      CREATE INDEX ON lot_movements (tenant_id, revision);
-      CREATE INDEX ON lot_movements (reversal_of) WHERE reversal_of IS NOT NULL;
-      CREATE INDEX ON lot_movements (reference_id)`,
-    lot_edges: `
-      CREATE TABLE lot_edges (
-        parent_lot_id uuid NOT NULL,
-        child_lot_id uuid NOT NULL,
-        tenant_id uuid NOT NULL,
-        revision bigint NOT NULL,
-        movement_type text NOT NULL,
-        qty numeric NOT NULL,
-        value numeric NOT NULL,
-        date date NOT NULL,
-        PRIMARY KEY (parent_lot_id, child_lot_id)
-      );
-      CREATE INDEX ON lot_edges (child_lot_id)`,
-    lot_reservations: `
-      CREATE TABLE lot_reservations (
-        id text PRIMARY KEY,
-        tenant_id uuid NOT NULL,
-        lot_id uuid NOT NULL,
-        sale_id uuid NOT NULL,
-        qty numeric NOT NULL
-      );
-      CREATE INDEX ON lot_reservations (lot_id)`,
+    lots: defineTable<Tables['lots']>({
+      columns: {
+        ...columnsOf(LotIdentity.properties),
+        ...PLACED,
+        qty_on_hand: required('numeric'),
+        value: required('numeric', 'value >= 0'),
+        reserved_qty: required('numeric', 'reserved_qty BETWEEN 0 AND qty_on_hand'),
+        is_held: required('boolean'),
+        created_at: required('timestamptz'),
+        updated_at: required('timestamptz'),
+      },
+      fillfactor: 85,
+      unique_indexes: ['(tenant_id, lower(lot_code COLLATE "C"))'],
+      indexes: [
+        '(tenant_id, revision, line)',
+        '(supplier_id)',
+        '(tenant_id, lower(supplier_lot_no)) WHERE supplier_lot_no IS NOT NULL',
+      ],
+    }),
+    lot_movements: defineTable<Tables['lot_movements']>({
+      columns: {
+        ...columnsOf(LotMovement.properties),
+        ...PLACED,
+        transaction_date: required('date'),
+        reference_type: required('text'),
+        reference_id: required('uuid'),
+        reference_number: nullable('text'),
+        notes: nullable('text'),
+        created_at: required('timestamptz'),
+        created_by: nullable('uuid'),
+      },
+      indexes: [
+        '(lot_id, revision, line)',
+        '(tenant_id, transaction_date)',
+        '(tenant_id, revision)',
+        '(reversal_of) WHERE reversal_of IS NOT NULL',
+        '(reference_id)',
+      ],
+    }),
+    lot_edges: defineTable<Tables['lot_edges']>({
+      columns: {
+        parent_lot_id: required('uuid'),
+        child_lot_id: required('uuid'),
+        tenant_id: required('uuid'),
+        revision: required('bigint'),
+        movement_type: required('text'),
+        qty: required('numeric'),
+        value: required('numeric'),
+        date: required('date'),
+      },
+      key: 'PRIMARY KEY (parent_lot_id, child_lot_id)',
+      indexes: ['(child_lot_id)'],
+    }),
+    lot_reservations: defineTable<Tables['lot_reservations']>({
+      columns: {
+        id: primaryKey('text'),
+        tenant_id: required('uuid'),
+        lot_id: required('uuid'),
+        sale_id: required('uuid'),
+        qty: required('numeric'),
+      },
+      indexes: ['(lot_id)'],
+    }),
   },
   handlers: tradeEvents.map((kind) =>
     on(kind, ({ data, revision, recorded_at: updated_at, actor }, { rows, tenant_id }) => {

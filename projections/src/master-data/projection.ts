@@ -1,9 +1,11 @@
+import type { Tables } from '@gudang/database/tables';
 import { Archival, Authorship, editedBy } from '@gudang/domain/kernel/stamps';
 import { masterKinds } from '@gudang/domain/master-data/kinds';
 import { createdRecord, type MasterRecord } from '@gudang/domain/master-data/master-data';
-import { columnsOf } from '../runner/columns.ts';
+import { columnsOf, nullable, primaryKey, required } from '../runner/columns.ts';
 import { onArchival } from '../runner/on-archival.ts';
 import { on, type Projection } from '../runner/projection.ts';
+import { defineTable } from '../runner/table.ts';
 
 declare module '@gudang/database/tables' {
   interface Tables {
@@ -16,24 +18,25 @@ export const masterDataProjection: Projection = {
   version: 1,
   journals: 'tenant',
   tables: {
-    master_data: `
-      CREATE TABLE master_data (
-        id uuid PRIMARY KEY,
-        tenant_id uuid NOT NULL,
-        kind text NOT NULL,
-        code text,
-        name text NOT NULL,
-        description text,
-        phone text,
-        email text,
-        address text,
-        bank_name text,
-        bank_account_number text,
-        unit_id uuid,
-        warehouse_id uuid,
-        ${columnsOf({ ...Archival.properties, ...Authorship.properties })}
-      );
-      CREATE INDEX ON master_data (tenant_id, kind, lower(name), id)`,
+    master_data: defineTable<Tables['master_data']>({
+      columns: {
+        id: primaryKey('uuid'),
+        tenant_id: required('uuid'),
+        kind: required('text'),
+        code: nullable('text'),
+        name: required('text'),
+        description: nullable('text'),
+        phone: nullable('text'),
+        email: nullable('text'),
+        address: nullable('text'),
+        bank_name: nullable('text'),
+        bank_account_number: nullable('text'),
+        unit_id: nullable('uuid'),
+        warehouse_id: nullable('uuid'),
+        ...columnsOf({ ...Archival.properties, ...Authorship.properties }),
+      },
+      indexes: ['(tenant_id, kind, lower(name), id)'],
+    }),
   },
   handlers: masterKinds.flatMap(({ name: kind, events, archive }) => [
     on(events.created, (event, { rows, tenant_id }) =>

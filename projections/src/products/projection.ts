@@ -1,3 +1,4 @@
+import type { Tables } from '@gudang/database/tables';
 import type { EventType } from '@gudang/domain/kernel/event';
 import { editedBy } from '@gudang/domain/kernel/stamps';
 import {
@@ -7,8 +8,11 @@ import {
   ProductUpdated,
 } from '@gudang/domain/products/events';
 import type { Product } from '@gudang/domain/products/product';
+import { generated, nullable, primaryKey, required } from '../runner/columns.ts';
 import { onArchival } from '../runner/on-archival.ts';
-import { type Handler, on, type Projection, sameNames } from '../runner/projection.ts';
+import { type Handler, on, type Projection } from '../runner/projection.ts';
+import { defineTable } from '../runner/table.ts';
+import { sameNames } from '../runner/totals.ts';
 import { onMovement } from '../stock/on-movement.ts';
 
 declare module '@gudang/database/tables' {
@@ -49,56 +53,65 @@ export const productsProjection: Projection = {
   journals: 'tenant',
   tables: {
     // No index holds current_stock, and pages keep spare room, so a movement seldom rewrites an index.
-    products: `
-      CREATE TABLE products (
-        id uuid PRIMARY KEY,
-        tenant_id uuid NOT NULL,
-        revision bigint NOT NULL,
-        sku text NOT NULL,
-        name text NOT NULL,
-        category text NOT NULL,
-        description text,
-        price numeric NOT NULL,
-        unit text NOT NULL,
-        min_stock integer NOT NULL,
-        current_stock bigint NOT NULL CHECK (current_stock >= 0),
-        image_id uuid,
-        is_archived boolean NOT NULL,
-        archived_at timestamptz,
-        archived_by uuid,
-        created_at timestamptz NOT NULL,
-        created_by uuid,
-        updated_at timestamptz NOT NULL,
-        updated_by uuid,
-        needs_stock boolean GENERATED ALWAYS AS (current_stock <= min_stock AND NOT is_archived) STORED,
-        search_text text GENERATED ALWAYS AS (
-          lower(sku || chr(31) || name || chr(31) || category || chr(31) || coalesce(description, ''))) STORED
-      ) WITH (fillfactor = 70);
-      CREATE UNIQUE INDEX ON products (tenant_id, lower(sku COLLATE "C"));
-      CREATE INDEX ON products (tenant_id, created_at, id);
-      CREATE INDEX ON products (tenant_id) WHERE needs_stock;
-      CREATE INDEX ON products (tenant_id, lower(category), created_at, id)`,
-    product_edits: `
-      CREATE TABLE product_edits (
-        tenant_id uuid NOT NULL,
-        revision bigint NOT NULL,
-        product_id uuid NOT NULL,
-        recorded_at timestamptz NOT NULL,
-        old_values jsonb NOT NULL,
-        PRIMARY KEY (tenant_id, revision)
-      )`,
-    product_totals: `
-      CREATE TABLE product_totals (
-        tenant_id uuid,
-        category text,
-        unit text,
-        status text,
-        is_archived boolean,
-        count bigint NOT NULL,
-        quantity numeric NOT NULL,
-        value numeric NOT NULL,
-        PRIMARY KEY (tenant_id, category, unit, status, is_archived)
-      ) WITH (fillfactor = 70)`,
+    products: defineTable<Tables['products']>({
+      columns: {
+        id: primaryKey('uuid'),
+        tenant_id: required('uuid'),
+        revision: required('bigint'),
+        sku: required('text'),
+        name: required('text'),
+        category: required('text'),
+        description: nullable('text'),
+        price: required('numeric'),
+        unit: required('text'),
+        min_stock: required('integer'),
+        current_stock: required('bigint', 'current_stock >= 0'),
+        image_id: nullable('uuid'),
+        is_archived: required('boolean'),
+        archived_at: nullable('timestamptz'),
+        archived_by: nullable('uuid'),
+        created_at: required('timestamptz'),
+        created_by: nullable('uuid'),
+        updated_at: required('timestamptz'),
+        updated_by: nullable('uuid'),
+        needs_stock: generated('boolean', 'current_stock <= min_stock AND NOT is_archived'),
+        search_text: generated(
+          'text',
+          "lower(sku || chr(31) || name || chr(31) || category || chr(31) || coalesce(description, ''))",
+        ),
+      },
+      fillfactor: 70,
+      unique_indexes: ['(tenant_id, lower(sku COLLATE "C"))'],
+      indexes: [
+        '(tenant_id, created_at, id)',
+        '(tenant_id) WHERE needs_stock',
+        '(tenant_id, lower(category), created_at, id)',
+      ],
+    }),
+    product_edits: defineTable<Tables['product_edits']>({
+      columns: {
+        tenant_id: required('uuid'),
+        revision: required('bigint'),
+        product_id: required('uuid'),
+        recorded_at: required('timestamptz'),
+        old_values: required('jsonb'),
+      },
+      key: 'PRIMARY KEY (tenant_id, revision)',
+    }),
+    product_totals: {
+      columns: {
+        tenant_id: nullable('uuid'),
+        category: nullable('text'),
+        unit: nullable('text'),
+        status: nullable('text'),
+        is_archived: nullable('boolean'),
+        count: required('bigint'),
+        quantity: required('numeric'),
+        value: required('numeric'),
+      },
+      key: 'PRIMARY KEY (tenant_id, category, unit, status, is_archived)',
+      fillfactor: 70,
+    },
   },
   totals: {
     products: [

@@ -1,24 +1,54 @@
 import type { SchemaNode } from '@gudang/domain/values/fields';
+import Type, { type TProperties } from 'typebox';
 
-const TYPE_BY_FORMAT: Record<string, string> = { uuid: 'uuid', date: 'date', 'date-time': 'timestamptz' };
-const TYPE_BY_JSON: Record<string, string> = { string: 'text', integer: 'bigint', boolean: 'boolean' };
+export type ColumnType =
+  'uuid' | 'text' | 'integer' | 'bigint' | 'numeric' | 'boolean' | 'date' | 'timestamptz' | 'jsonb';
 
-/** Column definitions for a schema's fields, so that a table need not say them again. */
-export function columnsOf(properties: object): string {
-  const columns = Object.entries(properties as Record<string, SchemaNode>).map(([name, field]) => {
-    const [json = '', nullable] = [field.type].flat();
-    const type = field['x-decimal']
-      ? 'numeric'
-      : (TYPE_BY_FORMAT[field.format ?? ''] ?? TYPE_BY_JSON[json] ?? 'jsonb');
-    return `${name} ${type}${name === 'id' ? ' PRIMARY KEY' : nullable ? '' : ' NOT NULL'}`;
-  });
-  return columns.join(', ');
+export interface Column {
+  type: ColumnType;
+  /** The SQL that follows the type, such as `NOT NULL`. */
+  constraints: string;
+  /** Postgres works it out, so no handler writes it. */
+  is_generated?: true;
 }
 
-const COLUMN =
-  /[(,]\s*(\w+) (uuid|text|bigint|integer|numeric|boolean|date|timestamptz|jsonb)\b(?! GENERATED)/g;
+/** `check` is a condition, in SQL, that every row must meet. */
+export function required(type: ColumnType, check?: string): Column {
+  return { type, constraints: check ? `NOT NULL CHECK (${check})` : 'NOT NULL' };
+}
 
-/** The type of each column that can be written, from the SQL that creates its table. */
-export function columnTypes(definition: string): Map<string, string> {
-  return new Map([...definition.matchAll(COLUMN)].map(([, name = '', type = '']) => [name, type]));
+export function nullable(type: ColumnType): Column {
+  return { type, constraints: '' };
+}
+
+export function primaryKey(type: ColumnType): Column {
+  return { type, constraints: 'PRIMARY KEY' };
+}
+
+export function generated(type: ColumnType, expression: string): Column {
+  return { type, constraints: `GENERATED ALWAYS AS (${expression}) STORED`, is_generated: true };
+}
+
+const TYPE_BY_FORMAT: Record<string, ColumnType> = { uuid: 'uuid', date: 'date', 'date-time': 'timestamptz' };
+const TYPE_BY_JSON: Record<string, ColumnType> = { string: 'text', integer: 'bigint', boolean: 'boolean' };
+
+function typeOf(field: SchemaNode): ColumnType {
+  if (field['x-decimal']) return 'numeric';
+  const [jsonType = ''] = [field.type].flat();
+  return TYPE_BY_FORMAT[field.format ?? ''] ?? TYPE_BY_JSON[jsonType] ?? 'jsonb';
+}
+
+/**
+ * A column for each field of a schema, so that a table need not say them again. The field `id` is the
+ * primary key. A field that may be null or absent, as a new one is in older events, may be null.
+ */
+export function columnsOf<Fields extends TProperties>(fields: Fields): Record<keyof Fields, Column> {
+  const columns: Record<string, Column> = {};
+  for (const [name, field] of Object.entries(fields)) {
+    const type = typeOf(field as SchemaNode);
+    const mayBeNull = [(field as SchemaNode).type].flat().includes('null') || Type.IsOptional(field);
+    if (name === 'id') columns[name] = primaryKey(type);
+    else columns[name] = mayBeNull ? nullable(type) : required(type);
+  }
+  return columns as Record<keyof Fields, Column>;
 }

@@ -2,6 +2,8 @@ import type { EventType, Recorded } from '@gudang/domain/kernel/event';
 import { PLATFORM } from '@gudang/journal/names';
 import type { RowChanges } from './row-changes.ts';
 import type { Run } from './statements.ts';
+import type { Table } from './table.ts';
+import type { Totals } from './totals.ts';
 
 export interface ProjectedEvent<Data = unknown> extends Recorded<Data> {
   journal: string;
@@ -27,27 +29,11 @@ export function on<Data>(
   return { type: kind.type, handle };
 }
 
-/** A table that counts another's rows by some keys, so that a list's total does not go by its length. */
-export interface Totals {
-  table: string;
-  /** The SQL for each key column. A row whose count falls to 0 stays. */
-  keys: Record<string, string>;
-  /** The SQL for each column that is added up beside `count`. */
-  sums?: Record<string, string>;
-  /** It also keeps `first_revision` and `last_revision`, of rows that never change. */
-  spans_revisions?: true;
-}
-
-export function sameNames<Name extends string>(...names: Name[]): Record<Name, string> {
-  return Object.fromEntries(names.map((name) => [name, name])) as never;
-}
-
 interface ProjectionParts {
   name: string;
   /** Raise it when the tables or the handlers change: the read model is then built again. */
   version: number;
-  /** The SQL that creates each table and its indexes, by table name. */
-  tables: Record<string, string>;
+  tables: Record<string, Table>;
   /** By the table that is counted, whose rows no handler may remove. */
   totals?: Record<string, Totals[]>;
   handlers: Handler[];

@@ -54,7 +54,8 @@ class Shadow {
     });
     const before = this.events;
     const total = work.reduce((sum, { from, head }) => sum + head.revision - from.revision, before);
-    let [done, writing] = [before, Promise.resolve()];
+    let done = before;
+    let writing = Promise.resolve();
     for (const { journal, projections, from, head } of work) {
       for await (const events of pagesOf(journals, journal, from, head)) {
         const write = writerOf({ journal, projections, events: journals.applicable(events) });
@@ -87,7 +88,8 @@ async function swap(
   shadow: Shadow,
   { journals, projections }: RebuildOptions,
 ): Promise<void> {
-  const [names, tables] = [projections.map(({ name }) => name), tableNames(projections)];
+  const names = projections.map(({ name }) => name);
+  const tables = tableNames(projections);
   await sql`SET LOCAL lock_timeout = '500ms'; LOCK checkpoints IN EXCLUSIVE MODE`.execute(transaction);
   const installed = await transaction.selectFrom('projection_versions').selectAll().execute();
   if (

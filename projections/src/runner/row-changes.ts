@@ -1,10 +1,17 @@
 import type { Tables } from '@gudang/database/tables';
 import type { Insertable } from 'kysely';
-import type { Projection } from './projection.ts';
 import { type Run, statementsOf, type TableChanges } from './statements.ts';
+import type { Table } from './table.ts';
+import type { Totals } from './totals.ts';
 
 type Row = Record<string, unknown>;
-type Columns<Table extends keyof Tables> = Insertable<Tables[Table]>;
+type Columns<Name extends keyof Tables> = Insertable<Tables[Name]>;
+
+/** The part of a projection that says how its rows are written. */
+interface Owner {
+  tables: Record<string, Table>;
+  totals?: Record<string, Totals[]>;
+}
 
 /**
  * The rows that a batch of events adds and changes. Changes to one row are merged, and each table is
@@ -13,19 +20,19 @@ type Columns<Table extends keyof Tables> = Insertable<Tables[Table]>;
 export class RowChanges {
   readonly #tables = new Map<string, TableChanges>();
 
-  insert<Table extends keyof Tables>(table: Table, row: Columns<Table>): void {
+  insert<Name extends keyof Tables>(table: Name, row: Columns<Name>): void {
     const { inserts, inserted } = this.#of(table);
     inserts.add(row);
     if ('id' in row) inserted.set(row.id, row);
   }
 
   /** For a table that outlives a rebuild: a row that is there stays as it is. Listeners hear of new ones. */
-  insertOnce<Table extends keyof Tables>(table: Table, row: Columns<Table>): void {
+  insertOnce<Name extends keyof Tables>(table: Name, row: Columns<Name>): void {
     this.#of(table).isKept = true;
     this.insert(table, row);
   }
 
-  update<Table extends keyof Tables>(table: Table, id: string, columns: Partial<Columns<Table>>): void {
+  update<Name extends keyof Tables>(table: Name, id: string, columns: Partial<Columns<Name>>): void {
     const { inserted, patches } = this.#of(table);
     const row = inserted.get(id) ?? patches.get(id);
     if (row) Object.assign(row, columns);
@@ -42,14 +49,11 @@ export class RowChanges {
   }
 
   /** Prepares the statements now, and gives the function that runs them. */
-  writer(projections: readonly Projection[]): (run: Run) => Promise<void> {
-    const statements = [...this.#tables].flatMap(([table, changes]) =>
-      statementsOf(
-        table,
-        changes,
-        projections.find(({ tables }) => table in tables),
-      ),
-    );
+  writer(owners: readonly Owner[]): (run: Run) => Promise<void> {
+    const statements = [...this.#tables].flatMap(([table, changes]) => {
+      const owner = owners.find(({ tables }) => table in tables);
+      return statementsOf(table, changes, owner?.tables[table], owner?.totals?.[table]);
+    });
     return async (run) => {
       for (const statement of statements) await statement(run);
     };

@@ -3,8 +3,9 @@ import type { Db } from '@gudang/database/connect';
 import { channelName } from '@gudang/database/notifications';
 import { stringifyExact } from '@gudang/domain/values/exact-json';
 import { CompiledQuery } from 'kysely';
-import { columnTypes } from './columns.ts';
-import type { Projection, Totals } from './projection.ts';
+import type { Column } from './columns.ts';
+import type { Table } from './table.ts';
+import { addingChanges, type Totals } from './totals.ts';
 
 type Row = Record<string, unknown>;
 
@@ -21,38 +22,13 @@ export interface TableChanges {
 }
 
 interface Layout {
+  /** Of the columns that handlers write. */
   types: Map<string, string>;
   totals: Totals[];
 }
 
 export function runOn(db: Db): Run {
   return async (text, values) => (await db.executeQuery<Row>(CompiledQuery.raw(text, values))).rows;
-}
-
-/** Adds `changes`, whose rows have a `weight` of 1 or −1, to a table of totals. In key order, against deadlocks. */
-function totalling({ table, keys, sums = {}, spans_revisions }: Totals, index: number): string {
-  const [names, places] = [Object.keys(keys), Object.keys(keys).map((_, place) => place + 1)];
-  const added = Object.entries({ count: '1', ...sums }).map(([name, amount]) => ({
-    name,
-    fresh: `sum(weight * ${amount})`,
-    merged: `total.${name} + excluded.${name}`,
-  }));
-  const span = [
-    { name: 'first_revision', fresh: 'min(revision)', merged: 'total.first_revision' },
-    { name: 'last_revision', fresh: 'max(revision)', merged: 'excluded.last_revision' },
-  ];
-  const figures = spans_revisions ? [...added, ...span] : added;
-  return `, totals_${index} AS (
-    INSERT INTO ${table} AS total (${names}, ${figures.map(({ name }) => name)})
-    SELECT ${Object.values(keys)}, ${figures.map(({ fresh }) => fresh)} FROM changes
-    GROUP BY ${places} HAVING ${added.map(({ fresh }) => `${fresh} <> 0`).join(' OR ')} ORDER BY ${places}
-    ON CONFLICT (${names}) DO UPDATE SET ${figures.map(({ name, merged }) => `${name} = ${merged}`)})`;
-}
-
-/** A statement that deletes the rows which meet a condition, and takes them out of their totals. */
-export function countedRemoval(table: string, condition: string, totals: Totals[]): string {
-  return `WITH changes AS (DELETE FROM ${table} WHERE ${condition} RETURNING *, -1 AS weight)
-    ${totals.map(totalling).join('')} SELECT`;
 }
 
 function arrayLiteral(values: unknown[]): string {
@@ -78,7 +54,7 @@ function insertion(table: string, rows: Row[], { types, totals }: Layout): State
   const insert = `INSERT INTO ${table} (${[...types.keys()].map((name) => `"${name}"`)}) SELECT * FROM ${from}`;
   const text =
     totals.length > 0
-      ? `WITH changes AS (${insert} RETURNING *, 1 AS weight) ${totals.map(totalling).join('')} SELECT`
+      ? `WITH changes AS (${insert} RETURNING *, 1 AS weight) ${addingChanges(totals)} SELECT`
       : insert;
   return (run) => run(text, values);
 }
@@ -105,7 +81,7 @@ function update(table: string, columns: string[], patches: Row[], { types, total
     WITH changed AS (
       UPDATE ${table} AS target SET ${assignments} FROM ${from}
       WHERE target.id = given.id RETURNING ${totals.length > 0 ? 'target.*' : '1'})
-    ${totals.length > 0 ? changes + totals.map(totalling).join('') : ''}
+    ${totals.length > 0 ? changes + addingChanges(totals) : ''}
     SELECT count(*) AS count FROM changed`;
   return async (run) => {
     if ((await run(text, values))[0]?.count !== patches.length)
@@ -113,13 +89,18 @@ function update(table: string, columns: string[], patches: Row[], { types, total
   };
 }
 
+/** `definition` is absent for a table that no projection owns. */
 export function statementsOf(
   table: string,
   changes: TableChanges,
-  owner: Projection | undefined,
+  definition: Table | undefined,
+  totals: Totals[] = [],
 ): Statement[] {
   const { isKept, inserts, patches, removals } = changes;
-  const layout = { types: columnTypes(owner?.tables[table] ?? ''), totals: owner?.totals?.[table] ?? [] };
+  const written = Object.entries<Column>(definition?.columns ?? {}).filter(
+    ([, column]) => !column.is_generated,
+  );
+  const layout = { types: new Map(written.map(([name, { type }]) => [name, type])), totals };
   const statements: Statement[] = [];
   if (removals.size > 0)
     statements.push((run) => run(`DELETE FROM ${table} WHERE id = ANY($1)`, [[...removals]]));

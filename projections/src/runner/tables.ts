@@ -1,6 +1,7 @@
 import type { Db } from '@gudang/database/connect';
 import { sql } from 'kysely';
 import type { Projection } from './projection.ts';
+import { indexStatements, tableStatement } from './table.ts';
 
 export function tableNames(projections: readonly Projection[]): string[] {
   return projections.flatMap(({ tables }) => Object.keys(tables));
@@ -12,12 +13,9 @@ export async function create(
   projections: readonly Projection[],
   what: 'tables' | 'indexes',
 ): Promise<void> {
-  const statements = projections.flatMap(({ tables }) =>
-    Object.values(tables).flatMap((text) => text.split(';')),
-  );
-  for (const statement of statements) {
-    if (statement.trim().startsWith('CREATE TABLE') === (what === 'tables'))
-      await sql.raw(statement).execute(db);
+  for (const [name, table] of projections.flatMap(({ tables }) => Object.entries(tables))) {
+    const statements = what === 'tables' ? [tableStatement(name, table)] : indexStatements(name, table);
+    for (const statement of statements) await sql.raw(statement).execute(db);
   }
 }
 

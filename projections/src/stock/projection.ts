@@ -1,8 +1,12 @@
+import type { Tables } from '@gudang/database/tables';
 import { recordedMovement } from '@gudang/domain/stock/events';
 import type { RecordedMovement } from '@gudang/domain/stock/movement';
-import { auditTotals, auditTotalsTable } from '../audit/entries.ts';
+import { AUDIT_TOTALS_TABLE, auditTotals } from '../audit/entries.ts';
 import type { AuditRow } from '../audit/entry.ts';
-import { type Projection, sameNames } from '../runner/projection.ts';
+import { nullable, required } from '../runner/columns.ts';
+import type { Projection } from '../runner/projection.ts';
+import { defineTable } from '../runner/table.ts';
+import { sameNames } from '../runner/totals.ts';
 import { onMovement } from './on-movement.ts';
 
 declare module '@gudang/database/tables' {
@@ -22,49 +26,54 @@ export const stockProjection: Projection = {
   version: 3,
   journals: 'tenant',
   tables: {
-    stock_movements: `
-      CREATE TABLE stock_movements (
-        id uuid NOT NULL,
-        tenant_id uuid NOT NULL,
-        product_id uuid NOT NULL,
-        revision bigint NOT NULL,
-        quantity bigint NOT NULL,
-        previous_stock bigint NOT NULL,
-        new_stock bigint NOT NULL,
-        created_at timestamptz NOT NULL,
-        line integer NOT NULL,
-        transaction_date date NOT NULL,
-        transaction_type text NOT NULL,
-        reason text,
-        reference text,
-        notes text,
-        reversal_of uuid,
-        created_by uuid,
-        created_by_username text,
-        api_key_id uuid,
-        ip_address text,
-        user_agent text,
-        request_id text NOT NULL
-      );
-      CREATE UNIQUE INDEX ON stock_movements (id);
-      CREATE INDEX ON stock_movements (reversal_of) WHERE reversal_of IS NOT NULL;
-      CREATE INDEX ON stock_movements (tenant_id, revision, line);
-      CREATE INDEX ON stock_movements (product_id, revision, line);
-      CREATE INDEX ON stock_movements (tenant_id, created_at, revision, line);
-      CREATE INDEX ON stock_movements (tenant_id, transaction_date)`,
-    movement_totals: `
-      CREATE TABLE movement_totals (
-        tenant_id uuid,
-        transaction_date date,
-        transaction_type text,
-        reason text,
-        created_by uuid,
-        count bigint NOT NULL,
-        first_revision bigint NOT NULL,
-        last_revision bigint NOT NULL,
-        UNIQUE NULLS NOT DISTINCT (tenant_id, transaction_date, transaction_type, reason, created_by)
-      ) WITH (fillfactor = 70)`,
-    movement_audit_totals: auditTotalsTable('movement_audit_totals'),
+    stock_movements: defineTable<Tables['stock_movements']>({
+      columns: {
+        id: required('uuid'),
+        tenant_id: required('uuid'),
+        product_id: required('uuid'),
+        revision: required('bigint'),
+        quantity: required('bigint'),
+        previous_stock: required('bigint'),
+        new_stock: required('bigint'),
+        created_at: required('timestamptz'),
+        line: required('integer'),
+        transaction_date: required('date'),
+        transaction_type: required('text'),
+        reason: nullable('text'),
+        reference: nullable('text'),
+        notes: nullable('text'),
+        reversal_of: nullable('uuid'),
+        created_by: nullable('uuid'),
+        created_by_username: nullable('text'),
+        api_key_id: nullable('uuid'),
+        ip_address: nullable('text'),
+        user_agent: nullable('text'),
+        request_id: required('text'),
+      },
+      unique_indexes: ['(id)'],
+      indexes: [
+        '(reversal_of) WHERE reversal_of IS NOT NULL',
+        '(tenant_id, revision, line)',
+        '(product_id, revision, line)',
+        '(tenant_id, created_at, revision, line)',
+        '(tenant_id, transaction_date)',
+      ],
+    }),
+    movement_totals: {
+      columns: {
+        tenant_id: nullable('uuid'),
+        transaction_date: nullable('date'),
+        transaction_type: nullable('text'),
+        reason: nullable('text'),
+        created_by: nullable('uuid'),
+        count: required('bigint'),
+        first_revision: required('bigint'),
+        last_revision: required('bigint'),
+      },
+      key: 'UNIQUE NULLS NOT DISTINCT (tenant_id, transaction_date, transaction_type, reason, created_by)',
+      fillfactor: 70,
+    },
+    movement_audit_totals: AUDIT_TOTALS_TABLE,
   },
   totals: {
     stock_movements: [

@@ -1,6 +1,8 @@
+import type { Tables } from '@gudang/database/tables';
 import { createdWebhook, Webhook, WebhookCreated, WebhookDeleted } from '@gudang/domain/webhooks/webhooks';
-import { columnsOf } from '../runner/columns.ts';
+import { columnsOf, required } from '../runner/columns.ts';
 import { on, type Projection } from '../runner/projection.ts';
+import { defineTable } from '../runner/table.ts';
 
 declare module '@gudang/database/tables' {
   interface Tables {
@@ -13,7 +15,14 @@ export const webhooksProjection: Projection = {
   name: 'webhooks',
   version: 1,
   journals: 'tenant',
-  tables: { webhooks: `CREATE TABLE webhooks (${columnsOf(Webhook.properties)}, tenant_id uuid NOT NULL)` },
+  tables: {
+    webhooks: defineTable<Tables['webhooks']>({
+      columns: {
+        ...columnsOf(Webhook.properties),
+        tenant_id: required('uuid'),
+      },
+    }),
+  },
   handlers: [
     on(WebhookCreated, (event, { rows, tenant_id }) =>
       rows.insert('webhooks', { ...createdWebhook(event), tenant_id }),

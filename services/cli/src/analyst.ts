@@ -31,7 +31,8 @@ export async function addAnalyst(installation: Installation, slug: string): Prom
   const { database, settings } = installation;
   const tenant_id = await tenantIdOf(installation, slug);
   const role_name = `analyst_${slug.toLowerCase().replace(/\W/g, '_').slice(0, 40)}_${randomBytes(4).toString('hex')}`;
-  const [role, password] = [sql.id(role_name), newToken()];
+  const role = sql.id(role_name);
+  const password = newToken();
   await database.db.transaction().execute(async (transaction) => {
     if (!settings.database_url) await sql.raw(CLOSE_PUBLIC_DOORS).execute(transaction);
     await sql`

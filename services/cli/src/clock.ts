@@ -1,4 +1,5 @@
-let [last_ms, last] = [0, ''];
+let last_ms = 0;
+let last = '';
 
 /** The time in RFC 3339. Many requests share a millisecond, and formatting it is not free. */
 export function now(): string {

@@ -1,6 +1,7 @@
 /** Runs `work` on request. One run is under way and at most one waits, however often it is asked for. */
 export function coalesced(work: () => Promise<unknown>, onFailure: (err: unknown) => void): () => void {
-  let [last, isOneWaiting] = [Promise.resolve<unknown>(undefined), false];
+  let last = Promise.resolve<unknown>(undefined);
+  let isOneWaiting = false;
   return () => {
     if (isOneWaiting) return;
     isOneWaiting = true;

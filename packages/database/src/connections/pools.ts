@@ -58,6 +58,7 @@ export class Pools {
     const pool = new PatientPool({
       ...config,
       max,
+      // pg's types say that a client takes no argument, though the pool hands it its own options.
       Client: Connection as unknown as new () => pg.Client,
       connectionTimeoutMillis: CONNECT_WITHIN_MS,
       idleTimeoutMillis: KEEP_IDLE_MS,

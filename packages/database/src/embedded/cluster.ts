@@ -62,14 +62,20 @@ export class Cluster {
     if (fs.existsSync(this.#folder)) return;
     const scratch = fs.mkdtempSync(`${this.#folder}-new-`);
     try {
-      const [data, passwordFile] = [join(scratch, 'data'), join(scratch, 'password')];
+      const data = join(scratch, 'data');
+      const passwordFile = join(scratch, 'password');
       fs.writeFileSync(passwordFile, password, { mode: 0o600 });
       for (const path of [scratch, passwordFile]) this.#account.grant(path);
       await this.#run(
         'initdb',
         [
-          ...['--pgdata', data, '--username', user, '--pwfile', passwordFile, '--auth', 'scram-sha-256'],
-          ...['--encoding', 'UTF8', '--locale-provider', 'builtin', '--builtin-locale', 'C.UTF-8'],
+          `--pgdata=${data}`,
+          `--username=${user}`,
+          `--pwfile=${passwordFile}`,
+          '--auth=scram-sha-256',
+          '--encoding=UTF8',
+          '--locale-provider=builtin',
+          '--builtin-locale=C.UTF-8',
         ],
         signal,
       );

@@ -63,7 +63,8 @@ export async function useEmbeddedPostgres(
 
   async function join(interruption?: AbortSignal): Promise<number> {
     const deadline = Date.now() + START_TIMEOUT_MS;
-    let [launches, launchedAt] = [0, 0];
+    let launches = 0;
+    let launchedAt = 0;
     while (Date.now() < deadline && !isReleased) {
       interruption?.throwIfAborted();
       const server = cluster.running();

@@ -11,7 +11,7 @@ export const LabelRequest = Shape({
 
 const LabelContent = Shape({ code: Type.String(), title: Type.String(), lines: Type.Array(Type.String()) });
 
-const NewLabel = Shape(
+export const NewLabel = Shape(
   {
     id: Id,
     entity_type: Type.String(),

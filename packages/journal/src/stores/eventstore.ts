@@ -36,6 +36,11 @@ export interface EventStoreOptions {
   recheck_ms?: number;
 }
 
+/** The client types an event's data as any JSON or bytes. In our streams it is always an envelope. */
+function envelopeIn(data: unknown): Envelope {
+  return data as Envelope;
+}
+
 function outage(what: string, cause: unknown): StoreOutage {
   const message = cause instanceof Error ? cause.message : String(cause);
   const hint = NOT_TLS.test(message)
@@ -61,7 +66,7 @@ export function eventStore(options: EventStoreOptions): JournalStore {
   ): Promise<Head | undefined> {
     let place: Head | undefined;
     await connection.scan(streamPrefix + journal, { ...from, maxCount: 1 }, ({ data }) => {
-      place = placeOf(data as unknown as Envelope);
+      place = placeOf(envelopeIn(data));
       return true;
     });
     return place;
@@ -98,7 +103,7 @@ export function eventStore(options: EventStoreOptions): JournalStore {
         let bytes = 0;
         const range = { fromRevision: BigInt(after), maxCount: limit };
         await connection.scan(streamPrefix + journal, range, ({ data }) => {
-          events.push(data as unknown as Envelope);
+          events.push(envelopeIn(data));
           bytes += JSON.stringify(data).length;
           return bytes < MAX_PAGE_BYTES;
         });

@@ -60,7 +60,7 @@ async function* checkedEntries(path: string): AsyncGenerator<Entry> {
     if (!header) {
       if (entry.format !== FORMAT.format) throw new Error('it is not a Gudang backup');
       if (entry.version !== FORMAT.version) throw new Error('a later release of Gudang wrote it');
-      header = entry as unknown as Header;
+      header = JSON.parse(line) as Header;
       for (const journal of Object.keys(header.heads)) {
         const mayBreakAt = (revision: number): boolean =>
           announced?.journal === journal && announced.break_at === revision;

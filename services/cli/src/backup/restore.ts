@@ -29,7 +29,8 @@ class Appender {
     const { journal, revision, last } = event.envelope;
     if (journal !== this.#journal) {
       await this.flush();
-      [this.#journal, this.#head] = [journal, await this.#store.head(journal)];
+      this.#journal = journal;
+      this.#head = await this.#store.head(journal);
     }
     if (revision <= this.#head.revision) return;
     this.#command.push(event);

@@ -31,7 +31,8 @@ export async function runDemo(installation: Installation): Promise<string> {
   );
 
   const start_ms = Date.parse(installation.now()) - DAYS * DAY_MS;
-  let [clock_ms, seed] = [start_ms, 1];
+  let clock_ms = start_ms;
+  let seed = 1;
   const writers = new Writers({
     ...installation,
     now: () => new Date(clock_ms).toISOString(),

@@ -58,10 +58,8 @@ export async function nestTrade(stage: Stage): Promise<Act> {
   const item_type_id = await add(kinds.ItemTypes, 'WHITE', 'White nest', {
     unit_id: await add(kinds.Units, 'kg', 'Kilogram'),
   });
-  const [warehouse_id, branch] = [
-    await add(kinds.Warehouses, 'SBY', 'Surabaya'),
-    await add(kinds.Warehouses, 'JKT', 'Jakarta'),
-  ];
+  const warehouse_id = await add(kinds.Warehouses, 'SBY', 'Surabaya');
+  const branch = await add(kinds.Warehouses, 'JKT', 'Jakarta');
   const warehouse_location_id = await add(kinds.Locations, 'A1', 'Rack A1', { warehouse_id });
   const reason_id = await add(kinds.AdjustmentReasons, 'DRY', 'Moisture loss');
   const grades = await Promise.all(
@@ -78,7 +76,8 @@ export async function nestTrade(stage: Stage): Promise<Act> {
 
   async function buy(week: number): Promise<void> {
     const farm = between(0, suppliers.length - 1);
-    const [supplier_id, grams] = [suppliers[farm] as string, between(80, 140) * 100];
+    const supplier_id = suppliers[farm] as string;
+    const grams = between(80, 140) * 100;
     const line = { item_type_id, qty_ordered: kg(grams), unit_price: String(between(160, 180) * 100_000) };
     const { id, lines } = await run(draftPurchase({ supplier_id, purchase_date: day(), lines: [line] }));
     await run(submitPurchase({ id }));
@@ -173,7 +172,8 @@ export async function nestTrade(stage: Stage): Promise<Act> {
 
   return {
     async playDay(number) {
-      const [week, weekday] = [Math.floor(number / 7), number % 7];
+      const week = Math.floor(number / 7);
+      const weekday = number % 7;
       for (const sale of allocated) await ship(sale);
       allocated = [];
       if (weekday === 0) await buy(week);

@@ -79,7 +79,8 @@ export async function compareReadModel(
       .some((one) => one.table === table);
     const rowsIn = (schema: string): RawBuilder<unknown> =>
       sql`SELECT * FROM ${sql.id(schema, table)} WHERE ${sql.raw(isTotals ? 'count <> 0' : 'true')}`;
-    const [live, replayed] = [rowsIn('read_models'), rowsIn('pg_temp')];
+    const live = rowsIn('read_models');
+    const replayed = rowsIn('pg_temp');
     const { rows } = await sql<{ is_live: boolean; row: Row }>`
       SELECT * FROM (
         SELECT true AS is_live, to_jsonb(extra) AS row FROM (${live} EXCEPT ALL ${replayed}) AS extra

@@ -2,7 +2,6 @@ import type { Permission } from '@gudang/domain/identity/permissions';
 import { notFound } from '@gudang/domain/kernel/refusal';
 import type { DocumentKind } from '@gudang/domain/trade/document';
 import { Id, type SchemaNode } from '@gudang/domain/values/fields';
-import { documentsProjection } from '@gudang/projections/lots/documents';
 import {
   dayRange,
   equals,
@@ -12,6 +11,7 @@ import {
   instantRange,
 } from '@gudang/projections/queries/filters';
 import { defineList, type List, PageOf } from '@gudang/projections/queries/list';
+import { documentsProjection } from '@gudang/projections/trade/projection';
 import { sql } from 'kysely';
 import type { TSchema } from 'typebox';
 import type { Call } from '../http/call.ts';

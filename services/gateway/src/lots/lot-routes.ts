@@ -14,10 +14,10 @@ import {
 import { SortRequest, sortLot } from '@gudang/domain/lots/sort';
 import { Remark } from '@gudang/domain/trade/remark';
 import { Choice, Shape, Text } from '@gudang/domain/values/fields';
-import { documentsProjection } from '@gudang/projections/lots/documents';
 import { lotsProjection } from '@gudang/projections/lots/projection';
 import { masterDataProjection } from '@gudang/projections/master-data/projection';
 import { PageOf } from '@gudang/projections/queries/list';
+import { documentsProjection } from '@gudang/projections/trade/projection';
 import Type, { type TObject } from 'typebox';
 import { action } from '../http/action.ts';
 import { type Feature, route } from '../http/route.ts';

@@ -1,4 +1,5 @@
 import type { Database } from '@gudang/database/connect';
+import type { Mail } from '@gudang/projections/mail/projection';
 import type { Job } from 'bullmq';
 import type { Logger } from 'pino';
 import { coalesced } from '../coalesced.ts';
@@ -42,7 +43,7 @@ export function sendMails(jobs: Jobs, { database, settings, log, now }: OutboxOp
       let error =
         Date.parse(now()) - Date.parse(mail.created_at) > STALE_AFTER_MS ? 'It was too old to send' : null;
       try {
-        const letter = error ? undefined : await writeLetter(db, mail as never, now());
+        const letter = error ? undefined : await writeLetter(db, mail as Mail, now());
         if (letter) await send(id, letter);
         else error ??= 'It has no recipient';
       } catch (err) {

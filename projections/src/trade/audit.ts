@@ -2,7 +2,7 @@ import { movementsOf } from '@gudang/domain/lots/posting';
 import { tradeEvents } from '@gudang/domain/trade/events';
 import { audit } from '../audit/entry.ts';
 
-export const lotsAudit = tradeEvents.map((kind) =>
+export const tradeAudit = tradeEvents.map((kind) =>
   audit(kind, (data) => {
     const { opened, changed, posting, subject, notes } = kind.effects(data);
     const { header, ...change } = changed[0]?.[1] ?? {};

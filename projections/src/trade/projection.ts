@@ -2,8 +2,9 @@ import { Authorship, createdBy, editedBy } from '@gudang/domain/kernel/stamps';
 import type { DocumentKind } from '@gudang/domain/trade/document';
 import { tradeEvents } from '@gudang/domain/trade/events';
 import { documentKinds } from '@gudang/domain/trade/kinds';
-import { columnsOf } from '../runner/columns.ts';
+import { columnsOf, required } from '../runner/columns.ts';
 import { on, type Projection, type Target } from '../runner/projection.ts';
+import type { Table } from '../runner/table.ts';
 
 /** These tables follow their documents' schemas, so their columns are not typed one by one. */
 type AnyRow = { id: string; tenant_id: string } & Record<string, unknown>;
@@ -15,32 +16,45 @@ declare module '@gudang/database/tables' {
   }
 }
 
-/** The columns by which a document or a line is looked up from elsewhere. */
-const LOOKUPS = /^(purchase_id|sales_id|source_lot_id|inventory_lot_id|lot_id|sales_line_id)$/;
+/** The columns by which a document or a line is looked up from elsewhere, by table. */
+const LOOKUPS: Record<string, string[]> = {
+  receipt_documents: ['purchase_id'],
+  receipt_lines: ['lot_id'],
+  sorting_session_documents: ['source_lot_id'],
+  sorting_session_lines: ['lot_id'],
+  stock_adjustment_documents: ['inventory_lot_id'],
+  sales_return_documents: ['sales_id'],
+  sales_return_lines: ['sales_line_id', 'inventory_lot_id'],
+  purchase_return_lines: ['inventory_lot_id'],
+  stock_count_lines: ['inventory_lot_id'],
+};
 
-function lookupIndexes(table: string, columns: string[]): string {
-  return columns
-    .flatMap((column) => (LOOKUPS.test(column) ? `CREATE INDEX ON ${table} (${column});` : []))
-    .join('\n');
+function lookupIndexes(table: string): string[] {
+  return (LOOKUPS[table] ?? []).map((column) => `(${column})`);
 }
 
-function tablesOf({ name, header, line }: DocumentKind): [string, string][] {
-  const [documents, lines] = [`${name}_documents`, `${name}_lines`];
-  const headers = `
-    CREATE TABLE ${documents} (
-      ${columnsOf({ ...header.properties, ...Authorship.properties })}, tenant_id uuid NOT NULL, revision bigint NOT NULL);
-    CREATE INDEX ON ${documents} (tenant_id, revision);
-    ${lookupIndexes(documents, Object.keys(header.properties))}`;
-  if (!line) return [[documents, headers]];
-  const lineTable = `
-    CREATE TABLE ${lines} (
-      ${columnsOf(line.properties)}, tenant_id uuid NOT NULL, document_id uuid NOT NULL, position integer NOT NULL);
-    CREATE INDEX ON ${lines} (document_id, position);
-    ${lookupIndexes(lines, Object.keys(line.properties))}`;
-  return [
-    [documents, headers],
-    [lines, lineTable],
-  ];
+function tablesOf({ name, header, line }: DocumentKind): Record<string, Table> {
+  const tables: Record<string, Table> = {};
+  tables[`${name}_documents`] = {
+    columns: {
+      ...columnsOf({ ...header.properties, ...Authorship.properties }),
+      tenant_id: required('uuid'),
+      revision: required('bigint'),
+    },
+    indexes: ['(tenant_id, revision)', ...lookupIndexes(`${name}_documents`)],
+  };
+  if (line) {
+    tables[`${name}_lines`] = {
+      columns: {
+        ...columnsOf(line.properties),
+        tenant_id: required('uuid'),
+        document_id: required('uuid'),
+        position: required('integer'),
+      },
+      indexes: ['(document_id, position)', ...lookupIndexes(`${name}_lines`)],
+    };
+  }
+  return tables;
 }
 
 function addLines(
@@ -57,7 +71,7 @@ export const documentsProjection: Projection = {
   name: 'documents',
   version: 2,
   journals: 'tenant',
-  tables: Object.fromEntries(documentKinds.flatMap(tablesOf)),
+  tables: Object.assign({}, ...documentKinds.map(tablesOf)),
   handlers: tradeEvents.map((eventKind) =>
     on(eventKind, (event, target) => {
       const { rows, tenant_id } = target;
