@@ -4,6 +4,7 @@ import { ReplicatedPostgres } from '../../scripts/faults/replicated-postgres.ts'
 import { apiAt, movement, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
 import { newInstallation, scratchFolder } from '../support/environment.ts';
 import { readiness, reportedLosses, tenantJournal, untilReported } from '../support/going-back.ts';
+import { query } from '../support/postgres.ts';
 import { runGudang, startProcess } from '../support/process.ts';
 import { until } from '../support/waiting.ts';
 
@@ -86,6 +87,15 @@ await t.test(
     const last = Number((await one.post('/stock/in', movement(product, 40))).headers.get('gudang-revision'));
     await postgres.failOver();
     t.strictSame(await untilReported(one), [[journal, last - 1, last]]);
+
+    await postgres.addSynchronousStandby();
+    await query(env.DATABASE_URL, 'DELETE FROM gudang.journal_losses WHERE acknowledged_at IS NULL');
+    await postgres.failOver();
+    t.strictSame(
+      await untilReported(one),
+      [[journal, last - 1, last]],
+      'again, if Postgres loses the record',
+    );
 
     await Promise.all([first.stop(), second.stop()]);
     const api = apiAt((await startProcess(t, 'serve', env)).url, one.token);

@@ -1,5 +1,5 @@
 // The journals alone go back, and all that was derived from them stays ahead.
-import { PLATFORM } from '@gudang/journal/names';
+import { journalOf, PLATFORM } from '@gudang/journal/names';
 import t from 'tap';
 import {
   apiAt,
@@ -12,6 +12,7 @@ import {
   stockOf,
   verdict,
 } from '../support/api.ts';
+import { newInstallation, scratchFolder } from '../support/environment.ts';
 import { openStream } from '../support/event-stream.ts';
 import {
   reportedLosses,
@@ -28,7 +29,7 @@ import { newTrade } from '../support/trade.ts';
 import { until } from '../support/waiting.ts';
 
 // On EventStoreDB each test waits for the store to stay short, so they wait side by side.
-t.jobs = 6;
+t.jobs = 9;
 
 const revisionOf = (response) => Number(response.headers.get('gudang-revision'));
 const headOf = async (api) => (await api.read('/events/checkpoint')).revision;
@@ -182,4 +183,81 @@ t.test('a stream is taken back, and the feed tells a caller who gives a lost has
   });
   t.equal(verdict(await api.get(`/events?after=1&after_hash=${'f'.repeat(64)}`)), '422 VALIDATION_ERROR');
   t.strictSame(await reportedLosses(api), [[journal, 3, 3]], "a caller's wrong hash is no loss");
+});
+
+t.test('a tenant whose creation was lost while Gudang was stopped leaves no rows behind', async (t) => {
+  const { env, copyJournals, running, api: earlier } = await started(t);
+  const restore = await copyJournals();
+  const tenant = await newTenant(earlier);
+  await stockOf(tenant.owner, await stockedProduct(tenant.owner, 9));
+  await running.close();
+  await restore();
+
+  const api = await startParts(t, env);
+  const losses = await untilReported(api, 2);
+  t.strictSame(losses.at(-1), [journalOf(tenant.id), 1, 2]);
+  await until(async () => (await query(env.DATABASE_URL, 'TABLE read_models.products')).length === 0);
+  const { stdout } = await until(async () => {
+    const result = await runGudang(t, ['verify'], env);
+    return result.code === 0 && result;
+  });
+  t.notMatch(stdout, `${journalOf(tenant.id)} is whole`);
+});
+
+t.test('a backup that is taken before anything has healed restores to the same as a restart', async (t) => {
+  const { env, copyJournals, running, api: earlier, journal } = await started(t);
+  const kept = await webhookReceiver(t);
+  const ghost = await webhookReceiver(t);
+  const product = await stockedProduct(earlier, 0);
+  const { id } = await earlier.create('/webhooks', { url: kept.url, event_types: ['StockReceived'] });
+  const restore = await copyJournals();
+  await earlier.must('DELETE', `/webhooks/${id}`);
+  await earlier.create('/webhooks', { url: ghost.url, event_types: ['StockReceived'] });
+  await earlier.create('/stock/in', movement(product, 1));
+  await Promise.all([ghost.wait(1), stockOf(earlier, product)]);
+  await running.close();
+  await restore();
+
+  const file = `${scratchFolder(t)}/backup`;
+  t.match(await runGudang(t, ['backup', file], env), { code: 0 });
+  const target = await newInstallation(t, { GUDANG_WEBHOOK_ALLOW_PRIVATE: 'on' });
+  t.match(await runGudang(t, ['restore', file], target), { code: 0 });
+  const api = apiAt((await startParts(t, target)).url, earlier.token);
+  await api.create('/stock/in', movement(product, 2));
+  t.equal((await kept.wait(1))[0].body.data.quantity, 2);
+  const live = await query(
+    target.DATABASE_URL,
+    'SELECT id FROM gudang.webhook_endpoints WHERE event_types IS NOT NULL',
+  );
+  t.strictSame(live, [{ id }]);
+  t.strictSame(await reportedLosses(api), [[journal, 3, 5]]);
+});
+
+t.test('what was derived with no hash to vouch for it is derived again at the upgrade', async (t) => {
+  const { env, running, api: earlier, journal } = await started(t);
+  const product = await stockedProduct(earlier, 37);
+  await stockOf(earlier, product);
+  await running.close();
+  // The database as migration 003 left it, with a read model and a snapshot that hold lost events.
+  await query(
+    env.DATABASE_URL,
+    `DELETE FROM gudang.migrations WHERE name >= '004';
+     DROP TABLE gudang.journal_losses, gudang.journal_marks, gudang.orphan_events, gudang.named_ids, gudang.named_ids_places;
+     ALTER TABLE read_models.checkpoints DROP hash;
+     ALTER TABLE gudang.webhook_endpoints DROP read_hash, DROP ended_at, DROP disabled_at, DROP paused_until, DROP pauses;
+     ALTER TABLE gudang.webhook_deliveries DROP job_id;
+     ALTER INDEX gudang.webhook_deliveries_webhook_id_next_attempt_at_revision_idx
+       RENAME TO webhook_deliveries_webhook_id_next_attempt_at_id_idx;
+     ALTER TABLE gudang.mails DROP journal;
+     ALTER TABLE gudang.images DROP stored_at;
+     ALTER TABLE gudang.credentials DROP stored_at;
+     ALTER TABLE gudang.api_key_secrets DROP stored_at;
+     UPDATE read_models.products SET current_stock = 340;
+     UPDATE read_models.snapshots SET version = 2, value = replace(value, 'stock":37', 'stock":340');
+     UPDATE read_models.snapshots SET revision = 5, value = repeat('a', 64) WHERE key = '' AND journal = '${journal}'`,
+  );
+  const api = apiAt((await startParts(t, env)).url, earlier.token);
+  t.equal(await stockOf(api, product), 37);
+  t.equal((await api.create('/stock/out', movement(product, 1))).new_stock, 36);
+  t.strictSame(await reportedLosses(api), [[journal, 3, 5]]);
 });

@@ -5,6 +5,7 @@ import { newInstallation } from '../support/environment.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
 import { sealedCommand, wholeJournal } from '../support/journal.ts';
 import { query } from '../support/postgres.ts';
+import { runGudang } from '../support/process.ts';
 import { times, until } from '../support/waiting.ts';
 
 const STALE = { prefer: 'stale' };
@@ -77,6 +78,16 @@ t.test('an event that cannot be applied halts one projection, just there, and is
     (await api.read('/stock/history')).data.map((one) => one.quantity),
     [6, 5, 4, 13, 2, 1],
   );
+});
+
+t.test('a rebuild ends the wait of a halted projection', async (t) => {
+  const { api, env } = await startGudang(t, { GUDANG_QUERY_WAIT_MS: '5000' });
+  await query(env.DATABASE_URL, 'ALTER TABLE read_models.stock_movements ADD CHECK (quantity <> 13)');
+  const product = await stockedProduct(api, 13);
+  await until(async () => (await health(api.url)).status === 'degraded');
+  await runGudang(t, ['rebuild', 'stock'], env);
+  await api.create('/stock/in', movement(product, 1));
+  t.equal((await api.read('/stock/history')).pagination.total, 2);
 });
 
 t.test('an event of a later release halts the projections rather than being passed over', async (t) => {

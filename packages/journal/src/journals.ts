@@ -13,6 +13,7 @@ import { type JournalStore, type Page, StoreOutage } from './stores/store.ts';
 /** How often a read is repeated when a new connection shows a place that the usual one does not. */
 const MAX_READS = 20;
 const READ_AGAIN_MS = 100;
+const MAX_REMEMBERED_LOSSES = 2000;
 
 export interface JournalsOptions {
   database: Database;
@@ -41,6 +42,7 @@ export class Journals extends EventEmitter<{ doubt: [journal: string]; loss: [jo
   /** The journal of each inquiry that is waiting. */
   readonly #doubts = new Map<string, string>();
   readonly #logged = new Set<string>();
+  readonly #recordings: (() => Promise<unknown>)[] = [];
   readonly #closing = new AbortController();
   readonly #patrol: Patrol;
   readonly #stopListening: () => void;
@@ -59,7 +61,11 @@ export class Journals extends EventEmitter<{ doubt: [journal: string]; loss: [jo
         if (table === 'orphan_events') this.reloadOrphans().catch(() => {});
       },
       // A connection that was lost may have been to a server that has since been replaced.
-      onConnected: () => this.#patrol.hurry(),
+      onConnected: () => {
+        this.#patrol.hurry();
+        // A failure is another lost connection, and the next one tries again.
+        this.#recordLossesAgain().catch(() => {});
+      },
     });
   }
 
@@ -208,6 +214,9 @@ export class Journals extends EventEmitter<{ doubt: [journal: string]; loss: [jo
       seen: sighting?.trail,
       signal: this.#closing.signal,
       now,
+      onRecorded: (recordAgain) => {
+        if (this.#recordings.push(recordAgain) > MAX_REMEMBERED_LOSSES) this.#recordings.shift();
+      },
       onDoubt: () => {
         if (this.#doubts.has(key)) return;
         this.#doubts.set(key, journal);
@@ -226,6 +235,10 @@ export class Journals extends EventEmitter<{ doubt: [journal: string]; loss: [jo
       this.emit('loss', journal);
     }
     return leftChain;
+  }
+
+  async #recordLossesAgain(): Promise<void> {
+    for (const recordAgain of [...this.#recordings]) await recordAgain();
   }
 
   async #pauseAfter(reads: number, journal: string): Promise<void> {

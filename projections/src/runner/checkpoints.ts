@@ -2,6 +2,7 @@ import type { Database, Db } from '@gudang/database/connect';
 import { channelName } from '@gudang/database/notifications';
 import { prepared } from '@gudang/database/prepared';
 import { EMPTY_HEAD, type Head } from '@gudang/journal/envelope';
+import type { Journals } from '@gudang/journal/journals';
 import { storingMarks } from '@gudang/journal/places/stored-marks';
 import { type KeptPlace, marksOf } from '@gudang/journal/places/trail';
 import { sql } from 'kysely';
@@ -126,6 +127,13 @@ export async function restCheckpoints(
     UPDATE checkpoints SET hash = ${hash}, error = ${error}
     WHERE journal = ${journal} AND projection = ANY(${names})
       AND revision = ${revision} AND coalesce(hash, ${hash}) = ${hash}`.execute(db);
+}
+
+/** For a command that may run before any worker does: the checkpoints may be the only sign of a loss. */
+export async function reportLostCheckpoints(db: Db, journals: Journals): Promise<void> {
+  await journals.checkAll(
+    await db.selectFrom('checkpoints').select(['journal', 'revision', 'hash']).distinct().execute(),
+  );
 }
 
 export function haltedCheckpoints(db: Db): Promise<Checkpoint[]> {

@@ -3,11 +3,11 @@ import type { Database, Db } from '@gudang/database/connect';
 import { EMPTY_HEAD, type Head, placeOf } from '@gudang/journal/envelope';
 import type { Journals } from '@gudang/journal/journals';
 import { LeftChain } from '@gudang/journal/places/inquiry';
-import type { KeptPlace } from '@gudang/journal/places/trail';
 import { allHeads, countEvents, pagesOf } from '@gudang/journal/reading';
 import { sql } from 'kysely';
 import { installViews } from '../analytics/install.ts';
 import { writerOf } from './apply.ts';
+import { reportLostCheckpoints } from './checkpoints.ts';
 import { followsJournal, type Projection } from './projection.ts';
 import { runOn } from './statements.ts';
 import { create, replaceTables, tableNames } from './tables.ts';
@@ -72,15 +72,6 @@ class Shadow {
   }
 }
 
-async function placesOf(db: Db, names: string[]): Promise<({ journal: string } & KeptPlace)[]> {
-  return db
-    .selectFrom('checkpoints')
-    .select(['journal', 'revision', 'hash'])
-    .distinct()
-    .where('projection', 'in', names)
-    .execute();
-}
-
 /** Holds the workers still, reads up to where they are, and exchanges the tables. Queries only wait. */
 async function swap(
   transaction: Db,
@@ -97,8 +88,12 @@ async function swap(
   )
     throw new Error('Another release of Gudang has changed the read models meanwhile');
   const heads = new Map<string, Head>();
-  for (const { journal, revision } of await placesOf(transaction, names)) {
-    if (revision > (shadow.places.get(journal)?.revision ?? 0))
+  for (const { journal, revision } of await transaction
+    .selectFrom('checkpoints')
+    .selectAll()
+    .where('projection', 'in', names)
+    .execute()) {
+    if (!heads.has(journal) && revision > (shadow.places.get(journal)?.revision ?? 0))
       heads.set(journal, await journals.head(journal));
   }
   await shadow.catchUp(heads);
@@ -158,14 +153,8 @@ async function buildAndSwap(db: Db, options: RebuildOptions): Promise<number> {
 
 /** Builds projections again from the journals while the old tables go on serving. Returns the events read. */
 export async function rebuild(options: RebuildOptions): Promise<number> {
-  const { database, journals, projections } = options;
-  // The old checkpoints may be the only sign of a loss, which asking about them puts on record.
-  const places = await placesOf(
-    database.db,
-    projections.map(({ name }) => name),
-  );
-  await journals.checkAll(places);
-
+  const { database, journals } = options;
+  await reportLostCheckpoints(database.db, journals);
   return database.alone(async (db) => {
     const { rows } = await sql<{
       is_ours: boolean;

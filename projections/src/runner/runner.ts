@@ -135,8 +135,12 @@ export class Runner {
   async #sweep(): Promise<void> {
     this.#mustSweep = false;
     try {
-      const tenants = await this.#options.database.db.selectFrom('tenants').select('id').execute();
-      for (const { id } of tenants) this.#due.add(journalOf(id));
+      const { db } = this.#options.database;
+      for (const { id } of await db.selectFrom('tenants').select('id').execute())
+        this.#due.add(journalOf(id));
+      // A tenant whose creation was lost is in that list no longer, and still has rows to remove.
+      const read = db.selectFrom('checkpoints').select('journal').distinct().where('journal', '<>', PLATFORM);
+      for (const { journal } of await read.execute()) this.#due.add(journal);
     } catch (error) {
       this.#mustSweep = true;
       throw error;
@@ -148,11 +152,13 @@ export class Runner {
     const checkpoints = await readCheckpoints(this.#options.database, journal);
     const groups = new Map<string, Group>();
     for (const projection of this.#options.projections) {
-      const haltedUntil = this.#haltedUntil.get(`${journal}/${projection.name}`) ?? 0;
-      if (!followsJournal(projection, journal) || haltedUntil > performance.now()) continue;
+      if (!followsJournal(projection, journal)) continue;
       const standing = checkpoints.find((one) => one.projection === projection.name);
       // During an upgrade, tables of another version are left to the workers of that version.
       if (standing?.version !== projection.version) continue;
+      // A rebuild clears the error, and with it the wait.
+      const haltedUntil = this.#haltedUntil.get(`${journal}/${projection.name}`) ?? 0;
+      if (standing.error !== null && haltedUntil > performance.now()) continue;
       const key = [standing.is_stored, standing.revision, standing.hash, standing.error !== null].join();
       const group = groups.get(key) ?? { standing, projections: [] };
       group.projections.push(projection);

@@ -190,7 +190,7 @@ try {
   console.error(`gudang: ${(error as Error).message}`);
   if (error instanceof ChainBreak)
     console.error(
-      '`verify` and `backup` go on past such a break with --past-breaks. See docs/operations.md.',
+      'With --past-breaks, `verify` and `backup` go on past such a break, and `rebuild` restores service after it. See docs/operations.md.',
     );
   const problems =
     error instanceof Refusal && error.code === 'VALIDATION_ERROR' ? Object.entries(error.details) : [];

@@ -18,6 +18,13 @@ export const places = `
   );
 
   ALTER TABLE IF EXISTS read_models.checkpoints ADD hash text;
+  -- Read models that kept no hash may have come through a loss unnoticed, so they are built again.
+  -- The outbox has no tables to build, and its checkpoints can still show a journal that is now shorter.
+  DO $$ BEGIN
+    IF to_regclass('read_models.projection_versions') IS NOT NULL THEN
+      UPDATE read_models.projection_versions SET version = 0 WHERE projection <> 'mail';
+    END IF;
+  END $$;
 
   CREATE TABLE gudang.orphan_events (id uuid PRIMARY KEY);
 

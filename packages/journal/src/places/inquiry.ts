@@ -40,6 +40,8 @@ export interface Inquiry {
   now(): string;
   /** The inquiry has to wait, and may take seconds. */
   onDoubt(): void;
+  /** The loss is on record. The function records it again, should Postgres go back and take the record. */
+  onRecorded(recordAgain: () => Promise<unknown>): void;
 }
 
 /** Like `placeAt`, but a journal that seems shorter has to stay so for as long as the store can be wrong. */
@@ -72,6 +74,11 @@ async function countHeld({ store, journal }: Inquiry, trail: Trail, revisions: n
   return low;
 }
 
+/** Apart from `measureLoss`, so that it keeps only the lost marks alive, and not the whole trail. */
+function recording(db: Db, loss: Loss, marks: string): () => Promise<unknown> {
+  return () => recordLoss(db, loss, Trail.endingAt(loss.to_revision, marks));
+}
+
 /** Works out which revisions went with the place, and records them. */
 async function measureLoss(inquiry: Inquiry): Promise<LeftChain> {
   const { db, store, journal, place, seen, now } = inquiry;
@@ -89,6 +96,9 @@ async function measureLoss(inquiry: Inquiry): Promise<LeftChain> {
   const from_revision = Math.min(revisions[held] ?? place.revision, place.revision, head.revision + 1);
   const to_revision = Math.max(place.revision, trail.last);
   const loss = await recordLoss(db, { journal, from_revision, to_revision, found_at: now() }, trail);
+  const marks = trail.text(from_revision, to_revision);
+  const own = { journal, from_revision, to_revision, found_at: loss.found_at };
+  inquiry.onRecorded(recording(db, own, marks));
   if (isStoredOurs) await dropMarksFrom(db, journal, from_revision);
   return new LeftChain(loss, revisions[held - 1]);
 }

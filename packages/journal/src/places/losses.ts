@@ -2,7 +2,7 @@
 import type { Db } from '@gudang/database/connect';
 import { sql } from 'kysely';
 import { newId } from '../ids.ts';
-import { type KeptPlace, MARK_DIGITS, Trail } from './trail.ts';
+import { type KeptPlace, Trail } from './trail.ts';
 
 /** Revisions that a journal once had, from one to another. Other events may have those numbers now. */
 export interface Loss {
@@ -36,7 +36,7 @@ export function describeLoss({ journal, from_revision, to_revision }: Loss): str
 }
 
 function trailOf({ to_revision, marks }: LossRow): Trail {
-  return Trail.parse(to_revision + 1 - marks.length / MARK_DIGITS, marks);
+  return Trail.endingAt(to_revision, marks);
 }
 
 function overlapping(db: Db, journal: string, from: number, to: number): Promise<LossRow[]> {
@@ -80,7 +80,8 @@ export function recordLoss(db: Db, found: Loss, lost: Trail): Promise<Loss> {
       const known = trailOf(row);
       if (!known.agreesWith(lost)) continue;
       const isNoNews = row.from_revision <= found.from_revision && row.to_revision >= found.to_revision;
-      if (row.acknowledged_at && isNoNews && known.length > 0) return row;
+      const isSameLoss = known.length > 0 || row.found_at === found.found_at;
+      if (row.acknowledged_at && isNoNews && isSameLoss) return row;
       if (row.acknowledged_at) continue;
       trail.addAll(known);
       loss.from_revision = Math.min(loss.from_revision, row.from_revision);

@@ -40,6 +40,10 @@ export class Trail {
     return trail;
   }
 
+  static endingAt(last: number, text: string): Trail {
+    return Trail.parse(last + 1 - text.length / MARK_DIGITS, text);
+  }
+
   get first(): number {
     return this.#first;
   }

@@ -128,6 +128,11 @@ export class JournalState {
     this.#nextSave = undefined;
     await this.#saving?.catch(() => {});
     const { head } = await this.#snapshot.load([]);
+    if (head.revision === 0) {
+      // After an upgrade, the old snapshot may be the only sign of a loss, which asking puts on record.
+      for (const place of await this.#snapshot.earlierHeads())
+        await this.#options.journals.holds(this.#journal, place);
+    }
     this.head = head;
     this.#saved = head;
     this.#hashes = [];

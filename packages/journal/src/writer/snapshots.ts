@@ -77,6 +77,17 @@ export class Snapshot {
     return { head, rows: head.revision > 0 ? rows.filter(({ key }) => key !== HEAD_KEY) : [] };
   }
 
+  /** Where the snapshots of earlier versions stand. The first save of this version deletes them. */
+  async earlierHeads(): Promise<Head[]> {
+    const { rows } = await sql<SnapshotRow>`
+      SELECT value, revision FROM snapshots
+      WHERE journal = ${this.#name} AND key = ${HEAD_KEY}
+        AND version = ANY(ARRAY(SELECT generate_series(1, ${this.#version}::int - 1)))`.execute(
+      this.#database.db,
+    );
+    return rows.map(headOf);
+  }
+
   /** Returns false, and writes nothing, if the snapshot was deleted or stands on another chain. */
   save({ since_revision, head, rows, leadsToHead }: Changes, now: string): Promise<boolean> {
     return this.#locked(async (transaction, stored) => {

@@ -5,6 +5,7 @@ import { Chain } from '@gudang/journal/chain';
 import { EMPTY_HEAD, type Envelope } from '@gudang/journal/envelope';
 import { PLATFORM } from '@gudang/journal/names';
 import { allHeads, countEvents, pagesOf } from '@gudang/journal/reading';
+import { reportLostCheckpoints } from '@gudang/projections/runner/checkpoints';
 import { sql } from 'kysely';
 import { writeWhole } from '../files.ts';
 import type { Installation } from '../installation.ts';
@@ -41,6 +42,7 @@ export async function backUp(
   past_breaks: boolean,
 ): Promise<string> {
   const { database, journals, now } = installation;
+  await reportLostCheckpoints(database.db, journals);
   const heads = await allHeads(journals);
   // Most likely a wrong data folder, and it must not replace a good backup.
   if (heads.get(PLATFORM)?.revision === 0) throw new Error('The store holds no events: check the settings');

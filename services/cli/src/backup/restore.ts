@@ -1,8 +1,10 @@
 import { MIGRATION_NAMES } from '@gudang/database/migrate';
 import { EMPTY_HEAD, MAX_APPEND_BYTES, type SealedEvent } from '@gudang/journal/envelope';
 import { journalOf } from '@gudang/journal/names';
+import { lossThatTook } from '@gudang/journal/places/losses';
 import { pairWithStore } from '@gudang/journal/stores/pairing';
 import type { JournalStore } from '@gudang/journal/stores/store';
+import { rewindEndpoint } from '@gudang/worker/webhooks/orders';
 import { sql } from 'kysely';
 import { recordOrphans } from '../breaks.ts';
 import { type Installation, RESTORING } from '../installation.ts';
@@ -122,23 +124,17 @@ async function load(
 }
 
 /** The tables were read a moment after the journals, and may know of events that the backup lacks. */
-async function forgetLaterEvents({ database: { db } }: Installation, { heads }: Header): Promise<void> {
-  for (const { id, tenant_id, read_through } of await db
-    .selectFrom('webhook_endpoints')
-    .selectAll()
-    .execute()) {
-    const head = heads[journalOf(tenant_id)] ?? 0;
-    if (read_through <= head) continue;
-    await db
-      .deleteFrom('webhook_deliveries')
-      .where('webhook_id', '=', id)
-      .where('revision', '>', head)
-      .execute();
-    await db
-      .updateTable('webhook_endpoints')
-      .set({ read_through: head, read_hash: null })
-      .where('id', '=', id)
-      .execute();
+async function forgetLaterEvents(installation: Installation, { heads }: Header): Promise<void> {
+  const { db } = installation.database;
+  for (const endpoint of await db.selectFrom('webhook_endpoints').selectAll().execute()) {
+    const journal = journalOf(endpoint.tenant_id);
+    const head = heads[journal] ?? 0;
+    const loss = await lossThatTook(db, journal, {
+      revision: endpoint.read_through,
+      hash: endpoint.read_hash,
+    });
+    if (loss || endpoint.read_through > head)
+      await rewindEndpoint(installation, endpoint, loss ? loss.from_revision - 1 : head);
   }
 }
 
@@ -149,9 +145,9 @@ export async function restore(installation: Installation, path: string): Promise
   const total = Object.values(header.heads).reduce((sum, head) => sum + head, 0);
   let done = 0;
   await withProgress((onProgress) => load(installation, path, () => onProgress(++done, total)));
-  await forgetLaterEvents(installation, header);
   await pairWithStore(database.db, store);
   const breakLines = break_at ? await recordOrphans(installation) : [];
+  await forgetLaterEvents(installation, header);
   await runRebuild(installation);
   await database.db.deleteFrom('installation').where('name', '=', RESTORING).execute();
   const summary = `Restored ${total} events of ${Object.keys(header.heads).length} journals, as of ${header.created_at}.`;

@@ -84,7 +84,9 @@ async function replayJournal(
   }
   replay.end();
   if (seen > replay.chain.head.revision)
-    throw replay.chain.breach(`it is missing, though the journal had reached revision ${seen}`);
+    throw replay.chain.breach(
+      `it is missing, though the journal had reached revision ${seen}. If its store went back, a worker puts that on record and follows it.`,
+    );
   return founded;
 }
 
@@ -114,6 +116,7 @@ export function verifyInstallation(
         PLATFORM,
         ...[...derived.checkpoints, ...signed].map(({ journal }) => journal),
       ]);
+      const founded = new Set<string>();
       const lines: string[] = [];
       const provenLines: string[] = [];
       for (const journal of journals) {
@@ -124,7 +127,10 @@ export function verifyInstallation(
           orphans,
         });
         replays.push(replay);
-        for (const founded of await replayJournal(db, store, journal, replay, derived)) journals.add(founded);
+        for (const tenantJournal of await replayJournal(db, store, journal, replay, derived)) {
+          founded.add(tenantJournal);
+          journals.add(tenantJournal);
+        }
         const { revision } = replay.chain.head;
         const read = Math.min(
           ...READ_MODELS.filter((one) => followsJournal(one, journal)).map(
@@ -135,6 +141,8 @@ export function verifyInstallation(
         );
         const lag = read < revision ? ` Its read models had reached revision ${read}.` : '';
         const [summary, ...findings] = replay.lines;
+        // All that is left of a tenant whose creation was lost.
+        if (revision === 0 && !founded.has(journal)) continue;
         lines.push(summary + lag, ...findings);
         provenLines.push(...replay.provenLines);
       }

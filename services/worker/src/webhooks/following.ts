@@ -1,4 +1,5 @@
 import { journalOf, tenantOf } from '@gudang/journal/names';
+import { briefly } from '@gudang/journal/places/patrol';
 import { sql } from 'kysely';
 import type { Logger } from 'pino';
 import { coalesced } from '../coalesced.ts';
@@ -23,13 +24,29 @@ export function followJournals(options: FollowOptions, onOrdered: () => void): (
 
   /** Only the tenants that have an endpoint cost anything when their journals grow. */
   let subscribed = new Set<string>();
+  let isStopped = false;
   const grown = new Set<string>();
-  const readOn = coalesced(async () => {
-    for (const tenant_id of grown) {
-      grown.delete(tenant_id);
+  const reading = new Set<string>();
+
+  async function readTenant(tenant_id: string): Promise<void> {
+    reading.add(tenant_id);
+    try {
       for (const endpoint of await endpoints.selectAll().where('tenant_id', '=', tenant_id).execute())
         if (await orderDeliveries(options, endpoint)) grown.add(tenant_id);
       onOrdered();
+    } catch (err) {
+      warn(err);
+    }
+    reading.delete(tenant_id);
+    if (grown.has(tenant_id)) readOn();
+  }
+
+  const readOn = coalesced(async () => {
+    for (const tenant_id of [...grown]) {
+      if (reading.has(tenant_id) || isStopped) continue;
+      grown.delete(tenant_id);
+      // A tenant whose journal is in doubt holds up no other.
+      await briefly(readTenant(tenant_id));
     }
   }, warn);
 
@@ -56,6 +73,7 @@ export function followJournals(options: FollowOptions, onOrdered: () => void): (
     }),
   ];
   return () => {
+    isStopped = true;
     clearInterval(timer);
     for (const stop of stops) stop();
   };

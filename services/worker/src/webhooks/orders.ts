@@ -61,14 +61,14 @@ function moving(
     RETURNING 1`;
 }
 
-/** The events that created or deleted the webhook may be among the lost ones. */
-async function rewind(
+/** Takes an endpoint back to a revision. The events that created or deleted its webhook may be after that. */
+export async function rewindEndpoint(
   { database, journals, writers }: OrderOptions,
   endpoint: Endpoint,
-  { shared_revision }: LeftChain,
+  revision: number,
 ): Promise<void> {
   const journal = journalOf(endpoint.tenant_id);
-  const shared = await journals.store.placeAt(journal, shared_revision);
+  const shared = await journals.store.placeAt(journal, revision);
   const webhook = await writers.of(journal).readLatest((state) => state.get(Webhooks, endpoint.id));
   const types = webhook ? endpoint.event_types : null;
   await sql`
@@ -89,7 +89,7 @@ export async function orderDeliveries(options: OrderOptions, endpoint: Endpoint)
     .readEventsAfter(journalOf(endpoint.tenant_id), place, endpoint.is_ended ? 0 : PAGE_EVENTS)
     .catch(orLeftChain);
   if (page instanceof LeftChain) {
-    await rewind(options, endpoint, page);
+    await rewindEndpoint(options, endpoint, page.shared_revision);
     return true;
   }
   if (endpoint.is_ended) return false;
