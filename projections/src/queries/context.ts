@@ -1,6 +1,7 @@
 import type { Db } from '@gudang/database/connect';
 import type { Permission } from '@gudang/domain/identity/permissions';
 import type { Principal } from '@gudang/domain/identity/principal';
+import type { Refusal } from '@gudang/domain/kernel/refusal';
 import type { State } from '@gudang/domain/kernel/state';
 
 /** All that a query may know about who asks and when. It never sees the request. */
@@ -11,6 +12,8 @@ export interface QueryContext {
   /** The revision that the read models were found to have reached. */
   readonly revision: number;
   may(permission: Permission): boolean;
+  /** Rejects with the refusal, once the tenant's audit log has recorded the attempt. */
+  deny(refusal: Refusal): Promise<never>;
   now(): string;
   /** Reads entities at a journal's head, such as the tenant's settings and the names of master data. */
   readState<Result>(journal: string, query: (state: State) => Result): Promise<Result>;

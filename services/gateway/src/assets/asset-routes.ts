@@ -6,14 +6,8 @@ import { Archival, Authorship } from '@gudang/domain/kernel/stamps';
 import { AssetCategories } from '@gudang/domain/master-data/kinds';
 import { Id, Shape } from '@gudang/domain/values/fields';
 import { PLATFORM } from '@gudang/journal/names';
+import { listLoans, loanList } from '@gudang/projections/assets/loan-queries';
 import { assetsProjection } from '@gudang/projections/assets/projection';
-import { PageOf } from '@gudang/projections/queries/list';
-import Type from 'typebox';
-import { action } from '../http/action.ts';
-import type { Call } from '../http/call.ts';
-import { type Feature, type Route, route } from '../http/route.ts';
-import { labelRoutes } from '../labels/routes.ts';
-import { masterRoutes } from '../master-data/routes.ts';
 import {
   Availability,
   AvailabilityQuery,
@@ -21,9 +15,14 @@ import {
   availabilityOf,
   getAsset,
   listAssets,
-  listLoans,
-  loanList,
-} from './queries.ts';
+} from '@gudang/projections/assets/queries';
+import { PageOf } from '@gudang/projections/queries/list';
+import Type from 'typebox';
+import { action } from '../http/action.ts';
+import type { Call } from '../http/call.ts';
+import { type Feature, type Route, route } from '../http/route.ts';
+import { labelRoutes } from '../labels/routes.ts';
+import { masterRoutes } from '../master-data/routes.ts';
 
 export const AssetResource = Shape({
   id: Id,

@@ -1,12 +1,12 @@
 import * as lending from '@gudang/domain/assets/lending';
 import { LoanView } from '@gudang/domain/assets/loan';
 import { Shape } from '@gudang/domain/values/fields';
+import { getLoan, listLoans, loanList } from '@gudang/projections/assets/loan-queries';
 import { assetsProjection } from '@gudang/projections/assets/projection';
 import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
 import { action } from '../http/action.ts';
 import { type Feature, route } from '../http/route.ts';
-import { getLoan, listLoans, loanList } from './queries.ts';
 
 const reading = { method: 'GET', access: 'loans:read', allows_own: true, reads: [assetsProjection] } as const;
 const borrowing = { access: 'loans:write', allows_own: true } as const;

@@ -1,11 +1,11 @@
 import { auditProjection } from '@gudang/projections/audit/projection';
+import { auditList, getAuditEntry, listAuditEntries } from '@gudang/projections/audit/queries';
+import { AuditEntry } from '@gudang/projections/audit/schemas';
 import { identityProjection } from '@gudang/projections/identity/projection';
 import { productsProjection } from '@gudang/projections/products/projection';
 import { PageOf } from '@gudang/projections/queries/list';
 import { stockProjection } from '@gudang/projections/stock/projection';
 import { type Feature, route } from '../http/route.ts';
-import { auditList, getAuditEntry, listAuditEntries } from './queries.ts';
-import { AuditEntry } from './schemas.ts';
 
 const reads = [auditProjection, stockProjection, productsProjection, identityProjection];
 

@@ -2,10 +2,10 @@ import { Readable } from 'node:stream';
 import { dayOf, instantOf, offsetOf } from '@gudang/domain/values/calendar';
 import { stringifyExact } from '@gudang/domain/values/exact-json';
 import { Shape } from '@gudang/domain/values/fields';
+import { lotReads } from '@gudang/projections/lots/reads';
 import { sql } from 'kysely';
 import Type from 'typebox';
 import { type Feature, route } from '../http/route.ts';
-import { lotReads } from '../lots/lot-routes.ts';
 import { inPeriod, PERIOD, type Scope, scopeOf } from '../reports/report.ts';
 import { epcisEvents, type Line, type Naming } from './events.ts';
 

@@ -3,12 +3,12 @@ import { Refusal } from '@gudang/domain/kernel/refusal';
 import { LotView } from '@gudang/domain/lots/lot';
 import { Choice, foldCase, Id, Nullable, Shape, Variants } from '@gudang/domain/values/fields';
 import { assetsProjection } from '@gudang/projections/assets/projection';
+import { hasLotCode, showLots } from '@gudang/projections/lots/queries';
+import { lotReads } from '@gudang/projections/lots/reads';
 import Type, { type Static } from 'typebox';
 import { AssetResource } from '../assets/asset-routes.ts';
 import type { Call } from '../http/call.ts';
 import { type Feature, route } from '../http/route.ts';
-import { hasLotCode, showLots } from '../lots/lot-queries.ts';
-import { lotReads } from '../lots/lot-routes.ts';
 
 const BankDetail = Nullable(Type.String({ 'x-needs': 'suppliers:read' }));
 

@@ -1,6 +1,6 @@
 import { isZero } from '@gudang/domain/values/decimal';
 import { drawGenealogy } from '@gudang/files/printing/genealogy';
-import type { Trace } from './trace.ts';
+import type { Trace } from '@gudang/projections/lots/trace';
 
 export function drawTrace({ lot, ancestors, descendants, edges, receipts, sales }: Trace): Promise<string> {
   const nodes = [

@@ -14,16 +14,6 @@ import {
 import { SortRequest, sortLot } from '@gudang/domain/lots/sort';
 import { Remark } from '@gudang/domain/trade/remark';
 import { Choice, Shape, Text } from '@gudang/domain/values/fields';
-import { documentsProjection } from '@gudang/projections/lots/documents';
-import { lotsProjection } from '@gudang/projections/lots/projection';
-import { masterDataProjection } from '@gudang/projections/master-data/projection';
-import { PageOf } from '@gudang/projections/queries/list';
-import Type, { type TObject } from 'typebox';
-import { action } from '../http/action.ts';
-import { type Feature, route } from '../http/route.ts';
-import { labelRoutes } from '../labels/routes.ts';
-import { documentRoutes } from './document-routes.ts';
-import { drawTrace } from './draw-trace.ts';
 import {
   LotMovementResource,
   listLots,
@@ -32,9 +22,17 @@ import {
   lotRow,
   movementList,
   showLots,
-} from './lot-queries.ts';
-import { Recall, recallOf } from './recall.ts';
-import { Trace, traceLot } from './trace.ts';
+} from '@gudang/projections/lots/queries';
+import { lotReads } from '@gudang/projections/lots/reads';
+import { Recall, recallOf } from '@gudang/projections/lots/recall';
+import { Trace, traceLot } from '@gudang/projections/lots/trace';
+import { PageOf } from '@gudang/projections/queries/list';
+import Type, { type TObject } from 'typebox';
+import { action } from '../http/action.ts';
+import { type Feature, route } from '../http/route.ts';
+import { labelRoutes } from '../labels/routes.ts';
+import { documentRoutes } from './document-routes.ts';
+import { drawTrace } from './draw-trace.ts';
 
 const { properties: sorting } = SortingSessions.View as unknown as TObject;
 export const SortingSession = Type.Unsafe<object>(
@@ -43,7 +41,6 @@ export const SortingSession = Type.Unsafe<object>(
 
 const Split = Shape({ source_lot: LotView, lot: LotView });
 
-export const lotReads = [lotsProjection, documentsProjection, masterDataProjection];
 const reading = { method: 'GET', access: 'lots:read', reads: lotReads } as const;
 const managing = { access: 'lots:write', response: LotView } as const;
 

@@ -1,8 +1,8 @@
 import { Id } from '@gudang/domain/values/fields';
 import { IS_LOSS, LOT_STATUS } from '@gudang/projections/lots/figures';
+import { lotReads } from '@gudang/projections/lots/reads';
 import { sql } from 'kysely';
 import Type, { type TProperties } from 'typebox';
-import { lotReads } from '../lots/lot-routes.ts';
 import {
   AS_OF,
   columns,

@@ -1,9 +1,9 @@
 // Reports that follow goods through the genealogy.
 import { invalid, notFound } from '@gudang/domain/kernel/refusal';
 import { IS_LOSS, isReversed } from '@gudang/projections/lots/figures';
+import { lotRow } from '@gudang/projections/lots/queries';
+import { edgesFrom, ofLots } from '@gudang/projections/lots/trace';
 import { sql } from 'kysely';
-import { lotRow } from '../lots/lot-queries.ts';
-import { edgesFrom, ofLots } from '../lots/trace.ts';
 import { hasIds, idFilters, lotReport } from './lot-stock-reports.ts';
 import { columns, inPeriod, nameOf, PERIOD, percent, type Report, type Scope, type Sql } from './report.ts';
 

@@ -1,14 +1,14 @@
 import { LoanStatus } from '@gudang/domain/assets/loan';
 import { Text } from '@gudang/domain/values/fields';
+import { shownLoanStatus } from '@gudang/projections/assets/loan-queries';
 import { assetsProjection } from '@gudang/projections/assets/projection';
 import { AUDIT_ENTRIES } from '@gudang/projections/audit/entries';
 import { auditProjection } from '@gudang/projections/audit/projection';
+import { auditValues, hasAction } from '@gudang/projections/audit/queries';
 import { masterDataProjection } from '@gudang/projections/master-data/projection';
 import { stockProjection } from '@gudang/projections/stock/projection';
 import { sql } from 'kysely';
 import Type from 'typebox';
-import { shownLoanStatus } from '../assets/queries.ts';
-import { auditValues, hasAction } from '../audit/queries.ts';
 import { hasIds, idFilters } from './lot-stock-reports.ts';
 import { columns, duringPeriod, given, nameOf, PERIOD, type Report } from './report.ts';
 

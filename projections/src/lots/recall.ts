@@ -1,11 +1,11 @@
 import { LotView, QuantityChange, QuantityOrZero } from '@gudang/domain/lots/lot';
 import { minus, sum } from '@gudang/domain/values/decimal';
 import { Id, Nullable, Shape } from '@gudang/domain/values/fields';
-import { IS_LOSS, isReversed } from '@gudang/projections/lots/figures';
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
-import type { Call } from '../http/call.ts';
-import { lotRow } from './lot-queries.ts';
+import type { QueryContext } from '../queries/context.ts';
+import { IS_LOSS, isReversed } from './figures.ts';
+import { lotRow } from './queries.ts';
 import { edgesFrom, lotsById, ofLots, salesOf, TracedSale } from './trace.ts';
 
 const Contact = Nullable(Type.String({ 'x-needs': 'customers:read' }));
@@ -40,9 +40,9 @@ export const Recall = Shape({
 });
 type Recall = Static<typeof Recall>;
 
-async function customersOf(call: Call, sales: TracedSale[]): Promise<Recall['customers']> {
+async function customersOf(context: QueryContext, sales: TracedSale[]): Promise<Recall['customers']> {
   const shipped = sales.filter(({ qty_picked }) => qty_picked !== '0');
-  const records = await call.db
+  const records = await context.db
     .selectFrom('master_data')
     .selectAll()
     .where(sql<boolean>`id = ANY(${shipped.map(({ customer_id }) => customer_id)})`)
@@ -72,7 +72,7 @@ async function customersOf(call: Call, sales: TracedSale[]): Promise<Recall['cus
 
 /** Each figure comes from its own rows, so that `unaccounted` is a real check. */
 async function flowsOf(
-  call: Call,
+  context: QueryContext,
   id: string,
   ids: string[],
 ): Promise<Record<'opening' | 'merged_in' | 'found' | 'lost' | 'scrapped' | 'returned', string>> {
@@ -88,19 +88,19 @@ async function flowsOf(
       ${total(sql`movement_type = 'ADJUSTMENT' AND NOT ${IS_LOSS}`)} AS found,
       ${total(IS_LOSS)} AS lost,
       ${total(sql`movement_type = 'PURCHASE_RETURN'`)} AS returned
-    FROM ${ofLots('lot_movements', 'lot_id', ids)} AS movements`.execute(call.db);
+    FROM ${ofLots('lot_movements', 'lot_id', ids)} AS movements`.execute(context.db);
   return rows[0] as never;
 }
 
-export async function recallOf(call: Call, id: string): Promise<Recall> {
-  await lotRow(call, id);
-  const ids = [id, ...new Set((await edgesFrom(call, [id], 'down')).map((edge) => edge.child_lot_id))];
+export async function recallOf(context: QueryContext, id: string): Promise<Recall> {
+  await lotRow(context, id);
+  const ids = [id, ...new Set((await edgesFrom(context, [id], 'down')).map((edge) => edge.child_lot_id))];
   const [lots, sales, flows] = await Promise.all([
-    lotsById(call, ids),
-    salesOf(call, ids),
-    flowsOf(call, id, ids),
+    lotsById(context, ids),
+    salesOf(context, ids),
+    flowsOf(context, id, ids),
   ]);
-  const customers = await customersOf(call, sales);
+  const customers = await customersOf(context, sales);
   const received = sum([flows.opening, flows.merged_in, flows.found]);
   const whereItIs = {
     on_hand: sum(lots.map(({ qty_on_hand }) => qty_on_hand)),

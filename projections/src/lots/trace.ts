@@ -1,11 +1,11 @@
 import { Cost, type Lot, LotView, Quantity, QuantityOrZero } from '@gudang/domain/lots/lot';
 import { MovementType } from '@gudang/domain/lots/posting';
 import { Day, Id, Nullable, Shape } from '@gudang/domain/values/fields';
-import { isReversed } from '@gudang/projections/lots/figures';
 import { type RawBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
-import type { Call } from '../http/call.ts';
-import { lotRow, showLots } from './lot-queries.ts';
+import type { QueryContext } from '../queries/context.ts';
+import { isReversed } from './figures.ts';
+import { lotRow, showLots } from './queries.ts';
 
 const TracedReceipt = Shape({
   id: Id,
@@ -62,7 +62,7 @@ export function ofLots(table: string, column: string, ids: string[]): RawBuilder
 
 /** Every edge that leads away from some lots, in one direction. UNION visits each once, however many paths reach it. */
 export async function edgesFrom(
-  call: Call,
+  context: QueryContext,
   ids: string[],
   direction: 'up' | 'down',
 ): Promise<Trace['edges']> {
@@ -73,31 +73,31 @@ export async function edgesFrom(
     WITH RECURSIVE reached(id) AS (
       SELECT unnest(${ids}::uuid[]) UNION SELECT edge.${sql.ref(far)} FROM reached, ${next})
     SELECT edge.*, ${sql.raw(isReversed('child_lot_id'))} AS is_reversed FROM reached, ${next} ORDER BY revision, child_lot_id, parent_lot_id`.execute(
-    call.db,
+    context.db,
   );
   return rows;
 }
 
-export async function lotsById(call: Call, ids: string[]): Promise<LotView[]> {
+export async function lotsById(context: QueryContext, ids: string[]): Promise<LotView[]> {
   const { rows } =
     await sql<Lot>`SELECT * FROM ${ofLots('lots', 'id', ids)} AS lots ORDER BY revision, line`.execute(
-      call.db,
+      context.db,
     );
-  return showLots(call, rows);
+  return showLots(context, rows);
 }
 
-export async function receiptsOf(call: Call, ids: string[]): Promise<Trace['receipts']> {
+export async function receiptsOf(context: QueryContext, ids: string[]): Promise<Trace['receipts']> {
   const { rows } = await sql<Trace['receipts'][number]>`
     SELECT receipt.*, lots FROM (
       SELECT document_id, json_agg(json_build_object('lot_id', lot_id, 'qty', qty_accepted::text) ORDER BY position) AS lots
       FROM ${ofLots('receipt_lines', 'lot_id', ids)} AS lines GROUP BY document_id) AS received,
     LATERAL (SELECT * FROM receipt_documents WHERE id = document_id OFFSET 0) AS receipt ORDER BY revision`.execute(
-    call.db,
+    context.db,
   );
   return rows;
 }
 
-export async function salesOf(call: Call, ids: string[]): Promise<TracedSale[]> {
+export async function salesOf(context: QueryContext, ids: string[]): Promise<TracedSale[]> {
   const { rows } = await sql<TracedSale>`
     WITH facts AS (
       SELECT sale_id, lot_id, qty AS reserved, 0 AS picked, 0 AS returned FROM ${ofLots('lot_reservations', 'lot_id', ids)} AS r
@@ -115,19 +115,19 @@ export async function salesOf(call: Call, ids: string[]): Promise<TracedSale[]> 
           'lot_id', lot_id, 'qty_reserved', reserved::text, 'qty_picked', picked::text, 'qty_returned', returned::text) ORDER BY lot_id) AS lots
       FROM by_lot GROUP BY sale_id)
     SELECT sale.*, by_sale.* FROM by_sale, LATERAL (SELECT * FROM sale_documents WHERE id = sale_id OFFSET 0) AS sale
-    ORDER BY revision`.execute(call.db);
+    ORDER BY revision`.execute(context.db);
   return rows;
 }
 
-export async function traceLot(call: Call, id: string): Promise<Trace> {
-  await lotRow(call, id);
-  const [up, down] = await Promise.all([edgesFrom(call, [id], 'up'), edgesFrom(call, [id], 'down')]);
+export async function traceLot(context: QueryContext, id: string): Promise<Trace> {
+  await lotRow(context, id);
+  const [up, down] = await Promise.all([edgesFrom(context, [id], 'up'), edgesFrom(context, [id], 'down')]);
   const ancestors = new Set(up.map((edge) => edge.parent_lot_id));
   const descendants = new Set(down.map((edge) => edge.child_lot_id));
   const [lots, receipts, sales] = await Promise.all([
-    lotsById(call, [id, ...ancestors, ...descendants]),
-    receiptsOf(call, [id, ...ancestors]),
-    salesOf(call, [id, ...descendants]),
+    lotsById(context, [id, ...ancestors, ...descendants]),
+    receiptsOf(context, [id, ...ancestors]),
+    salesOf(context, [id, ...descendants]),
   ]);
   return {
     lot: lots.find((lot) => lot.id === id) as LotView,

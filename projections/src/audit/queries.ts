@@ -2,13 +2,13 @@ import type { Tables } from '@gudang/database/tables';
 import { forbidden } from '@gudang/domain/identity/principal';
 import { notFound } from '@gudang/domain/kernel/refusal';
 import { Id, Text } from '@gudang/domain/values/fields';
-import { AUDIT_ENTRIES, AUDIT_TOTALS } from '@gudang/projections/audit/entries';
-import { BANK_FIELDS } from '@gudang/projections/audit/entry';
-import { equals, filter, instantRange } from '@gudang/projections/queries/filters';
-import { defineList, type Page, same } from '@gudang/projections/queries/list';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import type { Static } from 'typebox';
-import type { Call } from '../http/call.ts';
+import type { QueryContext } from '../queries/context.ts';
+import { equals, filter, instantRange } from '../queries/filters.ts';
+import { defineList, type Page, same } from '../queries/list.ts';
+import { AUDIT_ENTRIES, AUDIT_TOTALS } from './entries.ts';
+import { BANK_FIELDS } from './entry.ts';
 import { type AuditEntry, AuditStatus } from './schemas.ts';
 
 type Entry = Static<typeof AuditEntry>;
@@ -55,20 +55,20 @@ export const auditList = defineList({
 });
 
 export function auditValues(
-  call: Call,
+  context: QueryContext,
   column: 'old_values' | 'new_values',
 ): RawBuilder<Entry['new_values']> {
-  return sql.raw(call.may('suppliers:read') ? column : `${column} - ${BANK_FIELDS}`);
+  return sql.raw(context.may('suppliers:read') ? column : `${column} - ${BANK_FIELDS}`);
 }
 
-function entries(call: Call): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
-  return call.db
+function entries(context: QueryContext): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
+  return context.db
     .selectFrom(sql.raw<Tables['audit_logs']>(AUDIT_ENTRIES).as('audit_logs'))
-    .where('tenant_id', '=', call.tenant_id)
+    .where('tenant_id', '=', context.tenant_id)
     .select(['id', 'action', 'entity_type', 'entity_id', 'status', 'error_code'])
     .select([
-      auditValues(call, 'old_values').as('old_values'),
-      auditValues(call, 'new_values').as('new_values'),
+      auditValues(context, 'old_values').as('old_values'),
+      auditValues(context, 'new_values').as('new_values'),
     ])
     .select(['error_message', 'ip_address', 'user_agent', 'request_id', 'created_at', 'api_key_id'])
     .select([
@@ -84,18 +84,18 @@ function entries(call: Call): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
 
 const ONLY_OWN = 'You may read only your own audit entries';
 
-export function listAuditEntries(call: Call, query: { user_id?: unknown }): Promise<Page<Entry>> {
-  if (call.may('audit:read')) return auditList.page(call, query, entries(call));
-  const user_id = call.principal.id;
-  if ((query.user_id ?? user_id) !== user_id) return call.deny(forbidden(ONLY_OWN));
-  return auditList.page(call, { ...query, user_id }, entries(call));
+export function listAuditEntries(context: QueryContext, query: { user_id?: unknown }): Promise<Page<Entry>> {
+  if (context.may('audit:read')) return auditList.page(context, query, entries(context));
+  const user_id = context.principal.id;
+  if ((query.user_id ?? user_id) !== user_id) return context.deny(forbidden(ONLY_OWN));
+  return auditList.page(context, { ...query, user_id }, entries(context));
 }
 
-export async function getAuditEntry(call: Call, id: string): Promise<Entry> {
-  const entry = await entries(call)
+export async function getAuditEntry(context: QueryContext, id: string): Promise<Entry> {
+  const entry = await entries(context)
     .where('id', '=', id)
     .executeTakeFirstOrThrow(() => notFound('audit_log', id));
-  return call.may('audit:read') || entry.user?.id === call.principal.id
+  return context.may('audit:read') || entry.user?.id === context.principal.id
     ? entry
-    : call.deny(forbidden(ONLY_OWN));
+    : context.deny(forbidden(ONLY_OWN));
 }

@@ -4,12 +4,12 @@ import { type Lot, LotStatus, LotView, lotViews } from '@gudang/domain/lots/lot'
 import { LotMovement, MovementType } from '@gudang/domain/lots/posting';
 import { Day, Id, Instant, Nullable, Omissible, Shape, Text } from '@gudang/domain/values/fields';
 import { journalOf } from '@gudang/journal/names';
-import { LOT_STATUS } from '@gudang/projections/lots/figures';
-import { dayRange, equals, equalsInAnyCase, filter } from '@gudang/projections/queries/filters';
-import { defineList, type Page } from '@gudang/projections/queries/list';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
-import type { Call } from '../http/call.ts';
+import type { QueryContext } from '../queries/context.ts';
+import { dayRange, equals, equalsInAnyCase, filter } from '../queries/filters.ts';
+import { defineList, type Page } from '../queries/list.ts';
+import { LOT_STATUS } from './figures.ts';
 
 const ORDER = ['revision', 'line'];
 const nameOf = (column: string): string => `(SELECT name FROM master_data WHERE id = lots.${column})`;
@@ -47,24 +47,24 @@ export const lotList = defineList({
   tiebreak: ORDER,
 });
 
-export function showLots(call: Call, lots: readonly Lot[]): Promise<LotView[]> {
-  return call.readState(journalOf(call.tenant_id), (state) => lotViews(state, lots, call.services.now()));
+export function showLots(context: QueryContext, lots: readonly Lot[]): Promise<LotView[]> {
+  return context.readState(journalOf(context.tenant_id), (state) => lotViews(state, lots, context.now()));
 }
 
-export async function listLots(call: Call, query: object): Promise<Page<LotView>> {
+export async function listLots(context: QueryContext, query: object): Promise<Page<LotView>> {
   const { data, pagination } = await lotList.page(
-    call,
+    context,
     query,
-    call.db.selectFrom('lots').selectAll().where('tenant_id', '=', call.tenant_id),
+    context.db.selectFrom('lots').selectAll().where('tenant_id', '=', context.tenant_id),
   );
-  return { data: await showLots(call, data), pagination };
+  return { data: await showLots(context, data), pagination };
 }
 
-export function lotRow(call: Call, id: string): Promise<Lot> {
-  return call.db
+export function lotRow(context: QueryContext, id: string): Promise<Lot> {
+  return context.db
     .selectFrom('lots')
     .selectAll()
-    .where((where) => where.and({ id, tenant_id: call.tenant_id }))
+    .where((where) => where.and({ id, tenant_id: context.tenant_id }))
     .executeTakeFirstOrThrow(() => notFound('lot', id));
 }
 
@@ -96,16 +96,22 @@ export const movementList = defineList({
 
 type Movement = Static<typeof LotMovementResource>;
 
-function movements(call: Call): SelectQueryBuilder<Tables, 'lot_movements', Movement & { revision: number }> {
+function movements(
+  context: QueryContext,
+): SelectQueryBuilder<Tables, 'lot_movements', Movement & { revision: number }> {
   const reversal = sql<
     string | null
   >`(SELECT id FROM lot_movements AS later WHERE reversal_of = lot_movements.id)`;
-  return call.db.selectFrom('lot_movements').selectAll().select(reversal.as('reversed_by'));
+  return context.db.selectFrom('lot_movements').selectAll().select(reversal.as('reversed_by'));
 }
 
-export async function listMovements(call: Call, id: string, query: object): Promise<Page<Movement>> {
-  await lotRow(call, id);
-  return movementList.page(call, query, movements(call).where('lot_id', '=', id));
+export async function listMovements(
+  context: QueryContext,
+  id: string,
+  query: object,
+): Promise<Page<Movement>> {
+  await lotRow(context, id);
+  return movementList.page(context, query, movements(context).where('lot_id', '=', id));
 }
 
 export const ReversedMovement = Shape({
@@ -114,16 +120,19 @@ export const ReversedMovement = Shape({
   lots: Type.Array(LotView),
 });
 
-export async function reversedMovement(call: Call, id: string): Promise<Static<typeof ReversedMovement>> {
-  const opposite = await movements(call).where('reversal_of', '=', id).executeTakeFirstOrThrow();
+export async function reversedMovement(
+  context: QueryContext,
+  id: string,
+): Promise<Static<typeof ReversedMovement>> {
+  const opposite = await movements(context).where('reversal_of', '=', id).executeTakeFirstOrThrow();
   const [movement, reversal] = await Promise.all([
-    movements(call).where('id', '=', id).executeTakeFirstOrThrow(),
-    movements(call)
+    movements(context).where('id', '=', id).executeTakeFirstOrThrow(),
+    movements(context)
       .where((where) => where.and({ reference_id: opposite.reference_id, revision: opposite.revision }))
       .orderBy('line')
       .execute(),
   ]);
   const ids = [...new Set(reversal.map(({ lot_id }) => lot_id))];
-  const lots = await call.db.selectFrom('lots').selectAll().where('id', 'in', ids).orderBy('id').execute();
-  return { ...movement, reversal, lots: await showLots(call, lots) };
+  const lots = await context.db.selectFrom('lots').selectAll().where('id', 'in', ids).orderBy('id').execute();
+  return { ...movement, reversal, lots: await showLots(context, lots) };
 }
