@@ -2,10 +2,11 @@ import { LoanStatus, type LoanView } from '@gudang/domain/assets/loan';
 import { forbidden } from '@gudang/domain/identity/principal';
 import { notFound } from '@gudang/domain/kernel/refusal';
 import { Id } from '@gudang/domain/values/fields';
-import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
+import { type AliasedRawBuilder, type RawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, instantRange } from '../queries/filters.ts';
-import { defineList, type Page } from '../queries/list.ts';
+import { defineList, mapPage, type Page } from '../queries/list.ts';
+import { getAsset } from './queries.ts';
 
 const loanStatus = equals('shown_status', LoanStatus);
 
@@ -34,34 +35,53 @@ type LoanRow = LoanView & { shown_status: LoanStatus };
 
 /** Like `loanView`, it shows a late loan as overdue before the job has marked it. */
 export function shownLoanStatus(context: QueryContext): RawBuilder<LoanStatus> {
-  return sql`CASE WHEN loan_status = 'borrowed' AND due_date < ${context.now()} THEN 'overdue' ELSE loan_status END`;
-}
-function loans(context: QueryContext): SelectQueryBuilder<{ loans: LoanRow }, 'loans', LoanRow> {
-  const rows = sql<LoanRow>`(
-    SELECT *, ${shownLoanStatus(context)} AS shown_status,
-      (SELECT json_build_object('id', id, 'asset_code', asset_code, 'name', name, 'serial_number', serial_number)
-       FROM assets WHERE id = asset_id) AS asset
-    FROM loans WHERE tenant_id = ${context.tenant_id})`;
-  return context.db.selectFrom(rows.as('loans')).selectAll() as never;
+  return sql`CASE
+    WHEN loan_status = 'borrowed' AND due_date < ${context.now()} THEN 'overdue'
+    ELSE loan_status
+  END`;
 }
 
-function shown({ shown_status, ...loan }: LoanRow): LoanView {
+function loanRows(context: QueryContext): AliasedRawBuilder<LoanRow, 'listed'> {
+  return sql<LoanRow>`(
+    SELECT
+      *,
+      ${shownLoanStatus(context)} AS shown_status,
+      (
+        SELECT json_build_object('id', id, 'asset_code', asset_code, 'name', name, 'serial_number', serial_number)
+        FROM assets
+        WHERE id = asset_id
+      ) AS asset
+    FROM loans
+    WHERE tenant_id = ${context.tenant_id}
+  )`.as('listed');
+}
+
+function viewOf({ shown_status, ...loan }: LoanRow): LoanView {
   return { ...loan, loan_status: shown_status };
 }
 
+/** All the tenant's loans, or only the caller's own for one who may not read the others. */
 export async function listLoans(context: QueryContext, query: object): Promise<Page<LoanView>> {
-  const visible = context.may('loans:read')
-    ? loans(context)
-    : loans(context).where('user_id', '=', context.principal.id);
-  const { data, pagination } = await loanList.page(context, query, visible);
-  return { data: data.map(shown), pagination };
+  const all = context.db.selectFrom(loanRows(context)).selectAll();
+  const visible = context.may('loans:read') ? all : all.where('user_id', '=', context.principal.id);
+  return mapPage(await loanList.page(context, query, visible), viewOf);
+}
+
+export async function listLoansOfAsset(
+  context: QueryContext,
+  assetId: string,
+  query: object,
+): Promise<Page<LoanView>> {
+  const asset = await getAsset(context, assetId);
+  return listLoans(context, { ...query, asset_id: asset.id });
 }
 
 export async function getLoan(context: QueryContext, id: string): Promise<LoanView> {
-  const loan = await loans(context)
+  const loan = await context.db
+    .selectFrom(loanRows(context))
+    .selectAll()
     .where('id', '=', id)
     .executeTakeFirstOrThrow(() => notFound('loan', id));
-  return context.may('loans:read') || loan.user_id === context.principal.id
-    ? shown(loan)
-    : context.deny(forbidden('You may see only your own loans'));
+  if (context.may('loans:read') || loan.user_id === context.principal.id) return viewOf(loan);
+  return context.deny(forbidden('You may see only your own loans'));
 }

@@ -6,7 +6,7 @@ import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import type { Static } from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, filter, instantRange } from '../queries/filters.ts';
-import { defineList, type Page, same } from '../queries/list.ts';
+import { defineList, type Page } from '../queries/list.ts';
 import { AUDIT_ENTRIES, AUDIT_TOTALS } from './entries.ts';
 import { BANK_FIELDS } from './entry.ts';
 import { type AuditEntry, AuditStatus } from './schemas.ts';
@@ -38,7 +38,7 @@ export const auditList = defineList({
   },
   totals: {
     from: AUDIT_TOTALS,
-    filters: same('user_id', 'action', 'entity_type', 'status', 'start_date', 'end_date'),
+    shared_filters: ['user_id', 'action', 'entity_type', 'status', 'start_date', 'end_date'],
     grain: ({ start_date, end_date }) => (start_date || end_date ? 'true' : 'created_at IS NULL'),
   },
   search: [
@@ -54,6 +54,7 @@ export const auditList = defineList({
   tiebreak: ['created_at', 'revision', 'line', 'id'],
 });
 
+/** An entry's values, without the bank details for a caller who may not read suppliers. */
 export function auditValues(
   context: QueryContext,
   column: 'old_values' | 'new_values',
@@ -61,24 +62,43 @@ export function auditValues(
   return sql.raw(context.may('suppliers:read') ? column : `${column} - ${BANK_FIELDS}`);
 }
 
+const USER = sql<Entry['user']>`CASE
+  WHEN user_id IS NOT NULL THEN json_build_object(
+    'id', user_id,
+    'username', username,
+    'email', (SELECT email FROM users WHERE users.id = user_id)
+  )
+END`;
+
+const DETAILS_WITH_PRODUCT_NAME = sql<Entry['transaction_details']>`
+  transaction_details || jsonb_build_object('product_name', (
+    SELECT name
+    FROM products
+    WHERE id = (transaction_details ->> 'product_id')::uuid
+      AND tenant_id = audit_logs.tenant_id
+  ))`;
+
 function entries(context: QueryContext): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
   return context.db
     .selectFrom(sql.raw<Tables['audit_logs']>(AUDIT_ENTRIES).as('audit_logs'))
     .where('tenant_id', '=', context.tenant_id)
-    .select(['id', 'action', 'entity_type', 'entity_id', 'status', 'error_code'])
     .select([
+      'id',
+      'action',
+      'entity_type',
+      'entity_id',
+      'status',
+      'error_code',
       auditValues(context, 'old_values').as('old_values'),
       auditValues(context, 'new_values').as('new_values'),
-    ])
-    .select(['error_message', 'ip_address', 'user_agent', 'request_id', 'created_at', 'api_key_id'])
-    .select([
-      sql<Entry['user']>`CASE WHEN user_id IS NOT NULL THEN json_build_object(
-        'id', user_id, 'username', username, 'email', (SELECT email FROM users WHERE users.id = user_id)) END
-      `.as('user'),
-      sql<Entry['transaction_details']>`transaction_details || jsonb_build_object('product_name', (
-        SELECT name FROM products
-        WHERE id = (transaction_details ->> 'product_id')::uuid AND tenant_id = audit_logs.tenant_id))
-      `.as('transaction_details'),
+      'error_message',
+      'ip_address',
+      'user_agent',
+      'request_id',
+      'created_at',
+      'api_key_id',
+      USER.as('user'),
+      DETAILS_WITH_PRODUCT_NAME.as('transaction_details'),
     ]);
 }
 
@@ -95,7 +115,6 @@ export async function getAuditEntry(context: QueryContext, id: string): Promise<
   const entry = await entries(context)
     .where('id', '=', id)
     .executeTakeFirstOrThrow(() => notFound('audit_log', id));
-  return context.may('audit:read') || entry.user?.id === context.principal.id
-    ? entry
-    : context.deny(forbidden(ONLY_OWN));
+  if (context.may('audit:read') || entry.user?.id === context.principal.id) return entry;
+  return context.deny(forbidden(ONLY_OWN));
 }

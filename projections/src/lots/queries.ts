@@ -1,18 +1,19 @@
-import type { Tables } from '@gudang/database/tables';
 import { notFound } from '@gudang/domain/kernel/refusal';
-import { type Lot, LotStatus, LotView, lotViews } from '@gudang/domain/lots/lot';
-import { LotMovement, MovementType } from '@gudang/domain/lots/posting';
-import { Day, Id, Instant, Nullable, Omissible, Shape, Text } from '@gudang/domain/values/fields';
+import { type Lot, LotStatus, type LotView, lotViews } from '@gudang/domain/lots/lot';
+import { Day, Id, Text } from '@gudang/domain/values/fields';
 import { journalOf } from '@gudang/journal/names';
-import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
-import Type, { type Static } from 'typebox';
+import { type RawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import { dayRange, equals, equalsInAnyCase, filter } from '../queries/filters.ts';
 import { defineList, type Page } from '../queries/list.ts';
 import { LOT_STATUS } from './figures.ts';
 
-const ORDER = ['revision', 'line'];
-const nameOf = (column: string): string => `(SELECT name FROM master_data WHERE id = lots.${column})`;
+const RECORDED_ORDER = ['revision', 'line'];
+
+/** The name of the master record that a lot's column refers to. */
+function masterName(column: string): string {
+  return `(SELECT name FROM master_data WHERE id = lots.${column})`;
+}
 
 export function hasLotCode(code: string): RawBuilder<boolean> {
   return sql`lower(lot_code COLLATE "C") = ${code.toLowerCase()}`;
@@ -20,119 +21,65 @@ export function hasLotCode(code: string): RawBuilder<boolean> {
 
 export const lotList = defineList({
   filters: {
-    ...Object.fromEntries(
-      ['supplier_id', 'item_type_id', 'item_grade_id', 'warehouse_id', 'warehouse_location_id'].map(
-        (column) => [column, equals(column, Id)],
-      ),
-    ),
+    supplier_id: equals('supplier_id', Id),
+    item_type_id: equals('item_type_id', Id),
+    item_grade_id: equals('item_grade_id', Id),
+    warehouse_id: equals('warehouse_id', Id),
+    warehouse_location_id: equals('warehouse_location_id', Id),
     status: equals(LOT_STATUS, LotStatus),
     lot_code: filter(Text(1, 255), hasLotCode),
     supplier_lot_no: equalsInAnyCase('supplier_lot_no'),
     expires_by: filter(Day, (day) => sql`expiry_date <= ${day}`),
     ...dayRange('received_date'),
   },
-  search: ['lot_code', 'supplier_lot_no', ...['supplier_id', 'item_type_id', 'item_grade_id'].map(nameOf)],
+  search: [
+    'lot_code',
+    'supplier_lot_no',
+    masterName('supplier_id'),
+    masterName('item_type_id'),
+    masterName('item_grade_id'),
+  ],
   sorts: {
-    ...Object.fromEntries(
-      ['lot_code', 'received_date', 'expiry_date', 'qty_on_hand', 'reserved_qty', 'updated_at'].map((one) => [
-        one,
-        one,
-      ]),
-    ),
+    lot_code: 'lot_code',
+    received_date: 'received_date',
+    expiry_date: 'expiry_date',
+    qty_on_hand: 'qty_on_hand',
+    reserved_qty: 'reserved_qty',
+    updated_at: 'updated_at',
     available_qty: '(qty_on_hand - reserved_qty)',
     status: LOT_STATUS,
-    created_at: ORDER,
+    created_at: RECORDED_ORDER,
   },
   default_sort: '-created_at',
-  tiebreak: ORDER,
+  tiebreak: RECORDED_ORDER,
 });
 
+/** Adds what the rows do not hold, such as the present names of their master data. */
 export function showLots(context: QueryContext, lots: readonly Lot[]): Promise<LotView[]> {
   return context.readState(journalOf(context.tenant_id), (state) => lotViews(state, lots, context.now()));
 }
 
+export async function showLot(context: QueryContext, lot: Lot): Promise<LotView> {
+  const [view] = await showLots(context, [lot]);
+  return view as LotView;
+}
+
 export async function listLots(context: QueryContext, query: object): Promise<Page<LotView>> {
-  const { data, pagination } = await lotList.page(
-    context,
-    query,
-    context.db.selectFrom('lots').selectAll().where('tenant_id', '=', context.tenant_id),
-  );
+  const rows = context.db.selectFrom('lots').selectAll().where('tenant_id', '=', context.tenant_id);
+  const { data, pagination } = await lotList.page(context, query, rows);
   return { data: await showLots(context, data), pagination };
 }
 
+/** Refuses an id that the tenant does not have. */
 export function lotRow(context: QueryContext, id: string): Promise<Lot> {
   return context.db
     .selectFrom('lots')
     .selectAll()
-    .where((where) => where.and({ id, tenant_id: context.tenant_id }))
+    .where('id', '=', id)
+    .where('tenant_id', '=', context.tenant_id)
     .executeTakeFirstOrThrow(() => notFound('lot', id));
 }
 
-export const LotMovementResource = Shape({
-  ...LotMovement.properties,
-  reversal_of: Omissible(Id),
-  reversed_by: Nullable(Id),
-  transaction_date: Day,
-  reference_type: Type.String({ description: 'The kind of document that caused it, or `lot`.' }),
-  reference_id: Id,
-  reference_number: Nullable(Type.String()),
-  notes: Nullable(Type.String()),
-  created_at: Instant,
-  created_by: Nullable(Id),
-});
-
-export const movementList = defineList({
-  filters: {
-    movement_type: equals('movement_type', MovementType),
-    type: equals('movement_type', MovementType),
-    reference_id: equals('reference_id', Id),
-    ...dayRange('transaction_date'),
-  },
-  search: ['reference_number', 'notes'],
-  sorts: { created_at: ORDER, transaction_date: 'transaction_date', qty_change: 'qty_change' },
-  default_sort: '-created_at',
-  tiebreak: ORDER,
-});
-
-type Movement = Static<typeof LotMovementResource>;
-
-function movements(
-  context: QueryContext,
-): SelectQueryBuilder<Tables, 'lot_movements', Movement & { revision: number }> {
-  const reversal = sql<
-    string | null
-  >`(SELECT id FROM lot_movements AS later WHERE reversal_of = lot_movements.id)`;
-  return context.db.selectFrom('lot_movements').selectAll().select(reversal.as('reversed_by'));
-}
-
-export async function listMovements(
-  context: QueryContext,
-  id: string,
-  query: object,
-): Promise<Page<Movement>> {
-  await lotRow(context, id);
-  return movementList.page(context, query, movements(context).where('lot_id', '=', id));
-}
-
-export const ReversedMovement = Shape({
-  ...LotMovementResource.properties,
-  reversal: Type.Array(LotMovementResource, { description: 'The movements that undid it and its entry.' }),
-  lots: Type.Array(LotView),
-});
-
-export async function reversedMovement(
-  context: QueryContext,
-  id: string,
-): Promise<Static<typeof ReversedMovement>> {
-  const opposite = await movements(context).where('reversal_of', '=', id).executeTakeFirstOrThrow();
-  const [movement, reversal] = await Promise.all([
-    movements(context).where('id', '=', id).executeTakeFirstOrThrow(),
-    movements(context)
-      .where((where) => where.and({ reference_id: opposite.reference_id, revision: opposite.revision }))
-      .orderBy('line')
-      .execute(),
-  ]);
-  const ids = [...new Set(reversal.map(({ lot_id }) => lot_id))];
-  const lots = await context.db.selectFrom('lots').selectAll().where('id', 'in', ids).orderBy('id').execute();
-  return { ...movement, reversal, lots: await showLots(context, lots) };
+export async function getLot(context: QueryContext, id: string): Promise<LotView> {
+  return showLot(context, await lotRow(context, id));
 }

@@ -56,9 +56,18 @@ export type Trace = Static<typeof Trace>;
  * the time goes by the genealogy and never by the size of the table, whatever its statistics say.
  */
 export function ofLots(table: string, column: string, ids: string[]): RawBuilder<unknown> {
-  return sql`(SELECT found.* FROM unnest(${ids}::uuid[]) AS wanted,
-    LATERAL (SELECT * FROM ${sql.table(table)} WHERE ${sql.ref(column)} = wanted OFFSET 0) AS found)`;
+  return sql`(
+    SELECT found.*
+    FROM unnest(${ids}::uuid[]) AS wanted,
+      LATERAL (SELECT * FROM ${sql.table(table)} WHERE ${sql.ref(column)} = wanted OFFSET 0) AS found
+  )`;
 }
+
+/** The column of an edge at which a walk arrives, and the one by which it goes on. */
+const EDGE_ENDS = {
+  up: { near: 'child_lot_id', far: 'parent_lot_id' },
+  down: { near: 'parent_lot_id', far: 'child_lot_id' },
+};
 
 /** Every edge that leads away from some lots, in one direction. UNION visits each once, however many paths reach it. */
 export async function edgesFrom(
@@ -66,56 +75,94 @@ export async function edgesFrom(
   ids: string[],
   direction: 'up' | 'down',
 ): Promise<Trace['edges']> {
-  const [near, far] =
-    direction === 'up' ? ['child_lot_id', 'parent_lot_id'] : ['parent_lot_id', 'child_lot_id'];
-  const next = sql`LATERAL (SELECT * FROM lot_edges WHERE ${sql.ref(near)} = reached.id OFFSET 0) AS edge`;
+  const { near, far } = EDGE_ENDS[direction];
+  const nextEdges = sql`LATERAL (SELECT * FROM lot_edges WHERE ${sql.ref(near)} = reached.id OFFSET 0) AS edge`;
   const { rows } = await sql<Trace['edges'][number]>`
     WITH RECURSIVE reached(id) AS (
-      SELECT unnest(${ids}::uuid[]) UNION SELECT edge.${sql.ref(far)} FROM reached, ${next})
-    SELECT edge.*, ${sql.raw(isReversed('child_lot_id'))} AS is_reversed FROM reached, ${next} ORDER BY revision, child_lot_id, parent_lot_id`.execute(
-    context.db,
-  );
+      SELECT unnest(${ids}::uuid[])
+      UNION
+      SELECT edge.${sql.ref(far)} FROM reached, ${nextEdges}
+    )
+    SELECT edge.*, ${sql.raw(isReversed('child_lot_id'))} AS is_reversed
+    FROM reached, ${nextEdges}
+    ORDER BY revision, child_lot_id, parent_lot_id
+  `.execute(context.db);
   return rows;
 }
 
 export async function lotsById(context: QueryContext, ids: string[]): Promise<LotView[]> {
-  const { rows } =
-    await sql<Lot>`SELECT * FROM ${ofLots('lots', 'id', ids)} AS lots ORDER BY revision, line`.execute(
-      context.db,
-    );
+  const { rows } = await sql<Lot>`
+    SELECT *
+    FROM ${ofLots('lots', 'id', ids)} AS lots
+    ORDER BY revision, line
+  `.execute(context.db);
   return showLots(context, rows);
 }
 
+/** The receipts that opened any of these lots. */
 export async function receiptsOf(context: QueryContext, ids: string[]): Promise<Trace['receipts']> {
   const { rows } = await sql<Trace['receipts'][number]>`
-    SELECT receipt.*, lots FROM (
-      SELECT document_id, json_agg(json_build_object('lot_id', lot_id, 'qty', qty_accepted::text) ORDER BY position) AS lots
-      FROM ${ofLots('receipt_lines', 'lot_id', ids)} AS lines GROUP BY document_id) AS received,
-    LATERAL (SELECT * FROM receipt_documents WHERE id = document_id OFFSET 0) AS receipt ORDER BY revision`.execute(
-    context.db,
-  );
+    SELECT receipt.*, lots
+    FROM (
+        SELECT
+          document_id,
+          json_agg(json_build_object('lot_id', lot_id, 'qty', qty_accepted::text) ORDER BY position) AS lots
+        FROM ${ofLots('receipt_lines', 'lot_id', ids)} AS lines
+        GROUP BY document_id
+      ) AS received,
+      LATERAL (SELECT * FROM receipt_documents WHERE id = document_id OFFSET 0) AS receipt
+    ORDER BY revision
+  `.execute(context.db);
   return rows;
 }
 
+/** The sales that reserve, picked or took back any of these lots, with their quantities of these lots alone. */
 export async function salesOf(context: QueryContext, ids: string[]): Promise<TracedSale[]> {
   const { rows } = await sql<TracedSale>`
     WITH facts AS (
-      SELECT sale_id, lot_id, qty AS reserved, 0 AS picked, 0 AS returned FROM ${ofLots('lot_reservations', 'lot_id', ids)} AS r
+      SELECT sale_id, lot_id, qty AS reserved, 0 AS picked, 0 AS returned
+      FROM ${ofLots('lot_reservations', 'lot_id', ids)} AS reservations
       UNION ALL
-      SELECT reference_id, lot_id, 0, -qty_change, 0 FROM ${ofLots('lot_movements', 'lot_id', ids)} AS m WHERE movement_type = 'SALE'
+      SELECT reference_id, lot_id, 0, -qty_change, 0
+      FROM ${ofLots('lot_movements', 'lot_id', ids)} AS movements
+      WHERE movement_type = 'SALE'
       UNION ALL
       SELECT (SELECT sales_id FROM sales_return_documents WHERE id = document_id), inventory_lot_id, 0, 0, qty_returned
-      FROM ${ofLots('sales_return_lines', 'inventory_lot_id', ids)} AS l),
+      FROM ${ofLots('sales_return_lines', 'inventory_lot_id', ids)} AS return_lines
+    ),
     by_lot AS (
-      SELECT sale_id, lot_id, trim_scale(sum(reserved)) AS reserved, trim_scale(sum(picked)) AS picked, trim_scale(sum(returned)) AS returned
-      FROM facts GROUP BY sale_id, lot_id),
+      SELECT
+        sale_id,
+        lot_id,
+        trim_scale(sum(reserved)) AS reserved,
+        trim_scale(sum(picked)) AS picked,
+        trim_scale(sum(returned)) AS returned
+      FROM facts
+      GROUP BY sale_id, lot_id
+    ),
     by_sale AS (
-      SELECT sale_id, trim_scale(sum(reserved)) AS qty_reserved, trim_scale(sum(picked)) AS qty_picked, trim_scale(sum(returned)) AS qty_returned,
-        json_agg(json_build_object(
-          'lot_id', lot_id, 'qty_reserved', reserved::text, 'qty_picked', picked::text, 'qty_returned', returned::text) ORDER BY lot_id) AS lots
-      FROM by_lot GROUP BY sale_id)
-    SELECT sale.*, by_sale.* FROM by_sale, LATERAL (SELECT * FROM sale_documents WHERE id = sale_id OFFSET 0) AS sale
-    ORDER BY revision`.execute(context.db);
+      SELECT
+        sale_id,
+        trim_scale(sum(reserved)) AS qty_reserved,
+        trim_scale(sum(picked)) AS qty_picked,
+        trim_scale(sum(returned)) AS qty_returned,
+        json_agg(
+          json_build_object(
+            'lot_id', lot_id,
+            'qty_reserved', reserved::text,
+            'qty_picked', picked::text,
+            'qty_returned', returned::text
+          )
+          ORDER BY lot_id
+        ) AS lots
+      FROM by_lot
+      GROUP BY sale_id
+    )
+    SELECT sale.*, by_sale.*
+    FROM by_sale,
+      LATERAL (SELECT * FROM sale_documents WHERE id = sale_id OFFSET 0) AS sale
+    ORDER BY revision
+  `.execute(context.db);
   return rows;
 }
 

@@ -10,7 +10,8 @@ export type Condition = RawBuilder<SqlBool>;
 
 export interface Filter {
   schema: TSchema;
-  where(value: never, context: QueryContext): Condition | Promise<Condition>;
+  /** `value` has been read by `schema`. */
+  where(value: unknown, context: QueryContext): Condition | Promise<Condition>;
 }
 
 export function filter<Schema extends TSchema>(
@@ -37,18 +38,21 @@ export function dayRange(column: string): Record<string, Filter> {
   };
 }
 
+async function localBoundsOf(day: string, context: QueryContext): Promise<{ start: string; end: string }> {
+  const { timezone } = await context.readState(journalOf(context.tenant_id), settingsOf);
+  return boundsOfDay(day, timezone);
+}
+
 /** `start_date` and `end_date`, as whole days in the tenant's time zone, on a column that holds instants. */
 export function instantRange(column: string): Record<string, Filter> {
-  const bounds = async (day: string, context: QueryContext): Promise<{ start: string; end: string }> =>
-    boundsOfDay(day, (await context.readState(journalOf(context.tenant_id), settingsOf)).timezone);
   return {
-    start_date: filter(
-      Day,
-      async (day, context) => sql`${sql.raw(column)} >= ${(await bounds(day, context)).start}`,
-    ),
-    end_date: filter(
-      Day,
-      async (day, context) => sql`${sql.raw(column)} < ${(await bounds(day, context)).end}`,
-    ),
+    start_date: filter(Day, async (day, context) => {
+      const { start } = await localBoundsOf(day, context);
+      return sql`${sql.raw(column)} >= ${start}`;
+    }),
+    end_date: filter(Day, async (day, context) => {
+      const { end } = await localBoundsOf(day, context);
+      return sql`${sql.raw(column)} < ${end}`;
+    }),
   };
 }

@@ -1,7 +1,7 @@
 import Fastify from 'fastify';
 import { features } from './features.ts';
 import { serveOpenApi } from './http/openapi.ts';
-import { registerRoute } from './http/register-route.ts';
+import { registerFeatures } from './http/register-route.ts';
 import { BASE_PATH } from './http/route.ts';
 import type { Services } from './services.ts';
 
@@ -9,13 +9,7 @@ import type { Services } from './services.ts';
 export async function openApiDocument(version: string): Promise<object> {
   const app = Fastify();
   await serveOpenApi(app, version);
-  await app.register(
-    async (api) => {
-      for (const { tag, routes } of features)
-        for (const route of routes) registerRoute(api, {} as Services, route, tag);
-    },
-    { prefix: BASE_PATH },
-  );
+  await app.register(async (api) => registerFeatures(api, {} as Services, features), { prefix: BASE_PATH });
   await app.ready();
   return JSON.parse(JSON.stringify(app.swagger()));
 }

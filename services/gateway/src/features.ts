@@ -11,13 +11,13 @@ import { signIn } from './identity/sign-in-routes.ts';
 import { tenants } from './identity/tenant-routes.ts';
 import { users } from './identity/user-routes.ts';
 import { imports } from './imports/routes.ts';
-import { barcodes } from './labels/lookup.ts';
-import { lots } from './lots/lot-routes.ts';
-import { purchasing } from './lots/purchase-routes.ts';
-import { selling } from './lots/sale-routes.ts';
+import { barcodes } from './labels/barcode-routes.ts';
+import { lots } from './lots/routes.ts';
 import { masterData } from './master-data/routes.ts';
 import { products } from './products/routes.ts';
+import { purchasing } from './purchasing/routes.ts';
 import { reports } from './reports/routes.ts';
+import { sales } from './sales/routes.ts';
 import { settings } from './settings/routes.ts';
 import { stock } from './stock/routes.ts';
 import { webhooks } from './webhooks/routes.ts';
@@ -34,7 +34,7 @@ export const features: readonly Feature[] = [
   masterData,
   purchasing,
   lots,
-  selling,
+  sales,
   corrections,
   assets,
   loans,

@@ -4,6 +4,7 @@ import multipart from '@fastify/multipart';
 import { PLATFORM } from '@gudang/journal/names';
 import { Freshness } from '@gudang/projections/runner/freshness';
 import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
+import type { Dependencies } from './dependencies.ts';
 import { features } from './features.ts';
 import { EventStreams } from './history/streams.ts';
 import { guardAccess } from './http/access.ts';
@@ -11,7 +12,7 @@ import { sendError, sendNoRoute } from './http/errors.ts';
 import { acceptJsonBodies, MAX_JSON_BYTES } from './http/json-body.ts';
 import { createLimits } from './http/limits.ts';
 import { serveOpenApi } from './http/openapi.ts';
-import { registerRoute } from './http/register-route.ts';
+import { registerFeatures } from './http/register-route.ts';
 import { BASE_PATH } from './http/route.ts';
 import { Authenticator } from './identity/authenticator.ts';
 import { createTokens } from './identity/tokens.ts';
@@ -19,11 +20,17 @@ import { serveHealth } from './operations/health.ts';
 import { serveMetrics } from './operations/metrics.ts';
 import { logRequests, requestIdOf } from './operations/request-log.ts';
 import type { Port } from './port.ts';
-import type { Dependencies, Services } from './services.ts';
+import type { Services } from './services.ts';
 
 const EXPOSED_HEADERS = [
-  ...['gudang-revision', 'idempotent-replayed', 'x-request-id', 'retry-after', 'content-disposition'],
-  ...['x-ratelimit-limit', 'x-ratelimit-remaining', 'x-ratelimit-reset'],
+  'gudang-revision',
+  'idempotent-replayed',
+  'x-request-id',
+  'retry-after',
+  'content-disposition',
+  'x-ratelimit-limit',
+  'x-ratelimit-remaining',
+  'x-ratelimit-reset',
 ];
 
 export interface Gateway {
@@ -78,8 +85,7 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
   await app.register(
     async (api) => {
       guardAccess(api, services);
-      for (const { tag, routes } of features)
-        for (const route of routes) registerRoute(api, services, route, tag);
+      registerFeatures(api, services, features);
     },
     { prefix: BASE_PATH },
   );

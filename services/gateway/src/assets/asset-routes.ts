@@ -1,49 +1,24 @@
-import { AssetDetails, AssetEdit, Custody } from '@gudang/domain/assets/asset';
+import { AssetDetails, AssetEdit } from '@gudang/domain/assets/asset';
 import { LoanView } from '@gudang/domain/assets/loan';
 import { AssetArchive, createAsset, printAssetLabel, updateAsset } from '@gudang/domain/assets/register';
-import { visibleUser } from '@gudang/domain/identity/manage-users';
-import { Archival, Authorship } from '@gudang/domain/kernel/stamps';
 import { AssetCategories } from '@gudang/domain/master-data/kinds';
-import { Id, Shape } from '@gudang/domain/values/fields';
-import { PLATFORM } from '@gudang/journal/names';
-import { listLoans, loanList } from '@gudang/projections/assets/loan-queries';
+import { Shape } from '@gudang/domain/values/fields';
+import { Availability, AvailabilityQuery, availabilityOf } from '@gudang/projections/assets/availability';
+import { listLoansOfAsset, loanList } from '@gudang/projections/assets/loan-queries';
 import { assetsProjection } from '@gudang/projections/assets/projection';
-import {
-  Availability,
-  AvailabilityQuery,
-  assetList,
-  availabilityOf,
-  getAsset,
-  listAssets,
-} from '@gudang/projections/assets/queries';
+import { AssetResource, assetList, getAsset, listAssets } from '@gudang/projections/assets/queries';
 import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
 import { action } from '../http/action.ts';
-import type { Call } from '../http/call.ts';
 import { type Feature, type Route, route } from '../http/route.ts';
 import { labelRoutes } from '../labels/routes.ts';
 import { masterRoutes } from '../master-data/routes.ts';
-
-export const AssetResource = Shape({
-  id: Id,
-  ...AssetDetails.properties,
-  ...Custody.properties,
-  ...Archival.properties,
-  ...Authorship.properties,
-});
+import { refuseUnknownUser } from './person-in-charge.ts';
 
 const NewAsset = Shape({
   ...AssetEdit.properties,
   ...Type.Pick(AssetDetails, ['asset_code', 'name', 'serial_number', 'category_id']).properties,
 });
-
-/** Users are in the platform journal, which a tenant's decisions cannot read. */
-async function refuseStranger(call: Call, userId: string | null | undefined): Promise<void> {
-  if (userId)
-    await call.services.writers
-      .of(PLATFORM)
-      .readLatest((state) => visibleUser(state, call.principal, userId));
-}
 
 const reads = [assetsProjection];
 const reading = { method: 'GET', access: 'assets:read', reads } as const;
@@ -66,8 +41,10 @@ const byAlias: Record<string, Route> = {
     summary: 'Create an asset',
     body: NewAsset,
     status: 201,
-    handle: (call, { body }) =>
-      refuseStranger(call, body.pic_user_id).then(() => call.execute(createAsset(body))),
+    async handle(call, { body }) {
+      await refuseUnknownUser(call, body.pic_user_id);
+      return call.execute(createAsset(body));
+    },
   }),
   get_asset: route({
     ...reading,
@@ -82,8 +59,10 @@ const byAlias: Record<string, Route> = {
     url: '/assets/:id',
     summary: 'Change an asset',
     body: AssetEdit,
-    handle: (call, { params, body }) =>
-      refuseStranger(call, body.pic_user_id).then(() => call.execute(updateAsset({ ...body, ...params }))),
+    async handle(call, { params, body }) {
+      await refuseUnknownUser(call, body.pic_user_id);
+      return call.execute(updateAsset({ ...body, ...params }));
+    },
   }),
   delete_asset: action(
     { ...writing, method: 'DELETE', url: '/assets/:id', summary: 'Archive an asset' },
@@ -91,11 +70,15 @@ const byAlias: Record<string, Route> = {
   ),
 };
 
+function withAlias(plain: Route, alias: string): Route[] {
+  return [plain, { ...plain, url: `${plain.url}/${alias}` }];
+}
+
 export const assets: Feature = {
   tag: 'Assets',
   routes: [
     ...masterRoutes('/asset-categories', AssetCategories, 'assets:read', 'assets:write'),
-    ...Object.entries(byAlias).flatMap(([alias, one]) => [one, { ...one, url: `${one.url}/${alias}` }]),
+    ...Object.entries(byAlias).flatMap(([alias, plain]) => withAlias(plain, alias)),
     action(
       { ...writing, method: 'PATCH', url: '/assets/:id/restore', summary: 'Restore an archived asset' },
       AssetArchive.restore,
@@ -115,8 +98,7 @@ export const assets: Feature = {
       summary: "An asset's loan history, as far as you may see it",
       query: loanList.query,
       response: PageOf(LoanView),
-      handle: async (call, { params, query }) =>
-        listLoans(call, { ...query, asset_id: (await getAsset(call, params.id)).id }),
+      handle: (call, { params, query }) => listLoansOfAsset(call, params.id, query),
     }),
     ...labelRoutes({
       base: '/assets',

@@ -6,20 +6,32 @@ import { assetsProjection } from '@gudang/projections/assets/projection';
 import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
 import { action } from '../http/action.ts';
-import { type Feature, route } from '../http/route.ts';
+import { type Access, type Feature, type Route, route } from '../http/route.ts';
 
 const reading = { method: 'GET', access: 'loans:read', allows_own: true, reads: [assetsProjection] } as const;
 const borrowing = { access: 'loans:write', allows_own: true } as const;
 const approving = { access: 'loans:approve' } as const;
 
-const STEPS = [
-  ['approve', 'Approve a request, which books its period', approving, lending.approveLoan],
-  ['reject', 'Turn a request down', approving, lending.rejectLoan],
-  ['cancel', 'Withdraw a loan that has not begun', borrowing, lending.cancelLoan],
-  ['start', 'Take the asset; only the borrower can', borrowing, lending.startLoan],
-  ['extend', 'Set a later due date', borrowing, lending.extendLoan],
-  ['return', 'Bring the asset back', borrowing, lending.returnLoan],
-] as const;
+interface LoanStep {
+  name: string;
+  summary: string;
+  access: Access;
+  allows_own?: true;
+  /** `StepRequest` unless given. */
+  body?: typeof lending.ExtensionRequest;
+}
+
+function stepRoute({ name, body, ...description }: LoanStep, command: typeof lending.approveLoan): Route {
+  return route({
+    ...description,
+    method: 'POST',
+    url: `/loans/:id/${name}`,
+    body: body ?? lending.StepRequest,
+    response: LoanView,
+    handle: (call, { params, body: request }) =>
+      call.execute(command({ ...request, ...params, is_manager: call.may('loans:write') })),
+  });
+}
 
 export const loans: Feature = {
   tag: 'Loans',
@@ -49,18 +61,24 @@ export const loans: Feature = {
       response: LoanView,
       handle: (call, { params }) => getLoan(call, params.id),
     }),
-    ...STEPS.map(([name, summary, access, command]) =>
-      route({
-        ...access,
-        method: 'POST',
-        url: `/loans/:id/${name}`,
-        summary,
-        body: name === 'extend' ? lending.ExtensionRequest : lending.StepRequest,
-        response: LoanView,
-        handle: (call, { params, body }) =>
-          call.execute(command({ ...body, ...params, is_manager: call.may('loans:write') })),
-      }),
+    stepRoute(
+      { ...approving, name: 'approve', summary: 'Approve a request, which books its period' },
+      lending.approveLoan,
     ),
+    stepRoute({ ...approving, name: 'reject', summary: 'Turn a request down' }, lending.rejectLoan),
+    stepRoute(
+      { ...borrowing, name: 'cancel', summary: 'Withdraw a loan that has not begun' },
+      lending.cancelLoan,
+    ),
+    stepRoute(
+      { ...borrowing, name: 'start', summary: 'Take the asset; only the borrower can' },
+      lending.startLoan,
+    ),
+    stepRoute(
+      { ...borrowing, name: 'extend', summary: 'Set a later due date', body: lending.ExtensionRequest },
+      lending.extendLoan,
+    ),
+    stepRoute({ ...borrowing, name: 'return', summary: 'Bring the asset back' }, lending.returnLoan),
     route({
       ...approving,
       method: 'POST',

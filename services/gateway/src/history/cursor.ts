@@ -4,7 +4,7 @@ import type { Head } from '@gudang/journal/envelope';
 import { type Loss, lossThatMayHaveTaken } from '@gudang/journal/places/losses';
 import { isAt, type KeptPlace } from '@gudang/journal/places/trail';
 import { readCheckpoints } from '@gudang/projections/runner/checkpoints';
-import type { Services } from '../services.ts';
+import type { Dependencies } from '../dependencies.ts';
 
 /** The journal's own place at the caller's revision, or its head, and the loss that the caller may have met. */
 export interface Cursor {
@@ -14,7 +14,7 @@ export interface Cursor {
 
 /** Looks for a loss before it answers, since the caller may be quicker than the workers to come back. */
 export async function examineCursor(
-  { database, journals }: Services,
+  { database, journals }: Dependencies,
   journal: string,
   given: KeptPlace,
 ): Promise<Cursor> {
@@ -38,7 +38,7 @@ export function cursorRefusal(given: KeptPlace, { found, loss }: Cursor): Refusa
 }
 
 /** Refuses a place that the journal does not hold. */
-export async function heldPlace(services: Services, journal: string, given: KeptPlace): Promise<Head> {
+export async function heldPlace(services: Dependencies, journal: string, given: KeptPlace): Promise<Head> {
   const found = await services.journals.store.placeAt(journal, given.revision);
   if (isAt(found, given)) return found;
   const cursor = await examineCursor(services, journal, given);

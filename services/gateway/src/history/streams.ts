@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import type { Principal } from '@gudang/domain/identity/principal';
 import { holds } from '@gudang/domain/identity/roles';
 import { Refusal } from '@gudang/domain/kernel/refusal';
 import { canonicalJson, type Head } from '@gudang/journal/envelope';
@@ -7,14 +8,25 @@ import { journalOf } from '@gudang/journal/names';
 import { LeftChain, orLeftChain } from '@gudang/journal/places/inquiry';
 import type { Loss } from '@gudang/journal/places/losses';
 import { isAt, type KeptPlace } from '@gudang/journal/places/trail';
-import { bearerToken } from '../http/access.ts';
-import type { Call } from '../http/call.ts';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Dependencies } from '../dependencies.ts';
+import { bearerToken } from '../http/bearer-token.ts';
+import type { Authenticator } from '../identity/authenticator.ts';
 import { cursorRefusal, examineCursor } from './cursor.ts';
 import { type FeedResult, type Matcher, readFeed } from './feed.ts';
 
 const HEARTBEAT_MS = 15_000;
 const PAGE_EVENTS = 500;
 const MAX_STREAMS_A_CALLER = 20;
+
+/** The part of a `Call` that a stream uses. The whole would make a circle, since its services hold the streams. */
+interface StreamCall {
+  readonly services: Dependencies & { authenticator: Authenticator };
+  readonly request: FastifyRequest;
+  readonly reply: FastifyReply;
+  readonly principal: Principal;
+  readonly tenant_id: string;
+}
 
 interface Follower {
   journal: string;
@@ -32,7 +44,7 @@ export interface StreamStart {
 
 /** The place to begin after, or the loss that the caller has to be taken back to. */
 async function beginningOf(
-  { services }: Call,
+  { services }: StreamCall,
   journal: string,
   { after, is_resumed }: StreamStart,
 ): Promise<Head | Loss> {
@@ -59,7 +71,7 @@ export class EventStreams {
     journals.on('loss', (journal) => this.#wake((one) => one.journal === journal));
   }
 
-  async open(call: Call, start: StreamStart, matches: Matcher): Promise<Readable> {
+  async open(call: StreamCall, start: StreamStart, matches: Matcher): Promise<Readable> {
     const [journal, caller] = [journalOf(call.tenant_id), call.principal.id];
     const beginning = await beginningOf(call, journal, start);
     if ([...this.#followers].filter((one) => one.caller === caller).length >= MAX_STREAMS_A_CALLER)

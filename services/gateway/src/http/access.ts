@@ -2,8 +2,9 @@ import { BUILT_IN_PERMISSIONS, type Permission } from '@gudang/domain/identity/p
 import { lacking, type Principal } from '@gudang/domain/identity/principal';
 import { holds } from '@gudang/domain/identity/roles';
 import { Refusal } from '@gudang/domain/kernel/refusal';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance } from 'fastify';
 import type { Services } from '../services.ts';
+import { bearerToken } from './bearer-token.ts';
 import { Call } from './call.ts';
 import type { Access } from './route.ts';
 
@@ -22,10 +23,6 @@ const KNOWN_ACCESS = new Set<unknown>([
   'signed-in',
   ...BUILT_IN_PERMISSIONS.map(({ name }) => name),
 ]);
-
-export function bearerToken(request: FastifyRequest): string | undefined {
-  return /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
-}
 
 /** Identifies the caller, counts the request and checks the permission, all before the body is read. */
 export function guardAccess(api: FastifyInstance, services: Services): void {
@@ -49,11 +46,9 @@ export function guardAccess(api: FastifyInstance, services: Services): void {
         : 'Send a token: "Authorization: Bearer …"';
       throw new Refusal('UNAUTHORIZED', message);
     }
-    if (
-      access === 'signed-in' ||
-      holds(request.principal.role, access as Permission, allows_own ? 'OWN' : 'TENANT')
-    )
-      return;
-    await new Call(services, request, reply).deny(lacking(access as Permission));
+    if (access === 'signed-in') return;
+    const permission = access as Permission;
+    if (holds(request.principal.role, permission, allows_own ? 'OWN' : 'TENANT')) return;
+    await new Call(services, request, reply).deny(lacking(permission));
   });
 }

@@ -25,7 +25,10 @@ export function action<const Url extends string, Body extends TObject, Response 
     method: 'POST',
     ...definition,
     status: definition.url.includes(':id') ? undefined : 201,
-    handle: (call, { params, body }) =>
-      call.execute(command({ ...(body as object), ...params } as never)) as never,
+    handle(call, { params, body }) {
+      const input = { ...(body as object), ...params };
+      // The signature checks both types for each caller. In here they are conditional types that stay unresolved.
+      return call.execute(command(input as never)) as never;
+    },
   });
 }

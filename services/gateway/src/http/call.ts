@@ -16,6 +16,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Services } from '../services.ts';
 
 const MAX_USER_AGENT_LENGTH = 500;
+const MAX_AUDITED_PATH_LENGTH = 500;
 const IDEMPOTENCY_KEY = /^[\x20-\x7e]{1,255}$/;
 const PREFERS_STALE = /(^|,)\s*stale\s*($|[,;])/i;
 
@@ -111,7 +112,8 @@ export class Call implements QueryContext {
 
   /** Refuses the request with a 403 that the tenant's audit log shows. */
   deny(refusal: Refusal, agent: Agent = this.principal): Promise<never> {
-    const attempt = { method: this.request.method, path: this.request.url.split('?', 1)[0]?.slice(0, 500) };
+    const [path] = this.request.url.split('?', 1);
+    const attempt = { method: this.request.method, path: path?.slice(0, MAX_AUDITED_PATH_LENGTH) };
     const denial: Command<never> = {
       intent: () => ({ action: 'access_denied', entity_type: 'route', entity_id: null, attempt }),
       decide() {

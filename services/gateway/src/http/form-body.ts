@@ -33,10 +33,12 @@ export async function readForm(request: FastifyRequest, upload: Route['upload'])
         const content = await part.toBuffer();
         // A browser sends an empty part with no name when no file was chosen.
         if (content.length > 0 || part.filename) file = content;
-      } else if (part.valueTruncated)
-        throw invalid({ [name]: [`must have at most ${MAX_FIELD_BYTES} bytes`] });
-      else if (fields.has(name)) throw invalid({ [name]: ['is given twice'] });
-      else if (name !== field || part.value !== '') fields.set(name, part.value);
+        continue;
+      }
+      if (part.valueTruncated) throw invalid({ [name]: [`must have at most ${MAX_FIELD_BYTES} bytes`] });
+      if (fields.has(name)) throw invalid({ [name]: ['is given twice'] });
+      const isBlankFileField = name === field && part.value === '';
+      if (!isBlankFileField) fields.set(name, part.value);
     }
   } catch (error) {
     if (error instanceof Refusal) throw error;

@@ -51,10 +51,7 @@ export function acceptJsonBodies(app: FastifyInstance): void {
   });
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (request, bytes, done) => {
     if (request.routeOptions.config.takes_file) return done(null, bytes);
-    done(
-      bytes.length > 0
-        ? new Refusal('INVALID_REQUEST', 'Send the body as Content-Type: application/json')
-        : null,
-    );
+    if (bytes.length === 0) return done(null);
+    done(new Refusal('INVALID_REQUEST', 'Send the body as Content-Type: application/json'));
   });
 }

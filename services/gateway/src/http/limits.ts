@@ -1,7 +1,7 @@
 import rateLimit, { normalizeIP } from '@fastify/rate-limit';
 import { Refusal, unavailable } from '@gudang/domain/kernel/refusal';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { Dependencies } from '../services.ts';
+import type { Dependencies } from '../dependencies.ts';
 import { connectRedis } from './limits-redis.ts';
 
 /** Counts one attempt under a key, and returns the function that takes it back. */
@@ -45,7 +45,9 @@ function attemptLimit(app: FastifyInstance, name: string, max: number, minutes: 
       reply.header('retry-after', result.ttlInSeconds);
       throw new Refusal('RATE_LIMIT_EXCEEDED', `The limit is ${max} ${name} in ${minutes} minutes`);
     }
-    return async () => void (await count(request, { refund: true }).catch(() => {}));
+    return async () => {
+      await count(request, { refund: true }).catch(() => {});
+    };
   };
 }
 

@@ -4,6 +4,7 @@ import { ErrorBody } from '@gudang/domain/kernel/events';
 import type { SchemaNode } from '@gudang/domain/values/fields';
 import type { FastifyInstance, FastifySchema } from 'fastify';
 import type { TObject } from 'typebox';
+import { published } from './published-schema.ts';
 import type { Route } from './route.ts';
 
 declare module 'fastify' {
@@ -26,45 +27,6 @@ const PREFER = { type: 'string', description: '`stale` answers without waiting f
 const REVISION = {
   'Gudang-Revision': { type: 'integer', description: 'The journal revision that this reflects.' },
 };
-
-/** A schema as HTTP shows it: decimals are numbers there, and Gudang's own keywords mean nothing. */
-function published(schema: SchemaNode, side: 'request' | 'response'): object {
-  const {
-    'x-decimal': decimal,
-    'x-trim': _trim,
-    'x-message': _message,
-    discriminator: _tag,
-    ...node
-  } = schema;
-  if (decimal) {
-    const types = [
-      ...(side === 'request' ? ['number', 'string'] : ['number']),
-      ...[node.type].flat().slice(1),
-    ];
-    const description = `${node.description ?? ''} Exact, with up to ${decimal.places} decimals.`.trim();
-    return { type: types.length === 1 ? types[0] : types, description, 'x-needs': node['x-needs'] } as object;
-  }
-  if (node['x-shorthand']) {
-    return { oneOf: [{ type: 'string' }, published({ ...node, 'x-shorthand': undefined }, side)] };
-  }
-  const { properties, items, oneOf, required } = node;
-  return {
-    ...node,
-    // Later releases add fields to responses, and requests may repeat read-only ones.
-    ...(properties && {
-      additionalProperties: undefined,
-      required:
-        side === 'request'
-          ? required?.filter((name) => properties[name]?.default === undefined)
-          : required?.filter((name) => !properties[name]?.['x-needs']),
-      properties: Object.fromEntries(
-        Object.entries(properties).map(([name, one]) => [name, published(one, side)]),
-      ),
-    }),
-    ...(items && { items: published(items, side) }),
-    ...(oneOf && { oneOf: oneOf.map((one) => published(one, side)) }),
-  };
-}
 
 function bodyOf({ body, upload }: Route): object | undefined {
   if (upload?.may_be_body) {

@@ -11,7 +11,7 @@ import type { Services } from '../services.ts';
 import { Call } from './call.ts';
 import { readForm } from './form-body.ts';
 import { describeRoute } from './openapi.ts';
-import type { Route } from './route.ts';
+import type { Feature, Route } from './route.ts';
 
 const NOTHING = Shape({});
 
@@ -41,7 +41,7 @@ function withoutBlanks(query: unknown): unknown {
 }
 
 /** Puts a route behind the conventions that every route shares. */
-export function registerRoute(api: FastifyInstance, services: Services, route: Route, tag: string): void {
+function registerRoute(api: FastifyInstance, services: Services, route: Route, tag: string): void {
   const { method, url, response, reads, access } = route;
   const params = paramsOf(url);
   const bodySchema = route.body ?? NOTHING;
@@ -64,8 +64,8 @@ export function registerRoute(api: FastifyInstance, services: Services, route: R
     },
     async handler(request, reply) {
       const call = new Call(services, request, reply);
-      const bare = Buffer.isBuffer(request.body) ? { file: request.body, fields: {} } : undefined;
-      const form = request.isMultipart() ? await readForm(request, route.upload) : bare;
+      const fileAsBody = Buffer.isBuffer(request.body) ? { file: request.body, fields: {} } : undefined;
+      const form = request.isMultipart() ? await readForm(request, route.upload) : fileAsBody;
       call.file = form?.file;
       const input = {
         params: hasParams ? readParams(request) : {},
@@ -90,4 +90,14 @@ export function registerRoute(api: FastifyInstance, services: Services, route: R
       return stringifyExact(present(response, result, (permission) => call.may(permission as Permission)));
     },
   });
+}
+
+export function registerFeatures(
+  api: FastifyInstance,
+  services: Services,
+  features: readonly Feature[],
+): void {
+  for (const { tag, routes } of features) {
+    for (const route of routes) registerRoute(api, services, route, tag);
+  }
 }

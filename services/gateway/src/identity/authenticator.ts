@@ -1,5 +1,5 @@
+import { apiKeyIdBySecret } from '@gudang/database/api-key-secrets';
 import type { Db } from '@gudang/database/connect';
-import { hashOfToken } from '@gudang/database/secret-tokens';
 import { type Bearer, type Principal, principalOf } from '@gudang/domain/identity/principal';
 import type { Writer } from '@gudang/journal/writer/writer';
 import { LRUCache } from 'lru-cache';
@@ -57,12 +57,8 @@ export class Authenticator {
 
   async #verify(token: string): Promise<Proof | undefined> {
     if (!token.startsWith(API_KEY_PREFIX)) return this.#tokens.verify(token, 'access');
-    const key = await this.#db
-      .selectFrom('api_key_secrets')
-      .select('id')
-      .where('secret_hash', '=', hashOfToken(token))
-      .executeTakeFirst();
-    return key && { api_key_id: key.id, exp: Number.POSITIVE_INFINITY };
+    const api_key_id = await apiKeyIdBySecret(this.#db, token);
+    return api_key_id ? { api_key_id, exp: Number.POSITIVE_INFINITY } : undefined;
   }
 
   #follow(): Promise<void> {

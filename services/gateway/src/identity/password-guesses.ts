@@ -29,7 +29,8 @@ export function guessPassword(
     if (isRight) await takeBack();
     return isRight;
   }
-  const result = (lastGuessByKey.get(key) ?? Promise.resolve()).then(guess, guess).finally(() => {
+  const previous = lastGuessByKey.get(key) ?? Promise.resolve();
+  const result = previous.then(guess, guess).finally(() => {
     if (lastGuessByKey.get(key) === result) lastGuessByKey.delete(key);
   });
   lastGuessByKey.set(key, result);

@@ -6,21 +6,19 @@ import {
   RoleRequest,
   updateRole,
 } from '@gudang/domain/identity/custom-roles';
-import { roleInTenant } from '@gudang/domain/identity/roles';
 import { PLATFORM } from '@gudang/journal/names';
-import { identityProjection } from '@gudang/projections/identity/projection';
-import { PageOf } from '@gudang/projections/queries/list';
-import Type from 'typebox';
-import { type Feature, route } from '../http/route.ts';
 import {
   listPermissions,
-  listRoles,
   PermissionResource,
   permissionList,
   permissionResource,
-  roleList,
-} from './role-queries.ts';
-import { RoleResource, roleResource } from './schemas.ts';
+} from '@gudang/projections/identity/permission-queries';
+import { identityProjection } from '@gudang/projections/identity/projection';
+import { getRole, listRoles, roleList } from '@gudang/projections/identity/role-queries';
+import { RoleResource, roleResource } from '@gudang/projections/identity/role-resource';
+import { PageOf } from '@gudang/projections/queries/list';
+import Type from 'typebox';
+import { type Feature, route } from '../http/route.ts';
 
 const listing = { method: 'GET', access: 'roles:read', reads: [identityProjection] } as const;
 const changesRole = { access: 'roles:write', response: RoleResource } as const;
@@ -52,8 +50,7 @@ export const roles: Feature = {
       summary: 'Get a role',
       access: 'roles:read',
       response: RoleResource,
-      handle: (call, { params }) =>
-        call.readState(PLATFORM, (state) => roleResource(roleInTenant(state, call.tenant_id, params.id))),
+      handle: (call, { params }) => getRole(call, params.id),
     }),
     route({
       ...changesRole,

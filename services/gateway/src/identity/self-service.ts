@@ -1,6 +1,6 @@
 // What someone can do about an account without being signed in.
-import { hashOfToken } from '@gudang/database/secret-tokens';
-import type { Tables } from '@gudang/database/tables';
+
+import { findMailToken, type MailToken } from '@gudang/database/mail-tokens';
 import { register } from '@gudang/domain/identity/enrol';
 import { forbidden } from '@gudang/domain/identity/principal';
 import {
@@ -16,10 +16,10 @@ import { mustGet } from '@gudang/domain/kernel/state';
 import { foldCase } from '@gudang/domain/values/fields';
 import { sha256 } from '@gudang/journal/envelope';
 import { PLATFORM } from '@gudang/journal/names';
+import { type UserResource, userResource } from '@gudang/projections/identity/user-resource';
 import type { Agent, Call } from '../http/call.ts';
 import { executeWithPassword } from './password-commands.ts';
-import { type UserResource, userResource } from './schemas.ts';
-import { tenantConcerned } from './sign-ins.ts';
+import { tenantConcerned } from './tenant-concerned.ts';
 
 export async function registerUser(
   call: Call,
@@ -44,19 +44,12 @@ export async function askForReset(call: Call, email: string): Promise<void> {
 async function redeem(
   call: Call,
   token: string,
-  purpose: Tables['mail_tokens']['purpose'],
+  purpose: MailToken['purpose'],
 ): Promise<{ proof: MailedProof; agent: Agent }> {
   const { database, writers, now } = call.services;
-  const {
-    user_id: id,
-    email,
-    credential_id,
-  } = await database.db
-    .selectFrom('mail_tokens')
-    .selectAll()
-    .where((where) => where.and({ token_hash: hashOfToken(token), purpose }))
-    .where('expires_at', '>', now())
-    .executeTakeFirstOrThrow(() => spentToken());
+  const mailed = await findMailToken(database.db, token, purpose, now());
+  if (!mailed) throw spentToken();
+  const { user_id: id, email, credential_id } = mailed;
   return writers.of(PLATFORM).readLatest((state) => {
     const user = mustGet(state, Users, id);
     const agent = { id, username: user.username, tenant: tenantConcerned(state, undefined, user) };

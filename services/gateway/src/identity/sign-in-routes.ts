@@ -1,15 +1,13 @@
 import { NewPassword } from '@gudang/domain/identity/password';
-import { signOut } from '@gudang/domain/identity/sign-in';
 import { Email, ProfileEdit } from '@gudang/domain/identity/user';
-import { invalid } from '@gudang/domain/kernel/refusal';
 import { Id, Shape, Text } from '@gudang/domain/values/fields';
-import { PLATFORM } from '@gudang/journal/names';
+import { UserResource } from '@gudang/projections/identity/user-resource';
 import Type from 'typebox';
 import { type Feature, route } from '../http/route.ts';
-import { Me, Message, Password, Session, UserResource } from './schemas.ts';
+import { Me, Message, Password, Session } from './schemas.ts';
 import { askForReset, registerUser, resetByToken, verifyByToken } from './self-service.ts';
-import { logIn, personOf, refresh, switchTenant } from './sign-ins.ts';
-import { me } from './user-queries.ts';
+import { logIn, logOut, refresh, switchTenant } from './sign-ins.ts';
+import { ownProfile } from './signed-in-user.ts';
 
 const Login = Shape({
   username: Type.Optional(Text(1, 254)),
@@ -33,7 +31,7 @@ const Registration = Shape({
 const Token = Text(1, 2000, { writeOnly: true });
 
 const givesTokens = { method: 'POST', is_not_command: true, response: Session } as const;
-const open = { method: 'POST', access: 'public', response: Message } as const;
+const withoutSignIn = { method: 'POST', access: 'public', response: Message } as const;
 
 export const signIn: Feature = {
   tag: 'Sign-in',
@@ -44,11 +42,7 @@ export const signIn: Feature = {
       summary: 'Sign in',
       access: 'public',
       body: Login,
-      async handle(call, { body }) {
-        const name = body.username ?? body.email;
-        if (!name) throw invalid({ username: ['is required, unless email is given'] });
-        return logIn(call, name, body.password, body.tenant);
-      },
+      handle: (call, { body }) => logIn(call, body),
     }),
     route({
       ...givesTokens,
@@ -73,7 +67,7 @@ export const signIn: Feature = {
       access: 'signed-in',
       is_not_command: true,
       body: Shape({ refresh_token: Type.Optional(Token) }),
-      handle: async (call) => call.executeOn(PLATFORM, signOut((await personOf(call)).signIn)),
+      handle: logOut,
     }),
     route({
       method: 'GET',
@@ -81,10 +75,10 @@ export const signIn: Feature = {
       summary: 'The signed-in user, and what they may do',
       access: 'signed-in',
       response: Me,
-      handle: me,
+      handle: ownProfile,
     }),
     route({
-      ...open,
+      ...withoutSignIn,
       url: '/auth/register',
       summary: 'Ask for an account, which is PENDING until someone activates it',
       body: Registration,
@@ -93,32 +87,34 @@ export const signIn: Feature = {
       handle: (call, { body }) => registerUser(call, body),
     }),
     route({
-      ...open,
+      ...withoutSignIn,
       url: '/auth/verify-email',
       summary: 'Confirm an email address with the token that was mailed to it',
       body: Shape({ token: Token }),
-      handle: (call, { body }) =>
-        verifyByToken(call, body.token).then(() => ({ message: 'The address is confirmed' })),
+      async handle(call, { body }) {
+        await verifyByToken(call, body.token);
+        return { message: 'The address is confirmed' };
+      },
     }),
     route({
-      ...open,
+      ...withoutSignIn,
       url: '/auth/forgot-password',
       summary: 'Ask for a token with which to reset a password',
       body: Shape({ email: Email }),
-      handle: (call, { body }) =>
-        askForReset(call, body.email).then(() => ({
-          message: 'If an account has this address, a mail is on its way',
-        })),
+      async handle(call, { body }) {
+        await askForReset(call, body.email);
+        return { message: 'If an account has this address, a mail is on its way' };
+      },
     }),
     route({
-      ...open,
+      ...withoutSignIn,
       url: '/auth/reset-password',
       summary: 'Set a new password with the token that was mailed',
       body: Shape({ token: Token, new_password: NewPassword }),
-      handle: (call, { body }) =>
-        resetByToken(call, body.token, body.new_password).then(() => ({
-          message: 'The password is changed',
-        })),
+      async handle(call, { body }) {
+        await resetByToken(call, body.token, body.new_password);
+        return { message: 'The password is changed' };
+      },
     }),
   ],
 };

@@ -1,3 +1,4 @@
+import { insertSignIn, recordRefresh, type SignInLifetime } from '@gudang/database/sign-ins';
 import {
   actingRole,
   forbidden,
@@ -6,32 +7,20 @@ import {
   type SignIn,
 } from '@gudang/domain/identity/principal';
 import { failSignIn, signIn, signOut } from '@gudang/domain/identity/sign-in';
-import { CORE_SLUG, Tenants, tenantIdBySlug } from '@gudang/domain/identity/tenant';
-import { membershipIn, tenantIdsOf, type User, Users, userByLoginName } from '@gudang/domain/identity/user';
-import { notFound, Refusal } from '@gudang/domain/kernel/refusal';
+import { Tenants, tenantIdBySlug } from '@gudang/domain/identity/tenant';
+import { tenantIdsOf, type User, Users, userByLoginName } from '@gudang/domain/identity/user';
+import { invalid, notFound, Refusal } from '@gudang/domain/kernel/refusal';
 import { mustGet, type State } from '@gudang/domain/kernel/state';
 import { PLATFORM } from '@gudang/journal/names';
-import { sql } from 'kysely';
+import { tenantResource } from '@gudang/projections/identity/tenant-resource';
+import { userResource } from '@gudang/projections/identity/user-resource';
 import { v7 as uuid } from 'uuid';
 import { actorOf, type Call } from '../http/call.ts';
 import { guessPassword } from './password-guesses.ts';
-import { type Session, tenantResource, userResource } from './schemas.ts';
+import type { Session } from './schemas.ts';
+import { personOf } from './signed-in-user.ts';
+import { tenantConcerned } from './tenant-concerned.ts';
 import type { Chain } from './tokens.ts';
-
-/** The signed-in user, on a route that makes no sense for an API key. */
-export async function personOf(call: Call): Promise<{ user: User; signIn: SignIn }> {
-  const { user, bearer } = call.principal;
-  return user && 'sign_in_id' in bearer
-    ? { user, signIn: bearer }
-    : call.deny(forbidden('This is for users, not API keys'));
-}
-
-/** The tenant whose audit log hears of someone who has not signed in. */
-export function tenantConcerned(state: State, slug: string | undefined, user?: User): { id: string } {
-  const named = slug && tenantIdBySlug(state, slug);
-  if (user) return { id: named && membershipIn(user, named) ? named : (tenantIdsOf(user)[0] as string) };
-  return { id: named || (tenantIdBySlug(state, CORE_SLUG) as string) };
-}
 
 async function sessionOf(call: Call, started: SignIn, principal: Principal, chain: Chain): Promise<Session> {
   const tokens = call.services.tokens.issue(started, principal, chain);
@@ -51,22 +40,19 @@ async function sessionOf(call: Call, started: SignIn, principal: Principal, chai
   });
 }
 
-function lifetimeFromNow({ services: { now, settings } }: Call): {
-  last_access_at: string;
-  expires_at: string;
-} {
-  const last_access_at = now();
-  const expires_at = new Date(
-    Date.parse(last_access_at) + settings.refresh_token_seconds * 1000,
-  ).toISOString();
-  return { last_access_at, expires_at };
+function lifetimeFromNow(call: Call): SignInLifetime {
+  const now = call.now();
+  const lifetime_ms = call.services.settings.refresh_token_seconds * 1000;
+  return { last_access_at: now, expires_at: new Date(Date.parse(now) + lifetime_ms).toISOString() };
 }
 
+/** Starts a chain of refresh tokens, records the sign-in, and gives the first tokens. */
 async function begin(call: Call, started: SignIn, principal: Principal): Promise<Session> {
   const { sign_in_id, user_id, tenant_id, token_version } = started;
   const { ip_address, user_agent } = actorOf(call.request, principal, PLATFORM);
-  const [id, lifetime] = [uuid(), lifetimeFromNow(call)];
-  const row = {
+  const id = uuid();
+  const lifetime = lifetimeFromNow(call);
+  await insertSignIn(call.services.database.db, {
     id,
     sign_in_id,
     user_id,
@@ -75,32 +61,50 @@ async function begin(call: Call, started: SignIn, principal: Principal): Promise
     ip_address,
     user_agent,
     used_generation: 0,
-  };
-  await call.services.database.db
-    .insertInto('sign_ins')
-    .values({ ...row, created_at: lifetime.last_access_at, ...lifetime })
-    .execute();
+    created_at: lifetime.last_access_at,
+    ...lifetime,
+  });
   await call.executeOn(PLATFORM, signIn(started), principal);
   return sessionOf(call, started, principal, { chain_id: id, generation: 1 });
 }
 
-export async function logIn(call: Call, name: string, password: string, slug?: string): Promise<Session> {
+interface LoginRequest {
+  username?: string;
+  email?: string;
+  password: string;
+  /** A tenant's slug. */
+  tenant?: string;
+}
+
+interface LoginAttempt {
+  user?: User;
+  /** The tenant whose audit log hears of a failure. */
+  tenant: { id: string };
+  /** Who the user would be, given the right password. Undefined if they may not sign in there. */
+  principal?: Principal;
+}
+
+function attemptOf(state: State, name: string, slug: string | undefined, sign_in_id: string): LoginAttempt {
+  const user = userByLoginName(state, name);
+  const tenant = tenantConcerned(state, slug, user);
+  if (!user) return { tenant };
+  const tenant_id = slug
+    ? tenantIdBySlug(state, slug)
+    : tenantIdsOf(user).find((id) => actingRole(state, user, id));
+  if (!tenant_id) return { user, tenant };
+  const wanted = { sign_in_id, user_id: user.id, tenant_id, token_version: user.token_version };
+  return { user, tenant, principal: principalOf(state, wanted) };
+}
+
+export async function logIn(call: Call, request: LoginRequest): Promise<Session> {
+  const name = request.username ?? request.email;
+  if (!name) throw invalid({ username: ['is required, unless email is given'] });
   const sign_in_id = uuid();
-  const { user, tenant, principal } = await call.services.writers.of(PLATFORM).readLatest((state) => {
-    const user = userByLoginName(state, name);
-    const tenant = tenantConcerned(state, slug, user);
-    if (!user) return { tenant };
-    const tenant_id = slug
-      ? tenantIdBySlug(state, slug)
-      : tenantIdsOf(user).find((id) => actingRole(state, user, id));
-    const { id: user_id, token_version } = user;
-    return {
-      user,
-      tenant,
-      principal: tenant_id && principalOf(state, { sign_in_id, user_id, tenant_id, token_version }),
-    };
-  });
-  const isRight = await guessPassword(call, user, name, password);
+  const platform = call.services.writers.of(PLATFORM);
+  const { user, tenant, principal } = await platform.readLatest((state) =>
+    attemptOf(state, name, request.tenant, sign_in_id),
+  );
+  const isRight = await guessPassword(call, user, name, request.password);
   if (isRight && principal) return begin(call, principal.bearer as SignIn, principal);
 
   const reason = isRight ? 'not_allowed' : 'wrong_password';
@@ -114,8 +118,14 @@ export async function logIn(call: Call, name: string, password: string, slug?: s
   );
 }
 
+export async function logOut(call: Call): Promise<void> {
+  const person = await personOf(call);
+  await call.executeOn(PLATFORM, signOut(person.signIn));
+}
+
 export async function switchTenant(call: Call, tenant_id: string): Promise<Session> {
-  const started = { ...(await personOf(call)).signIn, tenant_id };
+  const person = await personOf(call);
+  const started = { ...person.signIn, tenant_id };
   const principal = await call.services.writers
     .of(PLATFORM)
     .readLatest((state) => principalOf(state, started));
@@ -132,9 +142,10 @@ export async function refresh(call: Call, refreshToken: string): Promise<Session
   const notValid = new Refusal('UNAUTHORIZED', 'The refresh token is not valid, or has expired');
   const claims = tokens.verify(refreshToken, 'refresh');
   if (!claims) throw notValid;
-  const [user, principal] = await writers
-    .of(PLATFORM)
-    .readLatest((state) => [state.get(Users, claims.user_id), principalOf(state, claims)] as const);
+  const { user, principal } = await writers.of(PLATFORM).readLatest((state) => ({
+    user: state.get(Users, claims.user_id),
+    principal: principalOf(state, claims),
+  }));
   if (user && user.status !== 'ACTIVE') {
     return call.deny(forbidden(`This account is ${user.status}`), {
       id: user.id,
@@ -145,14 +156,10 @@ export async function refresh(call: Call, refreshToken: string): Promise<Session
   if (!principal) throw notValid;
 
   const { chain_id, generation } = claims;
-  const row = await database.db
-    .updateTable('sign_ins')
-    .set({ used_generation: sql`greatest(used_generation, ${generation})`, ...lifetimeFromNow(call) })
-    .where('id', '=', chain_id)
-    .returning('used_generation')
-    .executeTakeFirst();
-  if (row?.used_generation === generation)
+  const newestUsed = await recordRefresh(database.db, chain_id, generation, lifetimeFromNow(call));
+  if (newestUsed === generation) {
     return sessionOf(call, claims, principal, { chain_id, generation: generation + 1 });
+  }
   await call.executeAside(PLATFORM, signOut(claims), principal);
   throw new Refusal('UNAUTHORIZED', 'This refresh token was replaced, so the sign-in has been ended');
 }

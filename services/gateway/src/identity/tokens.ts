@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { JWT } from '@fastify/jwt';
 import type { Principal, SignIn } from '@gudang/domain/identity/principal';
-import type { GatewaySettings } from '../services.ts';
+import type { GatewaySettings } from '../dependencies.ts';
 
 /** A refresh token's place: its row in `sign_ins`, and how many refreshes led to it. */
 export interface Chain {

@@ -2,16 +2,12 @@ import { type UserUpdate, updateUser } from '@gudang/domain/identity/manage-user
 import { type User, Users } from '@gudang/domain/identity/user';
 import type { Command } from '@gudang/domain/kernel/command';
 import { PLATFORM } from '@gudang/journal/names';
+import { showUser } from '@gudang/projections/identity/user-queries';
+import type { UserResource } from '@gudang/projections/identity/user-resource';
 import type { Call } from '../http/call.ts';
 import { executeWithPassword } from './password-commands.ts';
 import { guessPassword } from './password-guesses.ts';
-import { type UserResource, userResource } from './schemas.ts';
-
-export function showUser(call: Call, user: User, tenantId = call.tenant_id): Promise<UserResource> {
-  return call.readState(PLATFORM, (state) =>
-    userResource(state, user, { ...call.principal, tenant: { id: tenantId } }),
-  );
-}
+import { personOf } from './signed-in-user.ts';
 
 export async function changeUser(
   call: Call,
@@ -46,4 +42,9 @@ export async function editUser(
     updateUser({ ...update, credential_id }),
   );
   return showUser(call, changed);
+}
+
+export async function editOwnUser(call: Call, edit: Omit<Edit, 'id'>): Promise<UserResource> {
+  const { user } = await personOf(call);
+  return editUser(call, { ...edit, id: user.id });
 }

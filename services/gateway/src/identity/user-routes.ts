@@ -4,14 +4,15 @@ import { NewPassword } from '@gudang/domain/identity/password';
 import { Email, ProfileEdit } from '@gudang/domain/identity/user';
 import { Shape } from '@gudang/domain/values/fields';
 import { identityProjection } from '@gudang/projections/identity/projection';
+import { getUser, listUsers, showUser, userList } from '@gudang/projections/identity/user-queries';
+import { UserDetail, UserResource } from '@gudang/projections/identity/user-resource';
 import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
 import { type Feature, type Route, route } from '../http/route.ts';
 import { executeWithPassword } from './password-commands.ts';
-import { AnyUserField, Me, Message, Password, roleChoice, UserDetail, UserResource } from './schemas.ts';
-import { personOf } from './sign-ins.ts';
-import { changeUser, editUser, showUser } from './user-commands.ts';
-import { getUser, listUsers, me, userList } from './user-queries.ts';
+import { AnyUserField, Me, Message, Password, roleChoice } from './schemas.ts';
+import { ownProfile } from './signed-in-user.ts';
+import { changeUser, editOwnUser, editUser } from './user-commands.ts';
 
 const standing = { ...roleChoice, is_active: Type.Optional(Type.Boolean()) };
 const current_password = Type.Optional(
@@ -29,7 +30,7 @@ const ownRoutes = [
     summary: 'Your profile',
     access: 'signed-in',
     response: Me,
-    handle: me,
+    handle: ownProfile,
   }),
   route({
     ...changesUser,
@@ -38,7 +39,7 @@ const ownRoutes = [
     summary: 'Change your profile',
     access: 'signed-in',
     body: OwnEdit,
-    handle: async (call, { body }) => editUser(call, { ...body, id: (await personOf(call)).user.id }),
+    handle: (call, { body }) => editOwnUser(call, body),
   }),
   route({
     method: 'POST',
@@ -48,7 +49,7 @@ const ownRoutes = [
     body: Shape({ current_password: Password, new_password: NewPassword }),
     response: Message,
     async handle(call, { body: { new_password: password, current_password } }) {
-      await editUser(call, { id: (await personOf(call)).user.id, password, current_password });
+      await editOwnUser(call, { password, current_password });
       return PASSWORD_CHANGED;
     },
   }),
@@ -109,25 +110,31 @@ const userRoutes = [
       return PASSWORD_CHANGED;
     },
   }),
-  ...(
-    [
-      ['DELETE', '/users/:id', 'Deactivate a user and mark them deleted; their history stays', deleteUser],
-      ['POST', '/users/:id/activate', 'Activate a user', activateUser],
-      ['POST', '/users/:id/deactivate', 'Deactivate a user', deactivateUser],
-    ] as const
-  ).map(([method, url, summary, command]) =>
-    route({
-      ...changesUser,
-      method,
-      url,
-      summary,
-      handle: (call, { params }) => changeUser(call, command({ ...params, by: call.principal.bearer })),
-    }),
-  ),
+  route({
+    ...changesUser,
+    method: 'DELETE',
+    url: '/users/:id',
+    summary: 'Deactivate a user and mark them deleted; their history stays',
+    handle: (call, { params }) => changeUser(call, deleteUser({ ...params, by: call.principal.bearer })),
+  }),
+  route({
+    ...changesUser,
+    method: 'POST',
+    url: '/users/:id/activate',
+    summary: 'Activate a user',
+    handle: (call, { params }) => changeUser(call, activateUser({ ...params, by: call.principal.bearer })),
+  }),
+  route({
+    ...changesUser,
+    method: 'POST',
+    url: '/users/:id/deactivate',
+    summary: 'Deactivate a user',
+    handle: (call, { params }) => changeUser(call, deactivateUser({ ...params, by: call.principal.bearer })),
+  }),
 ];
 
-function underAdmin(one: Route): Route {
-  return { ...one, url: `/admin${one.url}` };
+function underAdmin(plain: Route): Route {
+  return { ...plain, url: `/admin${plain.url}` };
 }
 
 export const users: Feature = {

@@ -1,14 +1,13 @@
 import type { Permission } from '@gudang/domain/identity/permissions';
-import { notFound } from '@gudang/domain/kernel/refusal';
 import { type Label, LabelRequest, type PrintLabel } from '@gudang/domain/labels/labels';
-import { Choice, Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
+import { Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
 import { LABEL_TYPES, renderLabel } from '@gudang/files/printing/labels';
 import { labelsProjection } from '@gudang/projections/labels/projection';
-import { equals } from '@gudang/projections/queries/filters';
-import { defineList, PageOf } from '@gudang/projections/queries/list';
+import { getLabel, labelList, listLabels } from '@gudang/projections/labels/queries';
+import type { QueryContext } from '@gudang/projections/queries/context';
+import { mapPage, PageOf } from '@gudang/projections/queries/list';
 import type { Projection } from '@gudang/projections/runner/projection';
 import Type, { type Static } from 'typebox';
-import type { Call } from '../http/call.ts';
 import { BASE_PATH, type Route, route } from '../http/route.ts';
 
 const LabelResource = Shape({
@@ -21,14 +20,7 @@ const LabelResource = Shape({
   created_by: Nullable(Id),
 });
 
-const labelList = defineList({
-  filters: { format: equals('format', Choice(['pdf', 'png', 'zpl'])) },
-  search: ['code'],
-  sorts: { created_at: 'created_at' },
-  default_sort: '-created_at',
-  tiebreak: ['id'],
-});
-
+/** A kind of thing that can have labels. */
 interface Labelled {
   base: string;
   command: PrintLabel;
@@ -36,11 +28,11 @@ interface Labelled {
   read: Permission;
   reads: Projection[];
   /** Refuses an id that the tenant does not have. */
-  find(call: Call, id: string): Promise<unknown>;
+  find(context: QueryContext, id: string): Promise<unknown>;
 }
 
 export function labelRoutes({ base, command, print, read, reads, find }: Labelled): Route[] {
-  const url = `${base}/:id` as '/kind/:id';
+  const url = `${base}/:id` as const;
   const reading = { method: 'GET', access: read, reads: [...reads, labelsProjection] } as const;
   const withUrl = (label: Label): Static<typeof LabelResource> => ({
     ...label,
@@ -64,13 +56,8 @@ export function labelRoutes({ base, command, print, read, reads, find }: Labelle
       query: labelList.query,
       response: PageOf(LabelResource),
       async handle(call, { params, query }) {
-        await find(call, params.id);
-        const { data, pagination } = await labelList.page(
-          call,
-          query,
-          call.db.selectFrom('labels').selectAll().where('entity_id', '=', params.id),
-        );
-        return { data: data.map(withUrl), pagination };
+        const page = await listLabels(call, { id: params.id, find }, query);
+        return mapPage(page, withUrl);
       },
     }),
     route({
@@ -78,13 +65,8 @@ export function labelRoutes({ base, command, print, read, reads, find }: Labelle
       url: `${url}/labels/:label_id`,
       summary: 'Fetch a label',
       produces: Object.values(LABEL_TYPES),
-      async handle(call, { params: { id, label_id } }) {
-        await find(call, id);
-        const label = await call.db
-          .selectFrom('labels')
-          .selectAll()
-          .where((where) => where.and({ id: label_id, entity_id: id }))
-          .executeTakeFirstOrThrow(() => notFound('label', label_id));
+      async handle(call, { params }) {
+        const label = await getLabel(call, { id: params.id, find }, params.label_id);
         const file = await renderLabel(label, label.format, label.copies);
         const name = `${label.code.replace(/[^\w.-]/g, '_')}.${label.format}`;
         call.reply

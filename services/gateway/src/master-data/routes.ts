@@ -1,40 +1,26 @@
 import type { Permission } from '@gudang/domain/identity/permissions';
-import { notFound } from '@gudang/domain/kernel/refusal';
 import { Archival, Authorship } from '@gudang/domain/kernel/stamps';
 import * as kinds from '@gudang/domain/master-data/kinds';
 import type { MasterFields, MasterKind, MasterRecord } from '@gudang/domain/master-data/master-data';
 import { Id, Shape } from '@gudang/domain/values/fields';
 import { masterDataProjection } from '@gudang/projections/master-data/projection';
-import { equals, equalsInAnyCase, instantRange } from '@gudang/projections/queries/filters';
-import { defineList, PageOf } from '@gudang/projections/queries/list';
+import {
+  defineMasterList,
+  getMasterRecord,
+  listMasterRecords,
+} from '@gudang/projections/master-data/queries';
+import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
 import { type Feature, type Route, route } from '../http/route.ts';
 
 /** The same six routes for every kind. */
-export function masterRoutes<const Url extends string>(
-  base: Url,
-  kind: MasterKind,
-  read: Permission,
-  write: Permission,
-): Route[] {
+export function masterRoutes(base: string, kind: MasterKind, read: Permission, write: Permission): Route[] {
   const noun = kind.name.replaceAll('_', ' ');
-  const url = `${base}/:id` as '/kind/:id';
+  const url = `${base}/:id` as const;
   const response = Type.Unsafe<MasterRecord>(
     Shape({ id: Id, ...kind.schema.properties, ...Archival.properties, ...Authorship.properties }),
   );
-  const list = defineList({
-    filters: {
-      code: equalsInAnyCase('code'),
-      name: equalsInAnyCase('name'),
-      is_archived: equals('is_archived', Type.Boolean({ default: false })),
-      ...(kind.parent && { [kind.parent.field]: equals(kind.parent.field, Id) }),
-      ...instantRange('created_at'),
-    },
-    search: ['code', 'name', 'description', 'phone', 'email', 'address'],
-    sorts: { code: 'lower(code)', name: 'lower(name)', created_at: 'created_at', updated_at: 'updated_at' },
-    default_sort: 'name',
-    tiebreak: ['id'],
-  });
+  const list = defineMasterList(kind);
   const reading = { method: 'GET', access: read, reads: [masterDataProjection] } as const;
   const writing = { access: write, response };
   return [
@@ -44,15 +30,7 @@ export function masterRoutes<const Url extends string>(
       summary: `List ${noun} records`,
       query: list.query,
       response: PageOf(response),
-      handle: (call, { query }) =>
-        list.page(
-          call,
-          query,
-          call.db
-            .selectFrom('master_data')
-            .selectAll()
-            .where((where) => where.and({ tenant_id: call.tenant_id, kind: kind.name })),
-        ),
+      handle: (call, { query }) => listMasterRecords(call, list, query),
     }),
     route({
       ...writing,
@@ -61,6 +39,7 @@ export function masterRoutes<const Url extends string>(
       summary: `Create one ${noun}`,
       body: kind.schema,
       status: 201,
+      // A kind's schema is put together at run time, so its type does not name the fields that it has checked.
       handle: (call, { body }) => call.execute(kind.create(body as unknown as MasterFields)),
     }),
     route({
@@ -68,12 +47,7 @@ export function masterRoutes<const Url extends string>(
       url,
       summary: `Get one ${noun}, archived or not`,
       response,
-      handle: (call, { params: { id } }) =>
-        call.db
-          .selectFrom('master_data')
-          .selectAll()
-          .where((where) => where.and({ id, tenant_id: call.tenant_id, kind: kind.name }))
-          .executeTakeFirstOrThrow(() => notFound(kind.name, id)),
+      handle: (call, { params }) => getMasterRecord(call, kind, params.id),
     }),
     route({
       ...writing,
@@ -100,7 +74,8 @@ export function masterRoutes<const Url extends string>(
   ];
 }
 
-const SHARED = {
+/** The kinds that share the `master_data` permissions. */
+const PLAIN_KINDS = {
   '/units': kinds.Units,
   '/item-types': kinds.ItemTypes,
   '/item-grades': kinds.ItemGrades,
@@ -114,7 +89,7 @@ export const masterData: Feature = {
   routes: [
     ...masterRoutes('/suppliers', kinds.Suppliers, 'suppliers:read', 'suppliers:write'),
     ...masterRoutes('/customers', kinds.Customers, 'customers:read', 'customers:write'),
-    ...Object.entries(SHARED).flatMap(([url, kind]) =>
+    ...Object.entries(PLAIN_KINDS).flatMap(([url, kind]) =>
       masterRoutes(url, kind, 'master_data:read', 'master_data:write'),
     ),
   ],

@@ -6,8 +6,8 @@ import type { WriterCounts } from '@gudang/journal/writer/writer';
 import { haltedCheckpoints } from '@gudang/projections/runner/checkpoints';
 import type { FastifyInstance } from 'fastify';
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { bearerToken } from '../http/access.ts';
-import type { Dependencies } from '../services.ts';
+import type { Dependencies } from '../dependencies.ts';
+import { bearerToken } from '../http/bearer-token.ts';
 import type { Observer } from './request-log.ts';
 
 const WRITER_COUNTS: Record<keyof WriterCounts, string> = {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { findImage, saveImage } from '@gudang/database/images';
 import { invalid, notFound } from '@gudang/domain/kernel/refusal';
 import { v4 as uuid } from 'uuid';
 import type { Call } from '../http/call.ts';
@@ -36,22 +37,13 @@ export async function storeImage(call: Call): Promise<string | undefined> {
   if (!content) return undefined;
   const content_type = await typeOf(content);
   const id = uuid({ random: createHash('sha256').update(tenant_id).update(content).digest() });
-  // The new time keeps an old copy from being pruned before the event names it.
-  const stored_at = call.services.now();
-  await call.db
-    .insertInto('images')
-    .values({ tenant_id, id, content_type, content, stored_at })
-    .onConflict((conflict) => conflict.columns(['tenant_id', 'id']).doUpdateSet({ stored_at }))
-    .execute();
+  await saveImage(call.db, { tenant_id, id, content_type, content, stored_at: call.now() });
   return id;
 }
 
 export async function sendImage(call: Call, id: string): Promise<Buffer> {
-  const { content_type, content } = await call.db
-    .selectFrom('images')
-    .select(['content_type', 'content'])
-    .where((where) => where.and({ id, tenant_id: call.tenant_id }))
-    .executeTakeFirstOrThrow(() => notFound('image', id));
-  call.reply.type(content_type).header('cache-control', 'private, max-age=31536000, immutable');
-  return content;
+  const image = await findImage(call.db, call.tenant_id, id);
+  if (!image) throw notFound('image', id);
+  call.reply.type(image.content_type).header('cache-control', 'private, max-age=31536000, immutable');
+  return image.content;
 }

@@ -1,11 +1,12 @@
 import { createProduct, updateProduct } from '@gudang/domain/products/catalogue';
 import { ProductArchive } from '@gudang/domain/products/events';
 import { productsProjection } from '@gudang/projections/products/projection';
-import { PageOf } from '@gudang/projections/queries/list';
+import { checkSku, getProduct, listProducts, productList } from '@gudang/projections/products/queries';
+import { ProductResource, SkuCheck } from '@gudang/projections/products/schemas';
+import { mapPage, PageOf } from '@gudang/projections/queries/list';
 import { type Feature, route } from '../http/route.ts';
 import { IMAGE_TYPES, IMAGE_UPLOAD, sendImage, storeImage } from './images.ts';
-import { checkSku, getProduct, listProducts, productList } from './queries.ts';
-import { NewProductBody, ProductEditBody, ProductResource, productResource, SkuCheck } from './schemas.ts';
+import { NewProductBody, ProductEditBody, productResource } from './schemas.ts';
 
 const reads = [productsProjection];
 
@@ -20,7 +21,7 @@ export const products: Feature = {
       reads,
       query: productList.query,
       response: PageOf(ProductResource),
-      handle: (call, { query }) => listProducts(call, query),
+      handle: async (call, { query }) => mapPage(await listProducts(call, query), productResource),
     }),
     route({
       method: 'POST',

@@ -4,11 +4,10 @@ import { Shape } from '@gudang/domain/values/fields';
 import { productsProjection } from '@gudang/projections/products/projection';
 import { PageOf } from '@gudang/projections/queries/list';
 import { stockProjection } from '@gudang/projections/stock/projection';
+import { historyList, listHistory, productHistory } from '@gudang/projections/stock/queries';
+import { HistoryEntry, MovementResource, ProductHistory } from '@gudang/projections/stock/schemas';
 import Type from 'typebox';
 import { type Feature, route } from '../http/route.ts';
-import { getProduct } from '../products/queries.ts';
-import { historyList, listHistory } from './queries.ts';
-import { HistoryEntry, MovementResource, ProductHistory } from './schemas.ts';
 
 const movement = { method: 'POST', access: 'stock:write', status: 201, response: MovementResource } as const;
 
@@ -64,10 +63,7 @@ export const stock: Feature = {
       url: '/stock/history/:id',
       summary: "List one product's movements",
       response: ProductHistory,
-      handle: async (call, { params, query }) => ({
-        product: await getProduct(call, params.id),
-        ...(await listHistory(call, { ...query, product_id: params.id })),
-      }),
+      handle: (call, { params, query }) => productHistory(call, params.id, query),
     }),
   ],
 };

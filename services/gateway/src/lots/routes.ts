@@ -1,5 +1,5 @@
 import { AdjustmentRequest, adjustLot } from '@gudang/domain/lots/adjust';
-import { Adjustments, SortingSessions } from '@gudang/domain/lots/documents';
+import { Adjustments } from '@gudang/domain/lots/documents';
 import { holdLot, recallLot, releaseLot } from '@gudang/domain/lots/hold';
 import { printLotLabel } from '@gudang/domain/lots/label';
 import { LotView } from '@gudang/domain/lots/lot';
@@ -14,30 +14,24 @@ import {
 import { SortRequest, sortLot } from '@gudang/domain/lots/sort';
 import { Remark } from '@gudang/domain/trade/remark';
 import { Choice, Shape, Text } from '@gudang/domain/values/fields';
+import { adjustmentList, sortingSessionList } from '@gudang/projections/lots/lists';
 import {
   LotMovementResource,
-  listLots,
-  listMovements,
-  lotList,
-  lotRow,
-  movementList,
-  showLots,
-} from '@gudang/projections/lots/queries';
+  listLotMovements,
+  lotMovementList,
+} from '@gudang/projections/lots/movement-queries';
+import { getLot, listLots, lotList, lotRow } from '@gudang/projections/lots/queries';
 import { lotReads } from '@gudang/projections/lots/reads';
 import { Recall, recallOf } from '@gudang/projections/lots/recall';
 import { Trace, traceLot } from '@gudang/projections/lots/trace';
 import { PageOf } from '@gudang/projections/queries/list';
-import Type, { type TObject } from 'typebox';
+import { withResults } from '@gudang/projections/trade/schemas';
 import { action } from '../http/action.ts';
 import { type Feature, route } from '../http/route.ts';
 import { labelRoutes } from '../labels/routes.ts';
-import { documentRoutes } from './document-routes.ts';
+import { documentRoutes } from '../trade/routes.ts';
 import { drawTrace } from './draw-trace.ts';
-
-const { properties: sorting } = SortingSessions.View as unknown as TObject;
-export const SortingSession = Type.Unsafe<object>(
-  Shape({ ...sorting, results: { ...sorting.lines, description: 'The same as `lines`.' } }),
-);
+import { SortingSession } from './sorting-session.ts';
 
 const Split = Shape({ source_lot: LotView, lot: LotView });
 
@@ -60,16 +54,15 @@ export const lots: Feature = {
       url: '/lots/:id',
       summary: 'Get a lot',
       response: LotView,
-      handle: async (call, { params }) =>
-        (await showLots(call, [await lotRow(call, params.id)]))[0] as LotView,
+      handle: (call, { params }) => getLot(call, params.id),
     }),
     route({
       ...reading,
       url: '/lots/:id/movements',
       summary: "List every change in a lot's quantity or value",
-      query: movementList.query,
+      query: lotMovementList.query,
       response: PageOf(LotMovementResource),
-      handle: (call, { params, query }) => listMovements(call, params.id, query),
+      handle: (call, { params, query }) => listLotMovements(call, params.id, query),
     }),
     route({
       ...reading,
@@ -143,7 +136,7 @@ export const lots: Feature = {
       reads: lotReads,
       find: lotRow,
     }),
-    ...documentRoutes('/sorting-sessions', SortingSessions, 'lots:read', SortingSession),
+    ...documentRoutes('/sorting-sessions', sortingSessionList, 'lots:read', SortingSession),
     route({
       method: 'POST',
       url: '/sorting-sessions',
@@ -152,10 +145,9 @@ export const lots: Feature = {
       body: SortRequest,
       status: 201,
       response: SortingSession,
-      handle: (call, { body }) =>
-        call.execute(sortLot(body)).then((session) => ({ ...session, results: session.lines })),
+      handle: (call, { body }) => call.execute(sortLot(body)).then(withResults),
     }),
-    ...documentRoutes('/stock-adjustments', Adjustments, 'lots:read'),
+    ...documentRoutes('/stock-adjustments', adjustmentList, 'lots:read'),
     action(
       {
         ...managing,

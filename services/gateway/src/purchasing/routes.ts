@@ -12,13 +12,15 @@ import { cancelReceipt, draftReceipt, generateLots, ReceiptRequest } from '@guda
 import { PurchaseReturnRequest, returnToSupplier } from '@gudang/domain/purchasing/returns';
 import { Remark } from '@gudang/domain/trade/remark';
 import { Id, Shape } from '@gudang/domain/values/fields';
-import Type, { type TObject } from 'typebox';
+import { purchaseList, purchaseReturnList, receiptList } from '@gudang/projections/purchasing/lists';
+import { viewFieldsOf } from '@gudang/projections/trade/schemas';
+import Type from 'typebox';
 import { action } from '../http/action.ts';
 import type { Feature } from '../http/route.ts';
-import { documentRoutes } from './document-routes.ts';
+import { documentRoutes } from '../trade/routes.ts';
 
 const FinalizedReceipt = Type.Unsafe<ReceivedLots>(
-  Shape({ receipt_id: Id, lots: Type.Array(LotView), ...(Receipts.View as unknown as TObject).properties }),
+  Shape({ receipt_id: Id, lots: Type.Array(LotView), ...viewFieldsOf(Receipts) }),
 );
 
 const buying = { access: 'purchases:write', response: Purchases.View } as const;
@@ -27,7 +29,7 @@ const receiving = { access: 'purchases:receive', response: Receipts.View } as co
 export const purchasing: Feature = {
   tag: 'Purchasing and receiving',
   routes: [
-    ...documentRoutes('/purchases', Purchases, 'purchases:read'),
+    ...documentRoutes('/purchases', purchaseList, 'purchases:read'),
     action(
       { ...buying, url: '/purchases', summary: 'Draft a purchase', body: PurchaseRequest },
       draftPurchase,
@@ -55,7 +57,7 @@ export const purchasing: Feature = {
       },
       cancelPurchase,
     ),
-    ...documentRoutes('/receipts', Receipts, 'purchases:read'),
+    ...documentRoutes('/receipts', receiptList, 'purchases:read'),
     action(
       { ...receiving, url: '/receipts', summary: 'Write down a delivery', body: ReceiptRequest },
       draftReceipt,
@@ -73,7 +75,7 @@ export const purchasing: Feature = {
       { ...receiving, url: '/receipts/:id/cancel', summary: 'Drop a draft receipt', body: Remark },
       cancelReceipt,
     ),
-    ...documentRoutes('/purchase-returns', PurchaseReturns, 'purchases:read'),
+    ...documentRoutes('/purchase-returns', purchaseReturnList, 'purchases:read'),
     action(
       {
         ...buying,

@@ -2,13 +2,13 @@ import { notFound, Refusal } from '@gudang/domain/kernel/refusal';
 import { type Product, Sku, STOCK_STATUSES } from '@gudang/domain/products/product';
 import { inputReader } from '@gudang/domain/schema/read-input';
 import { Choice, Text } from '@gudang/domain/values/fields';
-import { PRODUCT_STATUS } from '@gudang/projections/products/projection';
-import { equals, equalsInAnyCase, filter, instantRange } from '@gudang/projections/queries/filters';
-import { defineList, type Page, same } from '@gudang/projections/queries/list';
 import { type RawBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
-import type { Call } from '../http/call.ts';
-import { type ProductResource, productResource, type SkuCheck } from './schemas.ts';
+import type { QueryContext } from '../queries/context.ts';
+import { equals, equalsInAnyCase, filter, instantRange } from '../queries/filters.ts';
+import { defineList, type Page } from '../queries/list.ts';
+import { PRODUCT_STATUS } from './projection.ts';
+import type { SkuCheck } from './schemas.ts';
 
 // SKUs are ASCII, and the "C" collation folds them the same way in every locale.
 const FOLDED_SKU = 'lower(sku COLLATE "C")';
@@ -30,7 +30,8 @@ export const productList = defineList({
   folded_search: 'search_text',
   totals: {
     from: 'product_totals',
-    filters: { ...same('category', 'unit', 'is_archived'), status: equals('status', Choice(STOCK_STATUSES)) },
+    shared_filters: ['category', 'unit', 'is_archived'],
+    own_filters: { status: equals('status', Choice(STOCK_STATUSES)) },
   },
   sorts: {
     sku: FOLDED_SKU,
@@ -48,33 +49,33 @@ export const productList = defineList({
   tiebreak: ['id'],
 });
 
-export async function listProducts(call: Call, query: object): Promise<Page<Static<typeof ProductResource>>> {
-  const rows = call.db.selectFrom('products').selectAll().where('tenant_id', '=', call.tenant_id);
-  const { data, pagination } = await productList.page(call, query, rows);
-  return { data: data.map(productResource), pagination };
+export function listProducts(context: QueryContext, query: object): Promise<Page<Product>> {
+  const rows = context.db.selectFrom('products').selectAll().where('tenant_id', '=', context.tenant_id);
+  return productList.page(context, query, rows);
 }
 
-export async function getProduct(call: Call, id: string): Promise<Product> {
-  return call.db
+export async function getProduct(context: QueryContext, id: string): Promise<Product> {
+  return context.db
     .selectFrom('products')
     .selectAll()
-    .where((where) => where.and({ id, tenant_id: call.tenant_id }))
+    .where('id', '=', id)
+    .where('tenant_id', '=', context.tenant_id)
     .executeTakeFirstOrThrow(() => notFound('product', id));
 }
 
 const readSku = inputReader(Type.Object({ sku: Sku }));
 
-export async function checkSku(call: Call, sku: string): Promise<Static<typeof SkuCheck>> {
+export async function checkSku(context: QueryContext, sku: string): Promise<Static<typeof SkuCheck>> {
   try {
     readSku({ sku });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { sku, exists: false, available: false, message: error.message };
   }
-  const product = await call.db
+  const product = await context.db
     .selectFrom('products')
     .select('id')
-    .where('tenant_id', '=', call.tenant_id)
+    .where('tenant_id', '=', context.tenant_id)
     .where(hasSku(sku))
     .executeTakeFirst();
   if (!product) return { sku, exists: false, available: true };

@@ -1,8 +1,8 @@
 import { Movement } from '@gudang/domain/stock/movement';
 import { Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
-import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
 import { ProductResource } from '../products/schemas.ts';
+import { PageOf } from '../queries/list.ts';
 
 export const MovementResource = Shape({
   ...Movement.properties,

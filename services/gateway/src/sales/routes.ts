@@ -11,21 +11,22 @@ import { PickingRequest, pickSale } from '@gudang/domain/sales/pick';
 import { returnFromCustomer, SalesReturnRequest } from '@gudang/domain/sales/returns';
 import { draftSale, editSale, SaleRequest } from '@gudang/domain/sales/sale';
 import { Remark } from '@gudang/domain/trade/remark';
+import { saleList, salesReturnList } from '@gudang/projections/sales/lists';
 import Type from 'typebox';
 import { action } from '../http/action.ts';
 import type { Feature } from '../http/route.ts';
-import { documentRoutes } from './document-routes.ts';
+import { documentRoutes } from '../trade/routes.ts';
 
-const sale = { access: 'sales:write', response: Sales.View } as const;
+const selling = { access: 'sales:write', response: Sales.View } as const;
 
-export const selling: Feature = {
+export const sales: Feature = {
   tag: 'Sales',
   routes: [
-    ...documentRoutes('/sales', Sales, 'sales:read'),
-    action({ ...sale, url: '/sales', summary: 'Draft a sale', body: SaleRequest }, draftSale),
+    ...documentRoutes('/sales', saleList, 'sales:read'),
+    action({ ...selling, url: '/sales', summary: 'Draft a sale', body: SaleRequest }, draftSale),
     action(
       {
-        ...sale,
+        ...selling,
         method: 'PUT',
         url: '/sales/:id',
         summary: 'Change a sale that has no allocations',
@@ -35,7 +36,7 @@ export const selling: Feature = {
     ),
     action(
       {
-        ...sale,
+        ...selling,
         url: '/sales/:id/allocate',
         summary: "Reserve chosen lots, in place of these lines' reservations",
         body: AllocationRequest,
@@ -44,7 +45,7 @@ export const selling: Feature = {
     ),
     action(
       {
-        ...sale,
+        ...selling,
         url: '/sales/:id/auto-allocate',
         summary: 'Reserve lots for all lines, by FIFO or FEFO',
         body: AutoAllocationRequest,
@@ -53,7 +54,7 @@ export const selling: Feature = {
     ),
     action(
       {
-        ...sale,
+        ...selling,
         url: '/sales/:id/confirm-picking',
         summary: 'Take reserved goods out of stock',
         access: 'sales:pick',
@@ -62,17 +63,17 @@ export const selling: Feature = {
       pickSale,
     ),
     action(
-      { ...sale, url: '/sales/:id/deallocate', summary: 'Free what is still reserved', body: Remark },
+      { ...selling, url: '/sales/:id/deallocate', summary: 'Free what is still reserved', body: Remark },
       deallocateSale,
     ),
     action(
-      { ...sale, url: '/sales/:id/cancel', summary: 'End what is not yet picked', body: Remark },
+      { ...selling, url: '/sales/:id/cancel', summary: 'End what is not yet picked', body: Remark },
       cancelSale,
     ),
-    ...documentRoutes('/sales-returns', SalesReturns, 'sales:read'),
+    ...documentRoutes('/sales-returns', salesReturnList, 'sales:read'),
     action(
       {
-        ...sale,
+        ...selling,
         url: '/sales-returns',
         summary: 'Take goods back from a customer',
         body: SalesReturnRequest,

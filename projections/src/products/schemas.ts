@@ -1,0 +1,28 @@
+import { Archival, Authorship } from '@gudang/domain/kernel/stamps';
+import { ProductDetails, Sku, STOCK_STATUSES } from '@gudang/domain/products/product';
+import { Choice, Id, Nullable, Shape } from '@gudang/domain/values/fields';
+import Type from 'typebox';
+
+const { image_id: _imageId, ...details } = ProductDetails.properties;
+
+/** A product's details as HTTP has them: the image travels as a file, and is shown as a URL. */
+export const productDetailFields = details;
+
+export const ProductResource = Shape({
+  id: Id,
+  sku: Sku,
+  ...productDetailFields,
+  current_stock: Type.Integer(),
+  status: Choice(STOCK_STATUSES),
+  image_url: Nullable(Type.String({ description: 'A path on this server. Fetching it needs a token.' })),
+  ...Archival.properties,
+  ...Authorship.properties,
+});
+
+export const SkuCheck = Shape({
+  sku: Type.String(),
+  exists: Type.Boolean(),
+  available: Type.Boolean({ description: 'Whether a new product could have this SKU.' }),
+  product_id: Type.Optional(Id),
+  message: Type.Optional(Type.String()),
+});

@@ -1,0 +1,90 @@
+import { AdjustmentReason, MovementType } from '@gudang/domain/stock/movement';
+import { Id, Text } from '@gudang/domain/values/fields';
+import { sql } from 'kysely';
+import type { Static } from 'typebox';
+import { getProduct } from '../products/queries.ts';
+import type { QueryContext } from '../queries/context.ts';
+import { dayRange, equals } from '../queries/filters.ts';
+import { defineList, type Page } from '../queries/list.ts';
+import type { HistoryEntry, ProductHistory } from './schemas.ts';
+
+type Entry = Static<typeof HistoryEntry>;
+
+// The journal's order, which gateways' clocks may not agree with.
+const RECORDED_ORDER = ['revision', 'line'];
+
+export const historyList = defineList({
+  filters: {
+    product_id: equals('product_id', Id),
+    type: equals('transaction_type', MovementType),
+    transaction_type: equals('transaction_type', MovementType),
+    reason: equals('reason', AdjustmentReason),
+    reference: equals('reference', Text(1, 100)),
+    created_by: equals('created_by', Id),
+    ...dayRange('transaction_date'),
+  },
+  totals: {
+    from: 'movement_totals',
+    shared_filters: ['type', 'transaction_type', 'reason', 'created_by', 'start_date', 'end_date'],
+    spans_revisions: true,
+  },
+  search: ['reference', 'notes'],
+  sorts: {
+    created_at: RECORDED_ORDER,
+    transaction_date: 'transaction_date',
+    transaction_type: 'transaction_type',
+    type: 'transaction_type',
+    quantity: 'quantity',
+    reference: 'reference',
+  },
+  default_sort: '-created_at',
+  tiebreak: RECORDED_ORDER,
+});
+
+const REVERSED_BY = sql<string | null>`(
+  SELECT id
+  FROM stock_movements AS later
+  WHERE reversal_of = stock_movements.id
+)`;
+
+const AUTHOR = sql<Entry['created_by']>`json_build_object('id', created_by, 'username', created_by_username)`;
+
+const PRODUCT = sql<Entry['product']>`(
+  SELECT json_build_object('id', id, 'sku', sku, 'name', name)
+  FROM products
+  WHERE id = product_id
+)`;
+
+export function listHistory(context: QueryContext, query: object): Promise<Page<Entry>> {
+  const rows = context.db
+    .selectFrom('stock_movements')
+    .where('tenant_id', '=', context.tenant_id)
+    .select([
+      'id',
+      'product_id',
+      'transaction_type',
+      'quantity',
+      'transaction_date',
+      'reason',
+      'reference',
+      'notes',
+      'previous_stock',
+      'new_stock',
+      'created_at',
+      'reversal_of',
+      REVERSED_BY.as('reversed_by'),
+      AUTHOR.as('created_by'),
+      PRODUCT.as('product'),
+    ]);
+  return historyList.page(context, query, rows);
+}
+
+export async function productHistory(
+  context: QueryContext,
+  productId: string,
+  query: object,
+): Promise<Static<typeof ProductHistory>> {
+  const product = await getProduct(context, productId);
+  const page = await listHistory(context, { ...query, product_id: productId });
+  return { product, ...page };
+}

@@ -1,0 +1,83 @@
+import type { DocumentKind } from '@gudang/domain/trade/document';
+import { Id, type SchemaNode } from '@gudang/domain/values/fields';
+import { sql } from 'kysely';
+import { dayRange, equals, equalsInAnyCase, type Filter, filter, instantRange } from '../queries/filters.ts';
+import { defineList, type List } from '../queries/list.ts';
+
+export interface DocumentList extends List {
+  kind: DocumentKind;
+}
+
+/** How a header's field is compared: as an id, as one of its schema's choices, or as text in any case. */
+type Comparison = 'id' | 'choice' | 'text';
+
+/**
+ * What one kind's list offers beyond what all do. All filter by `created_by` and `number`, search
+ * `number` and `notes`, and sort by `number`, `notes`, `created_at` and `updated_at`.
+ */
+interface DocumentListRules<HeaderField extends string, LineField extends string> {
+  /** The field that `start_date` and `end_date` apply to. */
+  period: { day: HeaderField } | { instant: HeaderField };
+  /** Each finds the documents in which some line has the given id. */
+  line_filters?: LineField[];
+  filters: { [Field in HeaderField]?: Comparison };
+  search?: HeaderField[];
+  sorts: HeaderField[];
+}
+
+function headerSchema(kind: DocumentKind, field: string): SchemaNode {
+  return kind.header.properties[field] as SchemaNode;
+}
+
+function headerFilter(kind: DocumentKind, field: string, comparison: Comparison): Filter {
+  switch (comparison) {
+    case 'id':
+      return equals(field, Id);
+    case 'choice':
+      return equals(field, headerSchema(kind, field));
+    case 'text':
+      return equalsInAnyCase(field);
+  }
+}
+
+function lineFilter(kind: DocumentKind, field: string): Filter {
+  const lines = sql.table(`${kind.name}_lines`);
+  return filter(Id, (id) => sql`id IN (SELECT document_id FROM ${lines} WHERE ${sql.ref(field)} = ${id})`);
+}
+
+function filtersOf(kind: DocumentKind, rules: DocumentListRules<string, string>): Record<string, Filter> {
+  const { period, line_filters = [] } = rules;
+  const filters = 'day' in period ? dayRange(period.day) : instantRange(period.instant);
+  filters.created_by = equals('created_by', Id);
+  for (const field of line_filters) filters[field] = lineFilter(kind, field);
+  filters.number = equalsInAnyCase('number');
+  for (const [field, comparison] of Object.entries(rules.filters)) {
+    if (comparison) filters[field] = headerFilter(kind, field, comparison);
+  }
+  return filters;
+}
+
+function sortsOf(kind: DocumentKind, fields: string[]): Record<string, string> {
+  const sorts: Record<string, string> = { number: 'number' };
+  for (const field of fields) {
+    if (headerSchema(kind, field)['x-needs']) {
+      throw new Error(`Sorting by ${kind.name}.${field} would reveal it to callers who may not see it`);
+    }
+    sorts[field] = field;
+  }
+  return { ...sorts, notes: 'notes', created_at: 'revision', updated_at: 'updated_at' };
+}
+
+export function defineDocumentList<Header extends object, Line extends object>(
+  kind: DocumentKind<Header, Line>,
+  rules: NoInfer<DocumentListRules<keyof Header & string, keyof Line & string>>,
+): DocumentList {
+  const list = defineList({
+    filters: filtersOf(kind, rules),
+    search: ['number', ...(rules.search ?? []), 'notes'],
+    sorts: sortsOf(kind, rules.sorts),
+    default_sort: '-created_at',
+    tiebreak: ['revision'],
+  });
+  return { ...list, kind };
+}

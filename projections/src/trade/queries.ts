@@ -1,0 +1,52 @@
+import { notFound } from '@gudang/domain/kernel/refusal';
+import type { DocumentKind } from '@gudang/domain/trade/document';
+import { sql } from 'kysely';
+import type { QueryContext } from '../queries/context.ts';
+import type { Page } from '../queries/list.ts';
+import type { DocumentList } from './document-list.ts';
+import { withResults } from './schemas.ts';
+
+type HeaderRow = Record<string, unknown>;
+
+async function withLines(context: QueryContext, kind: DocumentKind, headers: HeaderRow[]): Promise<object[]> {
+  if (!kind.line || headers.length === 0) return headers;
+  const ids = headers.map(({ id }) => id);
+  const { rows } = await sql<{ document_id: string }>`
+    SELECT *
+    FROM ${sql.table(`${kind.name}_lines`)}
+    WHERE document_id = ANY(${ids})
+    ORDER BY position
+  `.execute(context.db);
+  const linesById = new Map<unknown, object[]>(ids.map((id) => [id, []]));
+  for (const line of rows) linesById.get(line.document_id)?.push(line);
+  return headers.map((header) => withResults({ ...header, lines: linesById.get(header.id) }));
+}
+
+/** The query builder needs one name to go by, and every kind's table has the same type. */
+function headerTableOf(kind: DocumentKind): 'any_documents' {
+  return `${kind.name}_documents` as 'any_documents';
+}
+
+export async function listDocuments(
+  context: QueryContext,
+  list: DocumentList,
+  query: object,
+): Promise<Page<object>> {
+  const headers = context.db
+    .selectFrom(headerTableOf(list.kind))
+    .selectAll()
+    .where('tenant_id', '=', context.tenant_id);
+  const { data, pagination } = await list.page(context, query, headers);
+  return { data: await withLines(context, list.kind, data), pagination };
+}
+
+export async function getDocument(context: QueryContext, kind: DocumentKind, id: string): Promise<object> {
+  const header = await context.db
+    .selectFrom(headerTableOf(kind))
+    .selectAll()
+    .where('id', '=', id)
+    .where('tenant_id', '=', context.tenant_id)
+    .executeTakeFirstOrThrow(() => notFound(kind.name, id));
+  const [document] = await withLines(context, kind, [header]);
+  return document as object;
+}

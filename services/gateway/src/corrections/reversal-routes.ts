@@ -1,0 +1,83 @@
+import { type Reversal, ReversalRequest } from '@gudang/domain/corrections/reversal';
+import {
+  reverseAdjustment,
+  reverseLotMovement,
+  reverseReceipt,
+  reverseSort,
+} from '@gudang/domain/corrections/reverse-lots';
+import { reverseStockMovement } from '@gudang/domain/corrections/reverse-stock';
+import type { Command } from '@gudang/domain/kernel/command';
+import { Adjustments } from '@gudang/domain/lots/documents';
+import { Receipts } from '@gudang/domain/purchasing/documents';
+import { ReversedMovement, reversedMovement } from '@gudang/projections/lots/movement-queries';
+import { lotsProjection } from '@gudang/projections/lots/projection';
+import { stockProjection } from '@gudang/projections/stock/projection';
+import { MovementResource } from '@gudang/projections/stock/schemas';
+import { withResults } from '@gudang/projections/trade/schemas';
+import type { TSchema } from 'typebox';
+import { type Route, route } from '../http/route.ts';
+import { SortingSession } from '../lots/sorting-session.ts';
+import { entryOf } from './entries.ts';
+
+const reversing = {
+  method: 'POST',
+  access: 'lots:write',
+  reads: [lotsProjection],
+  body: ReversalRequest,
+} as const;
+
+function documentReversal(
+  base: string,
+  summary: string,
+  response: TSchema,
+  command: (request: Reversal) => Command<{ lines: unknown }>,
+): Route {
+  return route({
+    ...reversing,
+    url: `${base}/:id/reverse`,
+    summary,
+    response,
+    async handle(call, { params: { id }, body }) {
+      const entry = await entryOf(call, 'lot_movements', { reference_id: id });
+      const document = await call.execute(command({ ...body, id, entry }));
+      return withResults(document);
+    },
+  });
+}
+
+/** The movement must match every id in the path, and so its lot's where the path has one. */
+function movementReversal(url: `${string}/:id/reverse`): Route {
+  return route({
+    ...reversing,
+    url,
+    summary: 'Reverse a lot movement, with the others of its transfer, regrade, merge or sort',
+    response: ReversedMovement,
+    async handle(call, { params, body }) {
+      const entry = await entryOf(call, 'lot_movements', params);
+      await call.execute(reverseLotMovement({ ...body, id: params.id, entry }));
+      await call.awaitReadModels([lotsProjection], 'fresh');
+      return reversedMovement(call, params.id);
+    },
+  });
+}
+
+export const reversalRoutes: Route[] = [
+  route({
+    ...reversing,
+    url: '/stock/transactions/:id/reverse',
+    summary: 'Record the exact opposite of a movement',
+    access: 'stock:write',
+    reads: [stockProjection],
+    status: 201,
+    response: MovementResource,
+    async handle(call, { params, body }) {
+      const entry = await entryOf(call, 'stock_movements', params);
+      return call.execute(reverseStockMovement({ ...body, ...params, entry }));
+    },
+  }),
+  documentReversal('/receipts', 'Take back the lots of a finalized receipt', Receipts.View, reverseReceipt),
+  documentReversal('/sorting-sessions', 'Put sorted goods back in their source', SortingSession, reverseSort),
+  documentReversal('/stock-adjustments', 'Undo an adjustment', Adjustments.View, reverseAdjustment),
+  movementReversal('/lot-movements/:id/reverse'),
+  movementReversal('/lots/:lot_id/movements/:id/reverse'),
+];

@@ -1,0 +1,19 @@
+import { CountRequest, cancelCount, postCount, recordCount } from '@gudang/domain/counts/count';
+import { StockCounts } from '@gudang/domain/counts/documents';
+import { Remark } from '@gudang/domain/trade/remark';
+import { stockCountList } from '@gudang/projections/counts/lists';
+import { action } from '../http/action.ts';
+import type { Route } from '../http/route.ts';
+import { documentRoutes } from '../trade/routes.ts';
+
+const counting = { access: 'stock:count', body: Remark, response: StockCounts.View } as const;
+
+export const countRoutes: Route[] = [
+  ...documentRoutes('/stock-counts', stockCountList, 'stock:read'),
+  action(
+    { ...counting, url: '/stock-counts', summary: 'Record a count against the books', body: CountRequest },
+    recordCount,
+  ),
+  action({ ...counting, url: '/stock-counts/:id/post', summary: "Book a count's differences" }, postCount),
+  action({ ...counting, url: '/stock-counts/:id/cancel', summary: 'Drop a count' }, cancelCount),
+];

@@ -1,0 +1,33 @@
+import type { Database } from '@gudang/database/connect';
+import type { Journals } from '@gudang/journal/journals';
+import type { JournalStore } from '@gudang/journal/stores/store';
+import type { Writers } from '@gudang/journal/writer/writers';
+import type { Logger } from 'pino';
+
+export interface GatewaySettings {
+  version: string;
+  jwt_secret: string;
+  access_token_seconds: number;
+  refresh_token_seconds: number;
+  /** Requests a minute for each user; 0 for no limit. */
+  rate_limit: number;
+  cors_origins: string[];
+  trust_proxy: boolean | string[];
+  metrics_token: string | undefined;
+  query_wait_ms: number;
+  registration: boolean;
+  webhook_allow_private: boolean;
+  redis_url: string | undefined;
+}
+
+/** What the process gives the gateway. */
+export interface Dependencies {
+  settings: GatewaySettings;
+  installation_id: string;
+  database: Database;
+  store: JournalStore;
+  journals: Journals;
+  writers: Writers;
+  log: Logger;
+  now(): string;
+}

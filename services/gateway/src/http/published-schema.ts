@@ -1,0 +1,45 @@
+import type { DecimalRule, SchemaNode } from '@gudang/domain/values/fields';
+
+type Side = 'request' | 'response';
+
+/** A response writes a decimal as a number. A request may also send it as a string. */
+function publishedDecimal(node: SchemaNode, { places }: DecimalRule, side: Side): object {
+  const types = side === 'request' ? ['number', 'string'] : ['number'];
+  if (node.type?.includes('null')) types.push('null');
+  const description = `${node.description ?? ''} Exact, with up to ${places} decimals.`.trim();
+  return { type: types.length === 1 ? types[0] : types, description, 'x-needs': node['x-needs'] };
+}
+
+/** A request may leave out a field that has a default, and a response one that needs a permission. */
+function isAlwaysThere(field: SchemaNode | undefined, side: Side): boolean {
+  return side === 'request' ? field?.default === undefined : !field?.['x-needs'];
+}
+
+/** A schema as HTTP shows it: decimals are numbers there, and Gudang's own keywords mean nothing. */
+export function published(schema: SchemaNode, side: Side): object {
+  const {
+    'x-decimal': decimal,
+    'x-trim': _trim,
+    'x-message': _message,
+    discriminator: _tag,
+    ...node
+  } = schema;
+  if (decimal) return publishedDecimal(node, decimal, side);
+  if (node['x-shorthand']) {
+    return { oneOf: [{ type: 'string' }, published({ ...node, 'x-shorthand': undefined }, side)] };
+  }
+
+  const { properties, items, oneOf, required } = node;
+  const result: Record<string, unknown> = { ...node };
+  if (properties) {
+    // Later releases add fields to responses, and requests may repeat read-only ones.
+    result.additionalProperties = undefined;
+    result.required = required?.filter((name) => isAlwaysThere(properties[name], side));
+    result.properties = Object.fromEntries(
+      Object.entries(properties).map(([name, field]) => [name, published(field, side)]),
+    );
+  }
+  if (items) result.items = published(items, side);
+  if (oneOf) result.oneOf = oneOf.map((variant) => published(variant, side));
+  return result;
+}

@@ -1,0 +1,35 @@
+import type { Permission } from '@gudang/domain/identity/permissions';
+import { documentsProjection } from '@gudang/projections/lots/documents';
+import { PageOf } from '@gudang/projections/queries/list';
+import type { DocumentList } from '@gudang/projections/trade/document-list';
+import { getDocument, listDocuments } from '@gudang/projections/trade/queries';
+import type { TSchema } from 'typebox';
+import { type Route, route } from '../http/route.ts';
+
+/** Listing and fetching, the same for every kind of document. */
+export function documentRoutes(
+  base: string,
+  list: DocumentList,
+  access: Permission,
+  response: TSchema = list.kind.View,
+): Route[] {
+  const noun = list.kind.name.replaceAll('_', ' ');
+  const reading = { method: 'GET', access, reads: [documentsProjection] } as const;
+  return [
+    route({
+      ...reading,
+      url: base,
+      summary: `List ${noun}s`,
+      query: list.query,
+      response: PageOf(response),
+      handle: (call, { query }) => listDocuments(call, list, query),
+    }),
+    route({
+      ...reading,
+      url: `${base}/:id`,
+      summary: `Get a ${noun}`,
+      response,
+      handle: (call, { params }) => getDocument(call, list.kind, params.id),
+    }),
+  ];
+}
