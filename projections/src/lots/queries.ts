@@ -1,0 +1,85 @@
+import { notFound } from '@gudang/domain/kernel/refusal';
+import { type Lot, LotStatus, type LotView, lotViews } from '@gudang/domain/lots/lot';
+import { Day, Id, Text } from '@gudang/domain/values/fields';
+import { journalOf } from '@gudang/journal/names';
+import { type RawBuilder, sql } from 'kysely';
+import type { QueryContext } from '../queries/context.ts';
+import { dayRange, equals, equalsInAnyCase, filter } from '../queries/filters.ts';
+import { defineList, type Page } from '../queries/list.ts';
+import { LOT_STATUS } from './figures.ts';
+
+const RECORDED_ORDER = ['revision', 'line'];
+
+/** The name of the master record that a lot's column refers to. */
+function masterName(column: string): string {
+  return `(SELECT name FROM master_data WHERE id = lots.${column})`;
+}
+
+export function hasLotCode(code: string): RawBuilder<boolean> {
+  return sql`lower(lot_code COLLATE "C") = ${code.toLowerCase()}`;
+}
+
+export const lotList = defineList({
+  filters: {
+    supplier_id: equals('supplier_id', Id),
+    item_type_id: equals('item_type_id', Id),
+    item_grade_id: equals('item_grade_id', Id),
+    warehouse_id: equals('warehouse_id', Id),
+    warehouse_location_id: equals('warehouse_location_id', Id),
+    status: equals(LOT_STATUS, LotStatus),
+    lot_code: filter(Text(1, 255), hasLotCode),
+    supplier_lot_no: equalsInAnyCase('supplier_lot_no'),
+    expires_by: filter(Day, (day) => sql`expiry_date <= ${day}`),
+    ...dayRange('received_date'),
+  },
+  search: [
+    'lot_code',
+    'supplier_lot_no',
+    masterName('supplier_id'),
+    masterName('item_type_id'),
+    masterName('item_grade_id'),
+  ],
+  sorts: {
+    lot_code: 'lot_code',
+    received_date: 'received_date',
+    expiry_date: 'expiry_date',
+    qty_on_hand: 'qty_on_hand',
+    reserved_qty: 'reserved_qty',
+    updated_at: 'updated_at',
+    available_qty: '(qty_on_hand - reserved_qty)',
+    status: LOT_STATUS,
+    created_at: RECORDED_ORDER,
+  },
+  default_sort: '-created_at',
+  tiebreak: RECORDED_ORDER,
+});
+
+/** Adds what the rows do not hold, such as the present names of their master data. */
+export function showLots(context: QueryContext, lots: readonly Lot[]): Promise<LotView[]> {
+  return context.readState(journalOf(context.tenant_id), (state) => lotViews(state, lots, context.now()));
+}
+
+export async function showLot(context: QueryContext, lot: Lot): Promise<LotView> {
+  const [view] = await showLots(context, [lot]);
+  return view as LotView;
+}
+
+export async function listLots(context: QueryContext, query: object): Promise<Page<LotView>> {
+  const rows = context.db.selectFrom('lots').selectAll().where('tenant_id', '=', context.tenant_id);
+  const { data, pagination } = await lotList.page(context, query, rows);
+  return { data: await showLots(context, data), pagination };
+}
+
+/** Refuses an id that the tenant does not have. */
+export function lotRow(context: QueryContext, id: string): Promise<Lot> {
+  return context.db
+    .selectFrom('lots')
+    .selectAll()
+    .where('id', '=', id)
+    .where('tenant_id', '=', context.tenant_id)
+    .executeTakeFirstOrThrow(() => notFound('lot', id));
+}
+
+export async function getLot(context: QueryContext, id: string): Promise<LotView> {
+  return showLot(context, await lotRow(context, id));
+}

@@ -1,0 +1,89 @@
+import { notFound, Refusal } from '@gudang/domain/kernel/refusal';
+import { type Product, Sku, STOCK_STATUSES } from '@gudang/domain/products/product';
+import { inputReader } from '@gudang/domain/schema/read-input';
+import { Choice, Text } from '@gudang/domain/values/fields';
+import { type RawBuilder, sql } from 'kysely';
+import Type, { type Static } from 'typebox';
+import type { QueryContext } from '../queries/context.ts';
+import { equals, equalsInAnyCase, filter, instantRange } from '../queries/filters.ts';
+import { defineList, type Page } from '../queries/list.ts';
+import { PRODUCT_STATUS } from './projection.ts';
+import type { SkuCheck } from './schemas.ts';
+
+// SKUs are ASCII, and the "C" collation folds them the same way in every locale.
+const FOLDED_SKU = 'lower(sku COLLATE "C")';
+
+function hasSku(sku: string): RawBuilder<boolean> {
+  return sql`${sql.raw(FOLDED_SKU)} = ${sku.toLowerCase()}`;
+}
+
+export const productList = defineList({
+  filters: {
+    sku: filter(Text(1, 255), hasSku),
+    name: equalsInAnyCase('name'),
+    category: equalsInAnyCase('category'),
+    unit: equalsInAnyCase('unit'),
+    status: equals(PRODUCT_STATUS, Choice(STOCK_STATUSES)),
+    is_archived: equals('is_archived', Type.Boolean({ default: false })),
+    ...instantRange('created_at'),
+  },
+  folded_search: 'search_text',
+  totals: {
+    from: 'product_totals',
+    shared_filters: ['category', 'unit', 'is_archived'],
+    own_filters: { status: equals('status', Choice(STOCK_STATUSES)) },
+  },
+  sorts: {
+    sku: FOLDED_SKU,
+    name: 'lower(name)',
+    category: 'lower(category)',
+    unit: 'lower(unit)',
+    price: 'price',
+    min_stock: 'min_stock',
+    current_stock: 'current_stock',
+    status: PRODUCT_STATUS,
+    created_at: 'created_at',
+    updated_at: 'updated_at',
+  },
+  default_sort: '-created_at',
+  tiebreak: ['id'],
+});
+
+export function listProducts(context: QueryContext, query: object): Promise<Page<Product>> {
+  const rows = context.db.selectFrom('products').selectAll().where('tenant_id', '=', context.tenant_id);
+  return productList.page(context, query, rows);
+}
+
+export async function getProduct(context: QueryContext, id: string): Promise<Product> {
+  return context.db
+    .selectFrom('products')
+    .selectAll()
+    .where('id', '=', id)
+    .where('tenant_id', '=', context.tenant_id)
+    .executeTakeFirstOrThrow(() => notFound('product', id));
+}
+
+const readSku = inputReader(Type.Object({ sku: Sku }));
+
+export async function checkSku(context: QueryContext, sku: string): Promise<Static<typeof SkuCheck>> {
+  try {
+    readSku({ sku });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { sku, exists: false, available: false, message: error.message };
+  }
+  const product = await context.db
+    .selectFrom('products')
+    .select('id')
+    .where('tenant_id', '=', context.tenant_id)
+    .where(hasSku(sku))
+    .executeTakeFirst();
+  if (!product) return { sku, exists: false, available: true };
+  return {
+    sku,
+    exists: true,
+    available: false,
+    product_id: product.id,
+    message: 'This SKU is already in use',
+  };
+}

@@ -1,0 +1,25 @@
+import { Movement } from '@gudang/domain/stock/movement';
+import { Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
+import Type from 'typebox';
+import { ProductResource } from '../products/schemas.ts';
+import { PageOf } from '../queries/list.ts';
+
+export const MovementResource = Shape({
+  ...Movement.properties,
+  reversal_of: Nullable(Id),
+  previous_stock: Type.Integer(),
+  created_by: Nullable(Id),
+  created_at: Instant,
+});
+
+export const HistoryEntry = Shape({
+  ...MovementResource.properties,
+  reversed_by: Nullable(Id),
+  product: Type.Pick(ProductResource, ['id', 'sku', 'name']),
+  created_by: Shape({ id: Nullable(Id), username: Nullable(Type.String()) }),
+});
+
+export const ProductHistory = Shape({
+  product: Type.Pick(ProductResource, ['id', 'sku', 'name', 'current_stock', 'price']),
+  ...PageOf(HistoryEntry).properties,
+});

@@ -1,0 +1,162 @@
+import { AdjustmentRequest, adjustLot } from '@gudang/domain/lots/adjust';
+import { Adjustments } from '@gudang/domain/lots/documents';
+import { holdLot, recallLot, releaseLot } from '@gudang/domain/lots/hold';
+import { printLotLabel } from '@gudang/domain/lots/label';
+import { LotView } from '@gudang/domain/lots/lot';
+import {
+  MergeRequest,
+  mergeLots,
+  RegradeRequest,
+  regradeLot,
+  TransferRequest,
+  transferLot,
+} from '@gudang/domain/lots/move';
+import { SortRequest, sortLot } from '@gudang/domain/lots/sort';
+import { Remark } from '@gudang/domain/trade/remark';
+import { Choice, Shape, Text } from '@gudang/domain/values/fields';
+import { adjustmentList, sortingSessionList } from '@gudang/projections/lots/lists';
+import {
+  LotMovementResource,
+  listLotMovements,
+  lotMovementList,
+} from '@gudang/projections/lots/movement-queries';
+import { getLot, listLots, lotList, lotRow } from '@gudang/projections/lots/queries';
+import { lotReads } from '@gudang/projections/lots/reads';
+import { Recall, recallOf } from '@gudang/projections/lots/recall';
+import { Trace, traceLot } from '@gudang/projections/lots/trace';
+import { PageOf } from '@gudang/projections/queries/list';
+import { withResults } from '@gudang/projections/trade/schemas';
+import { action } from '../http/action.ts';
+import { type Feature, route } from '../http/route.ts';
+import { labelRoutes } from '../labels/routes.ts';
+import { documentRoutes } from '../trade/routes.ts';
+import { drawTrace } from './draw-trace.ts';
+import { SortingSession } from './sorting-session.ts';
+
+const Split = Shape({ source_lot: LotView, lot: LotView });
+
+const reading = { method: 'GET', access: 'lots:read', reads: lotReads } as const;
+const managing = { access: 'lots:write', response: LotView } as const;
+
+export const lots: Feature = {
+  tag: 'Lots',
+  routes: [
+    route({
+      ...reading,
+      url: '/lots',
+      summary: 'List lots',
+      query: lotList.query,
+      response: PageOf(LotView),
+      handle: (call, { query }) => listLots(call, query),
+    }),
+    route({
+      ...reading,
+      url: '/lots/:id',
+      summary: 'Get a lot',
+      response: LotView,
+      handle: (call, { params }) => getLot(call, params.id),
+    }),
+    route({
+      ...reading,
+      url: '/lots/:id/movements',
+      summary: "List every change in a lot's quantity or value",
+      query: lotMovementList.query,
+      response: PageOf(LotMovementResource),
+      handle: (call, { params, query }) => listLotMovements(call, params.id, query),
+    }),
+    route({
+      ...reading,
+      url: '/lots/:id/trace',
+      summary: 'Trace a lot back to its receipts and on to its sales',
+      query: Shape({ format: Choice(['json', 'svg'], { default: 'json' }) }),
+      response: Trace,
+      produces: ['image/svg+xml'],
+      async handle(call, { params, query }) {
+        const trace = await traceLot(call, params.id);
+        if (query.format === 'json') return trace;
+        const svg = await drawTrace(trace);
+        call.reply.type('image/svg+xml').header('content-security-policy', "default-src 'none'");
+        return Buffer.from(svg);
+      },
+    }),
+    route({
+      ...reading,
+      url: '/lots/:id/recall',
+      summary: 'Where all that came from a lot is now, who has it, and the mass balance',
+      response: Recall,
+      handle: (call, { params }) => recallOf(call, params.id),
+    }),
+    route({
+      ...managing,
+      method: 'POST',
+      url: '/lots/:id/recall',
+      summary: 'Hold a lot and all that came from it, in one step',
+      body: Shape({ ...Remark.properties, reason: Text(1, 2000) }),
+      response: Recall,
+      async handle(call, { params, body }) {
+        await call.execute(recallLot({ ...params, ...body }));
+        await call.awaitReadModels(lotReads, 'fresh');
+        return recallOf(call, params.id);
+      },
+    }),
+    action({ ...managing, url: '/lots/:id/hold', summary: 'Put a lot on hold', body: Remark }, holdLot),
+    action(
+      { ...managing, url: '/lots/:id/release', summary: 'Take a lot off hold', body: Remark },
+      releaseLot,
+    ),
+    action(
+      { ...managing, url: '/lots/merge', summary: 'Merge whole lots into a new one', body: MergeRequest },
+      mergeLots,
+    ),
+    action(
+      {
+        url: '/lots/:id/transfer',
+        summary: 'Move a lot or a part of it',
+        access: 'lots:transfer',
+        body: TransferRequest,
+        response: Split,
+      },
+      transferLot,
+    ),
+    action(
+      {
+        url: '/lots/:id/regrade',
+        summary: 'Give a lot, or a part of it, another grade',
+        access: 'lots:sort',
+        body: RegradeRequest,
+        response: Split,
+      },
+      regradeLot,
+    ),
+    ...labelRoutes({
+      base: '/lots',
+      command: printLotLabel,
+      print: 'labels:print',
+      read: 'lots:read',
+      reads: lotReads,
+      find: lotRow,
+    }),
+    ...documentRoutes('/sorting-sessions', sortingSessionList, 'lots:read', SortingSession),
+    route({
+      method: 'POST',
+      url: '/sorting-sessions',
+      summary: 'Sort a lot into grades',
+      access: 'lots:sort',
+      body: SortRequest,
+      status: 201,
+      response: SortingSession,
+      handle: (call, { body }) => call.execute(sortLot(body)).then(withResults),
+    }),
+    ...documentRoutes('/stock-adjustments', adjustmentList, 'lots:read'),
+    action(
+      {
+        ...managing,
+        url: '/stock-adjustments',
+        summary: "Correct a lot's quantity",
+        body: AdjustmentRequest,
+        response: Adjustments.View,
+      },
+      adjustLot,
+    ),
+  ],
+};

@@ -1,0 +1,90 @@
+import { LotView } from '@gudang/domain/lots/lot';
+import { PurchaseReturns, Purchases, Receipts } from '@gudang/domain/purchasing/documents';
+import type { ReceivedLots } from '@gudang/domain/purchasing/events';
+import {
+  cancelPurchase,
+  draftPurchase,
+  editPurchase,
+  PurchaseRequest,
+  submitPurchase,
+} from '@gudang/domain/purchasing/purchase';
+import { cancelReceipt, draftReceipt, generateLots, ReceiptRequest } from '@gudang/domain/purchasing/receive';
+import { PurchaseReturnRequest, returnToSupplier } from '@gudang/domain/purchasing/returns';
+import { Remark } from '@gudang/domain/trade/remark';
+import { Id, Shape } from '@gudang/domain/values/fields';
+import { purchaseList, purchaseReturnList, receiptList } from '@gudang/projections/purchasing/lists';
+import { viewFieldsOf } from '@gudang/projections/trade/schemas';
+import Type from 'typebox';
+import { action } from '../http/action.ts';
+import type { Feature } from '../http/route.ts';
+import { documentRoutes } from '../trade/routes.ts';
+
+const FinalizedReceipt = Type.Unsafe<ReceivedLots>(
+  Shape({ receipt_id: Id, lots: Type.Array(LotView), ...viewFieldsOf(Receipts) }),
+);
+
+const buying = { access: 'purchases:write', response: Purchases.View } as const;
+const receiving = { access: 'purchases:receive', response: Receipts.View } as const;
+
+export const purchasing: Feature = {
+  tag: 'Purchasing and receiving',
+  routes: [
+    ...documentRoutes('/purchases', purchaseList, 'purchases:read'),
+    action(
+      { ...buying, url: '/purchases', summary: 'Draft a purchase', body: PurchaseRequest },
+      draftPurchase,
+    ),
+    action(
+      {
+        ...buying,
+        method: 'PUT',
+        url: '/purchases/:id',
+        summary: 'Change a draft; `lines` replaces them all',
+        body: Type.Partial(PurchaseRequest),
+      },
+      editPurchase,
+    ),
+    action(
+      { ...buying, url: '/purchases/:id/submit', summary: 'Place a purchase', body: Remark },
+      submitPurchase,
+    ),
+    action(
+      {
+        ...buying,
+        url: '/purchases/:id/cancel',
+        summary: 'End what is still open of a purchase',
+        body: Remark,
+      },
+      cancelPurchase,
+    ),
+    ...documentRoutes('/receipts', receiptList, 'purchases:read'),
+    action(
+      { ...receiving, url: '/receipts', summary: 'Write down a delivery', body: ReceiptRequest },
+      draftReceipt,
+    ),
+    action(
+      {
+        ...receiving,
+        url: '/receipts/:id/generate-lots',
+        summary: 'Finalize a receipt, with a lot for each accepted line',
+        response: FinalizedReceipt,
+      },
+      generateLots,
+    ),
+    action(
+      { ...receiving, url: '/receipts/:id/cancel', summary: 'Drop a draft receipt', body: Remark },
+      cancelReceipt,
+    ),
+    ...documentRoutes('/purchase-returns', purchaseReturnList, 'purchases:read'),
+    action(
+      {
+        ...buying,
+        url: '/purchase-returns',
+        summary: 'Send goods back to their supplier',
+        body: PurchaseReturnRequest,
+        response: PurchaseReturns.View,
+      },
+      returnToSupplier,
+    ),
+  ],
+};

@@ -1,0 +1,85 @@
+import {
+  AllocationRequest,
+  AutoAllocationRequest,
+  allocateSale,
+  autoAllocateSale,
+  cancelSale,
+  deallocateSale,
+} from '@gudang/domain/sales/allocate';
+import { Sales, SalesReturns } from '@gudang/domain/sales/documents';
+import { PickingRequest, pickSale } from '@gudang/domain/sales/pick';
+import { returnFromCustomer, SalesReturnRequest } from '@gudang/domain/sales/returns';
+import { draftSale, editSale, SaleRequest } from '@gudang/domain/sales/sale';
+import { Remark } from '@gudang/domain/trade/remark';
+import { saleList, salesReturnList } from '@gudang/projections/sales/lists';
+import Type from 'typebox';
+import { action } from '../http/action.ts';
+import type { Feature } from '../http/route.ts';
+import { documentRoutes } from '../trade/routes.ts';
+
+const selling = { access: 'sales:write', response: Sales.View } as const;
+
+export const sales: Feature = {
+  tag: 'Sales',
+  routes: [
+    ...documentRoutes('/sales', saleList, 'sales:read'),
+    action({ ...selling, url: '/sales', summary: 'Draft a sale', body: SaleRequest }, draftSale),
+    action(
+      {
+        ...selling,
+        method: 'PUT',
+        url: '/sales/:id',
+        summary: 'Change a sale that has no allocations',
+        body: Type.Partial(SaleRequest),
+      },
+      editSale,
+    ),
+    action(
+      {
+        ...selling,
+        url: '/sales/:id/allocate',
+        summary: "Reserve chosen lots, in place of these lines' reservations",
+        body: AllocationRequest,
+      },
+      allocateSale,
+    ),
+    action(
+      {
+        ...selling,
+        url: '/sales/:id/auto-allocate',
+        summary: 'Reserve lots for all lines, by FIFO or FEFO',
+        body: AutoAllocationRequest,
+      },
+      autoAllocateSale,
+    ),
+    action(
+      {
+        ...selling,
+        url: '/sales/:id/confirm-picking',
+        summary: 'Take reserved goods out of stock',
+        access: 'sales:pick',
+        body: PickingRequest,
+      },
+      pickSale,
+    ),
+    action(
+      { ...selling, url: '/sales/:id/deallocate', summary: 'Free what is still reserved', body: Remark },
+      deallocateSale,
+    ),
+    action(
+      { ...selling, url: '/sales/:id/cancel', summary: 'End what is not yet picked', body: Remark },
+      cancelSale,
+    ),
+    ...documentRoutes('/sales-returns', salesReturnList, 'sales:read'),
+    action(
+      {
+        ...selling,
+        url: '/sales-returns',
+        summary: 'Take goods back from a customer',
+        body: SalesReturnRequest,
+        response: SalesReturns.View,
+      },
+      returnFromCustomer,
+    ),
+  ],
+};
