@@ -11,7 +11,6 @@ import { productEvents } from './products/events.ts';
 import { settingsEvents } from './settings/settings.ts';
 import { stockEvents } from './stock/events.ts';
 import { tradeEvents } from './trade/events.ts';
-
 import { WebhookCreated, WebhookDeleted } from './webhooks/webhooks.ts';
 
 export const eventTypes: readonly EventType[] = [

@@ -33,7 +33,8 @@ const OTHER_NAMES: Record<string, string> = {
   location: 'warehouse location,bin,lokasi,rak',
 };
 
-function loosely(header: string): string {
+/** Headers are compared by their letters and digits alone, whatever their case. */
+function looseForm(header: string): string {
   return header
     .normalize('NFKC')
     .toLowerCase()
@@ -46,22 +47,17 @@ export function matchHeader(
   fields: string[],
   map: Record<string, string>,
 ): Map<string, number[]> {
-  const headers = cells.map((cell) => loosely(textOf(cell)));
-  const mapped = Object.values(map).map(loosely);
+  const headers = cells.map((cell) => looseForm(textOf(cell)));
+  const mapped = Object.values(map).map(looseForm);
   const columns = new Map<string, number[]>();
   for (const field of fields) {
-    const own = map[field];
-    const names = own
-      ? [loosely(own)]
-      : [field, ...(OTHER_NAMES[field]?.split(',') ?? [])]
-          .map(loosely)
-          .filter((name) => !mapped.includes(name));
+    const chosen = map[field];
+    const usualNames = [field, ...(OTHER_NAMES[field]?.split(',') ?? [])].map(looseForm);
+    const names = chosen ? [looseForm(chosen)] : usualNames.filter((name) => !mapped.includes(name));
     const best = names.find((name) => name && headers.includes(name));
-    if (best)
-      columns.set(
-        field,
-        headers.flatMap((header, index) => (header === best ? index : [])),
-      );
+    if (!best) continue;
+    const indexes = headers.flatMap((header, index) => (header === best ? index : []));
+    columns.set(field, indexes);
   }
   return columns;
 }

@@ -1,17 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import type { ImportKind } from '@gudang/domain/imports/kinds';
+import type { ImportKind } from '@gudang/domain/imports/import-kind';
 import { type ImportRow, loadRows, type Tally } from '@gudang/domain/imports/load';
 import { Rehearsal } from '@gudang/domain/imports/rehearsal';
 import { type Command, type Decision, defineCommand } from '@gudang/domain/kernel/command';
 import { SYSTEM } from '@gudang/domain/kernel/event';
+import { Overlay, type Writes } from '@gudang/domain/kernel/overlay';
 import { invalid, Refusal } from '@gudang/domain/kernel/refusal';
 import type { Writer } from '@gudang/journal/writer/writer';
-import { type ImportOptions, type ReportCell, readRows } from './read-rows.ts';
+import type { ImportOptions } from './options.ts';
+import { type ReportCell, readRows } from './read-rows.ts';
 
 const MAX_NAMED_PROBLEMS = 10_000;
+
 /** With these, a part's events fit in one append even with long envelopes and three events a row. */
-const [PART_ROWS, PART_CHARACTERS] = [150, 60_000];
+const PART_ROWS = 150;
+const PART_CHARACTERS = 60_000;
 
 export interface Destination {
   writer: Writer;
@@ -20,6 +24,13 @@ export interface Destination {
   onProgress?(done: number, total: number): void;
 }
 
+interface Problem {
+  row: number;
+  field: string;
+  text: string;
+}
+
+/** Splits a file into the parts that are loaded by one command each. */
 function partsOf(rows: ImportRow[]): ImportRow[][] {
   const parts: ImportRow[][] = [];
   let characters = 0;
@@ -42,6 +53,22 @@ function addTo(total: Tally, { created, updated, unchanged }: Tally): Tally {
   };
 }
 
+/** A refusal that names no field is reported for the whole row. */
+function reportRefusal(row: ImportRow, { details, message }: Refusal, report: ReportCell): void {
+  const badFields = Object.entries(details).filter(([, problems]) => Array.isArray(problems));
+  if (badFields.length === 0) report(row.number, 'row', message);
+  for (const [field, problems] of badFields) report(row.number, field, String(problems));
+}
+
+function refusalNaming(problems: Problem[]): Refusal {
+  const details: Record<string, string[]> = {};
+  for (const { row, field, text } of problems.toSorted((a, b) => a.row - b.row)) {
+    const place = field === 'row' ? `row ${row}` : `row ${row}, ${field}`;
+    details[place] = [...(details[place] ?? []), text];
+  }
+  return invalid(details);
+}
+
 /** Runs the whole file through the real rules, and records nothing. */
 async function rehearse(
   kind: ImportKind,
@@ -49,20 +76,18 @@ async function rehearse(
   { writer, now }: Destination,
   report: ReportCell,
 ): Promise<Tally> {
-  const earlier = new Map<string, unknown>();
+  const earlierWrites: Writes = new Map();
   let total = { created: 0, updated: 0, unchanged: 0 };
   await writer.catchUp();
   for (const part of parts) {
+    // A read may run several times, so a part's writes join the earlier ones only once it has ended.
     const { result } = await writer.read((state) => {
-      const stage = new Rehearsal(state, { now: now(), actor: SYSTEM, newId: randomUUID }, earlier);
-      return { stage, ...loadRows(kind.load, part, stage) };
+      const earlierParts = new Overlay(state, earlierWrites);
+      const rehearsal = new Rehearsal(earlierParts, { now: now(), actor: SYSTEM, newId: randomUUID });
+      return { earlierParts, rehearsal, ...loadRows(kind.load, part, rehearsal) };
     });
-    for (const [key, value] of result.stage.changes) earlier.set(key, value);
-    for (const [{ number }, { details, message }] of result.refusals) {
-      const named = Object.entries(details).filter(([, problems]) => Array.isArray(problems));
-      for (const [field, problems] of named.length > 0 ? named : [['row', [message]] as const])
-        report(number, field, String(problems));
-    }
+    result.rehearsal.writeTo(result.earlierParts);
+    for (const [row, refusal] of result.refusals) reportRefusal(row, refusal, report);
     total = addTo(total, result.tally);
     await letOthersRun();
   }
@@ -74,18 +99,17 @@ function loadPart(kind: ImportKind, part: ImportRow[], onDecided: (tally: Tally)
     action: 'imported',
     entity_type: 'import',
     decide(_input: object, state, context): Decision<unknown> {
-      const stage = new Rehearsal(state, context);
-      const { tally, refusals } = loadRows(kind.load, part, stage);
-      for (const [{ number }, { code, message, details }] of refusals) {
-        throw new Refusal(
-          code,
-          `Row ${number} changed while the file was loading: ${message}. Earlier rows may be in.`,
-          { ...details, row: number },
-        );
+      const rehearsal = new Rehearsal(state, context);
+      const { tally, refusals } = loadRows(kind.load, part, rehearsal);
+      const [firstRefused] = refusals;
+      if (firstRefused) {
+        const [row, refusal] = firstRefused;
+        const message = `Row ${row.number} changed while the file was loading: ${refusal.message}. Earlier rows may be in.`;
+        throw new Refusal(refusal.code, message, { ...refusal.details, row: row.number });
       }
       onDecided(tally);
-      const last = stage.facts.pop();
-      return last ? [...stage.facts, last] : { unchanged: null };
+      const last = rehearsal.facts.pop();
+      return last ? [...rehearsal.facts, last] : { unchanged: null };
     },
   })({});
 }
@@ -97,20 +121,14 @@ export async function importFile(
   options: ImportOptions,
   to: Destination,
 ): Promise<Tally & { ignored_columns: string[] }> {
-  const problems: [number, string, string][] = [];
-  const report: ReportCell = (...problem) =>
-    void (problems.length < MAX_NAMED_PROBLEMS && problems.push(problem));
+  const problems: Problem[] = [];
+  const report: ReportCell = (row, field, text) => {
+    if (problems.length < MAX_NAMED_PROBLEMS) problems.push({ row, field, text });
+  };
   const { rows, ignored_columns } = await readRows(kind, file, options, report);
   const parts = partsOf(rows);
   const expected = await rehearse(kind, parts, to, report);
-  if (problems.length > 0) {
-    const details: Record<string, string[]> = {};
-    for (const [row, field, problem] of problems.sort(([a], [b]) => a - b)) {
-      const place = field === 'row' ? `row ${row}` : `row ${row}, ${field}`;
-      details[place] = [...(details[place] ?? []), problem];
-    }
-    throw invalid(details);
-  }
+  if (problems.length > 0) throw refusalNaming(problems);
   if (options.dry_run) return { ...expected, ignored_columns };
 
   let total = { created: 0, updated: 0, unchanged: 0 };

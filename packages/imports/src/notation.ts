@@ -6,14 +6,18 @@ export type Readings = Record<string, (text: string) => string | undefined>;
 const CURRENCY = /^(?:Rp\.?|[A-Z]{0,2}\p{Sc}|[A-Z]{3})\s*|\s*(?:\p{Sc}|[A-Z]{3}|[.,]-)$/gu;
 
 function numberReading(mark: '.' | ',', groupMark: '.' | ','): (text: string) => string | undefined {
+  const groupedDigits = `[1-9]\\d{0,2}(?<separator>[${groupMark}'’\\s])\\d{3}(?:\\k<separator>\\d{3})*`;
   const pattern = new RegExp(
-    `^(\\d*|[1-9]\\d{0,2}([${groupMark}'’\\s])\\d{3}(?:\\2\\d{3})*)(?:[${mark}](\\d+))?([eE][+-]?\\d{1,3})?$`,
+    `^(?<whole>\\d*|${groupedDigits})(?:[${mark}](?<fraction>\\d+))?(?<exponent>[eE][+-]?\\d{1,3})?$`,
   );
   return (text) => {
     const bare = text.replace(/^rp/i, 'Rp').replace(CURRENCY, '');
-    const [, whole, , fraction, exponent = ''] = pattern.exec(bare.replace(/^[-+−]/, '')) ?? [];
+    const { whole, fraction, exponent = '' } = pattern.exec(bare.replace(/^[-+−]/, ''))?.groups ?? {};
     if (!whole && !fraction) return undefined;
-    return `${/^[-−]/.test(bare) ? '-' : ''}${whole?.replace(/\D/g, '') || '0'}${fraction ? `.${fraction}` : ''}${exponent}`;
+    const sign = /^[-−]/.test(bare) ? '-' : '';
+    const digits = whole?.replace(/\D/g, '') || '0';
+    const decimals = fraction ? `.${fraction}` : '';
+    return `${sign}${digits}${decimals}${exponent}`;
   };
 }
 
@@ -34,20 +38,28 @@ const MONTHS = [
   'dec|des',
 ].map((names) => new RegExp(`^(${names})`, 'i'));
 
+const TIME_OF_DAY = /[T ]\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[AP]M)?$/i;
+
+/** A year that comes first, or a month in letters, settles the order whatever `isDayFirst` says. */
+function dateParts(parts: string[], isDayFirst: boolean): { year: string; month: string; day: string } {
+  const [first = '', second = '', third = ''] = parts;
+  if (/^\d{4}$/.test(first)) return { year: first, month: second, day: third };
+  const isMonthFirst = /^\D/.test(first) || (!isDayFirst && /^\d/.test(second));
+  if (isMonthFirst) return { year: third, month: first, day: second };
+  return { year: third, month: second, day: first };
+}
+
 function dayReading(isDayFirst: boolean): (text: string) => string | undefined {
   return (text) => {
-    const parts = text.replace(/[T ]\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[AP]M)?$/i, '').split(/[\s,./-]+/);
-    const [first = '', second = '', third = ''] = parts;
-    const isMonthFirst = /^\D/.test(first) || (!isDayFirst && /^\d/.test(second));
-    const [year, month, day] = /^\d{4}$/.test(first)
-      ? [first, second, third]
-      : isMonthFirst
-        ? [third, first, second]
-        : [third, second, first];
-    const number = /^\d/.test(month) ? Number(month) : MONTHS.findIndex((names) => names.test(month)) + 1;
-    if (parts.length !== 3 || !/^\d{4}$/.test(year) || !/^\d\d?$/.test(day) || !(number >= 1 && number <= 12))
-      return undefined;
-    return `${year}-${String(number).padStart(2, '0')}-${day.padStart(2, '0')}`;
+    const parts = text.replace(TIME_OF_DAY, '').split(/[\s,./-]+/);
+    if (parts.length !== 3) return undefined;
+    const { year, month, day } = dateParts(parts, isDayFirst);
+    const monthNumber = /^\d/.test(month)
+      ? Number(month)
+      : MONTHS.findIndex((names) => names.test(month)) + 1;
+    const isMonth = monthNumber >= 1 && monthNumber <= 12;
+    if (!/^\d{4}$/.test(year) || !isMonth || !/^\d\d?$/.test(day)) return undefined;
+    return `${year}-${String(monthNumber).padStart(2, '0')}-${day.padStart(2, '0')}`;
   };
 }
 

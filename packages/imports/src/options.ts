@@ -1,7 +1,18 @@
-import type { ImportKind } from '@gudang/domain/imports/kinds';
+import type { ImportKind } from '@gudang/domain/imports/import-kind';
 import { Choice, Shape, Text } from '@gudang/domain/values/fields';
 import Type, { type TObject } from 'typebox';
-import type { ImportOptions } from './read-rows.ts';
+
+export interface ImportOptions {
+  /** The header of a field's column, by field. */
+  map: Record<string, string>;
+  /** The value of a field whose cell is blank, by field. */
+  default: Record<string, string>;
+  round_prices?: boolean;
+  dry_run?: boolean;
+  decimal_mark?: string;
+  date_order?: string;
+  encoding?: string;
+}
 
 export function importQuery({ fields }: ImportKind): TObject {
   const perField = Object.keys(fields).flatMap((field) => [`map[${field}]`, `default[${field}]`]);

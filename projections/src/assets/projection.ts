@@ -1,5 +1,11 @@
 import { type Asset, AssetDetails, Custody } from '@gudang/domain/assets/asset';
-import { effectsOf, Loan, LoanRequested, LoanSteps, requestedLoan } from '@gudang/domain/assets/loan';
+import {
+  changesOfStep as effectsOf,
+  Loan,
+  LoanRequested,
+  LoanSteps,
+  requestedLoan,
+} from '@gudang/domain/assets/loan';
 import { AssetArchive, AssetCreated, AssetUpdated, createdAsset } from '@gudang/domain/assets/register';
 import { Archival, Authorship, editedBy } from '@gudang/domain/kernel/stamps';
 import { foldCase } from '@gudang/domain/values/fields';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
-
-import { IMPORT_KINDS, type ImportKind } from '@gudang/domain/imports/kinds';
+import type { ImportKind } from '@gudang/domain/imports/import-kind';
+import { IMPORT_KINDS } from '@gudang/domain/imports/kinds';
 import { finishImport } from '@gudang/domain/imports/load';
 import { SYSTEM } from '@gudang/domain/kernel/event';
 import { inputReader } from '@gudang/domain/schema/read-input';

@@ -33,26 +33,25 @@ export const LoanRequest = Shape({
 export const StepRequest = Shape({ notes: Omissible(Notes) });
 export const ExtensionRequest = Shape({ due_date: Moment, ...StepRequest.properties });
 
-function unavailable({ id, asset_code }: Asset, reason: string, details: object = {}): Refusal {
+function assetUnavailable({ id, asset_code }: Asset, reason: string, details: object = {}): Refusal {
   return new Refusal('ASSET_UNAVAILABLE', `${asset_code} ${reason}`, { asset_id: id, ...details });
 }
 
 /** An asset that is only out of service for now can still be booked ahead. */
 function refuseClash(state: State, asset: Asset, period: Period, now: string, loanId?: string): void {
-  if (asset.is_archived) throw unavailable(asset, 'is archived');
+  if (asset.is_archived) throw assetUnavailable(asset, 'is archived');
   const { current_status: status, current_loan_id } = asset;
   const isNeededNow = period.from <= now && current_loan_id !== loanId;
-  if (status === 'decommissioned' || (status !== 'active' && isNeededNow))
-    throw unavailable(asset, `is ${status}`);
+  if (status === 'decommissioned' || (status !== 'active' && isNeededNow)) {
+    throw assetUnavailable(asset, `is ${status}`);
+  }
   const clash = state
     .get(Bookings, asset.id)
     ?.find((booking) => booking.loan_id !== loanId && overlap(booking, period));
-  if (clash)
-    throw unavailable(
-      asset,
-      `is booked from ${clash.from} ${clash.until ? `to ${clash.until}` : 'with no end'}`,
-      { from: clash.from, until: clash.until },
-    );
+  if (!clash) return;
+  const { from, until } = clash;
+  const end = until ? `to ${until}` : 'with no end';
+  throw assetUnavailable(asset, `is booked from ${from} ${end}`, { from, until });
 }
 
 function dueDateOf(state: State, moment: string, after: string[]): string {
@@ -90,7 +89,7 @@ export interface StepInput {
   is_manager: boolean;
 }
 
-function step(
+function stepCommand(
   action: Exclude<keyof typeof LoanSteps, 'overdue'>,
   rules: { from: LoanStatus[]; by: 'borrower' | 'borrower or manager' | 'approver' },
   next: (loan: Loan, state: State, now: string, input: StepInput) => Partial<Step>,
@@ -107,10 +106,11 @@ function step(
         (input.is_manager && rules.by !== 'borrower');
       if (!mayAct) throw forbidden(`This loan can be ${action} only by its borrower`);
       const { loan_status } = loan;
-      if (!rules.from.includes(loan_status))
+      if (!rules.from.includes(loan_status)) {
         throw new Refusal('INVALID_STATE', `The loan is ${loan_status}, so it cannot be ${action}`, {
           loan_status,
         });
+      }
       return LoanSteps[action].of(
         stepOf(loan, { notes: input.notes ?? null, ...next(loan, state, now, input) }),
       );
@@ -119,54 +119,59 @@ function step(
 }
 
 function refuseIfLapsed({ due_date }: Loan, now: string): void {
-  if (due_date !== null && due_date < now)
+  if (due_date !== null && due_date < now) {
     throw new Refusal('INVALID_STATE', `The loan was due on ${due_date}, which has passed`);
+  }
 }
 
-export const approveLoan = step('approved', { from: ['pending'], by: 'approver' }, (loan, state, now) => {
-  refuseIfLapsed(loan, now);
-  refuseClash(state, mustGet(state, Assets, loan.asset_id), periodOf(loan, now), now, loan.id);
-  return { loan_status: 'approved' };
-});
+export const approveLoan = stepCommand(
+  'approved',
+  { from: ['pending'], by: 'approver' },
+  (loan, state, now) => {
+    refuseIfLapsed(loan, now);
+    refuseClash(state, mustGet(state, Assets, loan.asset_id), periodOf(loan, now), now, loan.id);
+    return { loan_status: 'approved' };
+  },
+);
 
-export const rejectLoan = step('rejected', { from: ['pending'], by: 'approver' }, () => ({
+export const rejectLoan = stepCommand('rejected', { from: ['pending'], by: 'approver' }, () => ({
   loan_status: 'rejected',
 }));
 
-export const cancelLoan = step(
+export const cancelLoan = stepCommand(
   'cancelled',
   { from: ['pending', 'approved'], by: 'borrower or manager' },
   () => ({ loan_status: 'cancelled' }),
 );
 
-export const startLoan = step('started', { from: ['approved'], by: 'borrower' }, (loan, state, now) => {
-  const asset = mustGet(state, Assets, loan.asset_id);
-  if (asset.current_loan_id) throw unavailable(asset, 'is still out');
-  if (asset.current_status !== 'active') throw unavailable(asset, `is ${asset.current_status}`);
-  if (loan.start_date !== null && now < loan.start_date)
-    throw new Refusal('INVALID_STATE', `The booking begins on ${loan.start_date}`);
-  refuseIfLapsed(loan, now);
-  return { loan_status: 'borrowed' };
-});
+export const startLoan = stepCommand(
+  'started',
+  { from: ['approved'], by: 'borrower' },
+  (loan, state, now) => {
+    const asset = mustGet(state, Assets, loan.asset_id);
+    if (asset.current_loan_id) throw assetUnavailable(asset, 'is still out');
+    if (asset.current_status !== 'active') throw assetUnavailable(asset, `is ${asset.current_status}`);
+    if (loan.start_date !== null && now < loan.start_date) {
+      throw new Refusal('INVALID_STATE', `The booking begins on ${loan.start_date}`);
+    }
+    refuseIfLapsed(loan, now);
+    return { loan_status: 'borrowed' };
+  },
+);
 
-export const extendLoan = step(
+export const extendLoan = stepCommand(
   'extended',
   { from: ['approved', 'borrowed', 'overdue'], by: 'borrower or manager' },
   (loan, state, now, input) => {
     if (loan.due_date === null) throw new Refusal('INVALID_STATE', 'The loan has no due date to extend');
     const due_date = dueDateOf(state, input.due_date ?? '', [now, loan.due_date]);
-    refuseClash(
-      state,
-      mustGet(state, Assets, loan.asset_id),
-      { from: loan.due_date, until: due_date },
-      now,
-      loan.id,
-    );
+    const asset = mustGet(state, Assets, loan.asset_id);
+    refuseClash(state, asset, { from: loan.due_date, until: due_date }, now, loan.id);
     return { due_date, loan_status: loan.loan_status === 'overdue' ? 'borrowed' : loan.loan_status };
   },
 );
 
-export const returnLoan = step(
+export const returnLoan = stepCommand(
   'returned',
   { from: ['borrowed', 'overdue'], by: 'borrower or manager' },
   () => ({ loan_status: 'returned' }),
@@ -182,11 +187,9 @@ export const markOverdue = defineCommand({
     if (loan_ids.length === 0) return { unchanged: { data: [] } };
     state.preload(Loans, loan_ids);
     const loans = loan_ids.map((id) => mustGet(state, Loans, id));
-    for (const kind of [Assets, Bookings])
-      state.preload(
-        kind,
-        loans.map(({ asset_id }) => asset_id),
-      );
+    const assetIds = loans.map(({ asset_id }) => asset_id);
+    state.preload(Assets, assetIds);
+    state.preload(Bookings, assetIds);
     return [
       ...loans.map((loan) => LoanSteps.overdue.of(stepOf(loan, { loan_status: 'overdue' }))),
       OverdueChecked.of({ loan_ids }),

@@ -70,8 +70,17 @@ const NewLoan = Shape(
 );
 
 export function requestedLoan({ data, recorded_at: at }: Recorded<Static<typeof NewLoan>>): Loan {
-  const untouched = { approved_by: null, borrowed_at: null, returned_at: null, status_changed_at: null };
-  return { ...data, loan_status: 'pending', ...untouched, requested_at: at, created_at: at, updated_at: at };
+  return {
+    ...data,
+    loan_status: 'pending',
+    approved_by: null,
+    borrowed_at: null,
+    returned_at: null,
+    status_changed_at: null,
+    requested_at: at,
+    created_at: at,
+    updated_at: at,
+  };
 }
 
 export const LoanRequested = defineEvent({
@@ -81,6 +90,7 @@ export const LoanRequested = defineEvent({
   answer: (state, { data, recorded_at }) => loanView(state, data.id, recorded_at),
 });
 
+/** What every event after a loan's request holds: the loan's status before and after, and its due date. */
 const Step = Shape({
   ...parties,
   old_status: LoanStatus,
@@ -108,7 +118,7 @@ export function stepOf(
 }
 
 /** What a step does to its loan and, if the asset changes hands, to the asset. */
-export function effectsOf(
+export function changesOfStep(
   step: Step,
   { recorded_at: at, actor }: Recorded,
 ): { loan: Partial<Loan>; custody?: Custody } {
@@ -116,8 +126,9 @@ export function effectsOf(
   const loan: Partial<Loan> = { loan_status, due_date, updated_at: at, ...(notes && { notes }) };
   if (old_status === loan_status) return { loan };
   loan.status_changed_at = at;
-  if (loan_status === 'approved' || loan_status === 'rejected')
+  if (loan_status === 'approved' || loan_status === 'rejected') {
     return { loan: { ...loan, approved_by: actor.user_id } };
+  }
   if (loan_status === 'returned') return { loan: { ...loan, returned_at: at }, custody: IN_STORE };
   if (loan_status !== 'borrowed' || old_status !== 'approved') return { loan };
   return {
@@ -128,22 +139,17 @@ export function effectsOf(
 
 function applyStep(state: WritableState, step: Step, event: Recorded): void {
   const { id, asset_id, loan_status, due_date } = step;
-  const { loan, custody } = effectsOf(step, event);
+  const { loan, custody } = changesOfStep(step, event);
   amend(state, Loans, id, loan);
   if (custody) amend(state, Assets, asset_id, custody);
   const others = (state.get(Bookings, asset_id) ?? []).filter(({ loan_id }) => loan_id !== id);
   const booking = { loan_id: id, ...periodOf(mustGet(state, Loans, id), event.recorded_at) };
-  state.set(
-    Bookings,
-    asset_id,
-    ['approved', 'borrowed', 'overdue'].includes(loan_status) ? [...others, booking] : others,
-  );
-  const { [id]: _, ...dueDates } = state.get(DueDates, '') ?? {};
-  state.set(
-    DueDates,
-    '',
-    loan_status === 'borrowed' && due_date ? { ...dueDates, [id]: due_date } : dueDates,
-  );
+  const isBooked = ['approved', 'borrowed', 'overdue'].includes(loan_status);
+  state.set(Bookings, asset_id, isBooked ? [...others, booking] : others);
+
+  const { [id]: _before, ...dueDates } = state.get(DueDates, '') ?? {};
+  if (loan_status === 'borrowed' && due_date) dueDates[id] = due_date;
+  state.set(DueDates, '', dueDates);
 }
 
 function stepEvent(type: string, description: string): EventType<Step, LoanView> {

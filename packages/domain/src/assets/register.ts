@@ -55,10 +55,11 @@ export const AssetArchive = defineArchive(Assets, {
   title: 'Asset',
   refuseArchiving(state, { id, asset_code }) {
     const [booking] = state.get(Bookings, id) ?? [];
-    if (booking)
+    if (booking) {
       throw new Refusal('INVALID_STATE', `${asset_code} has a loan that is approved or out`, {
         loan_id: booking.loan_id,
       });
+    }
   },
 });
 

@@ -69,8 +69,9 @@ export const reopenPeriod = defineCommand({
     const period = closedPeriodOf(state);
     const previously = period.closed_through;
     if (through === previously) return { unchanged: period };
-    if (through && through > (previously ?? ''))
+    if (through && through > (previously ?? '')) {
       throw new Refusal('INVALID_STATE', `The books are not closed through ${through}`, period);
+    }
     return PeriodEvents.reopened.of({ closed_through: through, previously, notes });
   },
 });

@@ -22,12 +22,14 @@ export function refuseSecondReversal(
   state: State,
   movement: { id: string; reversal_of?: string | null },
 ): void {
-  if (movement.reversal_of)
+  if (movement.reversal_of) {
     throw new Refusal('INVALID_STATE', 'A reversal cannot be reversed: record the entry again');
+  }
   if (state.get(Reversed, movement.id)) throw new Refusal('INVALID_STATE', 'This has already been reversed');
 }
 
 export function refuseDayBeforeEntry(day: string, entryDay: string): void {
-  if (day < entryDay)
+  if (day < entryDay) {
     throw invalid({ transaction_date: [`must not be before ${entryDay}, the entry's own date`] });
+  }
 }

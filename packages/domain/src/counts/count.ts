@@ -3,7 +3,7 @@ import { refuseClosedDay } from '../corrections/periods.ts';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid, Refusal } from '../kernel/refusal.ts';
 import { find, mustGet, type State } from '../kernel/state.ts';
-import { correct } from '../lots/adjust.ts';
+import { bookAdjustment } from '../lots/adjust.ts';
 import { Book } from '../lots/book.ts';
 import { Lots, QuantityOrZero } from '../lots/lot.ts';
 import { MAX_QUANTITY, Products } from '../products/product.ts';
@@ -11,7 +11,7 @@ import { todayOf } from '../settings/settings.ts';
 import { dailyChangesSince, preloadMovements } from '../stock/daily-changes.ts';
 import { StockBatchRecorded } from '../stock/events.ts';
 import { decideMovement } from '../stock/move.ts';
-import type { Movement } from '../stock/movement.ts';
+import type { Movement, MovementRequest } from '../stock/movement.ts';
 import { type DocumentOf, newReference, referenceTo, refuseUnless } from '../trade/document.ts';
 import { LINES } from '../trade/lines.ts';
 import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
@@ -19,9 +19,12 @@ import { exceeds, isZero, minus, plus, sum } from '../values/decimal.ts';
 import { Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import type { Countable } from './counted.ts';
 import { StockCounts } from './documents.ts';
-import { CountRevisions, countEvents } from './events.ts';
+import { CountRevisions, StockCountCancelled, StockCounted, StockCountPosted } from './events.ts';
 
 type Count = DocumentOf<typeof StockCounts>;
+type CountLine = Count['lines'][number];
+
+/** What a line counts: a product or a lot. */
 type Subject = { product_id?: string | null; inventory_lot_id?: string | null };
 
 export const CountRequest = Shape({
@@ -33,21 +36,20 @@ export const CountRequest = Shape({
 });
 
 function preloadSubjects(state: State, lines: Subject[], day: string): void {
-  preloadMovements(
-    state,
-    lines.flatMap(({ product_id }) => (product_id ? { product_id, transaction_date: day } : [])),
+  const movements = lines.flatMap(({ product_id }) =>
+    product_id ? { product_id, transaction_date: day } : [],
   );
-  state.preload(
-    Lots,
-    lines.flatMap(({ inventory_lot_id }) => inventory_lot_id ?? []),
-  );
+  preloadMovements(state, movements);
+  const lotIds = lines.flatMap(({ inventory_lot_id }) => inventory_lot_id ?? []);
+  state.preload(Lots, lotIds);
 }
 
 function refuseUnclearSubject(state: State, { product_id, inventory_lot_id }: Subject): void {
   if (product_id) find(state, Products, product_id);
   if (inventory_lot_id) find(state, Lots, inventory_lot_id);
-  if (!product_id === !inventory_lot_id)
+  if (!product_id === !inventory_lot_id) {
     throw invalid({ product_id: ['or inventory_lot_id is required, and not both'] });
+  }
 }
 
 /** What the books say now, and what they say was there when `day` began. */
@@ -80,24 +82,35 @@ export const recordCount = defineCommand({
   decide({ notes = null, lines: wanted }: Static<typeof CountRequest>, state, context): Decision<Count> {
     const count_date = todayOf(state, context.now);
     preloadSubjects(state, wanted, count_date);
-    const seen = new Set<string>();
+    const seen = new Set<string | null>();
     const lines = wanted.map((line, index) =>
       atLine('lines', index, () => {
         const { product_id = null, inventory_lot_id = null, counted_qty } = line;
         refuseUnclearSubject(state, line);
         const { code, qty, opening_qty, counted } = booksOf(state, line, count_date);
-        const [field, id] = product_id ? ['product_id', product_id] : ['inventory_lot_id', inventory_lot_id];
-        if (seen.size === seen.add(String(id)).size) throw invalid({ [field]: ['is counted twice'] });
-        if (product_id && (counted_qty.includes('.') || exceeds(counted_qty, String(MAX_QUANTITY))))
+        const subjectId = product_id ?? inventory_lot_id;
+        if (seen.has(subjectId)) {
+          throw invalid({ [product_id ? 'product_id' : 'inventory_lot_id']: ['is counted twice'] });
+        }
+        seen.add(subjectId);
+        if (product_id && (counted_qty.includes('.') || exceeds(counted_qty, String(MAX_QUANTITY)))) {
           throw invalid({ counted_qty: [`must be a whole number up to ${MAX_QUANTITY} for a product`] });
+        }
         return {
-          ...{ id: context.newId(), product_id, inventory_lot_id, code, counted_qty, opening_qty },
-          ...{ book_qty: qty, difference: minus(counted_qty, qty), previous_count_id: counted?.id ?? null },
+          id: context.newId(),
+          product_id,
+          inventory_lot_id,
+          code,
+          counted_qty,
+          opening_qty,
+          book_qty: qty,
+          difference: minus(counted_qty, qty),
+          previous_count_id: counted?.id ?? null,
         };
       }),
     );
     refuseClosedDay(state, count_date);
-    return countEvents.StockCounted.of({
+    return StockCounted.of({
       stock_count: {
         ...newReference(StockCounts, state, context),
         status: 'DRAFT',
@@ -110,20 +123,37 @@ export const recordCount = defineCommand({
 });
 
 /** Entries that were recorded after the count but dated before it are among what was counted. */
-function settled(state: State, line: Count['lines'][number], count: Count): Count['lines'][number] {
+function withLateEntries(state: State, line: CountLine, count: Count): CountLine {
   const { code, counted, opening_qty, reversed_in = 0 } = booksOf(state, line, count.count_date);
   // A reversal moves no goods, so it may have made the very correction that the count would.
-  if (reversed_in > mustGet(state, CountRevisions, count.id))
+  if (reversed_in > mustGet(state, CountRevisions, count.id)) {
     throw new Refusal(
       'INVALID_STATE',
       `An entry of ${code} was reversed since this count was taken: count it again`,
     );
+  }
   if (counted && counted.id !== line.previous_count_id) {
     const message = `${counted.number} has corrected ${code} since this count was taken: count it again`;
     throw new Refusal('INVALID_STATE', message, { stock_count_id: counted.id });
   }
   const book_qty = plus(line.book_qty, minus(opening_qty, line.opening_qty));
   return { ...line, opening_qty, book_qty, difference: minus(line.counted_qty, book_qty) };
+}
+
+function adjustmentFor(
+  { number, count_date }: Count,
+  product_id: string,
+  difference: string,
+): MovementRequest {
+  return {
+    type: 'adjustment',
+    reason: 'stock_opname',
+    product_id,
+    quantity: Number(difference),
+    transaction_date: count_date,
+    reference: number,
+    notes: `Stock count ${number}`,
+  };
 }
 
 export const postCount = defineCommand({
@@ -133,27 +163,24 @@ export const postCount = defineCommand({
   decide(request: Remarked, state, context): Decision<Count> {
     const count = find(state, StockCounts.entity, request.id);
     refuseUnless(count, ['DRAFT'], 'posted');
-    const { count_date, number } = count;
-    const book = new Book(state, context, { count_date });
+    const { count_date } = count;
+    const book = new Book(state, context, { field: 'count_date', day: count_date });
     preloadSubjects(state, count.lines, count_date);
-    const adjustment = {
-      ...({ type: 'adjustment', reason: 'stock_opname' } as const),
-      ...{ transaction_date: count_date, reference: number, notes: `Stock count ${number}` },
-    };
     const movements: Movement[] = [];
-    const lines = count.lines.map((recorded, index) =>
+    const revisedLines: Pick<CountLine, 'id' | 'book_qty' | 'opening_qty' | 'difference'>[] = [];
+    for (const [index, recorded] of count.lines.entries()) {
       atLine('lines', index, () => {
-        const { id, product_id, inventory_lot_id, ...line } = settled(state, recorded, count);
-        const { book_qty, opening_qty, difference } = line;
-        if (product_id && !isZero(difference)) {
-          const wanted = { ...adjustment, product_id, quantity: Number(difference) };
-          movements.push(decideMovement(wanted, [], state, context));
-        } else if (inventory_lot_id && !isZero(difference)) correct(book, inventory_lot_id, difference);
-        return difference === recorded.difference ? [] : { id, book_qty, opening_qty, difference };
-      }),
-    );
-    const posted = countEvents.StockCountPosted.of({
-      stock_count: { ...referenceTo(count), header: { status: 'POSTED' }, lines: lines.flat() },
+        const { id, product_id, inventory_lot_id } = recorded;
+        const { book_qty, opening_qty, difference } = withLateEntries(state, recorded, count);
+        if (difference !== recorded.difference) revisedLines.push({ id, book_qty, opening_qty, difference });
+        if (isZero(difference)) return;
+        if (product_id) {
+          movements.push(decideMovement(adjustmentFor(count, product_id, difference), [], state, context));
+        } else if (inventory_lot_id) bookAdjustment(book, inventory_lot_id, difference);
+      });
+    }
+    const posted = StockCountPosted.of({
+      stock_count: { ...referenceTo(count), header: { status: 'POSTED' }, lines: revisedLines },
       notes: notesOf(request),
       posting: book.posting,
     });
@@ -168,7 +195,7 @@ export const cancelCount = defineCommand({
   decide(request: Remarked, state): Decision<Count> {
     const count = find(state, StockCounts.entity, request.id);
     refuseUnless(count, ['DRAFT'], 'cancelled');
-    return countEvents.StockCountCancelled.of({
+    return StockCountCancelled.of({
       stock_count: { ...referenceTo(count), header: { status: 'CANCELLED' } },
       notes: notesOf(request),
     });

@@ -3,11 +3,11 @@ import { QuantityChange, QuantityOrZero } from '../lots/lot.ts';
 import { defineDocument } from '../trade/document.ts';
 import { Choice, Day, Id, Nullable } from '../values/fields.ts';
 
-export const StockCounts = defineDocument(
-  'stock_count',
-  'SC',
-  { status: Choice(['DRAFT', 'POSTED', 'CANCELLED']), count_date: Day },
-  {
+export const StockCounts = defineDocument({
+  name: 'stock_count',
+  prefix: 'SC',
+  header: { status: Choice(['DRAFT', 'POSTED', 'CANCELLED']), count_date: Day },
+  line: {
     product_id: Nullable(Id),
     inventory_lot_id: Nullable(Id),
     code: Type.String({ description: 'The SKU or the lot code.' }),
@@ -17,4 +17,4 @@ export const StockCounts = defineDocument(
     opening_qty: Type.String({ ...QuantityChange, description: 'What the books held when that day began.' }),
     previous_count_id: Nullable(Id),
   },
-);
+});

@@ -2,7 +2,7 @@ import { amend, defineEntity, mustGet, type WritableState } from '../kernel/stat
 import { Lots } from '../lots/lot.ts';
 import { Posting } from '../lots/posting.ts';
 import { Products } from '../products/product.ts';
-import { theDocument, tradeEvent } from '../trade/trade-event.ts';
+import { documentIn, tradeEvent } from '../trade/trade-event.ts';
 import { Notes, Nullable } from '../values/fields.ts';
 import { StockCounts } from './documents.ts';
 
@@ -12,43 +12,40 @@ export const CountRevisions = defineEntity<number>('count_revision');
 function markCounted(state: WritableState, id: string): void {
   const { number, count_date: date, lines } = mustGet(state, StockCounts.entity, id);
   const counted = { id, number, date, revision: mustGet(state, CountRevisions, id) };
-  state.preload(
-    Products,
-    lines.flatMap(({ product_id }) => product_id ?? []),
-  );
-  state.preload(
-    Lots,
-    lines.flatMap(({ inventory_lot_id }) => inventory_lot_id ?? []),
-  );
+  const productIds = lines.flatMap(({ product_id }) => product_id ?? []);
+  const lotIds = lines.flatMap(({ inventory_lot_id }) => inventory_lot_id ?? []);
+  state.preload(Products, productIds);
+  state.preload(Lots, lotIds);
   for (const { product_id, inventory_lot_id } of lines) {
     if (product_id) amend(state, Products, product_id, { counted });
     if (inventory_lot_id) amend(state, Lots, inventory_lot_id, { counted });
   }
 }
 
-const posting = Posting;
-const notes = Nullable(Notes);
+export const StockCounted = tradeEvent({
+  type: 'StockCounted',
+  action: 'created',
+  description: 'Products or lots were counted. The books have not changed yet.',
+  fields: { stock_count: StockCounts.Opened },
+  evolve: (state, { data, revision }) => state.set(CountRevisions, data.stock_count.id, revision),
+  answer: documentIn('stock_count', StockCounts),
+});
 
-export const countEvents = {
-  StockCounted: tradeEvent(
-    ['StockCounted', 'created', 'Products or lots were counted. The books have not changed yet.'],
-    { stock_count: StockCounts.Opened },
-    theDocument(StockCounts),
-    (state, { data, revision }) => state.set(CountRevisions, data.stock_count.id, revision),
-  ),
-  StockCountPosted: tradeEvent(
-    [
-      'StockCountPosted',
-      'posted',
-      "A count's differences were booked: those of products by the event before.",
-    ],
-    { stock_count: StockCounts.Changed, notes, posting },
-    theDocument(StockCounts),
-    (state, { data }) => markCounted(state, data.stock_count.id),
-  ),
-  StockCountCancelled: tradeEvent(
-    ['StockCountCancelled', 'cancelled', 'A count was dropped without being booked.'],
-    { stock_count: StockCounts.Changed, notes },
-    theDocument(StockCounts),
-  ),
-};
+export const StockCountPosted = tradeEvent({
+  type: 'StockCountPosted',
+  action: 'posted',
+  description: "A count's differences were booked: those of products by the event before.",
+  fields: { stock_count: StockCounts.Changed, notes: Nullable(Notes), posting: Posting },
+  evolve: (state, { data }) => markCounted(state, data.stock_count.id),
+  answer: documentIn('stock_count', StockCounts),
+});
+
+export const StockCountCancelled = tradeEvent({
+  type: 'StockCountCancelled',
+  action: 'cancelled',
+  description: 'A count was dropped without being booked.',
+  fields: { stock_count: StockCounts.Changed, notes: Nullable(Notes) },
+  answer: documentIn('stock_count', StockCounts),
+});
+
+export const countEvents = [StockCounted, StockCountPosted, StockCountCancelled];

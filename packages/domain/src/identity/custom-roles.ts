@@ -85,10 +85,12 @@ function grantsOf(state: State, principal: Principal, wanted: RoleRequest['permi
     const permission = permissionNamed(state, name);
     if (!permission) throw invalid({ [field]: [`${name} is not a permission`] });
     const scope = given ?? widestGrant(permission).scope;
-    if (!holds(principal.role, name, scope))
+    if (!holds(principal.role, name, scope)) {
       throw forbidden(`You do not hold ${name} with the scope ${scope}`);
-    if (scope === 'ALL')
+    }
+    if (scope === 'ALL') {
       throw invalid({ [field]: ['cannot have the scope ALL, which only the superadmin role has'] });
+    }
     if (!permission.scopes.includes(scope)) throw invalid({ [field]: [`${name} has no scope ${scope}`] });
     return { name, scope };
   });
@@ -151,8 +153,9 @@ export const deleteRole = defineCommand({
     const principal = authorize(state, by, 'roles:write');
     const { name } = alterableRole(state, principal, id);
     const holders = state.get(RoleHolders, id);
-    if (holders)
+    if (holders) {
       throw new Refusal('INVALID_STATE', `${holders} members or API keys still have the role ${name}`);
+    }
     return RoleDeleted.of({ role_id: id, tenant_id: principal.tenant.id });
   },
 });
@@ -201,8 +204,9 @@ export const createPermission = defineCommand({
     authorize(state, by, 'permissions:create');
     const composed = resource && action && `${resource}:${action}`;
     const name = request.name ?? composed;
-    if (!name || (composed && composed !== name))
+    if (!name || (composed && composed !== name)) {
       throw invalid({ name: ['must be the resource and the action, as resource:action'] });
+    }
     if (permissionNamed(state, name)) throw duplicate('name', name);
     return PermissionCreated.of({ id: newId(), name, scope, description, category });
   },

@@ -6,14 +6,17 @@ import { TenantCreated, TenantRenamed } from './tenants.ts';
 import { UserCreated, userChanges } from './user-events.ts';
 
 export const identityEvents = [
-  ...[
-    TenantCreated,
-    TenantRenamed,
-    UserCreated,
-    ...userChanges,
-    SignedOut,
-    StrangerRefused,
-    PasswordResetRequested,
-  ],
-  ...[PermissionCreated, RoleCreated, RoleUpdated, RoleDeleted, ApiKeyCreated, ApiKeyRevoked],
+  TenantCreated,
+  TenantRenamed,
+  UserCreated,
+  ...userChanges,
+  SignedOut,
+  StrangerRefused,
+  PasswordResetRequested,
+  PermissionCreated,
+  RoleCreated,
+  RoleUpdated,
+  RoleDeleted,
+  ApiKeyCreated,
+  ApiKeyRevoked,
 ];

@@ -62,8 +62,9 @@ function alterableUser(state: State, principal: Principal, id: string): User {
   if (user.id === principal.id) return user;
   if (!holds(principal.role, 'users:write')) throw lacking('users:write');
   const role = roleById(state, governingMembership(user, principal.tenant.id).role_id);
-  if (!covers(principal.role, role))
+  if (!covers(principal.role, role)) {
     throw forbidden(`This user's role, ${role.name}, holds rights that you do not`);
+  }
   return user;
 }
 
@@ -72,7 +73,8 @@ function answersToOtherTenants(principal: Principal, user: User): boolean {
 }
 
 function refuseLastSuperadmin(state: State, user: User): void {
-  if (state.get(ActiveSuperadmins, '')?.join() === user.id) {
+  const superadmins = state.get(ActiveSuperadmins, '') ?? [];
+  if (superadmins.length === 1 && superadmins[0] === user.id) {
     throw new Refusal('INVALID_STATE', 'The last superadmin cannot be removed');
   }
 }
@@ -142,7 +144,8 @@ function changeActivity(
     edit.setMembership(membership.tenant_id, { ...membership, is_active });
   }
   const status = is_active ? 'ACTIVE' : 'INACTIVE';
-  if (isShared || (user.status === status && !(is_deleted && !user.deleted_at))) return;
+  const isNewlyDeleted = is_deleted && !user.deleted_at;
+  if (isShared || (user.status === status && !isNewlyDeleted)) return;
   const token_version = user.token_version + (is_active ? 0 : 1);
   const change = { old_status: user.status, status, is_deleted, token_version } as const;
   edit.add(UserStatusChanged.of({ ...aboutUser(user), ...change }), { token_version });
@@ -188,8 +191,9 @@ export const updateUser = defineCommand({
     if (holds(principal.role, 'users:write')) {
       changeRole(edit, state, principal, { role, role_id });
       const isActive = user.status === 'ACTIVE' && governingMembership(user, principal.tenant.id).is_active;
-      if (is_active !== undefined && is_active !== isActive)
+      if (is_active !== undefined && is_active !== isActive) {
         changeActivity(edit, state, principal, is_active);
+      }
     }
     if (credential_id) {
       const token_version = edit.user.token_version + 1;
@@ -235,11 +239,13 @@ export const addMember = defineCommand({
       const theirs = roleById(state, governingMembership(user, tenantId).role_id);
       return role && holds(role, 'users:write') && covers(role, theirs);
     });
+    // Anyone else must already be visible to the caller, or is refused as unknown.
     if (!isManaged) visibleUser(state, principal, id);
     const role = requiredRole(state, tenant_id, choice);
     refuseGrantBeyond(principal, role);
-    if (governingMembership(user, tenant_id).role_id === SUPERADMIN.id)
+    if (governingMembership(user, tenant_id).role_id === SUPERADMIN.id) {
       refuseGrantBeyond(principal, SUPERADMIN);
+    }
     if (membershipIn(user, tenant_id)) {
       throw new Refusal('DUPLICATE_ENTRY', 'This user is already a member', {
         user_id: ['is already a member'],

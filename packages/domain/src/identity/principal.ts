@@ -65,19 +65,13 @@ export function principalOf(state: State, bearer: Bearer): Principal | undefined
     };
   }
   const user = state.get(Users, bearer.user_id);
-  if (user?.token_version !== bearer.token_version || state.get(EndedSignIns, bearer.sign_in_id))
+  if (user?.token_version !== bearer.token_version || state.get(EndedSignIns, bearer.sign_in_id)) {
     return undefined;
+  }
   const role = actingRole(state, user, bearer.tenant_id);
-  return (
-    role && {
-      bearer,
-      id: user.id,
-      username: user.username,
-      tenant: mustGet(state, Tenants, bearer.tenant_id),
-      role,
-      user,
-    }
-  );
+  if (!role) return undefined;
+  const tenant = mustGet(state, Tenants, bearer.tenant_id);
+  return { bearer, id: user.id, username: user.username, tenant, role, user };
 }
 
 export function forbidden(message: string): Refusal {

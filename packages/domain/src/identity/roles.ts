@@ -40,8 +40,9 @@ function reaches(held: Scope | undefined, wanted: Scope): boolean {
 /** Adds what everyone may do, and keeps the widest scope of each permission. */
 export function completeGrants(grants: Grant[]): Grant[] {
   const scopes = new Map<string, Scope>();
-  for (const { name, scope } of [...grants, ...EVERYONE])
+  for (const { name, scope } of [...grants, ...EVERYONE]) {
     if (!reaches(scopes.get(name), scope)) scopes.set(name, scope);
+  }
   return [...scopes].map(([name, scope]) => ({ name, scope })).sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
@@ -171,6 +172,7 @@ export function holds(role: Role, name: string, scope: Scope = 'TENANT'): boolea
   return reaches(role.permissions.find((grant) => grant.name === name)?.scope, scope);
 }
 
+/** Whether a role holds every right that another does. */
 export function covers(role: Role, other: Role): boolean {
   if (other === OWNER) return role === OWNER || role === SUPERADMIN;
   return other.permissions.every(({ name, scope }) => holds(role, name, scope));

@@ -34,16 +34,16 @@ export const signIn = defineCommand({
     SignedIn.of({ sign_in_id, user_id, tenant_ids: [tenant_id] }),
 });
 
+interface FailedSignIn {
+  /** Absent if no user has the name that was given. */
+  user_id?: string;
+  tenant_id: string;
+  reason: 'wrong_password' | 'not_allowed';
+}
+
 export const failSignIn = defineCommand({
   ...login,
-  decide(
-    {
-      user_id,
-      tenant_id,
-      reason,
-    }: { user_id?: string; tenant_id: string; reason: 'wrong_password' | 'not_allowed' },
-    state,
-  ): Decision<unknown> {
+  decide({ user_id, tenant_id, reason }: FailedSignIn, state): Decision<unknown> {
     if (!user_id) return StrangerRefused.of({ tenant_id });
     const failed_login_attempts = find(state, Users, user_id).failed_login_attempts + 1;
     return SignInFailed.of({ user_id, tenant_ids: [tenant_id], reason, failed_login_attempts });

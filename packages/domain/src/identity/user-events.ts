@@ -31,11 +31,8 @@ function storeUser(state: WritableState, before: User | undefined, user: User): 
   for (const { role_id } of before?.memberships ?? []) countHolder(state, role_id, -1);
   for (const { role_id } of user.memberships) countHolder(state, role_id, 1);
   const others = (state.get(ActiveSuperadmins, '') ?? []).filter((id) => id !== user.id);
-  state.set(
-    ActiveSuperadmins,
-    '',
-    user.status === 'ACTIVE' && isSuperadmin(user) ? [...others, user.id] : others,
-  );
+  const isActiveSuperadmin = user.status === 'ACTIVE' && isSuperadmin(user);
+  state.set(ActiveSuperadmins, '', isActiveSuperadmin ? [...others, user.id] : others);
 }
 
 const NewUser = Shape(

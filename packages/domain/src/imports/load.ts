@@ -9,14 +9,16 @@ import type { Rehearsal } from './rehearsal.ts';
 export const Tally = Shape({ created: Type.Integer(), updated: Type.Integer(), unchanged: Type.Integer() });
 export type Tally = Static<typeof Tally>;
 
+/** The cells of a row that are not blank, by field. */
+export type RowValues = Record<string, string | number>;
+
 export interface ImportRow {
   /** Its place in the file, from 1. */
   number: number;
-  /** The cells that are not blank, by field. */
-  values: Record<string, string | number>;
+  values: RowValues;
 }
 
-export type Loader = (values: ImportRow['values'], stage: Rehearsal) => keyof Tally;
+export type Loader = (values: RowValues, rehearsal: Rehearsal) => keyof Tally;
 
 /** The quantity of each opening balance that was loaded, so that loading it again changes nothing. */
 export const Openings = defineEntity<string>('opening');
@@ -51,14 +53,14 @@ export const finishImport = defineCommand({
 export function loadRows(
   load: Loader,
   rows: ImportRow[],
-  stage: Rehearsal,
+  rehearsal: Rehearsal,
 ): { tally: Tally; refusals: [ImportRow, Refusal][] } {
   const tally = { created: 0, updated: 0, unchanged: 0 };
   const refusals: [ImportRow, Refusal][] = [];
   const interruptions: unknown[] = [];
   for (const row of rows) {
     try {
-      tally[load(row.values, stage)]++;
+      tally[load(row.values, rehearsal)]++;
     } catch (error) {
       if (error instanceof Refusal) refusals.push([row, error]);
       // A row that met an unloaded entity lets the others go on, so that one round trip serves them all.

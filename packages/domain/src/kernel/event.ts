@@ -26,7 +26,7 @@ export interface Recorded<Data = unknown> {
   data: Data;
 }
 
-interface EventRules<Data, Answer> {
+export interface EventRules<Data, Answer> {
   type: string;
   /** Step n converts the data of version n + 1 to the next version, when a stored event is read. */
   upgrades?: ((data: never) => unknown)[];
@@ -73,7 +73,10 @@ export function interpreterOf(kinds: readonly EventType[]): Interpreter {
     }
     if (stored.version === kind.version) return { kind, event: stored };
     let { data } = stored;
-    for (const upgrade of kind.upgrades?.slice(stored.version - 1) ?? []) data = upgrade(data as never);
+    for (const upgrade of kind.upgrades?.slice(stored.version - 1) ?? []) {
+      // Each step declares the old form that it takes, which only the stored version vouches for.
+      data = upgrade(data as never);
+    }
     return { kind, event: { ...stored, version: kind.version, data } };
   };
 }

@@ -40,6 +40,7 @@ export function mustGet<Value>(state: State, kind: EntityKind<Value>, id: string
   return value;
 }
 
+/** Sets some fields of an entity that exists. */
 export function amend<Value>(
   state: WritableState,
   kind: EntityKind<Value>,

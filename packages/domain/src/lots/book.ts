@@ -1,25 +1,30 @@
 import { refuseClosedDay } from '../corrections/periods.ts';
 import { refuseDayBeforeCount } from '../counts/counted.ts';
 import type { Context } from '../kernel/command.ts';
+import { Overlay } from '../kernel/overlay.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import { find, mustGet, type State } from '../kernel/state.ts';
-import { Suppliers } from '../master-data/kinds.ts';
 import { Sales } from '../sales/documents.ts';
 import { refuseFutureDay, settingsOf, todayOf } from '../settings/settings.ts';
 import { exceeds, isZero, minus, negated, plus, shareOf } from '../values/decimal.ts';
 import { exact } from '../values/exact-json.ts';
-import { foldCase } from '../values/fields.ts';
-import { availableOf, isExpired, type LotIdentity, LotSerials, Lots, type TrackedLot } from './lot.ts';
-import {
-  emptyLot,
-  type LotChange,
-  type LotMovement,
-  type MovementType,
-  type NewLot,
-  type Posting,
-} from './posting.ts';
+import { applyLotChange, applyMovement, applyNewLot, applyReservation } from './apply-posting.ts';
+import { inheritanceFrom } from './inheritance.ts';
+import { availableOf, isExpired, type LotIdentity, Lots, type TrackedLot } from './lot.ts';
+import { nextLotCode } from './lot-code.ts';
+import type { LotChange, LotMovement, MovementType, NewLot, Posting, Reservation } from './posting.ts';
+import { openingOf } from './posting.ts';
 
-function about({ id, lot_code }: TrackedLot): Record<string, string> {
+/** As many as a refusal names. */
+const MAX_NAMED_SALES = 20;
+
+/** A command's business date, which is today if `day` is not given, and the request's field that holds it. */
+export interface BusinessDate {
+  field: string;
+  day: string | undefined;
+}
+
+function detailsOf({ id, lot_code }: TrackedLot): Record<string, string> {
   return { inventory_lot_id: id, lot_code };
 }
 
@@ -29,22 +34,22 @@ function about({ id, lot_code }: TrackedLot): Record<string, string> {
  */
 export class Book {
   readonly today: string;
-  readonly #state: State;
+  readonly #state: Overlay;
   readonly #context: Context;
-  readonly #lots = new Map<string, TrackedLot>();
-  readonly #serials = new Map<string, number>();
-  readonly #reservations = new Map<string, { lot_id: string; sale_id: string }>();
   readonly #posting: Posting;
+  /** The last of each lot and sale. */
+  readonly #reservations = new Map<string, Reservation>();
 
-  /** `dated` is the request's field that holds the business date, with its value. The default is today. */
-  constructor(state: State, context: Context, dated: Record<string, string | undefined> = {}) {
-    this.#state = state;
+  /** A hold or a reservation has no business date, and so goes on while today is closed. */
+  constructor(state: State, context: Context, businessDate?: BusinessDate) {
+    this.#state = new Overlay(state);
     this.#context = context;
     this.today = todayOf(state, context.now);
-    const [field = 'date', date = this.today] = Object.entries(dated)[0] ?? [];
-    refuseFutureDay(state, context.now, field, date);
-    // A hold or a reservation has no date of its own, and goes on while today is closed.
-    if (Object.keys(dated).length > 0) refuseClosedDay(state, date);
+    const date = businessDate?.day ?? this.today;
+    if (businessDate) {
+      refuseFutureDay(state, context.now, businessDate.field, date);
+      refuseClosedDay(state, date);
+    }
     this.#posting = { date, new_lots: [], movements: [], reservations: [], changes: [] };
   }
 
@@ -53,27 +58,29 @@ export class Book {
   }
 
   get posting(): Posting {
-    const reservations = [...this.#reservations.values()].map(({ lot_id, sale_id }) => {
-      const { reservations, reserved_qty } = this.lot(lot_id);
-      return { lot_id, sale_id, qty: reservations[sale_id] ?? '0', reserved_qty };
-    });
+    // Another sale may have changed a lot's total since this one's part was decided.
+    const reservations = [...this.#reservations.values()].map((reservation) => ({
+      ...reservation,
+      reserved_qty: this.lot(reservation.lot_id).reserved_qty,
+    }));
     return { ...this.#posting, reservations };
   }
 
   lot(id: string): TrackedLot {
-    return this.#lots.get(id) ?? find(this.#state, Lots, id);
+    return find(this.#state, Lots, id);
   }
 
+  /** A lot that is not closed. */
   openLot(id: string): TrackedLot {
     const lot = this.lot(id);
-    if (isZero(lot.qty_on_hand)) throw new Refusal('LOT_CLOSED', `${lot.lot_code} is closed`, about(lot));
+    if (isZero(lot.qty_on_hand)) throw new Refusal('LOT_CLOSED', `${lot.lot_code} is closed`, detailsOf(lot));
     return lot;
   }
 
   /** A lot that may be sorted or merged. */
   activeLot(id: string): TrackedLot {
     const lot = this.openLot(id);
-    if (lot.is_held) throw new Refusal('LOT_ON_HOLD', `${lot.lot_code} is on hold`, about(lot));
+    if (lot.is_held) throw new Refusal('LOT_ON_HOLD', `${lot.lot_code} is on hold`, detailsOf(lot));
     return lot;
   }
 
@@ -81,37 +88,29 @@ export class Book {
   sellableLot(id: string): TrackedLot {
     const lot = this.activeLot(id);
     if (!isExpired(lot, this.today)) return lot;
-    throw new Refusal('LOT_EXPIRED', `${lot.lot_code} expired on ${lot.expiry_date}`, about(lot));
+    throw new Refusal('LOT_EXPIRED', `${lot.lot_code} expired on ${lot.expiry_date}`, detailsOf(lot));
   }
 
   refuseBeyondAvailable(id: string, qty: string): void {
     const lot = this.openLot(id);
     const available = availableOf(lot);
     if (!exceeds(qty, available)) return;
-    const holders = Object.entries(lot.reservations).slice(0, 20);
-    this.#state.preload(
-      Sales.entity,
-      holders.map(([sale_id]) => sale_id),
-    );
-    const sales = holders.map(([id, qty]) => ({
-      id,
-      number: mustGet(this.#state, Sales.entity, id).number,
-      qty_reserved: exact(qty),
+    const saleIds = Object.keys(lot.reservations).slice(0, MAX_NAMED_SALES);
+    this.#state.preload(Sales.entity, saleIds);
+    const sales = saleIds.map((saleId) => ({
+      id: saleId,
+      number: mustGet(this.#state, Sales.entity, saleId).number,
+      qty_reserved: exact(lot.reservations[saleId] ?? '0'),
     }));
-    const reserved =
-      sales.length > 0
-        ? `; ${lot.reserved_qty} is reserved by ${sales.map(({ number }) => number).join(', ')}`
-        : '';
-    throw new Refusal(
-      'INSUFFICIENT_STOCK',
-      `${lot.lot_code} has ${available} available, which does not cover ${qty}${reserved}`,
-      {
-        ...about(lot),
-        available_qty: exact(available),
-        requested_qty: exact(qty),
-        sales,
-      },
-    );
+    const numbers = sales.map(({ number }) => number).join(', ');
+    const shortage = `${lot.lot_code} has ${available} available, which does not cover ${qty}`;
+    const message = numbers ? `${shortage}; ${lot.reserved_qty} is reserved by ${numbers}` : shortage;
+    throw new Refusal('INSUFFICIENT_STOCK', message, {
+      ...detailsOf(lot),
+      available_qty: exact(available),
+      requested_qty: exact(qty),
+      sales,
+    });
   }
 
   /** Takes unreserved quantity out of a lot, and returns the value that leaves with it. */
@@ -127,28 +126,23 @@ export class Book {
    * Books a movement's exact opposite. Where that would leave value in an empty lot, or less than
    * none, a revaluation comes first and shows the difference.
    */
-  undo({
-    id: reversal_of,
-    lot_id,
-    qty_change,
-    value_change,
-    movement_type,
-    warehouse_id,
-  }: LotMovement): void {
+  undo(movement: LotMovement): void {
+    const { lot_id, qty_change, value_change, movement_type } = movement;
     const lot = this.lot(lot_id);
-    if (lot.warehouse_id !== warehouse_id)
-      throw new Refusal(
-        'INVALID_STATE',
-        `${lot.lot_code} has been moved to another warehouse since`,
-        about(lot),
-      );
+    if (lot.warehouse_id !== movement.warehouse_id) {
+      const message = `${lot.lot_code} has been moved to another warehouse since`;
+      throw new Refusal('INVALID_STATE', message, detailsOf(lot));
+    }
     if (exceeds(qty_change, '0')) this.#refuseTaking(lot_id, qty_change);
-    const left = minus(lot.value, value_change);
-    if (exceeds('0', left) || (lot.qty_on_hand === qty_change && !isZero(left) && !isZero(qty_change)))
-      this.put(lot_id, '0', negated(left), 'REVALUATION');
-    this.put(lot_id, negated(qty_change), negated(value_change), movement_type, { reversal_of });
+    const valueLeft = minus(lot.value, value_change);
+    const emptiesLot = lot.qty_on_hand === qty_change && !isZero(qty_change);
+    if (exceeds('0', valueLeft) || (emptiesLot && !isZero(valueLeft))) {
+      this.put(lot_id, '0', negated(valueLeft), 'REVALUATION');
+    }
+    this.put(lot_id, negated(qty_change), negated(value_change), movement_type, { reversal_of: movement.id });
   }
 
+  /** Books one movement. To take goods out, use `take`, which checks that they are there. */
   put(
     id: string,
     qty_change: string,
@@ -158,40 +152,43 @@ export class Book {
   ): void {
     const lot = this.lot(id);
     refuseDayBeforeCount(lot, lot.lot_code, this.date);
-    const [qty_after, value_after] = [plus(lot.qty_on_hand, qty_change), plus(lot.value, value_change)];
-    const days = { ...lot.days, [this.date]: plus(lot.days[this.date] ?? '0', qty_change) };
-    this.#lots.set(id, { ...lot, qty_on_hand: qty_after, value: value_after, days });
-    const { warehouse_id } = lot;
-    const movement = { id: this.#context.newId(), lot_id: id, movement_type, warehouse_id, ...link };
-    this.#posting.movements.push({ ...movement, qty_change, value_change, qty_after, value_after });
+    const movement: LotMovement = {
+      id: this.#context.newId(),
+      lot_id: id,
+      movement_type,
+      warehouse_id: lot.warehouse_id,
+      ...link,
+      qty_change,
+      value_change,
+      qty_after: plus(lot.qty_on_hand, qty_change),
+      value_after: plus(lot.value, value_change),
+    };
+    this.#posting.movements.push(movement);
+    applyMovement(this.#state, movement, this.date, this.#context.now);
   }
 
-  /** Opens a lot, and returns its id. */
-  open(fields: Omit<NewLot, 'id' | 'lot_code'>): string {
-    const lot = { ...fields, id: this.#context.newId(), lot_code: this.#nextCode(fields.supplier_id) };
+  /** Returns the new lot's id. */
+  createLot(fields: Omit<NewLot, 'id' | 'lot_code'>): string {
+    const lot: NewLot = {
+      ...fields,
+      id: this.#context.newId(),
+      lot_code: nextLotCode(this.#state, this.date, fields.supplier_id),
+    };
     this.#posting.new_lots.push(lot);
-    const opened = { qty_on_hand: lot.qty, value: lot.value, days: { [this.date]: lot.qty } };
-    this.#lots.set(lot.id, {
-      ...emptyLot(lot, this.#context.now),
-      ...opened,
-      reservations: {},
-      child_ids: [],
-    });
+    applyNewLot(this.#state, lot, this.#context.now);
+    applyMovement(this.#state, openingOf(lot), this.date, this.#context.now);
     return lot.id;
   }
 
-  /** Opens a lot that came out of another, and is like it, hold included, but for `differences`. */
-  openChild(
+  /** Creates a lot that came out of another, and is like it, hold included, but for `differences`. */
+  createChild(
     parentId: string,
     opening: Pick<NewLot, 'qty' | 'value' | 'movement_type'>,
     differences: Partial<LotIdentity> = {},
   ): string {
     const parent = this.lot(parentId);
-    const { item_type_id, item_grade_id, warehouse_id, warehouse_location_id, unit_cost } = parent;
-    const { supplier_id, supplier_lot_no, expiry_date, received_date } = parent;
-    return this.open({
-      ...{ item_type_id, item_grade_id, warehouse_id, warehouse_location_id, unit_cost },
-      ...{ supplier_id, supplier_lot_no, expiry_date, received_date },
+    return this.createLot({
+      ...inheritanceFrom(parent),
       ...(parent.is_held && { is_held: true }),
       ...differences,
       ...opening,
@@ -203,16 +200,20 @@ export class Book {
   reserve(lot_id: string, sale_id: string, qty: string): void {
     if (exceeds(qty, '0')) this.refuseBeyondAvailable(lot_id, qty);
     const lot = this.lot(lot_id);
-    const { [sale_id]: before = '0', ...others } = lot.reservations;
-    const after = plus(before, qty);
-    const reservations = isZero(after) ? others : { ...others, [sale_id]: after };
-    this.#lots.set(lot_id, { ...lot, reservations, reserved_qty: plus(lot.reserved_qty, qty) });
-    this.#reservations.set(lot_id + sale_id, { lot_id, sale_id });
+    const reservation: Reservation = {
+      lot_id,
+      sale_id,
+      qty: plus(lot.reservations[sale_id] ?? '0', qty),
+      reserved_qty: plus(lot.reserved_qty, qty),
+    };
+    this.#reservations.set(lot_id + sale_id, reservation);
+    applyReservation(this.#state, reservation, this.#context.now);
   }
 
+  /** Holds or releases a lot, or changes its place. */
   change(change: LotChange): void {
-    this.#lots.set(change.id, { ...this.lot(change.id), ...change });
     this.#posting.changes.push(change);
+    applyLotChange(this.#state, change, this.#context.now);
   }
 
   #refuseTaking(id: string, qty: string): void {
@@ -222,29 +223,21 @@ export class Book {
     if (settingsOf(this.#state).strict_backdating) this.#refuseShortDay(lot, qty);
   }
 
+  /** Walks back from the last day that moved to the business date, and refuses if one would end below zero. */
   #refuseShortDay(lot: TrackedLot, qty: string): void {
+    const latestFirst = [...new Set([this.date, ...Object.keys(lot.days)])].sort().reverse();
     let balance = minus(lot.qty_on_hand, qty);
-    for (const date of [...new Set([this.date, ...Object.keys(lot.days)])].sort().reverse()) {
+    for (const date of latestFirst) {
       if (date < this.date) return;
       if (exceeds('0', balance)) {
-        const details = { ...about(lot), date, balance: exact(balance) };
-        throw new Refusal(
-          'INSUFFICIENT_STOCK',
-          `${lot.lot_code} would have had ${balance} on ${date}`,
-          details,
-        );
+        const message = `${lot.lot_code} would have had ${balance} on ${date}`;
+        throw new Refusal('INSUFFICIENT_STOCK', message, {
+          ...detailsOf(lot),
+          date,
+          balance: exact(balance),
+        });
       }
       balance = minus(balance, lot.days[date] ?? '0');
     }
-  }
-
-  /** Only characters that every barcode and URL can carry are taken from the supplier's code. */
-  #nextCode(supplierId: string | null): string {
-    const code = supplierId ? mustGet(this.#state, Suppliers.records, supplierId).code : 'MIX';
-    const prefix = `LOT-${this.date.slice(2).replaceAll('-', '')}-${code?.replace(/[^\w.-]/g, '') || 'X'}`;
-    const key = foldCase(prefix);
-    const serial = (this.#serials.get(key) ?? this.#state.get(LotSerials, key) ?? 0) + 1;
-    this.#serials.set(key, serial);
-    return `${prefix}-${String(serial).padStart(3, '0')}`;
   }
 }

@@ -6,10 +6,10 @@ import { Cost, Quantity, QuantityChange, QuantityOrZero, UnitCost } from './lot.
 
 export const AdjustmentType = Choice(['SHRINKAGE', 'DAMAGE', 'EXPIRED', 'FOUND', 'CORRECTION']);
 
-export const SortingSessions = defineDocument(
-  'sorting_session',
-  'SRT',
-  {
+export const SortingSessions = defineDocument({
+  name: 'sorting_session',
+  prefix: 'SRT',
+  header: {
     source_lot_id: Id,
     sorting_date: Instant,
     input_qty: Quantity,
@@ -22,17 +22,28 @@ export const SortingSessions = defineDocument(
     revaluation: Cost,
     reversed_at: Omissible(Instant),
   },
-  { ...goods, qty_result: Quantity, unit_cost: UnitCost, value: Cost, lot_id: Id, lot_code: Type.String() },
-);
+  line: {
+    ...goods,
+    qty_result: Quantity,
+    unit_cost: UnitCost,
+    value: Cost,
+    lot_id: Id,
+    lot_code: Type.String(),
+  },
+});
 
-export const Adjustments = defineDocument('stock_adjustment', 'ADJ', {
-  inventory_lot_id: Id,
-  lot_code: Type.String(),
-  adjustment_type: AdjustmentType,
-  reason_id: Nullable(Id),
-  adjustment_date: Day,
-  qty_change: QuantityChange,
-  value_change: Cost,
-  qty_after: QuantityOrZero,
-  reversed_at: Omissible(Instant),
+export const Adjustments = defineDocument({
+  name: 'stock_adjustment',
+  prefix: 'ADJ',
+  header: {
+    inventory_lot_id: Id,
+    lot_code: Type.String(),
+    adjustment_type: AdjustmentType,
+    reason_id: Nullable(Id),
+    adjustment_date: Day,
+    qty_change: QuantityChange,
+    value_change: Cost,
+    qty_after: QuantityOrZero,
+    reversed_at: Omissible(Instant),
+  },
 });

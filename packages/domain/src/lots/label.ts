@@ -1,6 +1,7 @@
 import { find } from '../kernel/state.ts';
 import { labelPrinting } from '../labels/labels.ts';
-import { Lots, type LotView, lotViews } from './lot.ts';
+import { Lots } from './lot.ts';
+import { type LotView, lotViews } from './view.ts';
 
 /** A label goes where anyone can read it, so it holds no cost. */
 export const printLotLabel = labelPrinting('lot', (state, id, now) => {

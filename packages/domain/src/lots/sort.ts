@@ -1,6 +1,7 @@
 import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid } from '../kernel/refusal.ts';
+import type { State } from '../kernel/state.ts';
 import { mustGet } from '../kernel/state.ts';
 import { ItemTypes } from '../master-data/kinds.ts';
 import { settingsOf } from '../settings/settings.ts';
@@ -11,8 +12,14 @@ import { amountOf, exceeds, isZero, minus, plus, sum } from '../values/decimal.t
 import { Id, Moment, Notes, Omissible, Shape } from '../values/fields.ts';
 import { Book } from './book.ts';
 import { SortingSessions } from './documents.ts';
-import { lotEvents } from './events.ts';
-import { Price, Quantity, QuantityOrZero, usableGoods } from './lot.ts';
+import { LotSorted } from './events.ts';
+import type { Lot } from './lot.ts';
+import { Price, Quantity, QuantityOrZero } from './lot.ts';
+import { usableGoods } from './usable.ts';
+
+type SortingSession = DocumentOf<typeof SortingSessions>;
+
+const ResultRequest = Shape({ ...goodsRequest, qty_result: Quantity, unit_cost: Omissible(Price) });
 
 export const SortRequest = Shape({
   source_lot_id: Id,
@@ -20,11 +27,33 @@ export const SortRequest = Shape({
   input_qty: Quantity,
   shrinkage_qty: Type.Optional(QuantityOrZero),
   notes: Omissible(Notes),
-  results: Type.Array(Shape({ ...goodsRequest, qty_result: Quantity, unit_cost: Omissible(Price) }), {
-    minItems: 1,
-    maxItems: 500,
-  }),
+  results: Type.Array(ResultRequest, { minItems: 1, maxItems: 500 }),
 });
+
+/** Moves one result out of the source and into a lot of its own. */
+function bookResult(
+  book: Book,
+  source: Lot,
+  result: Static<typeof ResultRequest>,
+  state: State,
+): Omit<SortingSession['lines'][number], 'id'> {
+  const { unit_id, ...goods } = usableGoods(state, result);
+  if (unit_id !== mustGet(state, ItemTypes.records, source.item_type_id).unit_id) {
+    throw invalid({ item_type_id: ['must be measured in the same unit as the source lot'] });
+  }
+  const qty = result.qty_result;
+  const unit_cost = result.unit_cost ?? source.unit_cost;
+  const share = book.take(source.id, qty, 'SORT_OUT');
+  const lot_id = book.createChild(
+    source.id,
+    { qty, value: share, movement_type: 'SORT_IN' },
+    { ...goods, unit_cost },
+  );
+  const value = unit_cost === source.unit_cost ? share : amountOf(qty, unit_cost);
+  if (value !== share) book.put(lot_id, '0', minus(value, share), 'REVALUATION');
+  const { lot_code } = book.lot(lot_id);
+  return { ...goods, unit_id, qty_result: qty, unit_cost, value, lot_id, lot_code };
+}
 
 /**
  * Each result takes its share of the source's value, and so does the shrinkage: a loss is reported,
@@ -34,45 +63,21 @@ export const sortLot = defineCommand({
   action: 'sorted',
   entity_type: 'sorting_session',
   attempt: SortRequest,
-  decide(request: Static<typeof SortRequest>, state, context): Decision<DocumentOf<typeof SortingSessions>> {
+  decide(request: Static<typeof SortRequest>, state, context): Decision<SortingSession> {
     const { source_lot_id, input_qty, shrinkage_qty = '0', notes = null, results } = request;
     const { timezone } = settingsOf(state);
     const sorting_date = instantOf(request.sorting_date ?? context.now, timezone, 'start');
-    const book = new Book(state, context, { sorting_date: dayOf(sorting_date, timezone) });
+    const book = new Book(state, context, { field: 'sorting_date', day: dayOf(sorting_date, timezone) });
     const source = book.activeLot(source_lot_id);
     const output_qty = sum(results.map(({ qty_result }) => qty_result));
     const used = plus(output_qty, shrinkage_qty);
-    if (exceeds(used, input_qty))
+    if (exceeds(used, input_qty)) {
       throw invalid({ results: [`and the shrinkage come to ${used}, which is more than input_qty`] });
+    }
     book.refuseBeyondAvailable(source_lot_id, input_qty);
 
     const lines = results.map((result, index) =>
-      atLine('results', index, () => {
-        const { unit_id, ...goods } = usableGoods(state, result);
-        if (unit_id !== mustGet(state, ItemTypes.records, source.item_type_id).unit_id) {
-          throw invalid({ item_type_id: ['must be measured in the same unit as the source lot'] });
-        }
-        const { qty_result: qty } = result;
-        const unit_cost = result.unit_cost ?? source.unit_cost;
-        const share = book.take(source_lot_id, qty, 'SORT_OUT');
-        const lot_id = book.openChild(
-          source_lot_id,
-          { qty, value: share, movement_type: 'SORT_IN' },
-          { ...goods, unit_cost },
-        );
-        const value = unit_cost === source.unit_cost ? share : amountOf(qty, unit_cost);
-        if (value !== share) book.put(lot_id, '0', minus(value, share), 'REVALUATION');
-        return {
-          id: context.newId(),
-          ...goods,
-          unit_id,
-          qty_result: qty,
-          unit_cost,
-          value,
-          lot_id,
-          lot_code: book.lot(lot_id).lot_code,
-        };
-      }),
+      atLine('results', index, () => ({ ...bookResult(book, source, result, state), id: context.newId() })),
     );
     const shrinkage_value = isZero(shrinkage_qty)
       ? '0'
@@ -81,15 +86,20 @@ export const sortLot = defineCommand({
     const output_value = sum(lines.map(({ value }) => value));
     const sorting_session = {
       ...newReference(SortingSessions, state, context),
-      ...{ source_lot_id, sorting_date, notes, lines, reversed_at: null },
-      ...{ input_qty, output_qty, shrinkage_qty, unsorted_qty: minus(input_qty, used) },
-      ...{
-        input_value,
-        output_value,
-        shrinkage_value,
-        revaluation: minus(plus(output_value, shrinkage_value), input_value),
-      },
+      source_lot_id,
+      sorting_date,
+      notes,
+      lines,
+      reversed_at: null,
+      input_qty,
+      output_qty,
+      shrinkage_qty,
+      unsorted_qty: minus(input_qty, used),
+      input_value,
+      output_value,
+      shrinkage_value,
+      revaluation: minus(plus(output_value, shrinkage_value), input_value),
     };
-    return lotEvents.LotSorted.of({ sorting_session, posting: book.posting });
+    return LotSorted.of({ sorting_session, posting: book.posting });
   },
 });

@@ -73,30 +73,34 @@ function eventsOf(
 ): MasterKind['events'] {
   const keyOf = (fields: Partial<MasterFields>): string | undefined => fields[key ?? 'code'] ?? undefined;
   const edit = Type.Partial(schema, { additionalProperties: false });
-  function define<Data extends Keyed>(
-    verb: string,
-    fields: TProperties,
-    evolve: EventType<Data>['evolve'],
-  ): EventType<Data, MasterRecord> {
-    const description = `One ${name.replaceAll('_', ' ')} was ${verb.toLowerCase()}.`;
-    return defineEvent({
-      type: titleOf(name) + verb,
-      schema: Type.Unsafe<Data>(Shape({ id: Id, ...fields }, { description })),
-      evolve: evolve as never,
-      answer: (state, { data }) => mustGet(state, records, (data as Keyed).id),
-    }) as EventType<Data, MasterRecord>;
-  }
+  const noun = name.replaceAll('_', ' ');
+  const answer = (state: State, { data }: Recorded<Keyed>): MasterRecord => mustGet(state, records, data.id);
   return {
-    created: define('Created', schema.properties, (state, event) => {
-      state.set(records, event.data.id, createdRecord(event));
-      state.set(keys, foldCase(keyOf(event.data) ?? ''), event.data.id);
+    created: defineEvent({
+      type: `${titleOf(name)}Created`,
+      schema: Type.Unsafe<Keyed & MasterFields>(
+        Shape({ id: Id, ...schema.properties }, { description: `One ${noun} was created.` }),
+      ),
+      evolve(state, event) {
+        state.set(records, event.data.id, createdRecord(event));
+        state.set(keys, foldCase(keyOf(event.data) ?? ''), event.data.id);
+      },
+      answer,
     }),
-    updated: define('Updated', { old_values: edit, new_values: edit }, (state, event) => {
-      const { id, old_values, new_values } = event.data;
-      amend(state, records, id, { ...new_values, ...editedBy(event) });
-      const [oldKey, newKey] = [keyOf(old_values), keyOf(new_values)];
-      if (oldKey) state.set(keys, foldCase(oldKey), undefined);
-      if (newKey) state.set(keys, foldCase(newKey), id);
+    updated: defineEvent({
+      type: `${titleOf(name)}Updated`,
+      schema: Type.Unsafe<Keyed & Changes<MasterFields>>(
+        Shape({ id: Id, old_values: edit, new_values: edit }, { description: `One ${noun} was updated.` }),
+      ),
+      evolve(state, event) {
+        const { id, old_values, new_values } = event.data;
+        amend(state, records, id, { ...new_values, ...editedBy(event) });
+        const oldKey = keyOf(old_values);
+        const newKey = keyOf(new_values);
+        if (oldKey) state.set(keys, foldCase(oldKey), undefined);
+        if (newKey) state.set(keys, foldCase(newKey), id);
+      },
+      answer,
     }),
   };
 }
@@ -113,7 +117,8 @@ export function defineMasterData(rules: MasterRules): MasterKind {
     ...rules.fields,
   });
   const blank = Object.fromEntries(Object.keys(schema.properties).map((field) => [field, null]));
-  const [records, keys] = [defineEntity<MasterRecord>(name), defineEntity<string>(`${name}_key`)];
+  const records = defineEntity<MasterRecord>(name);
+  const keys = defineEntity<string>(`${name}_key`);
   const events = eventsOf(rules, schema, { records, keys });
 
   function refuseTakenKey(state: State, fields: Partial<MasterFields>, id?: string): void {

@@ -1,5 +1,6 @@
 import Type from 'typebox';
 import { Cost, Quantity, QuantityOrZero, SupplierLotNo, UnitCost } from '../lots/lot.ts';
+import type { DocumentOf } from '../trade/document.ts';
 import { defineDocument } from '../trade/document.ts';
 import { goods } from '../trade/lines.ts';
 import { Choice, Day, Id, Nullable, Text } from '../values/fields.ts';
@@ -9,17 +10,17 @@ const supplier = { supplier_id: Id, supplier_name: Type.String() };
 export const InvoiceNo = Text(0, 100);
 export const Classification = Choice(['FINAL', 'PROVISIONAL']);
 
-export const Purchases = defineDocument(
-  'purchase',
-  'PO',
-  {
+export const Purchases = defineDocument({
+  name: 'purchase',
+  prefix: 'PO',
+  header: {
     status: Choice(['DRAFT', 'SUBMITTED', 'PARTIALLY_RECEIVED', 'RECEIVED', 'CANCELLED']),
     ...supplier,
     purchase_date: Day,
     supplier_invoice_no: Nullable(InvoiceNo),
     total_amount: Cost,
   },
-  {
+  line: {
     ...goods,
     classification_status: Classification,
     qty_ordered: Quantity,
@@ -29,19 +30,21 @@ export const Purchases = defineDocument(
     qty_accepted: QuantityOrZero,
     qty_rejected: QuantityOrZero,
   },
-);
+});
+export type Purchase = DocumentOf<typeof Purchases>;
+export type OrderedLine = Purchase['lines'][number];
 
-export const Receipts = defineDocument(
-  'receipt',
-  'GR',
-  {
+export const Receipts = defineDocument({
+  name: 'receipt',
+  prefix: 'GR',
+  header: {
     status: Choice(['DRAFT', 'FINALIZED', 'CANCELLED', 'REVERSED']),
     purchase_id: Nullable(Id),
     ...supplier,
     receipt_date: Day,
     total_value: Cost,
   },
-  {
+  line: {
     purchase_line_id: Nullable(Id),
     ...goods,
     qty_received: Quantity,
@@ -55,11 +58,13 @@ export const Receipts = defineDocument(
     supplier_lot_no: Nullable(SupplierLotNo),
     lot_id: Nullable(Id),
   },
-);
+});
+export type Receipt = DocumentOf<typeof Receipts>;
+export type ReceiptLine = Receipt['lines'][number];
 
-export const PurchaseReturns = defineDocument(
-  'purchase_return',
-  'PR',
-  { ...supplier, return_date: Day, total_value: Cost },
-  { inventory_lot_id: Id, lot_code: Type.String(), qty_returned: Quantity, value: Cost },
-);
+export const PurchaseReturns = defineDocument({
+  name: 'purchase_return',
+  prefix: 'PR',
+  header: { ...supplier, return_date: Day, total_value: Cost },
+  line: { inventory_lot_id: Id, lot_code: Type.String(), qty_returned: Quantity, value: Cost },
+});

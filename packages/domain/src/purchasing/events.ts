@@ -1,9 +1,9 @@
 import type { Static } from 'typebox';
 import { mustGet, type State } from '../kernel/state.ts';
-import { viewsOf } from '../lots/events.ts';
-import type { LotView } from '../lots/lot.ts';
 import { Posting } from '../lots/posting.ts';
-import { theDocument, tradeEvent } from '../trade/trade-event.ts';
+import type { LotView } from '../lots/view.ts';
+import { lotViewsById } from '../lots/view.ts';
+import { documentIn, tradeEvent } from '../trade/trade-event.ts';
 import { Notes, Nullable } from '../values/fields.ts';
 import { PurchaseReturns, Purchases, Receipts } from './documents.ts';
 
@@ -15,67 +15,99 @@ export function receivedLots(
   now: string,
 ): Static<typeof Receipts.View> & { receipt_id: string; lots: LotView[] } {
   const receipt = mustGet(state, Receipts.entity, receipt_id);
-  return {
-    ...receipt,
-    receipt_id,
-    lots: viewsOf(
-      state,
-      receipt.lines.flatMap(({ lot_id }) => lot_id ?? []),
-      now,
-    ),
-  };
+  const lotIds = receipt.lines.flatMap(({ lot_id }) => lot_id ?? []);
+  return { ...receipt, receipt_id, lots: lotViewsById(state, lotIds, now) };
 }
 
-const posting = Posting;
-const notes = Nullable(Notes);
-const thePurchase = theDocument(Purchases);
-const theReceipt = theDocument(Receipts);
-const ofPurchase = { purchase: Purchases.Changed, notes };
+const thePurchase = documentIn('purchase', Purchases);
+const theReceipt = documentIn('receipt', Receipts);
+const purchaseStep = { purchase: Purchases.Changed, notes: Nullable(Notes) };
 
-export const purchasingEvents = {
-  PurchaseDrafted: tradeEvent(
-    ['PurchaseDrafted', 'created', 'A purchase was drafted.'],
-    { purchase: Purchases.Opened },
-    thePurchase,
-  ),
-  PurchaseEdited: tradeEvent(
-    ['PurchaseEdited', 'updated', 'A draft purchase was changed.'],
-    { purchase: Purchases.Changed },
-    thePurchase,
-  ),
-  PurchaseSubmitted: tradeEvent(
-    ['PurchaseSubmitted', 'submitted', 'A purchase was placed.'],
-    ofPurchase,
-    thePurchase,
-  ),
-  PurchaseCancelled: tradeEvent(
-    ['PurchaseCancelled', 'cancelled', 'What was open of a purchase was ended.'],
-    ofPurchase,
-    thePurchase,
-  ),
-  ReceiptDrafted: tradeEvent(
-    ['ReceiptDrafted', 'created', 'A delivery was written down. It is not stock yet.'],
-    { receipt: Receipts.Opened },
-    theReceipt,
-  ),
-  ReceiptCancelled: tradeEvent(
-    ['ReceiptCancelled', 'cancelled', 'A draft receipt was dropped.'],
-    { receipt: Receipts.Changed, notes },
-    theReceipt,
-  ),
-  LotsReceived: tradeEvent(
-    ['LotsReceived', 'finalized', 'A receipt was finalized, with a lot for each accepted line.'],
-    { receipt: Receipts.Changed, purchase: Nullable(Purchases.Changed), posting },
-    (state, { data, recorded_at }) => receivedLots(state, data.receipt.id, recorded_at),
-  ),
-  PurchaseReturned: tradeEvent(
-    ['PurchaseReturned', 'returned', 'Goods went back to their supplier.'],
-    { purchase_return: PurchaseReturns.Opened, posting },
-    theDocument(PurchaseReturns),
-  ),
-  ReceiptReversed: tradeEvent(
-    ['ReceiptReversed', 'reversed', "A receipt's lots were taken back, and its purchase is open again."],
-    { receipt: Receipts.Changed, purchase: Nullable(Purchases.Changed), notes, posting },
-    theReceipt,
-  ),
-};
+export const PurchaseDrafted = tradeEvent({
+  type: 'PurchaseDrafted',
+  action: 'created',
+  description: 'A purchase was drafted.',
+  fields: { purchase: Purchases.Opened },
+  answer: thePurchase,
+});
+
+export const PurchaseEdited = tradeEvent({
+  type: 'PurchaseEdited',
+  action: 'updated',
+  description: 'A draft purchase was changed.',
+  fields: { purchase: Purchases.Changed },
+  answer: thePurchase,
+});
+
+export const PurchaseSubmitted = tradeEvent({
+  type: 'PurchaseSubmitted',
+  action: 'submitted',
+  description: 'A purchase was placed.',
+  fields: purchaseStep,
+  answer: thePurchase,
+});
+
+export const PurchaseCancelled = tradeEvent({
+  type: 'PurchaseCancelled',
+  action: 'cancelled',
+  description: 'What was open of a purchase was ended.',
+  fields: purchaseStep,
+  answer: thePurchase,
+});
+
+export const ReceiptDrafted = tradeEvent({
+  type: 'ReceiptDrafted',
+  action: 'created',
+  description: 'A delivery was written down. It is not stock yet.',
+  fields: { receipt: Receipts.Opened },
+  answer: theReceipt,
+});
+
+export const ReceiptCancelled = tradeEvent({
+  type: 'ReceiptCancelled',
+  action: 'cancelled',
+  description: 'A draft receipt was dropped.',
+  fields: { receipt: Receipts.Changed, notes: Nullable(Notes) },
+  answer: theReceipt,
+});
+
+export const LotsReceived = tradeEvent({
+  type: 'LotsReceived',
+  action: 'finalized',
+  description: 'A receipt was finalized, with a lot for each accepted line.',
+  fields: { receipt: Receipts.Changed, purchase: Nullable(Purchases.Changed), posting: Posting },
+  answer: (state, { data, recorded_at }) => receivedLots(state, data.receipt.id, recorded_at),
+});
+
+export const PurchaseReturned = tradeEvent({
+  type: 'PurchaseReturned',
+  action: 'returned',
+  description: 'Goods went back to their supplier.',
+  fields: { purchase_return: PurchaseReturns.Opened, posting: Posting },
+  answer: documentIn('purchase_return', PurchaseReturns),
+});
+
+export const ReceiptReversed = tradeEvent({
+  type: 'ReceiptReversed',
+  action: 'reversed',
+  description: "A receipt's lots were taken back, and its purchase is open again.",
+  fields: {
+    receipt: Receipts.Changed,
+    purchase: Nullable(Purchases.Changed),
+    notes: Nullable(Notes),
+    posting: Posting,
+  },
+  answer: theReceipt,
+});
+
+export const purchasingEvents = [
+  PurchaseDrafted,
+  PurchaseEdited,
+  PurchaseSubmitted,
+  PurchaseCancelled,
+  ReceiptDrafted,
+  ReceiptCancelled,
+  LotsReceived,
+  PurchaseReturned,
+  ReceiptReversed,
+];

@@ -3,24 +3,18 @@ import { refuseClosedDay } from '../corrections/periods.ts';
 import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
-import { Price, Quantity, usableGoods } from '../lots/lot.ts';
+import { Price, Quantity } from '../lots/lot.ts';
+import { usableGoods } from '../lots/usable.ts';
 import { Suppliers } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
-import {
-  type DocumentOf,
-  newReference,
-  referenceTo,
-  refuseUnless,
-  replacingLines,
-} from '../trade/document.ts';
+import { newReference, referenceTo, refuseUnless, replacingLines } from '../trade/document.ts';
 import { goodsRequest, LINES, totalOf } from '../trade/lines.ts';
 import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
 import { amountOf } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
+import type { Purchase } from './documents.ts';
 import { Classification, InvoiceNo, Purchases } from './documents.ts';
-import { purchasingEvents } from './events.ts';
-
-export type Purchase = DocumentOf<typeof Purchases>;
+import { PurchaseCancelled, PurchaseDrafted, PurchaseEdited, PurchaseSubmitted } from './events.ts';
 
 export const PurchaseRequest = Shape({
   supplier_id: Id,
@@ -73,7 +67,7 @@ export const draftPurchase = defineCommand({
     };
     const lines = linesOf(request.lines, state, context);
     refuseClosedDay(state, request.purchase_date);
-    return purchasingEvents.PurchaseDrafted.of({
+    return PurchaseDrafted.of({
       purchase: {
         ...newReference(Purchases, state, context),
         status: 'DRAFT',
@@ -103,7 +97,7 @@ export const editPurchase = defineCommand({
     };
     refuseUnless(purchase, ['DRAFT'], 'edited');
     refuseClosedDay(state, fields.purchase_date ?? purchase.purchase_date);
-    return purchasingEvents.PurchaseEdited.of({
+    return PurchaseEdited.of({
       purchase: { ...referenceTo(purchase), header, ...replacingLines(purchase, lines) },
     });
   },
@@ -117,7 +111,7 @@ export const submitPurchase = defineCommand({
     const purchase = find(state, Purchases.entity, request.id);
     refuseUnless(purchase, ['DRAFT'], 'submitted');
     refuseClosedDay(state, purchase.purchase_date);
-    return purchasingEvents.PurchaseSubmitted.of({
+    return PurchaseSubmitted.of({
       purchase: { ...referenceTo(purchase), header: { status: 'SUBMITTED' } },
       notes: notesOf(request),
     });
@@ -131,7 +125,7 @@ export const cancelPurchase = defineCommand({
   decide(request: Remarked, state): Decision<Purchase> {
     const purchase = find(state, Purchases.entity, request.id);
     refuseUnless(purchase, ['DRAFT', 'SUBMITTED', 'PARTIALLY_RECEIVED'], 'cancelled');
-    return purchasingEvents.PurchaseCancelled.of({
+    return PurchaseCancelled.of({
       purchase: { ...referenceTo(purchase), header: { status: 'CANCELLED' } },
       notes: notesOf(request),
     });

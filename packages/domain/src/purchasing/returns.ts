@@ -10,7 +10,7 @@ import { LINES } from '../trade/lines.ts';
 import { sum } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { PurchaseReturns } from './documents.ts';
-import { purchasingEvents } from './events.ts';
+import { PurchaseReturned } from './events.ts';
 
 export const PurchaseReturnRequest = Shape({
   supplier_id: Id,
@@ -30,7 +30,7 @@ export const returnToSupplier = defineCommand({
   ): Decision<DocumentOf<typeof PurchaseReturns>> {
     const { supplier_id, return_date, notes = null } = request;
     const supplier_name = find(state, Suppliers.records, supplier_id).name;
-    const book = new Book(state, context, { return_date });
+    const book = new Book(state, context, { field: 'return_date', day: return_date });
     state.preload(
       Lots,
       request.lines.map((line) => line.inventory_lot_id),
@@ -38,8 +38,9 @@ export const returnToSupplier = defineCommand({
     const lines = request.lines.map(({ inventory_lot_id, qty_returned }, index) =>
       atLine('lines', index, () => {
         const { lot_code, supplier_id: from } = book.lot(inventory_lot_id);
-        if (from !== supplier_id)
+        if (from !== supplier_id) {
           throw invalid({ inventory_lot_id: [`${lot_code} did not come from ${supplier_name} alone`] });
+        }
         return {
           id: context.newId(),
           inventory_lot_id,
@@ -56,7 +57,7 @@ export const returnToSupplier = defineCommand({
       notes,
       total_value: sum(lines.map(({ value }) => value)),
     };
-    return purchasingEvents.PurchaseReturned.of({
+    return PurchaseReturned.of({
       purchase_return: { ...newReference(PurchaseReturns, state, context), ...header, lines },
       posting: book.posting,
     });

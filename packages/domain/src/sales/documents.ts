@@ -1,5 +1,6 @@
-import Type from 'typebox';
+import Type, { type Static } from 'typebox';
 import { Cost, Price, Quantity, QuantityOrZero } from '../lots/lot.ts';
+import type { DocumentOf } from '../trade/document.ts';
 import { defineDocument } from '../trade/document.ts';
 import { goods } from '../trade/lines.ts';
 import { Amount, Choice, Day, Id, Nullable, Shape, Text } from '../values/fields.ts';
@@ -10,7 +11,7 @@ export const Resolution = Choice(['RESTOCK', 'SCRAP']);
 export const ReturnCondition = Text(1, 50);
 export const Address = Text(0, 1000);
 
-const Allocation = Shape({
+export const Allocation = Shape({
   inventory_lot_id: Id,
   lot_code: Type.String(),
   qty_allocated: Type.String({
@@ -22,25 +23,34 @@ const Allocation = Shape({
   cost: Type.String({ ...Cost, description: 'Of what was picked.' }),
   returned_cost: Cost,
 });
+export type Allocation = Static<typeof Allocation>;
 
-export const Sales = defineDocument(
-  'sale',
-  'SO',
-  {
+export const Sales = defineDocument({
+  name: 'sale',
+  prefix: 'SO',
+  header: {
     status: Choice(['DRAFT', 'ALLOCATED', 'PARTIALLY_PICKED', 'COMPLETED', 'CANCELLED']),
     ...customer,
     delivery_address: Nullable(Address),
     sales_date: Day,
     total_amount: Amount,
   },
-  { ...goods, qty_sold: Quantity, selling_price: Price, amount: Amount, allocations: Type.Array(Allocation) },
-);
+  line: {
+    ...goods,
+    qty_sold: Quantity,
+    selling_price: Price,
+    amount: Amount,
+    allocations: Type.Array(Allocation),
+  },
+});
+export type Sale = DocumentOf<typeof Sales>;
+export type SaleLine = Sale['lines'][number];
 
-export const SalesReturns = defineDocument(
-  'sales_return',
-  'SR',
-  { sales_id: Id, ...customer, return_date: Day, total_amount: Amount },
-  {
+export const SalesReturns = defineDocument({
+  name: 'sales_return',
+  prefix: 'SR',
+  header: { sales_id: Id, ...customer, return_date: Day, total_amount: Amount },
+  line: {
     sales_line_id: Id,
     inventory_lot_id: Id,
     ...goods,
@@ -51,4 +61,4 @@ export const SalesReturns = defineDocument(
     amount: Amount,
     cost: Cost,
   },
-);
+});

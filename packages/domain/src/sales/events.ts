@@ -1,43 +1,73 @@
 import { Posting } from '../lots/posting.ts';
-import { theDocument, tradeEvent } from '../trade/trade-event.ts';
+import { documentIn, tradeEvent } from '../trade/trade-event.ts';
 import { Notes, Nullable } from '../values/fields.ts';
 import { Sales, SalesReturns } from './documents.ts';
 
-const posting = Posting;
-const notes = Nullable(Notes);
-const theSale = theDocument(Sales);
-const ofSale = { sale: Sales.Changed, notes, posting };
+const theSale = documentIn('sale', Sales);
+const salePosting = { sale: Sales.Changed, notes: Nullable(Notes), posting: Posting };
 
-export const salesEvents = {
-  SaleDrafted: tradeEvent(['SaleDrafted', 'created', 'A sale was drafted.'], { sale: Sales.Opened }, theSale),
-  SaleEdited: tradeEvent(
-    ['SaleEdited', 'updated', 'A sale with no allocations was changed.'],
-    { sale: Sales.Changed },
-    theSale,
-  ),
-  SaleAllocated: tradeEvent(
-    ['SaleAllocated', 'allocated', "Lots were reserved for a sale's lines."],
-    ofSale,
-    theSale,
-  ),
-  SaleDeallocated: tradeEvent(
-    ['SaleDeallocated', 'deallocated', 'What a sale still reserved was freed.'],
-    ofSale,
-    theSale,
-  ),
-  SalePicked: tradeEvent(
-    ['SalePicked', 'picked', 'Reserved goods left their lots for the customer.'],
-    ofSale,
-    theSale,
-  ),
-  SaleCancelled: tradeEvent(
-    ['SaleCancelled', 'cancelled', 'What was not yet picked of a sale was ended.'],
-    ofSale,
-    theSale,
-  ),
-  SaleReturned: tradeEvent(
-    ['SaleReturned', 'returned', 'A customer brought goods back, to be restocked or scrapped.'],
-    { sales_return: SalesReturns.Opened, sale: Sales.Changed, posting },
-    theDocument(SalesReturns),
-  ),
-};
+export const SaleDrafted = tradeEvent({
+  type: 'SaleDrafted',
+  action: 'created',
+  description: 'A sale was drafted.',
+  fields: { sale: Sales.Opened },
+  answer: theSale,
+});
+
+export const SaleEdited = tradeEvent({
+  type: 'SaleEdited',
+  action: 'updated',
+  description: 'A sale with no allocations was changed.',
+  fields: { sale: Sales.Changed },
+  answer: theSale,
+});
+
+export const SaleAllocated = tradeEvent({
+  type: 'SaleAllocated',
+  action: 'allocated',
+  description: "Lots were reserved for a sale's lines.",
+  fields: salePosting,
+  answer: theSale,
+});
+
+export const SaleDeallocated = tradeEvent({
+  type: 'SaleDeallocated',
+  action: 'deallocated',
+  description: 'What a sale still reserved was freed.',
+  fields: salePosting,
+  answer: theSale,
+});
+
+export const SalePicked = tradeEvent({
+  type: 'SalePicked',
+  action: 'picked',
+  description: 'Reserved goods left their lots for the customer.',
+  fields: salePosting,
+  answer: theSale,
+});
+
+export const SaleCancelled = tradeEvent({
+  type: 'SaleCancelled',
+  action: 'cancelled',
+  description: 'What was not yet picked of a sale was ended.',
+  fields: salePosting,
+  answer: theSale,
+});
+
+export const SaleReturned = tradeEvent({
+  type: 'SaleReturned',
+  action: 'returned',
+  description: 'A customer brought goods back, to be restocked or scrapped.',
+  fields: { sales_return: SalesReturns.Opened, sale: Sales.Changed, posting: Posting },
+  answer: documentIn('sales_return', SalesReturns),
+});
+
+export const salesEvents = [
+  SaleDrafted,
+  SaleEdited,
+  SaleAllocated,
+  SaleDeallocated,
+  SalePicked,
+  SaleCancelled,
+  SaleReturned,
+];

@@ -2,16 +2,14 @@ import type { Static } from 'typebox';
 import type { Context } from '../kernel/command.ts';
 import { notFound } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
+import type { BusinessDate } from '../lots/book.ts';
 import { Book } from '../lots/book.ts';
 import { Lots } from '../lots/lot.ts';
 import type { Posting } from '../lots/posting.ts';
 import { referenceTo, refuseUnless } from '../trade/document.ts';
 import { isZero, minus, negated, plus, sum } from '../values/decimal.ts';
+import type { Allocation, Sale, SaleLine } from './documents.ts';
 import { Sales } from './documents.ts';
-import type { Sale } from './sale.ts';
-
-export type SaleLine = Sale['lines'][number];
-export type Allocation = SaleLine['allocations'][number];
 
 export function reservedOf({ qty_allocated, qty_picked }: Allocation): string {
   return minus(qty_allocated, qty_picked);
@@ -28,22 +26,21 @@ export class Fulfilment {
   readonly #lines: Map<string, SaleLine>;
   readonly #changed = new Set<string>();
 
-  constructor(id: string, state: State, context: Context, dated?: Record<string, string | undefined>) {
+  constructor(id: string, state: State, context: Context, businessDate?: BusinessDate) {
     this.sale = find(state, Sales.entity, id);
-    this.book = new Book(state, context, dated);
+    this.book = new Book(state, context, businessDate);
     this.#lines = new Map(this.sale.lines.map((line) => [line.id, line]));
-    state.preload(
-      Lots,
-      this.sale.lines.flatMap(({ allocations }) => allocations.map((one) => one.inventory_lot_id)),
-    );
+    const allocations = this.sale.lines.flatMap((line) => line.allocations);
+    const lotIds = allocations.map((allocation) => allocation.inventory_lot_id);
+    state.preload(Lots, lotIds);
   }
 
   get lines(): SaleLine[] {
     return [...this.#lines.values()];
   }
 
-  refuseIfOver(deed: string): void {
-    refuseUnless(this.sale, ['DRAFT', 'ALLOCATED', 'PARTIALLY_PICKED'], deed);
+  refuseIfOver(action: string): void {
+    refuseUnless(this.sale, ['DRAFT', 'ALLOCATED', 'PARTIALLY_PICKED'], action);
   }
 
   line(id: string): SaleLine {
@@ -76,8 +73,9 @@ export class Fulfilment {
     const line = this.line(lineId);
     const before = this.allocation(lineId, lotId);
     const after = { ...before };
-    for (const [field, amount] of Object.entries(amounts) as [keyof Allocation, string][])
+    for (const [field, amount] of Object.entries(amounts) as [keyof Allocation, string][]) {
       after[field] = plus(before[field], amount);
+    }
     const reserved = minus(reservedOf(after), reservedOf(before));
     if (!isZero(reserved)) this.book.reserve(lotId, this.sale.id, reserved);
     const all = line.allocations.includes(before)
@@ -90,13 +88,16 @@ export class Fulfilment {
     this.#changed.add(lineId);
   }
 
+  /** Frees what a line still reserves. What it has picked stays. */
   release(lineId: string): void {
     for (const one of this.line(lineId).allocations) {
-      if (!isZero(reservedOf(one)))
+      if (!isZero(reservedOf(one))) {
         this.add(lineId, one.inventory_lot_id, { qty_allocated: negated(reservedOf(one)) });
+      }
     }
   }
 
+  /** The event's fields. The status follows from the lines, unless one is given. */
   outcome(status: Sale['status'] = this.#status()): { sale: Static<typeof Sales.Changed>; posting: Posting } {
     const lines = [...this.#changed].map((id) => ({ id, allocations: this.line(id).allocations }));
     return { sale: { ...referenceTo(this.sale), header: { status }, lines }, posting: this.book.posting };

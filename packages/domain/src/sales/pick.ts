@@ -5,9 +5,9 @@ import { Quantity } from '../lots/lot.ts';
 import { LINES } from '../trade/lines.ts';
 import { exceeds, isZero } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
-import { salesEvents } from './events.ts';
+import type { Sale } from './documents.ts';
+import { SalePicked } from './events.ts';
 import { Fulfilment, reservedOf } from './fulfilment.ts';
-import type { Sale } from './sale.ts';
 
 const PickedLine = Shape({
   sales_line_id: Id,
@@ -40,29 +40,30 @@ export const pickSale = defineCommand({
     state,
     context,
   ): Decision<Sale> {
-    const work = new Fulfilment(id, state, context, { picking_date });
-    work.refuseIfOver('picked');
-    const reserved = allThatIsReserved(work.sale);
+    const fulfilment = new Fulfilment(id, state, context, { field: 'picking_date', day: picking_date });
+    fulfilment.refuseIfOver('picked');
+    const reserved = allThatIsReserved(fulfilment.sale);
     if (reserved.every(({ picked_allocations }) => picked_allocations.length === 0)) {
       throw new Refusal(
         'INVALID_STATE',
-        `${work.sale.number} has nothing reserved: allocate it before picking`,
+        `${fulfilment.sale.number} has nothing reserved: allocate it before picking`,
       );
     }
     for (const [index, { sales_line_id: lineId, picked_allocations }] of (lines ?? reserved).entries()) {
       atLine('lines', index, () => {
         for (const { inventory_lot_id: lotId, qty_picked } of picked_allocations) {
-          const open = reservedOf(work.allocation(lineId, lotId));
-          const { lot_code } = work.book.sellableLot(lotId);
-          if (exceeds(qty_picked, open))
+          const open = reservedOf(fulfilment.allocation(lineId, lotId));
+          const { lot_code } = fulfilment.book.sellableLot(lotId);
+          if (exceeds(qty_picked, open)) {
             throw invalid({
               picked_allocations: [`take ${qty_picked} of ${lot_code}, of which this line reserves ${open}`],
             });
-          work.add(lineId, lotId, { qty_picked });
-          work.add(lineId, lotId, { cost: work.book.take(lotId, qty_picked, 'SALE') });
+          }
+          fulfilment.add(lineId, lotId, { qty_picked });
+          fulfilment.add(lineId, lotId, { cost: fulfilment.book.take(lotId, qty_picked, 'SALE') });
         }
       });
     }
-    return salesEvents.SalePicked.of({ ...work.outcome(), notes });
+    return SalePicked.of({ ...fulfilment.outcome(), notes });
   },
 });

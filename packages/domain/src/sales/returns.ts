@@ -2,6 +2,7 @@ import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid } from '../kernel/refusal.ts';
 import { type EntityKind, find, type State } from '../kernel/state.ts';
+import type { Book } from '../lots/book.ts';
 import { Quantity } from '../lots/lot.ts';
 import { Customers, ItemGrades, ItemTypes } from '../master-data/kinds.ts';
 import { type DocumentOf, newReference } from '../trade/document.ts';
@@ -9,7 +10,7 @@ import { LINES, totalOf } from '../trade/lines.ts';
 import { amountOf, exceeds, isZero, minus, plus, shareOf, sum } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { Resolution, ReturnCondition, SalesReturns } from './documents.ts';
-import { salesEvents } from './events.ts';
+import { SaleReturned } from './events.ts';
 import { Fulfilment } from './fulfilment.ts';
 
 type SalesReturn = DocumentOf<typeof SalesReturns>;
@@ -33,7 +34,7 @@ export const SalesReturnRequest = Shape({
 });
 
 /** For a field that only repeats what the sale says. */
-function refuseOther(
+function refuseMismatch(
   state: State,
   kind: EntityKind<unknown>,
   given: string | null | undefined,
@@ -44,39 +45,52 @@ function refuseOther(
   throw invalid({ [`${kind.name}_id`]: ["must be the sale's"] });
 }
 
+/** Returns the lot that the goods are now in. A closed lot stays closed, so they go into a child of it. */
+function restock(book: Book, lotId: string, qty: string, value: string): string {
+  if (isZero(book.lot(lotId).qty_on_hand)) {
+    return book.createChild(lotId, { qty, value, movement_type: 'SALES_RETURN' });
+  }
+  book.put(lotId, qty, value, 'SALES_RETURN');
+  return lotId;
+}
+
 function takeBack(
-  work: Fulfilment,
+  fulfilment: Fulfilment,
   wanted: Static<typeof ReturnedLine>,
   state: State,
 ): Omit<SalesReturn['lines'][number], 'id'> {
   const { sales_line_id, inventory_lot_id, qty_returned: qty, resolution, return_condition = null } = wanted;
-  const { item_type_id, item_grade_id, unit_id, selling_price, allocations } = work.line(sales_line_id);
-  const allocation = work.allocation(sales_line_id, inventory_lot_id);
-  refuseOther(state, ItemTypes.records, wanted.item_type_id, item_type_id);
-  refuseOther(state, ItemGrades.records, wanted.item_grade_id, item_grade_id);
+  const { item_type_id, item_grade_id, unit_id, selling_price, allocations } = fulfilment.line(sales_line_id);
+  const allocation = fulfilment.allocation(sales_line_id, inventory_lot_id);
+  refuseMismatch(state, ItemTypes.records, wanted.item_type_id, item_type_id);
+  refuseMismatch(state, ItemGrades.records, wanted.item_grade_id, item_grade_id);
   const stillOut = minus(allocation.qty_picked, allocation.qty_returned);
-  if (exceeds(qty, stillOut))
+  if (exceeds(qty, stillOut)) {
     throw invalid({
       qty_returned: [`is more than the ${stillOut} of ${allocation.lot_code} that this line has out`],
     });
+  }
 
   const cost = shareOf(minus(allocation.cost, allocation.returned_cost), qty, stillOut);
   // The difference of two running totals, so that returning everything in parts credits exactly what it sold for.
   const earlier = sum(allocations.map(({ qty_returned }) => qty_returned));
   const amount = minus(amountOf(plus(earlier, qty), selling_price), amountOf(earlier, selling_price));
-  work.add(sales_line_id, inventory_lot_id, { qty_returned: qty, returned_cost: cost });
+  fulfilment.add(sales_line_id, inventory_lot_id, { qty_returned: qty, returned_cost: cost });
 
-  let restocked_lot_id = resolution === 'RESTOCK' ? inventory_lot_id : null;
-  if (restocked_lot_id && isZero(work.book.lot(restocked_lot_id).qty_on_hand)) {
-    restocked_lot_id = work.book.openChild(inventory_lot_id, {
-      qty,
-      value: cost,
-      movement_type: 'SALES_RETURN',
-    });
-  } else if (restocked_lot_id) work.book.put(restocked_lot_id, qty, cost, 'SALES_RETURN');
+  const restocked_lot_id =
+    resolution === 'RESTOCK' ? restock(fulfilment.book, inventory_lot_id, qty, cost) : null;
   return {
-    ...{ sales_line_id, inventory_lot_id, item_type_id, item_grade_id, unit_id },
-    ...{ qty_returned: qty, return_condition, resolution, restocked_lot_id, amount, cost },
+    sales_line_id,
+    inventory_lot_id,
+    item_type_id,
+    item_grade_id,
+    unit_id,
+    qty_returned: qty,
+    return_condition,
+    resolution,
+    restocked_lot_id,
+    amount,
+    cost,
   };
 }
 
@@ -86,17 +100,17 @@ export const returnFromCustomer = defineCommand({
   attempt: SalesReturnRequest,
   decide(request: Static<typeof SalesReturnRequest>, state, context): Decision<SalesReturn> {
     const { sales_id, return_date, notes = null } = request;
-    const work = new Fulfilment(sales_id, state, context, { return_date });
-    const { customer_id, customer_name, status } = work.sale;
-    refuseOther(state, Customers.records, request.customer_id, customer_id);
+    const fulfilment = new Fulfilment(sales_id, state, context, { field: 'return_date', day: return_date });
+    const { customer_id, customer_name, status } = fulfilment.sale;
+    refuseMismatch(state, Customers.records, request.customer_id, customer_id);
     const lines = request.lines.map((line, index) => ({
       id: context.newId(),
-      ...atLine('lines', index, () => takeBack(work, line, state)),
+      ...atLine('lines', index, () => takeBack(fulfilment, line, state)),
     }));
     const header = { sales_id, customer_id, customer_name, return_date, notes, ...totalOf(lines) };
-    return salesEvents.SaleReturned.of({
+    return SaleReturned.of({
       sales_return: { ...newReference(SalesReturns, state, context), ...header, lines },
-      ...work.outcome(status),
+      ...fulfilment.outcome(status),
     });
   },
 });

@@ -3,23 +3,17 @@ import { refuseClosedDay } from '../corrections/periods.ts';
 import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, Refusal } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
-import { Price, Quantity, usableGoods } from '../lots/lot.ts';
+import { Price, Quantity } from '../lots/lot.ts';
+import { usableGoods } from '../lots/usable.ts';
 import { Customers } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
-import {
-  type DocumentOf,
-  newReference,
-  referenceTo,
-  refuseUnless,
-  replacingLines,
-} from '../trade/document.ts';
+import { newReference, referenceTo, refuseUnless, replacingLines } from '../trade/document.ts';
 import { goodsRequest, LINES, totalOf } from '../trade/lines.ts';
 import { amountOf } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
+import type { Sale } from './documents.ts';
 import { Address, Sales } from './documents.ts';
-import { salesEvents } from './events.ts';
-
-export type Sale = DocumentOf<typeof Sales>;
+import { SaleDrafted, SaleEdited } from './events.ts';
 
 export const SaleRequest = Shape({
   customer_id: Id,
@@ -41,7 +35,10 @@ function linesOf(wanted: SaleRequest['lines'], state: State, { newId }: Context)
   return wanted.map(({ qty_sold, selling_price, ...goods }, index) => ({
     id: newId(),
     ...atLine('lines', index, () => usableGoods(state, goods)),
-    ...{ qty_sold, selling_price, amount: amountOf(qty_sold, selling_price), allocations: [] },
+    qty_sold,
+    selling_price,
+    amount: amountOf(qty_sold, selling_price),
+    allocations: [],
   }));
 }
 
@@ -53,7 +50,7 @@ export const draftSale = defineCommand({
     const header = { notes: null, ...customerOf(state, request.customer_id), ...request };
     const lines = linesOf(request.lines, state, context);
     refuseClosedDay(state, request.sales_date);
-    return salesEvents.SaleDrafted.of({
+    return SaleDrafted.of({
       sale: { ...newReference(Sales, state, context), status: 'DRAFT', ...header, lines, ...totalOf(lines) },
     });
   },
@@ -81,7 +78,7 @@ export const editSale = defineCommand({
     if (sale.lines.some(({ allocations }) => allocations.length > 0)) {
       throw new Refusal('INVALID_STATE', `${sale.number} has allocations: deallocate it before editing`);
     }
-    return salesEvents.SaleEdited.of({
+    return SaleEdited.of({
       sale: { ...referenceTo(sale), header, ...replacingLines(sale, lines) },
     });
   },

@@ -1,6 +1,7 @@
 import { exact, isExact } from '../values/exact-json.ts';
 import type { SchemaNode } from '../values/fields.ts';
 
+/** Whether the reader holds a permission. */
 type May = (permission: string) => boolean;
 type Presenter = (value: unknown, may?: May) => unknown;
 

@@ -37,9 +37,12 @@ function objectReader(schema: SchemaNode, resource: SchemaNode | undefined): Rea
       else if (read) result[name] = read(value[given], pathTo(path, name), report);
       else if (!ignored.has(name)) report(pathTo(path, given.slice(0, MAX_NAME_LENGTH)), 'is not known');
     }
-    for (const [name, field] of defaults) if (!Object.hasOwn(result, name)) result[name] = field.default;
-    for (const name of schema.required ?? [])
+    for (const [name, field] of defaults) {
+      if (!Object.hasOwn(result, name)) result[name] = field.default;
+    }
+    for (const name of schema.required ?? []) {
       if (!Object.hasOwn(result, name)) report(pathTo(path, name), 'is required');
+    }
     return result;
   };
 }
@@ -71,7 +74,7 @@ function variantReader(variants: SchemaNode[], tag: string, resource: SchemaNode
   };
 }
 
-function presentValueReader(schema: SchemaNode, resource: SchemaNode | undefined): Reader {
+function nonNullReader(schema: SchemaNode, resource: SchemaNode | undefined): Reader {
   if (schema.oneOf && schema.discriminator) {
     return variantReader(schema.oneOf, schema.discriminator.propertyName, resource);
   }
@@ -82,7 +85,7 @@ function presentValueReader(schema: SchemaNode, resource: SchemaNode | undefined
 }
 
 function readerOf(schema: SchemaNode, resource: SchemaNode | undefined): Reader {
-  const read = presentValueReader(schema, resource);
+  const read = nonNullReader(schema, resource);
   if (![schema.type].flat().includes('null')) return read;
   return (value, path, report) => (value === null ? null : read(value, path, report));
 }

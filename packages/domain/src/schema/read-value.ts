@@ -77,8 +77,9 @@ export function valueReader(schema: SchemaNode): ValueReader {
   return (given, report) => {
     const value = convert(given, report);
     if (value === undefined || validator.Check(value)) return value;
-    for (const message of new Set(validator.Errors(value).map((error) => messageOf(schema, error))))
+    for (const message of new Set(validator.Errors(value).map((error) => messageOf(schema, error)))) {
       report(message);
+    }
     return undefined;
   };
 }

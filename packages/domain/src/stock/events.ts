@@ -43,10 +43,14 @@ export function recordedMovement(movement: Movement, event: Recorded): RecordedM
   };
 }
 
-function singleMovement(type: string, description: string, more = {}): EventType<Movement, RecordedMovement> {
+function singleMovement(
+  type: string,
+  description: string,
+  extraFields = {},
+): EventType<Movement, RecordedMovement> {
   return defineEvent({
     type,
-    schema: Shape({ ...StoredMovement.properties, ...more }, { description }),
+    schema: Shape({ ...StoredMovement.properties, ...extraFields }, { description }),
     evolve: (state, { data, revision }) => applyMovements(state, [data], revision),
     answer: (_state, event) => recordedMovement(event.data, event),
   });

@@ -1,9 +1,12 @@
-import Type, { type Static, type TObject, type TProperties, type TUnsafe } from 'typebox';
+// A document is a numbered business record with a header and lines: a purchase, a receipt, a sale.
+
+import Type, { type Static, type TObject, type TProperties, type TSchema, type TUnsafe } from 'typebox';
 import type { Context } from '../kernel/command.ts';
 import type { Recorded } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import { Authorship, createdBy, editedBy } from '../kernel/stamps.ts';
 import { defineEntity, type EntityKind, mustGet, type State, type WritableState } from '../kernel/state.ts';
+import type { SchemaNode } from '../values/fields.ts';
 import { Id, Notes, Nullable, Shape } from '../values/fields.ts';
 
 type Keyed = { id: string };
@@ -26,54 +29,81 @@ export interface DocumentChange<Header = object, Line = object> extends Keyed {
 
 export interface DocumentKind<Header = object, Line = object> {
   name: string;
+  /** What its numbers begin with. */
   prefix: string;
   entity: EntityKind<Document<Header, Line>>;
   header: TObject;
   /** Absent for a document of one line, which its header holds. */
   line: TObject | undefined;
+  /** The schema of an event's field that opens such a document. */
   Opened: TUnsafe<NewDocument<Header, Line>>;
+  /** The schema of an event's field that changes one. */
   Changed: TUnsafe<DocumentChange<Header, Line>>;
+  /** The schema of one as the API shows it. */
   View: TUnsafe<Document<Header, Line>>;
 }
 
 export type DocumentOf<Kind> =
   Kind extends DocumentKind<infer Header, infer Line> ? Document<Header, Line> : never;
 
-export function defineDocument<Header extends TProperties, Line extends TProperties = Record<never, never>>(
-  name: string,
-  prefix: string,
-  headerFields: Header,
-  lineFields?: Line,
-): DocumentKind<Static<TObject<Header>>, Static<TObject<Line>>> {
-  const own: TProperties = { ...headerFields, notes: Nullable(Notes) };
+/** What an event's field does to a document. */
+export interface DocumentRole {
+  kind: DocumentKind;
+  effect: 'opens' | 'changes';
+}
+
+/** By the `properties` of a kind's `Opened` or `Changed`, which a nullable or optional copy shares with it. */
+const roles = new WeakMap<object, DocumentRole>();
+
+/** Undefined for a field that holds no document. */
+export function documentRoleOf(field: TSchema): DocumentRole | undefined {
+  const { properties } = field as SchemaNode;
+  return properties && roles.get(properties);
+}
+
+export function defineDocument<
+  Header extends TProperties,
+  Line extends TProperties = Record<never, never>,
+>(definition: {
+  name: string;
+  prefix: string;
+  header: Header;
+  line?: Line;
+}): DocumentKind<Static<TObject<Header>>, Static<TObject<Line>>> {
+  const { name, prefix, header: headerFields, line: lineFields } = definition;
+  const editable: TProperties = { ...headerFields, notes: Nullable(Notes) };
   const partial = (fields: TProperties): TProperties => Type.Partial(Shape(fields)).properties;
   const reference = { id: Id, number: Type.String() };
-  const header: TObject = Shape({ ...reference, ...own });
+  const header: TObject = Shape({ ...reference, ...editable });
   const line: TObject | undefined = lineFields && Shape({ id: Id, ...(lineFields as TProperties) });
   const lines = Type.Array(line ?? Shape({}));
-  return {
+  const opened = Shape({ ...header.properties, lines });
+  const changed = Shape({
+    ...reference,
+    header: Type.Optional(Shape(partial(editable))),
+    lines: Type.Optional(Type.Array(Shape({ ...partial(lineFields ?? {}), id: Id }))),
+    new_lines: Type.Optional(lines),
+    old_line_ids: Type.Optional(Type.Array(Id)),
+  });
+  const kind: DocumentKind<Static<TObject<Header>>, Static<TObject<Line>>> = {
     name,
     prefix,
     entity: defineEntity(name),
     header,
     line,
-    Opened: Type.Unsafe(Shape({ ...header.properties, lines })),
-    Changed: Type.Unsafe(
-      Shape({
-        ...reference,
-        header: Type.Optional(Shape(partial(own))),
-        lines: Type.Optional(Type.Array(Shape({ ...partial(lineFields ?? {}), id: Id }))),
-        new_lines: Type.Optional(lines),
-        old_line_ids: Type.Optional(Type.Array(Id)),
-      }),
-    ),
+    Opened: Type.Unsafe(opened),
+    Changed: Type.Unsafe(changed),
     View: Type.Unsafe(Shape({ ...header.properties, ...(line && { lines }), ...Authorship.properties })),
   };
+  roles.set(opened.properties, { kind, effect: 'opens' });
+  roles.set(changed.properties, { kind, effect: 'changes' });
+  return kind;
 }
 
 /** How many documents of each kind there are. Numbers come from it, so they have no gaps. */
 const DocumentCounts = defineEntity<number>('document_count');
 
+/** The id and the number of the next document of a kind. */
 export function newReference(
   { name, prefix }: DocumentKind,
   state: State,
@@ -94,14 +124,15 @@ export function replacingLines<Line>(
   return new_lines ? { new_lines, old_line_ids: document.lines.map(({ id }) => id) } : {};
 }
 
+/** `action` completes "so it cannot be ...". */
 export function refuseUnless(
   document: { number: string; status: string },
   statuses: readonly string[],
-  deed: string,
+  action: string,
 ): void {
   if (statuses.includes(document.status)) return;
   const { number, status } = document;
-  throw new Refusal('INVALID_STATE', `${number} is ${status}, so it cannot be ${deed}`, { status });
+  throw new Refusal('INVALID_STATE', `${number} is ${status}, so it cannot be ${action}`, { status });
 }
 
 export function openDocument(

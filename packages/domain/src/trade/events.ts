@@ -5,11 +5,17 @@ import { purchasingEvents } from '../purchasing/events.ts';
 import { salesEvents } from '../sales/events.ts';
 import type { Effects, TradeEvent } from './trade-event.ts';
 
-const byType = { ...purchasingEvents, ...lotEvents, ...salesEvents, ...countEvents };
-
 /** Every event that opens or changes a document, or posts to lots. */
-export const tradeEvents = Object.values(byType) as readonly TradeEvent[];
+export const tradeEvents: readonly TradeEvent[] = [
+  ...purchasingEvents,
+  ...lotEvents,
+  ...salesEvents,
+  ...countEvents,
+];
 
+const tradeEventsByType = new Map(tradeEvents.map((kind) => [kind.type, kind]));
+
+/** Undefined for an event of another feature. A stored event must go through `interpret` first. */
 export function effectsOf({ type, data }: Recorded): Effects | undefined {
-  return (byType as Record<string, TradeEvent>)[type]?.effects(data);
+  return tradeEventsByType.get(type)?.effects(data);
 }

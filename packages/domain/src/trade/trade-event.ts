@@ -1,17 +1,13 @@
 import type { Static, TObject, TProperties } from 'typebox';
-import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
-import { mustGet, type State, type WritableState } from '../kernel/state.ts';
-import { applyPosting, type Posting } from '../lots/posting.ts';
+import type { EventRules, EventType, Recorded } from '../kernel/event.ts';
+import { defineEvent } from '../kernel/event.ts';
+import type { State } from '../kernel/state.ts';
+import { mustGet } from '../kernel/state.ts';
+import { applyPosting } from '../lots/apply-posting.ts';
+import type { Posting } from '../lots/posting.ts';
 import { Shape } from '../values/fields.ts';
-import {
-  changeDocument,
-  type Document,
-  type DocumentChange,
-  type DocumentKind,
-  type NewDocument,
-  openDocument,
-} from './document.ts';
-import { documentKinds } from './kinds.ts';
+import type { Document, DocumentChange, DocumentKind, DocumentRole, NewDocument } from './document.ts';
+import { changeDocument, documentRoleOf, openDocument } from './document.ts';
 
 /** What an event of the lot trade does, in terms that the fold, the read models and the audit log share. */
 export interface Effects {
@@ -29,49 +25,84 @@ export interface TradeEvent<Data = unknown, Answer = unknown> extends EventType<
   effects(data: Data): Effects;
 }
 
-/** An event's fields are named after the documents that they open or change; the first is its subject. */
-export function tradeEvent<Fields extends TProperties, Answer>(
-  [type, action, description]: [string, string, string],
-  fields: Fields,
-  answer: (state: State, event: Recorded<Static<TObject<Fields>>>) => Answer,
-  evolveMore?: (state: WritableState, event: Recorded<Static<TObject<Fields>>>) => void,
-): TradeEvent<Static<TObject<Fields>>, Answer> {
-  const kinds = Object.keys(fields).flatMap((field) => documentKinds.filter(({ name }) => name === field));
-  function effects(given: unknown): Effects {
-    const data = given as Record<string, never>;
-    const parts = kinds.flatMap((kind): [DocumentKind, NewDocument][] =>
-      data[kind.name] ? [[kind, data[kind.name] as never]] : [],
-    );
-    const [kind, first] = parts[0] ?? [];
-    return {
-      opened: parts.filter(([one]) => fields[one.name] === one.Opened),
-      changed: parts.filter(([one]) => fields[one.name] !== one.Opened) as never,
-      posting: data.posting,
-      subject:
-        kind && first
-          ? { type: kind.name, id: first.id, number: first.number }
-          : { type: 'lot', id: data.lot_id ?? '', number: null },
-      notes: data.notes ?? first?.notes ?? null,
-    };
+interface TradeEventRules<Fields extends TProperties, Answer>
+  extends EventRules<Static<TObject<Fields>>, Answer> {
+  /** Its name in the audit log. */
+  action: string;
+  description: string;
+  /**
+   * A field whose schema is a document's `Opened` or `Changed` opens or changes that document, and the
+   * first of them is the event's subject. An event with none names its subject in `lot_id`. The field
+   * `posting` is applied to the lots, and `notes` is shown in the ledger and the audit log.
+   */
+  fields: Fields;
+}
+
+interface TradeData {
+  [field: string]: unknown;
+  lot_id?: string;
+  notes?: string | null;
+  posting?: Posting;
+}
+
+type DocumentField = DocumentRole & { field: string };
+
+function documentFieldsOf(fields: TProperties): DocumentField[] {
+  return Object.entries(fields).flatMap(([field, schema]) => {
+    const role = documentRoleOf(schema);
+    return role ? { ...role, field } : [];
+  });
+}
+
+function effectsIn(data: TradeData, documentFields: DocumentField[]): Effects {
+  const opened: Effects['opened'] = [];
+  const changed: Effects['changed'] = [];
+  let subject: Effects['subject'] | undefined;
+  for (const { field, kind, effect } of documentFields) {
+    const document = data[field] as NewDocument | DocumentChange | null | undefined;
+    if (!document) continue;
+    if (effect === 'opens') opened.push([kind, document as NewDocument]);
+    else changed.push([kind, document]);
+    subject ??= { type: kind.name, id: document.id, number: document.number };
   }
-  const kind = defineEvent({
-    type,
+  const openedSubject = opened.find(([, document]) => document.id === subject?.id)?.[1];
+  return {
+    opened,
+    changed,
+    posting: data.posting,
+    subject: subject ?? { type: 'lot', id: data.lot_id ?? '', number: null },
+    notes: data.notes ?? openedSubject?.notes ?? null,
+  };
+}
+
+/**
+ * Defines an event that opens or changes documents, or posts to lots. Its fields say which, so it needs an
+ * `evolve` only for anything more, and that runs last.
+ */
+export function tradeEvent<Fields extends TProperties, Answer>(
+  rules: TradeEventRules<Fields, Answer>,
+): TradeEvent<Static<TObject<Fields>>, Answer> {
+  const { action, description, fields, ...eventRules } = rules;
+  const documentFields = documentFieldsOf(fields);
+  const effects = (data: unknown): Effects => effectsIn(data as TradeData, documentFields);
+  const eventType = defineEvent({
+    ...eventRules,
     schema: Shape(fields, { description }),
     evolve(state, event) {
       const { opened, changed, posting } = effects(event.data);
-      for (const [one, document] of opened) openDocument(state, one, document, event);
-      for (const [one, change] of changed) changeDocument(state, one, change, event);
+      for (const [kind, document] of opened) openDocument(state, kind, document, event);
+      for (const [kind, change] of changed) changeDocument(state, kind, change, event);
       if (posting) applyPosting(state, posting, event);
-      evolveMore?.(state, event);
+      eventRules.evolve?.(state, event);
     },
-    answer,
   });
-  return Object.assign(kind, { action, effects });
+  return Object.assign(eventType, { action, effects });
 }
 
-export function theDocument<Header, Line>(
+/** An `answer`: the document that one of the event's fields names, as the event leaves it. */
+export function documentIn<Field extends string, Header, Line>(
+  field: Field,
   kind: DocumentKind<Header, Line>,
-): (state: State, event: Recorded) => Document<Header, Line> {
-  return (state, { data }) =>
-    mustGet(state, kind.entity, (data as Record<string, { id: string }>)[kind.name]?.id ?? '');
+): (state: State, event: Recorded<Record<Field, { id: string }>>) => Document<Header, Line> {
+  return (state, { data }) => mustGet(state, kind.entity, data[field].id);
 }

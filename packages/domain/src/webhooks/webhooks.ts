@@ -32,7 +32,7 @@ export function createdWebhook({ data, recorded_at, actor }: Recorded<NewWebhook
   return { ...data, created_at: recorded_at, created_by: actor.user_id, deleted_at: null };
 }
 
-function count(state: WritableState, change: number): void {
+function addToCount(state: WritableState, change: number): void {
   state.set(WebhookCount, '', (state.get(WebhookCount, '') ?? 0) + change);
 }
 
@@ -45,7 +45,7 @@ export const WebhookCreated = defineEvent({
   schema: NewWebhook,
   evolve(state, event) {
     state.set(Webhooks, event.data.id, createdWebhook(event));
-    count(state, 1);
+    addToCount(state, 1);
   },
   answer,
 });
@@ -58,7 +58,7 @@ export const WebhookDeleted = defineEvent({
   ),
   evolve(state, { data, recorded_at }) {
     amend(state, Webhooks, data.id, { deleted_at: recorded_at });
-    count(state, -1);
+    addToCount(state, -1);
   },
   answer,
 });
@@ -68,8 +68,9 @@ export const createWebhook = defineCommand({
   entity_type: 'webhook',
   attempt: NewWebhook,
   decide(webhook: NewWebhook, state): Decision<Webhook> {
-    if ((state.get(WebhookCount, '') ?? 0) >= MAX_WEBHOOKS)
+    if ((state.get(WebhookCount, '') ?? 0) >= MAX_WEBHOOKS) {
       throw new Refusal('INVALID_STATE', `A tenant may have ${MAX_WEBHOOKS} webhooks`);
+    }
     return WebhookCreated.of(webhook);
   },
 });

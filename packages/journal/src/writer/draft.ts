@@ -11,7 +11,13 @@ interface Entry {
   value: unknown;
 }
 
-/** Changes laid over state that they do not touch until they are committed. */
+/**
+ * The state on which the writer decides a batch: changes laid over the entities in memory, which they do
+ * not touch until they are committed.
+ *
+ * The domain's `Overlay` only keeps writes, and may lie on top of a draft. A draft is the bottom layer: it
+ * also notes which entities have to be loaded, remembers its reads, and takes back one command's writes.
+ */
 export class Draft implements WritableState {
   /** The keys that were asked for and not loaded. A draft that has any is thrown away. */
   readonly missing = new Set<string>();
@@ -37,7 +43,9 @@ export class Draft implements WritableState {
 
   preload(kind: EntityKind<unknown>, keys: Iterable<string>): void {
     let isComplete = true;
-    for (const key of keys) if (this.#read(kind, key) === NOT_LOADED) isComplete = false;
+    for (const key of keys) {
+      if (this.#read(kind, key) === NOT_LOADED) isComplete = false;
+    }
     if (!isComplete) throw NOT_LOADED;
   }
 

@@ -1,17 +1,20 @@
 import { adjustLot } from '@gudang/domain/lots/adjust';
 import { holdLot } from '@gudang/domain/lots/hold';
-import type { LotView } from '@gudang/domain/lots/lot';
-import { mergeLots, transferLot } from '@gudang/domain/lots/move';
+import { mergeLots } from '@gudang/domain/lots/merge';
 import { sortLot } from '@gudang/domain/lots/sort';
+import { transferLot } from '@gudang/domain/lots/transfer';
+import type { LotView } from '@gudang/domain/lots/view';
 import * as kinds from '@gudang/domain/master-data/kinds';
 import type { MasterFields, MasterKind } from '@gudang/domain/master-data/master-data';
 import { draftPurchase, submitPurchase } from '@gudang/domain/purchasing/purchase';
 import { draftReceipt, generateLots } from '@gudang/domain/purchasing/receive';
 import { returnToSupplier } from '@gudang/domain/purchasing/returns';
-import { autoAllocateSale, cancelSale } from '@gudang/domain/sales/allocate';
+import { cancelSale } from '@gudang/domain/sales/allocate';
+import { autoAllocateSale } from '@gudang/domain/sales/auto-allocate';
+import type { Sale } from '@gudang/domain/sales/documents';
 import { pickSale } from '@gudang/domain/sales/pick';
 import { returnFromCustomer } from '@gudang/domain/sales/returns';
-import { draftSale, type Sale } from '@gudang/domain/sales/sale';
+import { draftSale } from '@gudang/domain/sales/sale';
 import { type Act, oneOf, type Stage } from './stage.ts';
 
 /** Each grade's share of a sort, in percent, and its price a kilogram. */

@@ -1,4 +1,5 @@
-import { Lots, lotViews } from '@gudang/domain/lots/lot';
+import { Lots } from '@gudang/domain/lots/lot';
+import { lotViews } from '@gudang/domain/lots/view';
 import { Products } from '@gudang/domain/products/product';
 import { linesOf } from '../files.ts';
 import { Replay, type ReplayOptions } from './replay.ts';

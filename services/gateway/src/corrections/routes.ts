@@ -7,18 +7,15 @@ import {
   reopenPeriod,
 } from '@gudang/domain/corrections/periods';
 import { type Reversal, ReversalRequest } from '@gudang/domain/corrections/reversal';
-import {
-  reverseAdjustment,
-  reverseLotMovement,
-  reverseReceipt,
-  reverseSort,
-} from '@gudang/domain/corrections/reverse-lots';
-import { reverseStockMovement } from '@gudang/domain/corrections/reverse-stock';
+import { reverseLotMovement } from '@gudang/domain/corrections/reverse-lot-movement';
 import { CountRequest, cancelCount, postCount, recordCount } from '@gudang/domain/counts/count';
 import { StockCounts } from '@gudang/domain/counts/documents';
 import type { Command } from '@gudang/domain/kernel/command';
 import { Adjustments } from '@gudang/domain/lots/documents';
+import { reverseAdjustment, reverseSort } from '@gudang/domain/lots/reverse';
 import { Receipts } from '@gudang/domain/purchasing/documents';
+import { reverseReceipt } from '@gudang/domain/purchasing/reverse';
+import { reverseStockMovement } from '@gudang/domain/stock/reverse';
 import { Remark } from '@gudang/domain/trade/remark';
 import { journalOf } from '@gudang/journal/names';
 import { lotsProjection } from '@gudang/projections/lots/projection';

@@ -1,4 +1,5 @@
-import { IMPORT_KINDS, type ImportKind } from '@gudang/domain/imports/kinds';
+import type { ImportKind } from '@gudang/domain/imports/import-kind';
+import { IMPORT_KINDS } from '@gudang/domain/imports/kinds';
 import { finishImport, Tally } from '@gudang/domain/imports/load';
 import { invalid } from '@gudang/domain/kernel/refusal';
 import { Shape } from '@gudang/domain/values/fields';

@@ -1,6 +1,6 @@
 import { lacking } from '@gudang/domain/identity/principal';
 import { Refusal } from '@gudang/domain/kernel/refusal';
-import { LotView } from '@gudang/domain/lots/lot';
+import { LotView } from '@gudang/domain/lots/view';
 import { Choice, foldCase, Id, Nullable, Shape, Variants } from '@gudang/domain/values/fields';
 import { assetsProjection } from '@gudang/projections/assets/projection';
 import Type, { type Static } from 'typebox';

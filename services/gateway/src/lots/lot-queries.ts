@@ -1,7 +1,8 @@
 import type { Tables } from '@gudang/database/tables';
 import { notFound } from '@gudang/domain/kernel/refusal';
-import { type Lot, LotStatus, LotView, lotViews } from '@gudang/domain/lots/lot';
+import { type Lot, LotStatus } from '@gudang/domain/lots/lot';
 import { LotMovement, MovementType } from '@gudang/domain/lots/posting';
+import { LotView, lotViews } from '@gudang/domain/lots/view';
 import { Day, Id, Instant, Nullable, Omissible, Shape, Text } from '@gudang/domain/values/fields';
 import { journalOf } from '@gudang/journal/names';
 import { LOT_STATUS } from '@gudang/projections/lots/figures';

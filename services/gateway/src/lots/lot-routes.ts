@@ -2,16 +2,11 @@ import { AdjustmentRequest, adjustLot } from '@gudang/domain/lots/adjust';
 import { Adjustments, SortingSessions } from '@gudang/domain/lots/documents';
 import { holdLot, recallLot, releaseLot } from '@gudang/domain/lots/hold';
 import { printLotLabel } from '@gudang/domain/lots/label';
-import { LotView } from '@gudang/domain/lots/lot';
-import {
-  MergeRequest,
-  mergeLots,
-  RegradeRequest,
-  regradeLot,
-  TransferRequest,
-  transferLot,
-} from '@gudang/domain/lots/move';
+import { MergeRequest, mergeLots } from '@gudang/domain/lots/merge';
+import { RegradeRequest, regradeLot } from '@gudang/domain/lots/regrade';
 import { SortRequest, sortLot } from '@gudang/domain/lots/sort';
+import { TransferRequest, transferLot } from '@gudang/domain/lots/transfer';
+import { LotView } from '@gudang/domain/lots/view';
 import { Remark } from '@gudang/domain/trade/remark';
 import { Choice, Shape, Text } from '@gudang/domain/values/fields';
 import { documentsProjection } from '@gudang/projections/lots/documents';

@@ -1,4 +1,4 @@
-import { LotView } from '@gudang/domain/lots/lot';
+import { LotView } from '@gudang/domain/lots/view';
 import { PurchaseReturns, Purchases, Receipts } from '@gudang/domain/purchasing/documents';
 import type { ReceivedLots } from '@gudang/domain/purchasing/events';
 import {

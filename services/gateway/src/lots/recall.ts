@@ -1,4 +1,5 @@
-import { LotView, QuantityChange, QuantityOrZero } from '@gudang/domain/lots/lot';
+import { QuantityChange, QuantityOrZero } from '@gudang/domain/lots/lot';
+import { LotView } from '@gudang/domain/lots/view';
 import { minus, sum } from '@gudang/domain/values/decimal';
 import { Id, Nullable, Shape } from '@gudang/domain/values/fields';
 import { IS_LOSS, isReversed } from '@gudang/projections/lots/figures';

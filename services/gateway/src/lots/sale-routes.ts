@@ -1,11 +1,5 @@
-import {
-  AllocationRequest,
-  AutoAllocationRequest,
-  allocateSale,
-  autoAllocateSale,
-  cancelSale,
-  deallocateSale,
-} from '@gudang/domain/sales/allocate';
+import { AllocationRequest, allocateSale, cancelSale, deallocateSale } from '@gudang/domain/sales/allocate';
+import { AutoAllocationRequest, autoAllocateSale } from '@gudang/domain/sales/auto-allocate';
 import { Sales, SalesReturns } from '@gudang/domain/sales/documents';
 import { PickingRequest, pickSale } from '@gudang/domain/sales/pick';
 import { returnFromCustomer, SalesReturnRequest } from '@gudang/domain/sales/returns';

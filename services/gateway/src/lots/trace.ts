@@ -1,5 +1,6 @@
-import { Cost, type Lot, LotView, Quantity, QuantityOrZero } from '@gudang/domain/lots/lot';
+import { Cost, type Lot, Quantity, QuantityOrZero } from '@gudang/domain/lots/lot';
 import { MovementType } from '@gudang/domain/lots/posting';
+import { LotView } from '@gudang/domain/lots/view';
 import { Day, Id, Nullable, Shape } from '@gudang/domain/values/fields';
 import { isReversed } from '@gudang/projections/lots/figures';
 import { type RawBuilder, sql } from 'kysely';

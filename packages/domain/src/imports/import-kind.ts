@@ -1,0 +1,42 @@
+// What the kinds of file share. A row's values have already been checked against its kind's `fields`.
+
+import type { TProperties } from 'typebox';
+import type { Permission } from '../identity/permissions.ts';
+import type { Command } from '../kernel/command.ts';
+import { invalid } from '../kernel/refusal.ts';
+import type { State } from '../kernel/state.ts';
+import type { MasterKind } from '../master-data/master-data.ts';
+import { foldCase } from '../values/fields.ts';
+import type { Loader, RowValues, Tally } from './load.ts';
+import type { Rehearsal } from './rehearsal.ts';
+
+export interface ImportKind {
+  access: Permission;
+  fields: TProperties;
+  /** The fields that tell records apart. Every row needs them, and no two rows may share them. */
+  key: string[];
+  load: Loader;
+}
+
+/** Refuses a row that lacks any of these fields. Returns its values as the input that the caller names. */
+export function requireFields<Input>(values: RowValues, fields: (keyof Input & string)[]): Input {
+  const absent = fields.filter((field) => values[field] === undefined);
+  if (absent.length === 0) return values as Input;
+  const problems = absent.map((field) => [field, [`is required: fill it in, or give default[${field}]`]]);
+  throw invalid(Object.fromEntries(problems));
+}
+
+export function runCreate(rehearsal: Rehearsal, command: Command): keyof Tally {
+  rehearsal.run(command);
+  return 'created';
+}
+
+export function runUpdate(rehearsal: Rehearsal, command: Command): keyof Tally {
+  const factsBefore = rehearsal.facts.length;
+  rehearsal.run(command);
+  return rehearsal.facts.length > factsBefore ? 'updated' : 'unchanged';
+}
+
+export function idByCode(state: State, kind: MasterKind, code: unknown): string | undefined {
+  return state.get(kind.keys, foldCase(String(code)));
+}

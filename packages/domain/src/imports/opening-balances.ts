@@ -1,0 +1,122 @@
+// Files of the stock that a business has when it starts to use Gudang.
+
+import Type from 'typebox';
+import { invalid } from '../kernel/refusal.ts';
+import type { State } from '../kernel/state.ts';
+import { mustGet } from '../kernel/state.ts';
+import type { Place } from '../lots/apply-posting.ts';
+import type { Goods } from '../lots/lot.ts';
+import { Price, Quantity } from '../lots/lot.ts';
+import { ItemGrades, ItemTypes, Locations, Suppliers, Warehouses } from '../master-data/kinds.ts';
+import type { MasterKind } from '../master-data/master-data.ts';
+import { MAX_QUANTITY, Products, Sku, Skus } from '../products/product.ts';
+import { draftReceipt, generateLots } from '../purchasing/receive.ts';
+import { todayOf } from '../settings/settings.ts';
+import { moveStock } from '../stock/move.ts';
+import { Day, foldCase, Text } from '../values/fields.ts';
+import type { ImportKind } from './import-kind.ts';
+import { idByCode, requireFields } from './import-kind.ts';
+import type { Tally } from './load.ts';
+import { OpeningBalanceLoaded, Openings } from './load.ts';
+import type { Rehearsal } from './rehearsal.ts';
+
+/** An opening balance cannot be changed by another file, because stock may have moved since. */
+function loadOnce(rehearsal: Rehearsal, key: string, quantity: string, load: () => void): keyof Tally {
+  const loaded = rehearsal.get(Openings, key);
+  if ((loaded ?? '0') === quantity) return 'unchanged';
+  if (loaded) throw invalid({ quantity: [`was already loaded as ${loaded}: correct it with an adjustment`] });
+  load();
+  rehearsal.record(OpeningBalanceLoaded.of({ key, quantity }));
+  return 'created';
+}
+
+interface StockRow {
+  sku: string;
+  quantity: number;
+  date?: string;
+}
+
+export const stockImport: ImportKind = {
+  access: 'stock:write',
+  fields: { sku: Sku, quantity: Type.Integer({ minimum: 0, maximum: MAX_QUANTITY }), date: Day },
+  key: ['sku'],
+  load(values, rehearsal) {
+    const { sku, quantity, date } = requireFields<StockRow>(values, ['quantity']);
+    const product_id = rehearsal.get(Skus, foldCase(sku));
+    if (!product_id) throw invalid({ sku: ['is not a product: import the products first'] });
+    return loadOnce(rehearsal, product_id, String(quantity), () => {
+      if (mustGet(rehearsal, Products, product_id).moved_months.length > 0) {
+        throw invalid({ sku: ['already has movements: use an adjustment'] });
+      }
+      const transaction_date = date ?? todayOf(rehearsal, rehearsal.context.now);
+      rehearsal.run(
+        moveStock({ type: 'in', product_id, quantity, transaction_date, notes: 'Opening stock' }),
+      );
+    });
+  },
+};
+
+interface LotRow {
+  supplier: string;
+  supplier_lot_no: string;
+  item_type: string;
+  grade?: string;
+  warehouse: string;
+  location?: string;
+  quantity: string;
+  unit_cost: string;
+  date?: string;
+  expiry_date?: string;
+}
+
+/** The ids of the master data that a row names by code. Every unknown code is reported at once. */
+function idsIn(row: LotRow, state: State): Goods & Place & { supplier_id: string } {
+  const problems: Record<string, string[]> = {};
+  function idOf(field: keyof LotRow, kind: MasterKind): string {
+    const id = idByCode(state, kind, row[field]);
+    if (id === undefined) problems[field] = ['is not a known code'];
+    return id ?? '';
+  }
+  const ids = {
+    supplier_id: idOf('supplier', Suppliers),
+    item_type_id: idOf('item_type', ItemTypes),
+    item_grade_id: row.grade === undefined ? null : idOf('grade', ItemGrades),
+    warehouse_id: idOf('warehouse', Warehouses),
+    warehouse_location_id: row.location === undefined ? null : idOf('location', Locations),
+  };
+  if (Object.keys(problems).length > 0) throw invalid(problems);
+  return ids;
+}
+
+const Code = Text(1, 50);
+
+/** Each row becomes a receipt of one line. */
+export const lotImport: ImportKind = {
+  access: 'lots:write',
+  fields: {
+    supplier: Code,
+    supplier_lot_no: Text(1, 100),
+    item_type: Code,
+    grade: Code,
+    warehouse: Code,
+    location: Code,
+    quantity: Quantity,
+    unit_cost: Price,
+    date: Day,
+    expiry_date: Day,
+  },
+  key: ['supplier', 'supplier_lot_no'],
+  load(values, rehearsal) {
+    const row = requireFields<LotRow>(values, ['item_type', 'warehouse', 'quantity', 'unit_cost']);
+    const { supplier_id, ...goodsAndPlace } = idsIn(row, rehearsal);
+    const { supplier_lot_no, quantity, unit_cost, expiry_date = null } = row;
+    const receipt_date = row.date ?? todayOf(rehearsal, rehearsal.context.now);
+    return loadOnce(rehearsal, `${supplier_id}:${foldCase(supplier_lot_no)}`, quantity, () => {
+      const line = { ...goodsAndPlace, qty_received: quantity, unit_cost, supplier_lot_no, expiry_date };
+      const receipt = rehearsal.run(
+        draftReceipt({ supplier_id, receipt_date, notes: 'Opening balance', lines: [line] }),
+      );
+      rehearsal.run(generateLots({ id: receipt.id }));
+    });
+  },
+};

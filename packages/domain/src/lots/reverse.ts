@@ -1,0 +1,121 @@
+import type { Reversal } from '../corrections/reversal.ts';
+import { ReversalRequest, refuseDayBeforeEntry, refuseSecondReversal } from '../corrections/reversal.ts';
+import { refuseUndoBeforeCount } from '../counts/counted.ts';
+import type { Context } from '../kernel/command.ts';
+import { defineCommand } from '../kernel/command.ts';
+import type { Fact } from '../kernel/event.ts';
+import { Refusal } from '../kernel/refusal.ts';
+import type { State } from '../kernel/state.ts';
+import { find, mustGet } from '../kernel/state.ts';
+import type { DocumentOf } from '../trade/document.ts';
+import { referenceTo } from '../trade/document.ts';
+import { exceeds } from '../values/decimal.ts';
+import type { Place } from './apply-posting.ts';
+import { PlacesLeft } from './apply-posting.ts';
+import { Book } from './book.ts';
+import { Adjustments, SortingSessions } from './documents.ts';
+import { AdjustmentReversed, LotTransferred, SortReversed } from './events.ts';
+import { Lots } from './lot.ts';
+import type { LotMovement, Posting } from './posting.ts';
+import { movementsOf } from './posting.ts';
+
+function refuseElsewhere(book: Book, lotId: string, place: Partial<Place>): void {
+  const { lot_code, warehouse_id, warehouse_location_id } = book.lot(lotId);
+  if (warehouse_id !== place.warehouse_id || warehouse_location_id !== place.warehouse_location_id) {
+    throw new Refusal('INVALID_STATE', `${lot_code} has been moved since`, { inventory_lot_id: lotId });
+  }
+}
+
+/** Held goods must not come free by going back into a lot that is not held. */
+function refuseLeavingHold(book: Book, movements: LotMovement[]): void {
+  const gainers = movements
+    .filter(({ qty_change }) => exceeds(qty_change, '0'))
+    .map(({ lot_id }) => book.lot(lot_id));
+  const losers = movements
+    .filter(({ qty_change }) => exceeds('0', qty_change))
+    .map(({ lot_id }) => book.lot(lot_id));
+  const held = gainers.find((lot) => lot.is_held);
+  // Asking for a held lot as an active one refuses it.
+  if (held && losers.some((lot) => !lot.is_held)) book.activeLot(held.id);
+}
+
+function undoTransfer(book: Book, state: State, original: Posting): void {
+  const [out, into] = movementsOf(original) as [LotMovement, LotMovement];
+  const from = mustGet(state, PlacesLeft, out.id);
+  refuseElsewhere(book, into.lot_id, original.new_lots[0] ?? original.changes[0] ?? {});
+  book.undo(into);
+  if (into.lot_id !== out.lot_id) {
+    refuseElsewhere(book, out.lot_id, from);
+  } else {
+    const { lot_code, qty_on_hand } = book.lot(out.lot_id);
+    if (exceeds(qty_on_hand, '0')) {
+      throw new Refusal('INVALID_STATE', `${lot_code} now holds more than was moved: transfer it back`);
+    }
+    book.change({ id: out.lot_id, ...from });
+  }
+  book.undo(out);
+}
+
+/** The exact opposite of every movement of an entry, the last first. */
+export function oppositePosting(request: Reversal, state: State, context: Context): Posting {
+  const { id, entry, transaction_date } = request;
+  const original = (entry?.data as { posting?: Posting } | undefined)?.posting;
+  const book = new Book(state, context, { field: 'transaction_date', day: transaction_date });
+  // A receipt whose every line was rejected made no lots.
+  if (!entry || !original) return book.posting;
+  const movements = movementsOf(original);
+  refuseSecondReversal(state, movements[0] ?? { id });
+  if (transaction_date) refuseDayBeforeEntry(transaction_date, original.date);
+  state.preload(Lots, new Set(movements.map(({ lot_id }) => lot_id)));
+  for (const { lot_id } of movements) {
+    const lot = book.lot(lot_id);
+    refuseUndoBeforeCount(lot, lot.lot_code, entry, original.date);
+  }
+  refuseLeavingHold(book, movements);
+  if (entry.type === LotTransferred.type) {
+    undoTransfer(book, state, original);
+  } else {
+    for (const movement of movements.toReversed()) book.undo(movement);
+  }
+  return book.posting;
+}
+
+export function undoSort(
+  request: Reversal,
+  state: State,
+  context: Context,
+): Fact<DocumentOf<typeof SortingSessions>> {
+  const sort = find(state, SortingSessions.entity, request.id);
+  return SortReversed.of({
+    sorting_session: { ...referenceTo(sort), header: { reversed_at: context.now } },
+    notes: request.notes ?? null,
+    posting: oppositePosting(request, state, context),
+  });
+}
+
+export const reverseSort = defineCommand({
+  action: 'reversed',
+  entity_type: SortingSessions.name,
+  attempt: ReversalRequest,
+  decide: undoSort,
+});
+
+export function undoAdjustment(
+  request: Reversal,
+  state: State,
+  context: Context,
+): Fact<DocumentOf<typeof Adjustments>> {
+  const adjustment = find(state, Adjustments.entity, request.id);
+  return AdjustmentReversed.of({
+    stock_adjustment: { ...referenceTo(adjustment), header: { reversed_at: context.now } },
+    notes: request.notes ?? null,
+    posting: oppositePosting(request, state, context),
+  });
+}
+
+export const reverseAdjustment = defineCommand({
+  action: 'reversed',
+  entity_type: Adjustments.name,
+  attempt: ReversalRequest,
+  decide: undoAdjustment,
+});

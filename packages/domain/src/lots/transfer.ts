@@ -1,0 +1,44 @@
+import Type, { type Static } from 'typebox';
+import type { Decision } from '../kernel/command.ts';
+import { defineCommand } from '../kernel/command.ts';
+import { invalid } from '../kernel/refusal.ts';
+import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
+import { Book } from './book.ts';
+import type { Split } from './events.ts';
+import { LotTransferred } from './events.ts';
+import { PartOfLot } from './lot.ts';
+import { refuseBadPlace } from './usable.ts';
+
+export const TransferRequest = Shape({
+  to_warehouse_id: Id,
+  to_location_id: Omissible(Id),
+  qty: PartOfLot,
+  transaction_date: Type.Optional(Day),
+  notes: Omissible(Notes),
+});
+
+/** A lot that moves whole stays the same lot. A part of one becomes a child lot. */
+export const transferLot = defineCommand({
+  action: 'transferred',
+  entity_type: 'lot',
+  attempt: TransferRequest,
+  decide(request: Static<typeof TransferRequest> & { id: string }, state, context): Decision<Split> {
+    const { id, to_warehouse_id, to_location_id = null, notes = null } = request;
+    const book = new Book(state, context, { field: 'transaction_date', day: request.transaction_date });
+    const lot = book.openLot(id);
+    refuseBadPlace(state, to_warehouse_id, to_location_id, 'to_location_id');
+    if (lot.warehouse_id === to_warehouse_id && lot.warehouse_location_id === to_location_id) {
+      throw invalid({ to_location_id: ['is where the lot already is'] });
+    }
+    const place = { warehouse_id: to_warehouse_id, warehouse_location_id: to_location_id };
+    const qty = request.qty ?? lot.qty_on_hand;
+    const value = book.take(id, qty, 'TRANSFER_OUT');
+    if (qty === lot.qty_on_hand) {
+      book.change({ id, ...place });
+      book.put(id, qty, value, 'TRANSFER_IN');
+    } else {
+      book.createChild(id, { qty, value, movement_type: 'TRANSFER_IN' }, place);
+    }
+    return LotTransferred.of({ lot_id: id, notes, posting: book.posting });
+  },
+});

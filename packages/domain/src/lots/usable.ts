@@ -1,0 +1,45 @@
+// Checks of the master data that a request names.
+
+import { invalid } from '../kernel/refusal.ts';
+import type { State } from '../kernel/state.ts';
+import {
+  AdjustmentReasons,
+  ItemGrades,
+  ItemTypes,
+  Locations,
+  Units,
+  Warehouses,
+} from '../master-data/kinds.ts';
+import { usable } from '../master-data/master-data.ts';
+import type { Goods } from './lot.ts';
+
+/** Checks the goods that a line names, and gives them with their unit. */
+export function usableGoods(
+  state: State,
+  line: { item_type_id: string; item_grade_id?: string | null; unit_id?: string },
+): Goods & { unit_id: string } {
+  const { item_type_id, item_grade_id = null, unit_id } = line;
+  const type = usable(state, ItemTypes, item_type_id);
+  if (item_grade_id) usable(state, ItemGrades, item_grade_id);
+  if (unit_id && unit_id !== type.unit_id) {
+    usable(state, Units, unit_id);
+    throw invalid({ unit_id: [`must be the unit of ${type.name}`] });
+  }
+  return { item_type_id, item_grade_id, unit_id: type.unit_id as string };
+}
+
+export function refuseBadPlace(
+  state: State,
+  warehouseId: string,
+  locationId: string | null,
+  field: string,
+): void {
+  const warehouse = usable(state, Warehouses, warehouseId);
+  if (locationId && usable(state, Locations, locationId).warehouse_id !== warehouseId) {
+    throw invalid({ [field]: [`must be a location in ${warehouse.name}`] });
+  }
+}
+
+export function usableReason(state: State, id: string | null = null): string | null {
+  return id && usable(state, AdjustmentReasons, id).id;
+}

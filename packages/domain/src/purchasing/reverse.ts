@@ -1,0 +1,36 @@
+import type { Reversal } from '../corrections/reversal.ts';
+import { ReversalRequest } from '../corrections/reversal.ts';
+import type { Context } from '../kernel/command.ts';
+import { defineCommand } from '../kernel/command.ts';
+import type { Fact } from '../kernel/event.ts';
+import { Refusal } from '../kernel/refusal.ts';
+import type { State } from '../kernel/state.ts';
+import { find, mustGet } from '../kernel/state.ts';
+import { oppositePosting } from '../lots/reverse.ts';
+import { referenceTo, refuseUnless } from '../trade/document.ts';
+import { removeDelivery } from './delivery.ts';
+import type { Receipt } from './documents.ts';
+import { Purchases, Receipts } from './documents.ts';
+import { ReceiptReversed } from './events.ts';
+
+export function undoReceipt(request: Reversal, state: State, context: Context): Fact<Receipt> {
+  const receipt = find(state, Receipts.entity, request.id);
+  const { number, purchase_id, lines } = receipt;
+  refuseUnless(receipt, ['FINALIZED'], 'reversed');
+  if (!request.entry && lines.some(({ lot_id }) => lot_id)) {
+    throw new Refusal('INVALID_STATE', `${number} was a draft when this request began: send it again`);
+  }
+  return ReceiptReversed.of({
+    receipt: { ...referenceTo(receipt), header: { status: 'REVERSED' } },
+    purchase: purchase_id ? removeDelivery(mustGet(state, Purchases.entity, purchase_id), lines) : null,
+    notes: request.notes ?? null,
+    posting: oppositePosting(request, state, context),
+  });
+}
+
+export const reverseReceipt = defineCommand({
+  action: 'reversed',
+  entity_type: Receipts.name,
+  attempt: ReversalRequest,
+  decide: undoReceipt,
+});

@@ -1,0 +1,52 @@
+import {
+  type Reversal,
+  ReversalRequest,
+  refuseDayBeforeEntry,
+  refuseSecondReversal,
+} from '../corrections/reversal.ts';
+import { refuseUndoBeforeCount } from '../counts/counted.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
+import { notFound } from '../kernel/refusal.ts';
+import { mustGet } from '../kernel/state.ts';
+import { Products } from '../products/product.ts';
+import { todayOf } from '../settings/settings.ts';
+import { movementsIn, StockReversed } from './events.ts';
+import { decideMovement } from './move.ts';
+import type { Movement, MovementRequest, RecordedMovement } from './movement.ts';
+
+function oppositeOf(
+  original: Movement,
+  transaction_date: string,
+  notes: string | null | undefined,
+): MovementRequest {
+  const { transaction_type, product_id, quantity, reason, reference } = original;
+  const common = { product_id, reference, transaction_date };
+  if (transaction_type === 'in') return { ...common, type: 'out', quantity, notes };
+  if (transaction_type === 'out') return { ...common, type: 'in', quantity, notes };
+  // Unlike an adjustment that someone enters, its reversal needs no notes.
+  const adjustment = {
+    ...common,
+    type: 'adjustment',
+    quantity: -quantity,
+    reason: reason ?? 'data_correction',
+    notes,
+  };
+  return adjustment as MovementRequest;
+}
+
+export const reverseStockMovement = defineCommand({
+  action: 'reversed',
+  entity_type: 'stock',
+  attempt: ReversalRequest,
+  decide({ id, entry, notes, transaction_date: day }: Reversal, state, context): Decision<RecordedMovement> {
+    const original = entry && movementsIn(entry).find((movement) => movement.id === id);
+    if (!original) throw notFound('stock_transaction', id);
+    refuseSecondReversal(state, original);
+    const product = mustGet(state, Products, original.product_id);
+    refuseUndoBeforeCount(product, product.sku, entry, original.transaction_date);
+    const transaction_date = day ?? todayOf(state, context.now);
+    if (day) refuseDayBeforeEntry(day, original.transaction_date);
+    const movement = decideMovement(oppositeOf(original, transaction_date, notes), [], state, context);
+    return StockReversed.of({ ...movement, reversal_of: id });
+  },
+});
