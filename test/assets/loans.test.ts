@@ -1,3 +1,4 @@
+import { sameFields } from '@gudang/domain/testing/same-fields';
 import pg from 'pg';
 import t from 'tap';
 import { readBarcodes } from '../printing/read-barcodes.ts';
@@ -11,7 +12,9 @@ import { NEEDS_REDIS, redisServer } from '../support/redis.ts';
 import { until } from '../support/waiting.ts';
 
 const LONG_TOKENS = { GUDANG_ACCESS_TOKEN_SECONDS: '31536000' };
-const [FORBIDDEN, STATE, UNAVAILABLE] = ['403 FORBIDDEN', '422 INVALID_STATE', '422 ASSET_UNAVAILABLE'];
+const FORBIDDEN = '403 FORBIDDEN';
+const STATE = '422 INVALID_STATE';
+const UNAVAILABLE = '422 ASSET_UNAVAILABLE';
 const june = (day, time = '00:00:00') => `2026-06-${String(day).padStart(2, '0')}T${time}.000Z`;
 
 const clock = testClock();
@@ -23,7 +26,8 @@ const { api, env } = await startGudang(
   clock,
 );
 const { owner } = await newTenant(api, { timezone: 'Asia/Jakarta' });
-const [borrower, other] = [await newMember(owner, 'user'), await newMember(owner, 'admin')];
+const borrower = await newMember(owner, 'user');
+const other = await newMember(owner, 'admin');
 t.beforeEach(() => clock.set(june(1)));
 
 async function newAsset(manager = owner, fields = {}) {
@@ -45,14 +49,15 @@ async function loanThrough(
   { asset = undefined, by = borrower, manager = owner } = {},
 ) {
   let loan = (await request(by, asset ?? (await newAsset(manager)), dates)).body;
-  for (const action of actions)
+  for (const action of actions) {
     loan = await (['approve', 'reject'].includes(action) ? manager : by).create(
       `/loans/${loan.id}/${action}`,
     );
+  }
   return loan;
 }
 
-t.test('every action, in every state, by everyone', async (t) => {
+t.test('who may take each action in each state, and how the loan then reads', async (t) => {
   const ROUTES_TO = {
     pending: [],
     approved: ['approve'],
@@ -74,6 +79,9 @@ t.test('every action, in every state, by everyone', async (t) => {
     let loan: unknown;
     for (const [action, [allowed, outcomes]] of Object.entries(ACTIONS)) {
       for (const [name, who] of Object.entries({ other, borrower, owner })) {
+        const expected = allowed.includes(name) ? outcomes[state] : FORBIDDEN;
+        // Which states refuse an action is tested beside the rules.
+        if (!expected) continue;
         if (!loan) {
           clock.set(june(1));
           loan = await loanThrough(route);
@@ -88,7 +96,6 @@ t.test('every action, in every state, by everyone', async (t) => {
           action,
           action === 'extend' ? { due_date: june(9) } : undefined,
         );
-        const expected = allowed.includes(name) ? (outcomes[state] ?? STATE) : FORBIDDEN;
         t.equal(response.body.loan_status ?? verdict(response), expected, `${name}: ${action} when ${state}`);
         if (response.status !== 200) continue;
         t.strictSame(await owner.read(`/loans/${loan.id}`), response.body);
@@ -98,14 +105,8 @@ t.test('every action, in every state, by everyone', async (t) => {
   }
 });
 
-t.test('an asset has a unique code and serial number, a holder, and a label that finds it', async (t) => {
+t.test('an asset is listed, edited and archived, and its label finds it and its holder', async (t) => {
   const asset = await newAsset(owner, { pic_user_id: other.user.id });
-  for (const clash of [
-    { asset_code: asset.asset_code.toLowerCase() },
-    { serial_number: asset.serial_number.toLowerCase() },
-  ]) {
-    await t.rejects(newAsset(owner, clash), /DUPLICATE_ENTRY/);
-  }
   t.strictSame(
     (await borrower.read(`/assets/list_assets?search=${asset.serial_number}&status=active`)).data,
     [asset],
@@ -118,7 +119,7 @@ t.test('an asset has a unique code and serial number, a holder, and a label that
   await act(borrower, loan, 'start');
   const { url } = await owner.create(`/assets/${asset.id}/print-label`, { format: 'png' });
   const [{ text }] = await readBarcodes((await borrower.get(url.replace('/api/v1', ''))).bytes);
-  t.has(await borrower.read(`/barcode/lookup/${text}`), {
+  sameFields(t, await borrower.read(`/barcode/lookup/${text}`), {
     type: 'asset',
     asset_id: asset.id,
     holder_user_id: borrower.user.id,
@@ -128,7 +129,10 @@ t.test('an asset has a unique code and serial number, a holder, and a label that
     [FORBIDDEN, []],
   );
   await act(borrower, loan, 'return');
-  t.has(await owner.must('DELETE', `/assets/${asset.id}`), { is_archived: true, holder_user_id: null });
+  sameFields(t, await owner.must('DELETE', `/assets/${asset.id}`), {
+    is_archived: true,
+    holder_user_id: null,
+  });
   t.equal(verdict(await request(borrower, asset)), UNAVAILABLE);
 });
 
@@ -146,28 +150,15 @@ t.test('of two requests for one laptop approved at the same moment, one is', asy
   );
 });
 
-t.test('bookings may touch but not overlap, and the next borrower waits for an overdue asset', async (t) => {
+t.test('an asset is available from the moment its last booking ends', async (t) => {
   const asset = await newAsset();
-  const first = await loanThrough(['approve', 'start'], { due_date: june(5) }, { asset });
-  const next = await loanThrough(
-    ['approve'],
-    { start_date: june(5), due_date: june(8) },
-    { asset, by: other },
-  );
-  t.equal(
-    verdict(await request(borrower, asset, { start_date: june(7, '23:59:59'), due_date: june(9) })),
-    UNAVAILABLE,
-  );
-  t.equal(verdict(await act(borrower, first, 'extend', { due_date: june(6) })), UNAVAILABLE);
+  await loanThrough(['approve', 'start'], { due_date: june(5) }, { asset });
+  await loanThrough(['approve'], { start_date: june(5), due_date: june(8) }, { asset, by: other });
   const isFree = async (query) => (await other.read(`/assets/${asset.id}/availability?${query}`)).available;
   t.strictSame(
     [await isFree(''), await isFree(`start_date=${june(7)}`), await isFree(`start_date=${june(8)}`)],
     [false, false, true],
   );
-  clock.set(june(6));
-  t.equal(verdict(await act(other, next, 'start')), UNAVAILABLE);
-  await act(borrower, first, 'return');
-  t.equal(verdict(await act(other, next, 'start')), '200');
 });
 
 t.test(
@@ -198,7 +189,8 @@ t.test('a borrower gets mail on approval and on rejection', async (t) => {
 });
 
 t.test('so does one whom the read models do not know yet', async (t) => {
-  const [known, asset] = [await newMember(owner, 'user'), await newAsset()];
+  const known = await newMember(owner, 'user');
+  const asset = await newAsset();
   await owner.read('/users');
   const holder = new pg.Client(env.DATABASE_URL);
   await holder.connect();

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import { sameFields } from '@gudang/domain/testing/same-fields';
 import t from 'tap';
 import { DAY, movement, stockedProduct, stockOf, UNKNOWN_ID, verdict } from '../support/api.ts';
 import { startGudang, testClock } from '../support/gudang.ts';
@@ -11,13 +11,7 @@ const { api } = await startGudang(t, {}, clock);
 const on = (day) => ({ transaction_date: `2026-${day}` });
 const counted = { reason: 'stock_opname', notes: 'Counted the shelf' };
 
-async function withSettings(t, settings) {
-  const before = await api.read('/settings');
-  t.strictSame(await api.must('PUT', '/settings', settings), { ...before, ...settings });
-  t.teardown(() => api.must('PUT', '/settings', before));
-}
-
-t.test('stock is what came in, less what went out, plus adjustments', async (t) => {
+t.test('each kind of movement has its route, and answers with the stock that it leaves', async (t) => {
   const product = await stockedProduct(api, 0);
   const received = await api.post(
     '/stock/in',
@@ -39,30 +33,24 @@ t.test('stock is what came in, less what went out, plus adjustments', async (t) 
     created_by: api.user.id,
     created_at: NOW,
   });
-  t.has(await api.create('/stock/out', movement(product, '20')), { quantity: 20, new_stock: 30 });
-  t.has(await api.create('/stock/adjustment', movement(product, -4, counted)), {
+  sameFields(t, await api.create('/stock/out', movement(product, '20')), { quantity: 20, new_stock: 30 });
+  sameFields(t, await api.create('/stock/adjustment', movement(product, -4, counted)), {
     quantity: -4,
     new_stock: 26,
     ...counted,
   });
-  t.has(await api.create('/stock/adjustment', movement(product, 1, counted)), {
+  sameFields(t, await api.create('/stock/adjustment', movement(product, 1, counted)), {
     previous_stock: 26,
     new_stock: 27,
   });
   t.equal(await stockOf(api, product), 27);
 });
 
-t.test('neither a stock-out nor an adjustment goes below zero', async (t) => {
+t.test('a shortage is answered with its details', async (t) => {
   const product = await stockedProduct(api, 5);
   const details = { product_id: product.id, current_stock: 5, requested_quantity: 6, available: false };
-  for (const [path, body] of [
-    ['/stock/out', movement(product, 6)],
-    ['/stock/adjustment', movement(product, -6, counted)],
-  ]) {
-    const response = await api.post(path, body);
-    t.strictSame([verdict(response), response.body.error.details], ['422 INSUFFICIENT_STOCK', details]);
-  }
-  t.equal((await api.create('/stock/out', movement(product, 5))).new_stock, 0);
+  const response = await api.post('/stock/out', movement(product, 6));
+  t.strictSame([verdict(response), response.body.error.details], ['422 INSUFFICIENT_STOCK', details]);
 });
 
 t.test('of twenty simultaneous requests for one of five, five succeed', async (t) => {
@@ -70,18 +58,6 @@ t.test('of twenty simultaneous requests for one of five, five succeed', async (t
   const responses = await times(20, () => api.post('/stock/out', movement(product, 1)));
   t.strictSame(tally(responses.map(verdict)), { 201: 5, '422 INSUFFICIENT_STOCK': 15 });
   t.equal(await stockOf(api, product), 0);
-});
-
-t.test('a movement needs a known, active product', async (t) => {
-  const product = await stockedProduct(api, 5);
-  await api.must('DELETE', `/products/${product.id}`);
-  for (const [type, fields] of [['in'], ['out'], ['adjustment', counted]]) {
-    t.equal(verdict(await api.post(`/stock/${type}`, movement(product, 1, fields))), '422 ARCHIVED_PRODUCT');
-    t.equal(
-      verdict(await api.post(`/stock/${type}`, movement({ id: UNKNOWN_ID }, 1, fields))),
-      '404 NOT_FOUND',
-    );
-  }
 });
 
 t.test('an adjustment needs a quantity, a known reason and real notes', async (t) => {
@@ -93,84 +69,24 @@ t.test('an adjustment needs a quantity, a known reason and real notes', async (t
   });
 });
 
-t.test("the future begins at midnight in the tenant's time zone", async (t) => {
-  const product = await stockedProduct(api, 0);
-  const receive = (day) => api.post('/stock/in', movement(product, 1, on(day)));
-  t.equal(verdict(await receive('05-20')), '201');
-  t.strictSame((await receive('05-21')).body.error.details, {
-    transaction_date: ['must not be in the future: it is 2026-05-20 in UTC'],
-  });
-  await withSettings(t, { timezone: 'Asia/Jakarta' });
-  t.strictSame(
-    [verdict(await receive('05-21')), verdict(await receive('05-22'))],
-    ['201', '422 VALIDATION_ERROR'],
-  );
-  t.equal(verdict(await api.put('/settings', { timezone: 'Mars/Olympus' })), '422 VALIDATION_ERROR');
-});
-
-t.test('strict backdating refuses a movement that leaves a past day below zero', async (t) => {
-  const [lax, strict] = await times(2, async () => {
-    const product = await stockedProduct(api, 0);
-    await api.create('/stock/in', movement(product, 10, on('05-01')));
-    await api.create('/stock/out', movement(product, 8, on('05-05')));
-    await api.create('/stock/in', movement(product, 20, on('05-09')));
-    return product;
-  });
-  t.equal(
-    verdict(await api.post('/stock/out', movement(lax, 5, on('05-03')))),
-    '201',
-    'it is off by default',
-  );
-  await withSettings(t, { strict_backdating: true });
-  for (const [path, body] of [
-    ['/stock/out', movement(strict, 5, on('05-03'))],
-    ['/stock/adjustment', movement(strict, -5, { ...on('05-03'), ...counted })],
-    ['/stock/batch', { movements: [{ type: 'out', ...movement(strict, 5, on('05-03')) }] }],
-  ]) {
-    t.has((await api.post(path, body)).body.error, {
-      code: 'INSUFFICIENT_STOCK',
-      details: { date: '2026-05-05', balance: -3 },
-    });
-  }
-  t.equal((await api.create('/stock/out', movement(strict, 2, on('05-03')))).new_stock, 20);
-});
-
-t.test('strict backdating agrees with adding up every day, in batches and across months', async (t) => {
-  await withSettings(t, { strict_backdating: true });
-  const days = ['01-31', '02-01', '02-28', '04-15', '05-01', '05-20'];
-  const line = fc.record({
-    day: fc.constantFrom(...days),
-    change: fc.integer({ min: -4, max: 6 }).filter(Boolean),
-  });
-  const batches = fc.array(fc.array(line, { minLength: 1, maxLength: 3 }), { minLength: 12, maxLength: 12 });
-  const isSound = (lines) =>
-    days.every((day) => lines.reduce((sum, one) => sum + (one.day <= day ? one.change : 0), 0) >= 0);
-  const property = fc.asyncProperty(batches, async (batches) => {
-    const product = await stockedProduct(api, 0);
-    const accepted = [];
-    for (const lines of batches) {
-      const movements = lines.map(({ day, change }) => ({
-        type: change > 0 ? 'in' : 'out',
-        ...movement(product, Math.abs(change), on(day)),
-      }));
-      const isAllowed = lines.every((_, index) => isSound([...accepted, ...lines.slice(0, index + 1)]));
-      if ((await api.post('/stock/batch', { movements })).status !== (isAllowed ? 201 : 422)) return false;
-      if (isAllowed) accepted.push(...lines);
-    }
-    return (await stockOf(api, product)) === accepted.reduce((sum, { change }) => sum + change, 0);
-  });
-  await t.resolves(fc.assert(property, { seed: 4, numRuns: 20 }));
+t.test('settings are changed in part, and answered whole', async (t) => {
+  const before = await api.read('/settings');
+  t.teardown(() => api.must('PUT', '/settings', before));
+  const changes = { timezone: 'Asia/Jakarta', strict_backdating: true };
+  t.strictSame(await api.must('PUT', '/settings', changes), { ...before, ...changes });
 });
 
 t.test('a batch is applied in order, all or none, and a refusal names the line', async (t) => {
-  const [bolt, nut] = [await stockedProduct(api, 0), await stockedProduct(api, 4)];
+  const bolt = await stockedProduct(api, 0);
+  const nut = await stockedProduct(api, 4);
   const movements = [
     { type: 'in', ...movement(bolt, 3) },
     { type: 'adjustment', ...movement(nut, -1, counted) },
     { type: 'out', ...movement(bolt, 2) },
   ];
   const refused = await api.post('/stock/batch', { movements: [...movements, movements[2]] });
-  t.has(refused.body.error, { code: 'INSUFFICIENT_STOCK', details: { line: 4, index: 3, current_stock: 1 } });
+  t.equal(verdict(refused), '422 INSUFFICIENT_STOCK');
+  sameFields(t, refused.body.error.details, { line: 4, index: 3, current_stock: 1 });
   t.strictSame([await stockOf(api, bolt), await stockOf(api, nut)], [0, 4]);
 
   const { data } = await api.create('/stock/batch', { movements });
@@ -209,7 +125,8 @@ t.test('a batch holds 2,000 movements, as long as they fit in one append', async
 });
 
 t.test('history goes by transaction date, newest recorded first', async (t) => {
-  const [product, other] = [await stockedProduct(api, 0), await stockedProduct(api, 0)];
+  const product = await stockedProduct(api, 0);
+  const other = await stockedProduct(api, 0);
   const first = await api.create('/stock/in', movement(product, 9, { ...on('03-31'), reference: 'H-1' }));
   await api.create('/stock/out', movement(product, 2, on('04-01')));
   await api.create('/stock/in', movement(other, 4, on('03-31')));

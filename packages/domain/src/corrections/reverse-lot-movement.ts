@@ -1,5 +1,4 @@
-import type { Context, Decision } from '../kernel/command.ts';
-import { defineCommand } from '../kernel/command.ts';
+import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
 import type { Fact } from '../kernel/event.ts';
 import { notFound, Refusal } from '../kernel/refusal.ts';
 import type { State } from '../kernel/state.ts';
@@ -16,8 +15,7 @@ import { oppositePosting, undoAdjustment, undoSort } from '../lots/reverse.ts';
 import { LotsReceived } from '../purchasing/events.ts';
 import { undoReceipt } from '../purchasing/reverse.ts';
 import { effectsOf } from '../trade/events.ts';
-import type { Reversal } from './reversal.ts';
-import { ReversalRequest, refuseSecondReversal } from './reversal.ts';
+import { type Reversal, ReversalRequest, refuseSecondReversal } from './reversal.ts';
 
 /** These have no document, so only their movements name them. */
 const MOVES = [LotTransferred.type, LotRegraded.type, LotsMerged.type];

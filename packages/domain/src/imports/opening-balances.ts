@@ -2,11 +2,9 @@
 
 import Type from 'typebox';
 import { invalid } from '../kernel/refusal.ts';
-import type { State } from '../kernel/state.ts';
-import { mustGet } from '../kernel/state.ts';
+import { mustGet, type State } from '../kernel/state.ts';
 import type { Place } from '../lots/apply-posting.ts';
-import type { Goods } from '../lots/lot.ts';
-import { Price, Quantity } from '../lots/lot.ts';
+import { type Goods, Price, Quantity } from '../lots/lot.ts';
 import { ItemGrades, ItemTypes, Locations, Suppliers, Warehouses } from '../master-data/kinds.ts';
 import type { MasterKind } from '../master-data/master-data.ts';
 import { MAX_QUANTITY, Products, Sku, Skus } from '../products/product.ts';
@@ -14,10 +12,8 @@ import { draftReceipt, generateLots } from '../purchasing/receive.ts';
 import { todayOf } from '../settings/settings.ts';
 import { moveStock } from '../stock/move.ts';
 import { Day, foldCase, Text } from '../values/fields.ts';
-import type { ImportKind } from './import-kind.ts';
-import { idByCode, requireFields } from './import-kind.ts';
-import type { Tally } from './load.ts';
-import { OpeningBalanceLoaded, Openings } from './load.ts';
+import { type ImportKind, idByCode, requireFields } from './import-kind.ts';
+import { OpeningBalanceLoaded, Openings, type Tally } from './load.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
 /** An opening balance cannot be changed by another file, because stock may have moved since. */

@@ -9,8 +9,7 @@ import type { MasterFields, MasterKind } from '../master-data/master-data.ts';
 import { createProduct, updateProduct } from '../products/catalogue.ts';
 import { NewProduct, Skus } from '../products/product.ts';
 import { foldCase, Text } from '../values/fields.ts';
-import type { ImportKind } from './import-kind.ts';
-import { idByCode, requireFields, runCreate, runUpdate } from './import-kind.ts';
+import { type ImportKind, idByCode, requireFields, runCreate, runUpdate } from './import-kind.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
 export function partyImport(kind: MasterKind, access: Permission): ImportKind {

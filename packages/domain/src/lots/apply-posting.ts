@@ -3,15 +3,20 @@
 
 import { Reversed } from '../corrections/reversal.ts';
 import type { Recorded } from '../kernel/event.ts';
-import type { State, WritableState } from '../kernel/state.ts';
-import { amend, defineEntity, mustGet } from '../kernel/state.ts';
+import { amend, defineEntity, mustGet, type State, type WritableState } from '../kernel/state.ts';
 import { isZero, plus } from '../values/decimal.ts';
-import type { Lot } from './lot.ts';
-import { Lots } from './lot.ts';
+import { type Lot, Lots } from './lot.ts';
 import { markLotCodeUsed } from './lot-code.ts';
 import { updateOpenLots } from './open-lots.ts';
-import type { LotChange, LotMovement, NewLot, Posting, Reservation } from './posting.ts';
-import { emptyLot, movementsOf } from './posting.ts';
+import {
+  emptyLot,
+  type LotChange,
+  type LotMovement,
+  movementsOf,
+  type NewLot,
+  type Posting,
+  type Reservation,
+} from './posting.ts';
 
 export type Place = Pick<Lot, 'warehouse_id' | 'warehouse_location_id'>;
 

@@ -12,8 +12,15 @@ import { applyLotChange, applyMovement, applyNewLot, applyReservation } from './
 import { inheritanceFrom } from './inheritance.ts';
 import { availableOf, isExpired, type LotIdentity, Lots, type TrackedLot } from './lot.ts';
 import { nextLotCode } from './lot-code.ts';
-import type { LotChange, LotMovement, MovementType, NewLot, Posting, Reservation } from './posting.ts';
-import { openingOf } from './posting.ts';
+import {
+  type LotChange,
+  type LotMovement,
+  type MovementType,
+  type NewLot,
+  openingOf,
+  type Posting,
+  type Reservation,
+} from './posting.ts';
 
 /** As many as a refusal names. */
 const MAX_NAMED_SALES = 20;

@@ -4,8 +4,7 @@ import { documentIn, tradeEvent } from '../trade/trade-event.ts';
 import { Id, Notes, Nullable } from '../values/fields.ts';
 import { Adjustments, SortingSessions } from './documents.ts';
 import { Posting } from './posting.ts';
-import type { LotView } from './view.ts';
-import { lotViewsById } from './view.ts';
+import { type LotView, lotViewsById } from './view.ts';
 
 function theLot(state: State, { data, recorded_at }: Recorded<{ lot_id: string }>): LotView {
   return lotViewsById(state, [data.lot_id], recorded_at)[0] as LotView;

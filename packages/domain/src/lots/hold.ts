@@ -1,5 +1,4 @@
-import type { Command } from '../kernel/command.ts';
-import { type Decision, defineCommand } from '../kernel/command.ts';
+import { type Command, type Decision, defineCommand } from '../kernel/command.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
 import { Book } from './book.ts';

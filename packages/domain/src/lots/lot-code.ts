@@ -1,6 +1,5 @@
 // A lot's code is LOT-<yymmdd>-<supplier's code>-<serial number>.
-import type { State, WritableState } from '../kernel/state.ts';
-import { defineEntity, mustGet } from '../kernel/state.ts';
+import { defineEntity, mustGet, type State, type WritableState } from '../kernel/state.ts';
 import { Suppliers } from '../master-data/kinds.ts';
 import { foldCase } from '../values/fields.ts';
 

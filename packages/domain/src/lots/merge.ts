@@ -1,14 +1,12 @@
 import Type, { type Static } from 'typebox';
-import type { Decision } from '../kernel/command.ts';
-import { defineCommand } from '../kernel/command.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
 import { invalid } from '../kernel/refusal.ts';
 import { sum, unitCostOf } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { Book } from './book.ts';
 import { LotsMerged } from './events.ts';
 import { sharedInheritance } from './inheritance.ts';
-import type { Lot } from './lot.ts';
-import { goodsKey, Lots } from './lot.ts';
+import { goodsKey, type Lot, Lots } from './lot.ts';
 import type { LotView } from './view.ts';
 
 export const MergeRequest = Shape({

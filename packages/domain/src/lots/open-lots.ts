@@ -1,8 +1,6 @@
-import type { WritableState } from '../kernel/state.ts';
-import { defineEntity, mustGet } from '../kernel/state.ts';
+import { defineEntity, mustGet, type WritableState } from '../kernel/state.ts';
 import { isZero } from '../values/decimal.ts';
-import type { Lot } from './lot.ts';
-import { goodsKey, Lots } from './lot.ts';
+import { goodsKey, type Lot, Lots } from './lot.ts';
 
 export type OpenLot = Pick<Lot, 'id' | 'received_date' | 'expiry_date'>;
 

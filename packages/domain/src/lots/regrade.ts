@@ -1,13 +1,11 @@
 import Type, { type Static } from 'typebox';
-import type { Decision } from '../kernel/command.ts';
-import { defineCommand } from '../kernel/command.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
 import { invalid } from '../kernel/refusal.ts';
 import { ItemGrades } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { Book } from './book.ts';
-import type { Split } from './events.ts';
-import { LotRegraded } from './events.ts';
+import { LotRegraded, type Split } from './events.ts';
 import { PartOfLot } from './lot.ts';
 import { usableReason } from './usable.ts';
 

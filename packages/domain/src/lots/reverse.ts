@@ -1,23 +1,22 @@
-import type { Reversal } from '../corrections/reversal.ts';
-import { ReversalRequest, refuseDayBeforeEntry, refuseSecondReversal } from '../corrections/reversal.ts';
+import {
+  type Reversal,
+  ReversalRequest,
+  refuseDayBeforeEntry,
+  refuseSecondReversal,
+} from '../corrections/reversal.ts';
 import { refuseUndoBeforeCount } from '../counts/counted.ts';
-import type { Context } from '../kernel/command.ts';
-import { defineCommand } from '../kernel/command.ts';
+import { type Context, defineCommand } from '../kernel/command.ts';
 import type { Fact } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
-import type { State } from '../kernel/state.ts';
-import { find, mustGet } from '../kernel/state.ts';
-import type { DocumentOf } from '../trade/document.ts';
-import { referenceTo } from '../trade/document.ts';
+import { find, mustGet, type State } from '../kernel/state.ts';
+import { type DocumentOf, referenceTo } from '../trade/document.ts';
 import { exceeds } from '../values/decimal.ts';
-import type { Place } from './apply-posting.ts';
-import { PlacesLeft } from './apply-posting.ts';
+import { type Place, PlacesLeft } from './apply-posting.ts';
 import { Book } from './book.ts';
 import { Adjustments, SortingSessions } from './documents.ts';
 import { AdjustmentReversed, LotTransferred, SortReversed } from './events.ts';
 import { Lots } from './lot.ts';
-import type { LotMovement, Posting } from './posting.ts';
-import { movementsOf } from './posting.ts';
+import { type LotMovement, movementsOf, type Posting } from './posting.ts';
 
 function refuseElsewhere(book: Book, lotId: string, place: Partial<Place>): void {
   const { lot_code, warehouse_id, warehouse_location_id } = book.lot(lotId);

@@ -1,8 +1,7 @@
 import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid } from '../kernel/refusal.ts';
-import type { State } from '../kernel/state.ts';
-import { mustGet } from '../kernel/state.ts';
+import { mustGet, type State } from '../kernel/state.ts';
 import { ItemTypes } from '../master-data/kinds.ts';
 import { settingsOf } from '../settings/settings.ts';
 import { type DocumentOf, newReference } from '../trade/document.ts';
@@ -13,8 +12,7 @@ import { Id, Moment, Notes, Omissible, Shape } from '../values/fields.ts';
 import { Book } from './book.ts';
 import { SortingSessions } from './documents.ts';
 import { LotSorted } from './events.ts';
-import type { Lot } from './lot.ts';
-import { Price, Quantity, QuantityOrZero } from './lot.ts';
+import { type Lot, Price, Quantity, QuantityOrZero } from './lot.ts';
 import { usableGoods } from './usable.ts';
 
 type SortingSession = DocumentOf<typeof SortingSessions>;

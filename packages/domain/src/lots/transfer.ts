@@ -1,11 +1,9 @@
 import Type, { type Static } from 'typebox';
-import type { Decision } from '../kernel/command.ts';
-import { defineCommand } from '../kernel/command.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
 import { invalid } from '../kernel/refusal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { Book } from './book.ts';
-import type { Split } from './events.ts';
-import { LotTransferred } from './events.ts';
+import { LotTransferred, type Split } from './events.ts';
 import { PartOfLot } from './lot.ts';
 import { refuseBadPlace } from './usable.ts';
 

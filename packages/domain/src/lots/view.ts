@@ -1,20 +1,20 @@
 import Type, { type Static } from 'typebox';
-import type { State } from '../kernel/state.ts';
-import { mustGet } from '../kernel/state.ts';
+import { mustGet, type State } from '../kernel/state.ts';
 import { ItemGrades, ItemTypes, Locations, Suppliers, Units, Warehouses } from '../master-data/kinds.ts';
 import type { MasterKind } from '../master-data/master-data.ts';
 import { todayOf } from '../settings/settings.ts';
 import { Id, Nullable, Shape } from '../values/fields.ts';
-import type { Lot, TrackedLot } from './lot.ts';
 import {
   availableOf,
   Cost,
   isExpired,
+  type Lot,
   LotIdentity,
   LotStatus,
   Lots,
   QuantityOrZero,
   statusOf,
+  type TrackedLot,
 } from './lot.ts';
 
 const Name = Nullable(Type.String());

@@ -1,7 +1,6 @@
 import Type from 'typebox';
 import { Cost, Quantity, QuantityOrZero, SupplierLotNo, UnitCost } from '../lots/lot.ts';
-import type { DocumentOf } from '../trade/document.ts';
-import { defineDocument } from '../trade/document.ts';
+import { type DocumentOf, defineDocument } from '../trade/document.ts';
 import { goods } from '../trade/lines.ts';
 import { Choice, Day, Id, Nullable, Text } from '../values/fields.ts';
 

@@ -1,8 +1,7 @@
 import type { Static } from 'typebox';
 import { mustGet, type State } from '../kernel/state.ts';
 import { Posting } from '../lots/posting.ts';
-import type { LotView } from '../lots/view.ts';
-import { lotViewsById } from '../lots/view.ts';
+import { type LotView, lotViewsById } from '../lots/view.ts';
 import { documentIn, tradeEvent } from '../trade/trade-event.ts';
 import { Notes, Nullable } from '../values/fields.ts';
 import { PurchaseReturns, Purchases, Receipts } from './documents.ts';

@@ -12,8 +12,7 @@ import { goodsRequest, LINES, totalOf } from '../trade/lines.ts';
 import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
 import { amountOf } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
-import type { Purchase } from './documents.ts';
-import { Classification, InvoiceNo, Purchases } from './documents.ts';
+import { Classification, InvoiceNo, type Purchase, Purchases } from './documents.ts';
 import { PurchaseCancelled, PurchaseDrafted, PurchaseEdited, PurchaseSubmitted } from './events.ts';
 
 export const PurchaseRequest = Shape({

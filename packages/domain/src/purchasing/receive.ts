@@ -13,8 +13,7 @@ import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
 import { amountOf, exceeds, isZero, minus, plus, sum } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { addDelivery } from './delivery.ts';
-import type { OrderedLine, Receipt, ReceiptLine } from './documents.ts';
-import { Purchases, Receipts } from './documents.ts';
+import { type OrderedLine, Purchases, type Receipt, type ReceiptLine, Receipts } from './documents.ts';
 import { LotsReceived, ReceiptCancelled, ReceiptDrafted, type ReceivedLots, receivedLots } from './events.ts';
 import { supplierOf } from './purchase.ts';
 

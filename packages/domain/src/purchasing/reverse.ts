@@ -1,16 +1,12 @@
-import type { Reversal } from '../corrections/reversal.ts';
-import { ReversalRequest } from '../corrections/reversal.ts';
-import type { Context } from '../kernel/command.ts';
-import { defineCommand } from '../kernel/command.ts';
+import { type Reversal, ReversalRequest } from '../corrections/reversal.ts';
+import { type Context, defineCommand } from '../kernel/command.ts';
 import type { Fact } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
-import type { State } from '../kernel/state.ts';
-import { find, mustGet } from '../kernel/state.ts';
+import { find, mustGet, type State } from '../kernel/state.ts';
 import { oppositePosting } from '../lots/reverse.ts';
 import { referenceTo, refuseUnless } from '../trade/document.ts';
 import { removeDelivery } from './delivery.ts';
-import type { Receipt } from './documents.ts';
-import { Purchases, Receipts } from './documents.ts';
+import { Purchases, type Receipt, Receipts } from './documents.ts';
 import { ReceiptReversed } from './events.ts';
 
 export function undoReceipt(request: Reversal, state: State, context: Context): Fact<Receipt> {

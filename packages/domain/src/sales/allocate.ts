@@ -1,6 +1,5 @@
 import Type, { type Static } from 'typebox';
-import type { Command } from '../kernel/command.ts';
-import { type Decision, defineCommand } from '../kernel/command.ts';
+import { type Command, type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid } from '../kernel/refusal.ts';
 import { goodsKey, Lots, Quantity } from '../lots/lot.ts';
 import { LINES } from '../trade/lines.ts';

@@ -1,12 +1,9 @@
 import type { Static } from 'typebox';
-import type { Decision } from '../kernel/command.ts';
-import { defineCommand } from '../kernel/command.ts';
+import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, Refusal } from '../kernel/refusal.ts';
-import type { State } from '../kernel/state.ts';
-import { find } from '../kernel/state.ts';
+import { find, type State } from '../kernel/state.ts';
 import { availableOf, goodsKey, isExpired, Lots } from '../lots/lot.ts';
-import type { OpenLot } from '../lots/open-lots.ts';
-import { OpenLots } from '../lots/open-lots.ts';
+import { type OpenLot, OpenLots } from '../lots/open-lots.ts';
 import { Warehouses } from '../master-data/kinds.ts';
 import { isZero, least, minus } from '../values/decimal.ts';
 import { exact } from '../values/exact-json.ts';

@@ -1,7 +1,6 @@
 import Type, { type Static } from 'typebox';
 import { Cost, Price, Quantity, QuantityOrZero } from '../lots/lot.ts';
-import type { DocumentOf } from '../trade/document.ts';
-import { defineDocument } from '../trade/document.ts';
+import { type DocumentOf, defineDocument } from '../trade/document.ts';
 import { goods } from '../trade/lines.ts';
 import { Amount, Choice, Day, Id, Nullable, Shape, Text } from '../values/fields.ts';
 

@@ -2,14 +2,12 @@ import type { Static } from 'typebox';
 import type { Context } from '../kernel/command.ts';
 import { notFound } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
-import type { BusinessDate } from '../lots/book.ts';
-import { Book } from '../lots/book.ts';
+import { Book, type BusinessDate } from '../lots/book.ts';
 import { Lots } from '../lots/lot.ts';
 import type { Posting } from '../lots/posting.ts';
 import { referenceTo, refuseUnless } from '../trade/document.ts';
 import { isZero, minus, negated, plus, sum } from '../values/decimal.ts';
-import type { Allocation, Sale, SaleLine } from './documents.ts';
-import { Sales } from './documents.ts';
+import { type Allocation, type Sale, type SaleLine, Sales } from './documents.ts';
 
 export function reservedOf({ qty_allocated, qty_picked }: Allocation): string {
   return minus(qty_allocated, qty_picked);

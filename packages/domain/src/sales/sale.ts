@@ -11,8 +11,7 @@ import { newReference, referenceTo, refuseUnless, replacingLines } from '../trad
 import { goodsRequest, LINES, totalOf } from '../trade/lines.ts';
 import { amountOf } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
-import type { Sale } from './documents.ts';
-import { Address, Sales } from './documents.ts';
+import { Address, type Sale, Sales } from './documents.ts';
 import { SaleDrafted, SaleEdited } from './events.ts';
 
 export const SaleRequest = Shape({

@@ -6,8 +6,7 @@ import type { Recorded } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import { Authorship, createdBy, editedBy } from '../kernel/stamps.ts';
 import { defineEntity, type EntityKind, mustGet, type State, type WritableState } from '../kernel/state.ts';
-import type { SchemaNode } from '../values/fields.ts';
-import { Id, Notes, Nullable, Shape } from '../values/fields.ts';
+import { Id, Notes, Nullable, type SchemaNode, Shape } from '../values/fields.ts';
 
 type Keyed = { id: string };
 

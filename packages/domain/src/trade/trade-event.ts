@@ -1,13 +1,19 @@
 import type { Static, TObject, TProperties } from 'typebox';
-import type { EventRules, EventType, Recorded } from '../kernel/event.ts';
-import { defineEvent } from '../kernel/event.ts';
-import type { State } from '../kernel/state.ts';
-import { mustGet } from '../kernel/state.ts';
+import { defineEvent, type EventRules, type EventType, type Recorded } from '../kernel/event.ts';
+import { mustGet, type State } from '../kernel/state.ts';
 import { applyPosting } from '../lots/apply-posting.ts';
 import type { Posting } from '../lots/posting.ts';
 import { Shape } from '../values/fields.ts';
-import type { Document, DocumentChange, DocumentKind, DocumentRole, NewDocument } from './document.ts';
-import { changeDocument, documentRoleOf, openDocument } from './document.ts';
+import {
+  changeDocument,
+  type Document,
+  type DocumentChange,
+  type DocumentKind,
+  type DocumentRole,
+  documentRoleOf,
+  type NewDocument,
+  openDocument,
+} from './document.ts';
 
 /** What an event of the lot trade does, in terms that the fold, the read models and the audit log share. */
 export interface Effects {

@@ -1,0 +1,45 @@
+import t from 'tap';
+import { changeSettings } from '../settings/settings.ts';
+import { sameFields } from '../testing/same-fields.ts';
+import { Shop } from '../testing/shop.ts';
+import { pickSale } from './pick.ts';
+
+t.test('1,250 g of 5,000 g at 0.004 cost 5.00', async (t) => {
+  const shop = new Shop();
+  const lot = shop.newLot('5000', { unit_cost: '0.004' });
+  t.equal(shop.sell(lot, '1250').lines[0].allocations[0].cost, '5');
+  t.equal(shop.lot(lot).value, '15');
+});
+
+t.test('a line picks no more of a lot than it reserves', async (t) => {
+  const shop = new Shop();
+  const first = shop.newLot('12');
+  const second = shop.newLot('8');
+  const sale = shop.given(shop.allocate(shop.newSale('8'), [first, '5'], [second, '3']));
+  t.equal(shop.when(shop.pick(sale, second, '4')).verdict, 'VALIDATION_ERROR');
+});
+
+t.test('a sale is complete once all of it is picked', async (t) => {
+  const shop = new Shop();
+  const lot = shop.newLot('5');
+  const sale = shop.reserve(lot, '5');
+  t.equal(shop.given(shop.pick(sale, lot, '2')).status, 'PARTIALLY_PICKED');
+  t.equal(shop.given(pickSale({ id: sale.id })).status, 'COMPLETED');
+});
+
+t.test('a sale with nothing reserved is not picked', async (t) => {
+  const shop = new Shop();
+  t.equal(shop.when(pickSale({ id: shop.newSale('1').id })).verdict, 'INVALID_STATE');
+});
+
+t.test("a lot expires at the end of its day in the tenant's zone", async (t) => {
+  const shop = new Shop();
+  shop.given(changeSettings({ timezone: 'Asia/Jakarta' }));
+  shop.now = '2026-06-15T16:59:59.000Z';
+  const lot = shop.newLot('2', { expiry_date: '2026-06-15' });
+  const sale = shop.reserve(lot, '2');
+  t.equal(shop.when(shop.pick(sale, lot, '1')).verdict, 'ACCEPTED');
+  shop.now = '2026-06-15T17:00:00.000Z';
+  t.equal(shop.when(shop.pick(sale, lot, '1')).verdict, 'LOT_EXPIRED');
+  sameFields(t, shop.lot(lot), { expiry_date: '2026-06-15', is_expired: true });
+});
