@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { defineCommand } from '@gudang/domain/kernel/command';
 import { defineEvent, interpreterOf, SYSTEM } from '@gudang/domain/kernel/event';
-import { ledgerEvents } from '@gudang/domain/kernel/events';
+import { kernelEvents } from '@gudang/domain/kernel/events';
 import { Refusal } from '@gudang/domain/kernel/refusal';
 import { defineEntity } from '@gudang/domain/kernel/state';
 import { Chain } from '@gudang/journal/chain';
@@ -63,7 +63,7 @@ function gateway(t, journal, { append = store.append, state_version = 1, ...opti
     log,
     now: () => new Date().toISOString(),
     cache_bytes: 1 << 20,
-    rules: { interpret: interpreterOf([...ledgerEvents, Counted]), state_version },
+    rules: { interpret: interpreterOf([...kernelEvents, Counted]), state_version },
     ...options,
   });
   t.teardown(() => writers.close());

@@ -4,18 +4,17 @@ import { PeriodEvents } from './corrections/periods.ts';
 import { identityEvents } from './identity/events.ts';
 import { importEvents } from './imports/load.ts';
 import { type EventType, interpreterOf } from './kernel/event.ts';
-import { ledgerEvents } from './kernel/events.ts';
+import { kernelEvents } from './kernel/events.ts';
 import { LabelPrinted } from './labels/labels.ts';
 import { masterDataEvents } from './master-data/kinds.ts';
 import { productEvents } from './products/events.ts';
 import { settingsEvents } from './settings/settings.ts';
 import { stockEvents } from './stock/events.ts';
 import { tradeEvents } from './trade/events.ts';
-
 import { WebhookCreated, WebhookDeleted } from './webhooks/webhooks.ts';
 
 export const eventTypes: readonly EventType[] = [
-  ...ledgerEvents,
+  ...kernelEvents,
   ...identityEvents,
   ...settingsEvents,
   ...productEvents,

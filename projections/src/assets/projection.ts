@@ -1,6 +1,6 @@
 import type { Tables } from '@gudang/database/tables';
 import { type Asset, AssetDetails, Custody } from '@gudang/domain/assets/asset';
-import { effectsOf, Loan, LoanRequested, LoanSteps, requestedLoan } from '@gudang/domain/assets/loan';
+import { changesOfStep, Loan, LoanRequested, LoanSteps, requestedLoan } from '@gudang/domain/assets/loan';
 import { AssetArchive, AssetCreated, AssetUpdated, createdAsset } from '@gudang/domain/assets/register';
 import { Archival, Authorship, editedBy } from '@gudang/domain/kernel/stamps';
 import { foldCase } from '@gudang/domain/values/fields';
@@ -67,7 +67,7 @@ export const assetsProjection: Projection = {
     ),
     ...Object.values(LoanSteps).map((kind) =>
       on(kind, (event, { rows }) => {
-        const { loan, custody } = effectsOf(event.data, event);
+        const { loan, custody } = changesOfStep(event.data, event);
         rows.update('loans', event.data.id, loan);
         if (custody) rows.update('assets', event.data.asset_id, custody);
       }),

@@ -1,6 +1,6 @@
 import type { Tables } from '@gudang/database/tables';
-import { LotView } from '@gudang/domain/lots/lot';
 import { LotMovement, MovementType } from '@gudang/domain/lots/posting';
+import { LotView } from '@gudang/domain/lots/view';
 import { Day, Id, Instant, Nullable, Omissible, Shape } from '@gudang/domain/values/fields';
 import { type SelectQueryBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';

@@ -1,5 +1,6 @@
 import { notFound } from '@gudang/domain/kernel/refusal';
-import { type Lot, LotStatus, type LotView, lotViews } from '@gudang/domain/lots/lot';
+import { type Lot, LotStatus } from '@gudang/domain/lots/lot';
+import { type LotView, lotViews } from '@gudang/domain/lots/view';
 import { Day, Id, Text } from '@gudang/domain/values/fields';
 import { journalOf } from '@gudang/journal/names';
 import { type RawBuilder, sql } from 'kysely';

@@ -32,4 +32,4 @@ export const NothingChanged = defineEvent({
   answer: (_state, { data }) => data.answer,
 });
 
-export const ledgerEvents = [CommandRefused, NothingChanged];
+export const kernelEvents = [CommandRefused, NothingChanged];

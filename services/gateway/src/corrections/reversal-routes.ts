@@ -1,14 +1,11 @@
 import { type Reversal, ReversalRequest } from '@gudang/domain/corrections/reversal';
-import {
-  reverseAdjustment,
-  reverseLotMovement,
-  reverseReceipt,
-  reverseSort,
-} from '@gudang/domain/corrections/reverse-lots';
-import { reverseStockMovement } from '@gudang/domain/corrections/reverse-stock';
+import { reverseLotMovement } from '@gudang/domain/corrections/reverse-lot-movement';
 import type { Command } from '@gudang/domain/kernel/command';
 import { Adjustments } from '@gudang/domain/lots/documents';
+import { reverseAdjustment, reverseSort } from '@gudang/domain/lots/reverse';
 import { Receipts } from '@gudang/domain/purchasing/documents';
+import { reverseReceipt } from '@gudang/domain/purchasing/reverse';
+import { reverseStockMovement } from '@gudang/domain/stock/reverse';
 import { ReversedMovement, reversedMovement } from '@gudang/projections/lots/movement-queries';
 import { lotsProjection } from '@gudang/projections/lots/projection';
 import { stockProjection } from '@gudang/projections/stock/projection';

@@ -1,4 +1,4 @@
-import type { ImportKind } from '@gudang/domain/imports/kinds';
+import type { ImportKind } from '@gudang/domain/imports/import-kind';
 import { finishImport, Tally } from '@gudang/domain/imports/load';
 import { invalid } from '@gudang/domain/kernel/refusal';
 import { Shape } from '@gudang/domain/values/fields';

@@ -1,4 +1,5 @@
-import { IMPORT_KINDS, type ImportKind } from '@gudang/domain/imports/kinds';
+import type { ImportKind } from '@gudang/domain/imports/import-kind';
+import { IMPORT_KINDS } from '@gudang/domain/imports/kinds';
 import { MAX_FILE_BYTES } from '@gudang/files/reading/table';
 import { importQuery } from '@gudang/imports/options';
 import { type Feature, type Route, route } from '../http/route.ts';
