@@ -23,59 +23,83 @@ const FILES = {
   chinese: 'noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf',
 };
 
+const MAX_LINE_LENGTH = 500;
+
 const faces = new Map<string, Face>();
 
-export function faceOf(name: keyof typeof FILES): Face {
+/** Loads a font when it is first needed, so that a process that prints nothing does not pay for it. */
+function faceOf(name: keyof typeof FILES): Face {
   let face = faces.get(name);
   if (!face) {
     const load = createRequire(import.meta.url);
     const { openSync }: typeof import('fontkit') = load('fontkit');
     const path = load.resolve(`@expo-google-fonts/${FILES[name]}`);
+    // Each of these files holds one font, and not a collection.
     face = { path, font: openSync(path) as Font };
     faces.set(name, face);
   }
   return face;
 }
 
-/** Splits one line by font, and cuts it short with an ellipsis if it is wider than `maxWidth`. */
-export function runsOf(text: string, { size, is_bold }: TextStyle, maxWidth: number): Run[] {
+/** A character that the main font lacks is taken from the Chinese one. */
+function runOfCharacter(character: string, { size, is_bold }: TextStyle): Run {
+  const code = character.codePointAt(0) ?? 0;
   const main = faceOf(is_bold ? 'bold' : 'regular');
-  const measure = (character: string): Run => {
-    const code = character.codePointAt(0) ?? 0;
-    const face = main.font.hasGlyphForCodePoint(code) ? main : faceOf('chinese');
-    return {
-      ...face,
-      text: character,
-      width: (face.font.glyphForCodePoint(code).advanceWidth * size) / face.font.unitsPerEm,
-    };
-  };
-  const letters = [
-    ...text
-      .normalize('NFC')
-      .replace(/[\s\p{Cc}]+/gu, ' ')
-      .slice(0, 500)
-      .toWellFormed(),
-  ].map(measure);
-  let width = letters.reduce((sum, letter) => sum + letter.width, 0);
-  if (width > maxWidth) {
-    const ellipsis = measure('…');
-    while (letters.length > 0 && width + ellipsis.width > maxWidth) width -= letters.pop()?.width ?? 0;
-    letters.push(ellipsis);
-  }
+  const face = main.font.hasGlyphForCodePoint(code) ? main : faceOf('chinese');
+  const width = (face.font.glyphForCodePoint(code).advanceWidth * size) / face.font.unitsPerEm;
+  return { ...face, text: character, width };
+}
+
+function onOneLine(text: string): string {
+  return text
+    .normalize('NFC')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .slice(0, MAX_LINE_LENGTH)
+    .toWellFormed();
+}
+
+export function widthOfRuns(runs: Run[]): number {
+  return runs.reduce((sum, run) => sum + run.width, 0);
+}
+
+function joinedByFont(letters: Run[]): Run[] {
   const runs: Run[] = [];
   for (const letter of letters) {
     const last = runs.at(-1);
-    if (last?.font !== letter.font) runs.push(letter);
-    else Object.assign(last, { text: last.text + letter.text, width: last.width + letter.width });
+    if (last?.font === letter.font) {
+      last.text += letter.text;
+      last.width += letter.width;
+    } else {
+      runs.push(letter);
+    }
   }
   return runs;
 }
 
-/** `y` is the baseline. */
-export function drawRuns(pdf: PDFKit.PDFDocument, runs: Run[], size: number, x: number, y: number): void {
+/** Splits one line by font, and cuts it short with an ellipsis if it is wider than `maxWidth`. */
+export function runsOf(text: string, style: TextStyle, maxWidth: number): Run[] {
+  const letters = [...onOneLine(text)].map((character) => runOfCharacter(character, style));
+  let width = widthOfRuns(letters);
+  if (width > maxWidth) {
+    const ellipsis = runOfCharacter('…', style);
+    while (letters.length > 0 && width + ellipsis.width > maxWidth) {
+      width -= letters.pop()?.width ?? 0;
+    }
+    letters.push(ellipsis);
+  }
+  return joinedByFont(letters);
+}
+
+export function drawRuns(
+  pdf: PDFKit.PDFDocument,
+  runs: Run[],
+  size: number,
+  x: number,
+  baseline: number,
+): void {
   let left = x;
   for (const { path, text, width } of runs) {
-    pdf.font(path).fontSize(size).text(text, left, y, { lineBreak: false, baseline: 'alphabetic' });
+    pdf.font(path).fontSize(size).text(text, left, baseline, { lineBreak: false, baseline: 'alphabetic' });
     left += width;
   }
 }

@@ -1,11 +1,12 @@
 import { invalid } from '@gudang/domain/kernel/refusal';
 
-/** Layout holds up the gateway while it runs, and a larger drawing could not be read anyway. */
+/** Layout holds up the whole process while it runs, and a larger drawing could not be read anyway. */
 const MAX_NODES = 300;
 /** Graphviz routes an edge through every column that it crosses, so long edges cost more than nodes do. */
 const MAX_COLUMNS_CROSSED = 1200;
 
 export interface Genealogy {
+  /** The id of the node that is drawn with a heavy line. */
   focus: string;
   nodes: {
     id: string;
@@ -37,35 +38,45 @@ function labelOf(lines: string[]): string {
     .join('\\n');
 }
 
+/** A node stands one column to the right of the furthest node that leads to it. */
 function columnsCrossed(edges: Genealogy['edges']): number {
   const columns = new Map<string, number>();
   function columnOf(id: string): number {
-    const column =
-      columns.get(id) ??
-      Math.max(0, ...edges.flatMap(({ from, to }) => (to === id ? columnOf(from) + 1 : [])));
+    const known = columns.get(id);
+    if (known !== undefined) return known;
+    const incoming = edges.filter(({ to }) => to === id);
+    const column = Math.max(0, ...incoming.map(({ from }) => columnOf(from) + 1));
     columns.set(id, column);
     return column;
   }
   return edges.reduce((sum, { from, to }) => sum + columnOf(to) - columnOf(from), 0);
 }
 
-export async function drawGenealogy({ focus, nodes, edges }: Genealogy): Promise<string> {
-  if (
+function isTooLarge({ nodes, edges }: Genealogy): boolean {
+  // Every edge crosses a column at least, so too many edges need not be measured.
+  return (
     nodes.length > MAX_NODES ||
     edges.length > MAX_COLUMNS_CROSSED ||
     columnsCrossed(edges) > MAX_COLUMNS_CROSSED
-  ) {
+  );
+}
+
+/** As SVG. */
+export async function drawGenealogy(genealogy: Genealogy): Promise<string> {
+  const { focus, nodes, edges } = genealogy;
+  if (isTooLarge(genealogy)) {
     const size = `${nodes.length} parts and ${edges.length} links`;
     throw invalid({ format: [`cannot be svg: this trace, of ${size}, is too large or too tangled to draw`] });
   }
   const { instance } = await import('@viz-js/viz');
-  const text = { fontname: 'Helvetica', fontsize: 11 };
-  return (await instance()).renderString(
+  const graphviz = await instance();
+  const font = { fontname: 'Helvetica', fontsize: 11 };
+  return graphviz.renderString(
     {
       directed: true,
       graphAttributes: { rankdir: 'LR', nslimit: 4, mclimit: 0.5 },
-      nodeAttributes: { ...text, shape: 'box', margin: '0.2,0.08', color: '#4b5563' },
-      edgeAttributes: { ...text, fontsize: 10, color: '#6b7280' },
+      nodeAttributes: { ...font, shape: 'box', margin: '0.2,0.08', color: '#4b5563' },
+      edgeAttributes: { ...font, fontsize: 10, color: '#6b7280' },
       nodes: nodes.map(({ id, kind, lines, status }) => ({
         name: id,
         attributes: {

@@ -16,8 +16,9 @@ async function asPdf(layout: LabelLayout, copies: number): Promise<Buffer> {
     pdf.addPage().scale(POINTS_PER_DOT);
     for (const box of boxesOf(layout)) pdf.rect(...box);
     pdf.fill('black');
-    for (const line of layout.texts)
+    for (const line of layout.texts) {
       drawRuns(pdf, runsOf(line.text, line, line.max_width), line.size, line.x, line.y);
+    }
   }
   pdf.end();
   return buffer(pdf);
@@ -25,24 +26,22 @@ async function asPdf(layout: LabelLayout, copies: number): Promise<Buffer> {
 
 /** Letters go in as outlines, so the picture needs no font of the host's, and holds no user's text as markup. */
 async function asPng(layout: LabelLayout): Promise<Buffer> {
-  const paths = [
-    boxesOf(layout)
-      .map(([x, y, width, height]) => `M${x} ${y}h${width}v${height}h-${width}z`)
-      .join(''),
-  ];
+  const boxes = boxesOf(layout).map(([x, y, width, height]) => `M${x} ${y}h${width}v${height}h-${width}z`);
+  const outlines = [boxes.join('')];
   for (const line of layout.texts) {
     let left = line.x;
     for (const { font, text } of runsOf(line.text, line, line.max_width)) {
       const scale = line.size / font.unitsPerEm;
       for (const glyph of font.glyphsForString(text)) {
-        paths.push(glyph.path.scale(scale, -scale).translate(left, line.y).toSVG());
+        outlines.push(glyph.path.scale(scale, -scale).translate(left, line.y).toSVG());
         left += glyph.advanceWidth * scale;
       }
     }
   }
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${LABEL.width}" height="${LABEL.height}">${paths.map((path) => `<path d="${path}"/>`).join('')}</svg>`;
-  const { default: sharp } = await import('sharp');
+  const paths = outlines.map((outline) => `<path d="${outline}"/>`).join('');
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${LABEL.width}" height="${LABEL.height}">${paths}</svg>`;
 
+  const { default: sharp } = await import('sharp');
   return sharp(Buffer.from(svg)).flatten({ background: 'white' }).withDensity(203).png().toBuffer();
 }
 
@@ -53,18 +52,18 @@ function zplField(text: string): string {
 }
 
 function asZpl({ texts, qr, bars }: LabelLayout, code: string, copies: number): Buffer {
-  const commands = texts.map((line) => {
-    const fitted = runsOf(line.text, line, line.max_width)
-      .map(({ text }) => text)
-      .join('');
-    return `^FT${line.x},${line.y}^A0N,${line.size},${line.size}${zplField(fitted)}`;
-  });
+  const commands = ['^XA', `^CI28^PW${LABEL.width}^LL${LABEL.height}`];
+  for (const line of texts) {
+    const runs = runsOf(line.text, line, line.max_width);
+    const fitted = runs.map(({ text }) => text).join('');
+    commands.push(`^FT${line.x},${line.y}^A0N,${line.size},${line.size}${zplField(fitted)}`);
+  }
   commands.push(`^FO${qr.x},${qr.y - 10}^BQN,2,${Math.min(qr.module, 10)}${zplField(`MA,${code}`)}`);
-  if (bars)
+  if (bars) {
     commands.push(`^FO${bars.x},${bars.y}^BY${bars.module}^BCN,${bars.height},N,N,N,A${zplField(code)}`);
-  return Buffer.from(
-    ['^XA', `^CI28^PW${LABEL.width}^LL${LABEL.height}`, ...commands, `^PQ${copies}`, '^XZ', ''].join('\n'),
-  );
+  }
+  commands.push(`^PQ${copies}`, '^XZ');
+  return Buffer.from(`${commands.join('\n')}\n`);
 }
 
 export async function renderLabel(
@@ -73,6 +72,12 @@ export async function renderLabel(
   copies: number,
 ): Promise<Buffer> {
   const layout = await layOut(content);
-  if (format === 'zpl') return asZpl(layout, content.code, copies);
-  return format === 'pdf' ? asPdf(layout, copies) : asPng(layout);
+  switch (format) {
+    case 'pdf':
+      return asPdf(layout, copies);
+    case 'png':
+      return asPng(layout);
+    case 'zpl':
+      return asZpl(layout, content.code, copies);
+  }
 }

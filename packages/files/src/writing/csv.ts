@@ -1,21 +1,21 @@
 import { stringify } from 'csv-stringify/sync';
+import { withFormulaGuard } from '../formula-guard.ts';
+import { type Column, isNumeric, type Row } from './columns.ts';
 import type { Sheet } from './sheet.ts';
-import { isNumeric } from './sheet.ts';
 
-/** A spreadsheet would run such text as a formula. One that already has the guard gets another, so it can be undone. */
-const LOOKS_LIKE_FORMULA = /^'*[=+\-@\t\r]/;
+const OPTIONS = { record_delimiter: 'windows', quoted_match: /[\r\n;\t]/ } as const;
+
+function cellOf(row: Row, column: Column): string {
+  const value = row[column.name] ?? '';
+  return isNumeric(column) ? value : withFormulaGuard(value);
+}
 
 export async function* csvOf({ columns, batches }: Sheet): AsyncGenerator<string> {
-  const options = { record_delimiter: 'windows', quoted_match: /[\r\n;\t]/ } as const;
+  const header = columns.map(({ name }) => name);
   // The byte-order mark is what makes Excel read the file as UTF-8.
-  yield stringify([columns.map(({ name }) => name)], { ...options, bom: true });
+  yield stringify([header], { ...OPTIONS, bom: true });
   for await (const rows of batches) {
-    const records = rows.map((row) =>
-      columns.map((column) => {
-        const text = String(row[column.name] ?? '');
-        return !isNumeric(column) && LOOKS_LIKE_FORMULA.test(text) ? `'${text}` : text;
-      }),
-    );
-    yield stringify(records, options);
+    const records = rows.map((row) => columns.map((column) => cellOf(row, column)));
+    yield stringify(records, OPTIONS);
   }
 }

@@ -1,32 +1,27 @@
-export type Row = Record<string, unknown>;
+import type { Column, Row } from './columns.ts';
 
-export interface Column {
-  name: string;
-  /** An `id` is for programs, and is left out of a PDF. A `total` is an amount that adds up. */
-  kind: 'id' | 'text' | 'number' | 'total';
-}
-
-export function isNumeric({ kind }: Column): boolean {
-  return kind === 'number' || kind === 'total';
-}
-
-/** A report on its way to a file. */
+/** A table on its way to a file. Its rows come in batches, so that it need not fit in memory. */
 export interface Sheet {
   title: string;
-  /** The tenant, the period and the like, a line each. */
-  heading: string[];
-  timezone: string;
-  columns: Column[];
-  /** The count of rows, and `total_<column>` for each total. */
-  summary: Row;
-  chart: { title: string; bars: { label: string; amount: string }[] } | undefined;
+  columns: readonly Column[];
   batches: AsyncIterable<Row[]>;
 }
 
-export function headingOf(name: string): string {
-  return name
-    .replaceAll('_percent', ' %')
-    .replaceAll('_', ' ')
-    .replace(/^sku$/, 'SKU')
-    .replace(/^./, (first) => first.toUpperCase());
+export interface BarChart {
+  title: string;
+  /** The column that the amounts are totals of. */
+  column: Column;
+  bars: { label: string; amount: string }[];
+}
+
+/** A table with what people want around it on paper. */
+export interface PrintedSheet extends Sheet {
+  /** The lines under the title. The first is also at the foot of every page. */
+  heading: string[];
+  /** The zone that instants are shown in. */
+  timezone: string;
+  row_count: number;
+  /** By the names of the summed columns. */
+  totals: Row;
+  chart: BarChart | undefined;
 }

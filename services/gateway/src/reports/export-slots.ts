@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Db } from '@gudang/database/connect';
 import { unavailable } from '@gudang/domain/kernel/refusal';
 
 /** Each export holds a connection for as long as its client reads, and queries need the others. */
@@ -17,14 +18,15 @@ interface Download {
 }
 
 /** The exports that one gateway runs, shared so that no tenant's slow downloads shut another tenant out. */
-export class ExportSlots {
+class ExportSlots {
   readonly #downloads = new Set<Download>();
 
   /** Returns the function that gives the slot back. */
   async take(tenant_id: string, response: ServerResponse): Promise<() => void> {
     const isWaiting = (): boolean => this.#downloads.size >= MAX_AT_ONCE && this.#heldBy(tenant_id) === 0;
-    for (let waited_ms = 0; isWaiting() && waited_ms < WAIT_MS; waited_ms += LOOK_EVERY_MS)
+    for (let waited_ms = 0; isWaiting() && waited_ms < WAIT_MS; waited_ms += LOOK_EVERY_MS) {
       await sleep(LOOK_EVERY_MS);
+    }
     if (isWaiting() && !response.destroyed) this.#cutOffSlowest();
 
     const limit = this.#heldBy(tenant_id) === 0 ? MAX_AT_ONCE : SHARED_SLOTS;
@@ -41,7 +43,10 @@ export class ExportSlots {
     return [...this.#downloads].filter(({ tenant_id }) => tenant_id === tenantId).length;
   }
 
-  /** Only a download that waits for its client is cut off: the others end by themselves. */
+  /**
+   * Of the tenant that has the most, the download that was read longest ago. Only one that waits for its
+   * client is cut off: the others end by themselves.
+   */
   #cutOffSlowest(): void {
     const [slowest] = [...this.#downloads]
       .filter(({ response }) => response.writableNeedDrain)
@@ -50,4 +55,13 @@ export class ExportSlots {
     this.#downloads.delete(slowest);
     slowest.response.destroy();
   }
+}
+
+const slotsByPool = new WeakMap<Db, ExportSlots>();
+
+/** Each gateway has its own pool of connections, and so its own slots. */
+export function exportSlotsOf(pool: Db): ExportSlots {
+  const slots = slotsByPool.get(pool) ?? new ExportSlots();
+  slotsByPool.set(pool, slots);
+  return slots;
 }

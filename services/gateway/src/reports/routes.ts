@@ -1,33 +1,75 @@
-import type { Feature } from '../http/route.ts';
-import { exportRoute } from './export.ts';
-import { shrinkage, stockLots, stockSummary } from './lot-stock-reports.ts';
-import { supplierQuality, traceability } from './origin-reports.ts';
-import { movementReport, productsExport, stockReport, valueReport } from './product-reports.ts';
-import { productReportRoutes } from './product-routes.ts';
-import { assetsExport, auditExport, loans } from './record-reports.ts';
-import { tableRoute } from './table-routes.ts';
-import { margins, purchases, sales } from './trade-reports.ts';
+import { Shape } from '@gudang/domain/values/fields';
+import { Dashboard, dashboardReads, readDashboard } from '@gudang/projections/reports/dashboard';
+import { filterSchemas } from '@gudang/projections/reports/filters';
+import { PAGING } from '@gudang/projections/reports/paging';
+import {
+  MovementPeriod,
+  movementReport,
+  readStockMovement,
+  StockMovementAnswer,
+} from '@gudang/projections/reports/products/movements';
+import {
+  InventoryValueAnswer,
+  readInventoryValue,
+  readStock,
+  StockAnswer,
+  stockReport,
+  valueReport,
+} from '@gudang/projections/reports/products/stock';
+import type { Report } from '@gudang/projections/reports/report';
+import { TABLE_REPORTS } from '@gudang/projections/reports/reports';
+import { readTable, tableSchema } from '@gudang/projections/reports/table';
+import { type Feature, type Route, route } from '../http/route.ts';
+import { exportRoute } from './export-route.ts';
 
-const tables = {
-  'stock-summary': stockSummary,
-  'stock-lots': stockLots,
-  'supplier-quality': supplierQuality,
-  ...{ purchases, sales, margins, shrinkage, traceability, loans },
-};
+function reading({ title, access, reads }: Report): Pick<Route, 'method' | 'summary' | 'access' | 'reads'> {
+  return { method: 'GET', summary: title, access, reads };
+}
+
+function tableRoute(name: string, report: Report): Route {
+  return route({
+    ...reading(report),
+    url: `/reports/${name}`,
+    query: Shape({ ...filterSchemas(report.filters), ...PAGING }),
+    response: tableSchema(report),
+    handle: (call, { query }) => readTable(call, report, query),
+  });
+}
 
 export const reports: Feature = {
   tag: 'Reports',
   routes: [
-    ...productReportRoutes,
-    ...Object.entries(tables).map(([name, report]) => tableRoute(name, report)),
-    exportRoute({
-      ...{
-        stock: stockReport,
-        movement: movementReport,
-        'stock-movement': movementReport,
-        'inventory-value': valueReport,
-      },
-      ...{ ...tables, products: productsExport, assets: assetsExport, 'audit-logs': auditExport },
+    route({
+      method: 'GET',
+      url: '/dashboard/summary',
+      summary: 'Totals, stock alerts and recent activity',
+      access: 'products:read',
+      reads: dashboardReads,
+      response: Dashboard,
+      handle: (call) => readDashboard(call),
     }),
+    route({
+      ...reading(stockReport),
+      url: '/reports/stock',
+      query: Shape({ ...filterSchemas(stockReport.filters), ...PAGING }),
+      response: StockAnswer,
+      handle: (call, { query }) => readStock(call, query),
+    }),
+    route({
+      ...reading(valueReport),
+      url: '/reports/inventory-value',
+      query: Shape({ ...filterSchemas(valueReport.filters), ...PAGING }),
+      response: InventoryValueAnswer,
+      handle: (call, { query }) => readInventoryValue(call, query),
+    }),
+    route({
+      ...reading(movementReport),
+      url: '/reports/stock-movement',
+      query: Shape({ ...filterSchemas(movementReport.filters), ...MovementPeriod.properties }),
+      response: StockMovementAnswer,
+      handle: (call, { query }) => readStockMovement(call, query),
+    }),
+    ...Object.entries(TABLE_REPORTS).map(([name, report]) => tableRoute(name, report)),
+    exportRoute,
   ],
 };

@@ -1,0 +1,112 @@
+import type { TextStyle } from '../printing/fonts.ts';
+import { type Column, headingOf, isNumeric } from './columns.ts';
+import { drawOpening } from './pdf-opening.ts';
+import { COLORS, CONTENT_WIDTH, PAGE, type Pen, ROW_HEIGHT, WHOLE_LINE, widthOfText } from './pdf-pen.ts';
+import type { PrintedSheet } from './sheet.ts';
+
+const TABLE_BOTTOM = PAGE.height - 46;
+const FOOTER_TOP = TABLE_BOTTOM + 12;
+const PADDING = 4;
+const NARROWEST_TEXT = 30;
+const BODY = { size: 7.5 };
+const BOLD = { ...BODY, is_bold: true };
+
+function sumOf(widths: number[]): number {
+  return widths.reduce((sum, width) => sum + width, 0);
+}
+
+/** Figures get the room that they need. Text shares the rest, and the widest columns give way first. */
+function columnWidths(columns: Column[], sample: string[][]): number[] {
+  const needs = columns.map((column, index) => {
+    const widest = Math.max(...sample.map((cells) => widthOfText(cells[index] ?? '', BOLD)));
+    return { width: widest + 2 * PADDING, can_give_way: !isNumeric(column) };
+  });
+  const cappedAt = (cap: number): number[] =>
+    needs.map(({ width, can_give_way }) => (can_give_way ? Math.min(width, cap) : width));
+
+  let cap = CONTENT_WIDTH;
+  while (cap > NARROWEST_TEXT && sumOf(cappedAt(cap)) > CONTENT_WIDTH) cap -= 2;
+  const widths = cappedAt(cap);
+  const total = sumOf(widths);
+  return widths.map((width) => (width * CONTENT_WIDTH) / total);
+}
+
+/** How many rows fit under the column headings, if those are drawn at `top`. */
+function rowsBelow(top: number): number {
+  return Math.floor((TABLE_BOTTOM - top) / ROW_HEIGHT) - 1;
+}
+
+/** Known before any row is drawn, so that a page can be sent as soon as it is full. */
+function pagesFor(rowCount: number, firstPageTop: number): number {
+  const withTotals = rowCount + 1;
+  const afterFirstPage = withTotals - rowsBelow(firstPageTop);
+  return 1 + Math.max(0, Math.ceil(afterFirstPage / rowsBelow(PAGE.margin)));
+}
+
+/** A table that runs over as many pages as it needs, with its column headings and a footer on each. */
+export class PdfTable {
+  readonly #pen: Pen;
+  readonly #sheet: PrintedSheet;
+  readonly #columns: Column[];
+  readonly #headings: string[];
+  readonly #widths: number[];
+  readonly #pageCount: number;
+  #pageNumber = 1;
+
+  /** Begins the first page. The columns are made wide enough for the rows of `sample`. */
+  constructor(pen: Pen, sheet: PrintedSheet, columns: Column[], sample: string[][]) {
+    this.#pen = pen;
+    this.#sheet = sheet;
+    this.#columns = columns;
+    this.#headings = columns.map(({ name }) => headingOf(name));
+    this.#widths = columnWidths(columns, [this.#headings, ...sample]);
+
+    pen.startPage();
+    drawOpening(pen, sheet);
+    this.#pageCount = pagesFor(sheet.row_count, pen.y);
+    this.#drawFooterAndHeadings();
+  }
+
+  addRow(cells: string[], isShaded: boolean): void {
+    this.#turnPageIfFull();
+    this.#drawRow(cells, BODY, isShaded ? COLORS.alternate_row : undefined);
+  }
+
+  addTotals(cells: string[]): void {
+    this.#turnPageIfFull();
+    this.#drawRow(cells, BOLD, COLORS.heading_row);
+  }
+
+  #turnPageIfFull(): void {
+    if (this.#pen.y + ROW_HEIGHT <= TABLE_BOTTOM) return;
+    this.#pen.startPage();
+    this.#pageNumber++;
+    this.#drawFooterAndHeadings();
+  }
+
+  #drawFooterAndHeadings(): void {
+    const pen = this.#pen;
+    const { title, heading } = this.#sheet;
+    const top = pen.y;
+    pen.y = FOOTER_TOP;
+    pen.text(`${title}: ${heading[0]}`, BODY, { x: PAGE.margin, width: CONTENT_WIDTH / 2 }, COLORS.faint);
+    pen.figure(`Page ${this.#pageNumber} of ${this.#pageCount}`, BODY, WHOLE_LINE, COLORS.faint);
+    pen.y = top;
+    this.#drawRow(this.#headings, BOLD, COLORS.heading_row);
+  }
+
+  #drawRow(cells: string[], style: TextStyle, fill: string | undefined): void {
+    const pen = this.#pen;
+    if (fill) pen.box(WHOLE_LINE, fill);
+    let left = PAGE.margin;
+    for (const [index, column] of this.#columns.entries()) {
+      const cell = cells[index] ?? '';
+      const width = this.#widths[index] ?? 0;
+      const span = { x: left + PADDING, width: width - 2 * PADDING };
+      if (isNumeric(column)) pen.figure(cell, style, span);
+      else pen.text(cell, style, span);
+      left += width;
+    }
+    pen.y += ROW_HEIGHT;
+  }
+}

@@ -1,0 +1,101 @@
+import { Shape } from '@gudang/domain/values/fields';
+import { count, id, instant, money, quantity, text } from '@gudang/files/writing/columns';
+import { sql } from 'kysely';
+import Type, { type Static } from 'typebox';
+import { AUDIT_ENTRIES } from '../audit/entries.ts';
+import { auditProjection } from '../audit/projection.ts';
+import { PRODUCT_STATUS } from '../products/projection.ts';
+import type { QueryContext } from '../queries/context.ts';
+import type { Sql } from './expressions.ts';
+import { productReads } from './products/products.ts';
+import { fetchRows, onlyRow, rowSchema } from './rows.ts';
+import { type Scope, scopeOf } from './scope.ts';
+
+const MAX_ALERTS = 50;
+const MAX_ACTIVITIES = 10;
+
+const OVERVIEW = [
+  count('total_products'),
+  money('total_stock_value'),
+  quantity('total_stock_quantity'),
+  count('low_stock_count'),
+  count('out_of_stock_count'),
+];
+
+const ALERT = [
+  id('product_id'),
+  text('sku'),
+  text('name'),
+  quantity('current_stock'),
+  quantity('min_stock'),
+  text('status'),
+];
+
+const ACTIVITY = [
+  id('id'),
+  text('user'),
+  text('action'),
+  text('entity_type'),
+  id('entity_id'),
+  instant('created_at'),
+];
+
+export const Dashboard = Shape({
+  ...rowSchema(OVERVIEW).properties,
+  stock_alerts: Type.Array(rowSchema(ALERT)),
+  recent_activities: Type.Array(rowSchema(ACTIVITY)),
+});
+
+export const dashboardReads = [...productReads, auditProjection];
+
+/** An archived product counts for as long as it holds stock. */
+function overview({ tenant_id }: Scope): Sql {
+  return sql`
+    SELECT
+      coalesce(sum(count), 0) AS total_products,
+      coalesce(sum(value), 0) AS total_stock_value,
+      coalesce(sum(quantity), 0) AS total_stock_quantity,
+      coalesce(sum(count) FILTER (WHERE status = 'low-stock'), 0) AS low_stock_count,
+      coalesce(sum(count) FILTER (WHERE status = 'out-of-stock'), 0) AS out_of_stock_count
+    FROM product_totals
+    WHERE tenant_id = ${tenant_id}
+      AND (NOT is_archived OR status <> 'out-of-stock')`;
+}
+
+function scarcestProducts({ tenant_id }: Scope): Sql {
+  return sql`
+    SELECT id AS product_id, *, ${sql.raw(PRODUCT_STATUS)} AS status
+    FROM products
+    WHERE tenant_id = ${tenant_id}
+      AND needs_stock
+    ORDER BY current_stock, lower(sku)
+    LIMIT ${MAX_ALERTS}`;
+}
+
+/** Someone who may not read the audit log sees only what they did themselves. */
+function latestActivities({ context, tenant_id }: Scope): Sql {
+  return sql`
+    SELECT
+      id,
+      username AS "user",
+      action || ' ' || entity_type AS action,
+      entity_type,
+      entity_id,
+      created_at
+    FROM ${sql.raw(AUDIT_ENTRIES)} AS entries
+    WHERE tenant_id = ${tenant_id}
+      AND status = 'success'
+      AND (${context.may('audit:read')} OR user_id = ${context.principal.id})
+    ORDER BY created_at DESC, revision DESC, line DESC
+    LIMIT ${MAX_ACTIVITIES}`;
+}
+
+export async function readDashboard(context: QueryContext): Promise<Static<typeof Dashboard>> {
+  const scope = await scopeOf(context, {});
+  const [totals, stock_alerts, recent_activities] = await Promise.all([
+    fetchRows(context.db, OVERVIEW, overview(scope)),
+    fetchRows(context.db, ALERT, scarcestProducts(scope)),
+    fetchRows(context.db, ACTIVITY, latestActivities(scope)),
+  ]);
+  return { ...onlyRow(totals), stock_alerts, recent_activities };
+}

@@ -1,0 +1,128 @@
+// A report as a file.
+import type { Db } from '@gudang/database/connect';
+import { Refusal } from '@gudang/domain/kernel/refusal';
+import { dayOf } from '@gudang/domain/values/calendar';
+import { headingOf, type Row } from '@gudang/files/writing/columns';
+import { csvOf } from '@gudang/files/writing/csv';
+import { pdfOf } from '@gudang/files/writing/pdf';
+import type { BarChart, Sheet } from '@gudang/files/writing/sheet';
+import { xlsxOf } from '@gudang/files/writing/xlsx';
+import { sql } from 'kysely';
+import type { QueryContext } from '../queries/context.ts';
+import type { Sql } from './expressions.ts';
+import type { QueryOf, ReportFilters } from './filters.ts';
+import type { Report } from './report.ts';
+import { selectColumns } from './rows.ts';
+import { type Scope, scopeOf } from './scope.ts';
+import { fetchSummary, totalsByColumn } from './summary.ts';
+
+export const EXPORT_FORMATS = ['csv', 'xlsx', 'pdf'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+const MAX_ROWS = { xlsx: 1_048_575, pdf: 20_000 };
+const ROWS_PER_FETCH = 1000;
+const MAX_BARS = 8;
+
+type Chunks = AsyncIterable<string | Buffer>;
+
+export interface ReportExport {
+  /** The last day that the file covers. */
+  last_day: string;
+  /**
+   * Gives `send` the file, whose rows and totals come from one snapshot of the database. That takes a
+   * connection, which is held until `send` settles.
+   */
+  write(format: ExportFormat, send: (file: Chunks) => Promise<void>): Promise<void>;
+}
+
+function todayIn({ context, settings }: Scope): string {
+  return dayOf(context.now(), settings.timezone);
+}
+
+/** Whose report it is, what it covers, and how to read its figures. */
+function headingLines(scope: Scope): string[] {
+  const { context, settings, query } = scope;
+  const today = todayIn(scope);
+  const { start_date, end_date = today, as_of: _, ...otherFilters } = query;
+  const period = start_date ? `${start_date} to ${end_date}` : `Up to ${end_date}`;
+  const chosen = Object.entries(otherFilters).map(([name, value]) => `${headingOf(name)}: ${value}`);
+
+  const lines = [`${context.principal.tenant.name}, ${period}`];
+  if (chosen.length > 0) lines.push(chosen.join('; '));
+  lines.push(`Amounts in ${settings.currency}; days in ${settings.timezone}; made on ${today}`);
+  return lines;
+}
+
+async function fetchChart(db: Db, { chart, columns }: Report, rows: Sql): Promise<BarChart | undefined> {
+  const column = columns.find(({ name }) => name === chart?.total);
+  if (!chart || !column) return undefined;
+  const { rows: bars } = await sql<BarChart['bars'][number]>`
+    SELECT
+      coalesce(${sql.ref(chart.by)}, 'None') AS label,
+      trim_scale(sum(${sql.ref(chart.total)})) AS amount
+    FROM (${rows}) AS rows
+    GROUP BY 1
+    ORDER BY 2 DESC, 1
+    LIMIT ${sql.lit(MAX_BARS)}`.execute(db);
+  const title = `${headingOf(chart.total)} by ${chart.by}`;
+  return { title: bars.length === MAX_BARS ? `${title}, the largest eight` : title, column, bars };
+}
+
+async function* batchesOf(transaction: Db, query: Sql): AsyncGenerator<Row[]> {
+  await sql`DECLARE exported NO SCROLL CURSOR FOR ${query}`.execute(transaction);
+  for (;;) {
+    const { rows } = await sql<Row>`FETCH ${sql.lit(ROWS_PER_FETCH)} FROM exported`.execute(transaction);
+    if (rows.length === 0) return;
+    yield rows;
+  }
+}
+
+async function fileOf(
+  transaction: Db,
+  report: Report,
+  scope: Scope,
+  rows: Sql,
+  format: ExportFormat,
+): Promise<Chunks> {
+  const { title, columns } = report;
+  const sheet: Sheet = { title, columns, batches: batchesOf(transaction, selectColumns(columns, rows)) };
+  if (format === 'csv') return csvOf(sheet);
+
+  const summary = await fetchSummary(transaction, report, rows);
+  const row_count = Number(summary.count);
+  if (row_count > MAX_ROWS[format]) {
+    const message = `This has ${row_count} rows, and a ${format} file holds ${MAX_ROWS[format]}. Use csv.`;
+    throw new Refusal('PAYLOAD_TOO_LARGE', message);
+  }
+  if (format === 'xlsx') return xlsxOf(sheet);
+
+  return pdfOf({
+    ...sheet,
+    heading: headingLines(scope),
+    timezone: scope.settings.timezone,
+    row_count,
+    totals: totalsByColumn(report, summary),
+    chart: await fetchChart(transaction, report, rows),
+  });
+}
+
+/** Refuses a query that the report cannot answer. Nothing is held until the export is written. */
+export async function prepareExport(
+  context: QueryContext,
+  report: Report,
+  query: QueryOf<ReportFilters>,
+): Promise<ReportExport> {
+  const scope = await scopeOf(context, query);
+  const rows = await report.rows(scope);
+  return {
+    last_day: scope.query.end_date ?? todayIn(scope),
+    write: (format, send) =>
+      context.db
+        .transaction()
+        .setIsolationLevel('repeatable read')
+        .execute(async (transaction) => {
+          await sql`SET LOCAL idle_in_transaction_session_timeout = '60s'`.execute(transaction);
+          await send(await fileOf(transaction, report, scope, rows, format));
+        }),
+  };
+}

@@ -1,0 +1,36 @@
+import { sql } from 'kysely';
+import type { Sql } from '../expressions.ts';
+import { AS_OF_DAY, idEqualTo, matching, periodOfDays, type ScopeOf, upToRevision } from '../filters.ts';
+import { GOODS_FILTERS } from './goods.ts';
+
+export const LOT_FILTERS = {
+  ...GOODS_FILTERS,
+  warehouse_id: idEqualTo('warehouse_id'),
+  supplier_id: idEqualTo('supplier_id'),
+};
+
+/** The filters that say where the ledger ends. `ledger` applies them. */
+export const LEDGER_END = {
+  end_date: periodOfDays('transaction_date').end_date,
+  as_of: AS_OF_DAY,
+  as_of_revision: upToRevision('movement.revision'),
+};
+
+/** The lots' movements up to the day and the revision that were asked for, each with what its lot is. */
+export function ledger(scope: ScopeOf<typeof LEDGER_END>): Sql {
+  return sql`(
+    SELECT
+      movement.*,
+      lot_code,
+      item_type_id,
+      item_grade_id,
+      supplier_id,
+      received_date,
+      expiry_date,
+      unit_cost
+    FROM lot_movements AS movement
+    JOIN lots ON lots.id = lot_id
+    WHERE movement.tenant_id = ${scope.tenant_id}
+      AND ${matching(scope, LEDGER_END)}
+  )`;
+}

@@ -1,0 +1,42 @@
+import { invalid } from '@gudang/domain/kernel/refusal';
+import { type Settings, settingsOf } from '@gudang/domain/settings/settings';
+import { journalOf } from '@gudang/journal/names';
+import type { QueryContext } from '../queries/context.ts';
+
+/** The filters that say which time a report is about. They mean the same in every report that takes them. */
+export interface TimeQuery {
+  start_date?: string;
+  end_date?: string;
+  as_of?: string;
+  as_of_revision?: number;
+}
+
+/** What a report is asked about, and by whom. */
+export interface Scope<Query = TimeQuery> {
+  context: QueryContext;
+  tenant_id: string;
+  settings: Settings;
+  /** `as_of` is another name for the last day, so `end_date` holds whichever of the two was sent. */
+  query: Query & Pick<TimeQuery, 'end_date'>;
+}
+
+/** Refuses a time that contradicts itself, or a revision that is yet to come. */
+export async function scopeOf<Query extends object>(
+  context: QueryContext,
+  query: Query & TimeQuery,
+): Promise<Scope<Query & TimeQuery>> {
+  const { start_date, end_date, as_of, as_of_revision = 0 } = query;
+  const lastDay = as_of ?? end_date;
+  if (start_date && lastDay && start_date > lastDay) {
+    throw invalid({ [as_of ? 'as_of' : 'end_date']: ['must not be before start_date'] });
+  }
+  if (as_of && end_date && as_of !== end_date) {
+    throw invalid({ as_of: ['must be the same as end_date, if both are given'] });
+  }
+  const { tenant_id } = context;
+  const settings = await context.readState(journalOf(tenant_id), settingsOf);
+  if (as_of_revision > context.revision) {
+    throw invalid({ as_of_revision: [`must be at most ${context.revision}`] });
+  }
+  return { context, tenant_id, settings, query: { ...query, end_date: lastDay } };
+}

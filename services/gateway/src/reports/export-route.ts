@@ -1,0 +1,88 @@
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { lacking } from '@gudang/domain/identity/principal';
+import { inputReader } from '@gudang/domain/schema/read-input';
+import { Choice, Shape } from '@gudang/domain/values/fields';
+import {
+  EXPORT_FORMATS,
+  type ExportFormat,
+  prepareExport,
+  type ReportExport,
+} from '@gudang/projections/reports/export';
+import { filterSchemas, type QueryOf, type ReportFilters } from '@gudang/projections/reports/filters';
+import { EXPORTED_REPORTS } from '@gudang/projections/reports/reports';
+import Type from 'typebox';
+import type { Call } from '../http/call.ts';
+import { route } from '../http/route.ts';
+import { exportSlotsOf } from './export-slots.ts';
+
+const MEDIA_TYPES: Record<ExportFormat, string> = {
+  csv: 'text/csv; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  pdf: 'application/pdf',
+};
+
+const MAX_IDLE_MS = 60_000;
+
+const exportsByType = new Map(
+  Object.entries(EXPORTED_REPORTS).map(([type, report]) => {
+    const readFilters = inputReader(Shape(filterSchemas(report.filters)));
+    return [type, { report, readFilters }];
+  }),
+);
+
+const filterNames = Object.values(EXPORTED_REPORTS).flatMap(({ filters }) => Object.keys(filters));
+
+/** Takes any report's filters as text. They are read by their own schemas once the report is known. */
+const ExportQuery = Shape({
+  ...Object.fromEntries(filterNames.map((name) => [name, Type.Optional(Type.String())])),
+  movement_type: Type.Optional(Type.String()),
+  type: Choice(Object.keys(EXPORTED_REPORTS)),
+  format: Choice(EXPORT_FORMATS),
+});
+
+/** Resolves once the file can begin. Its slot and its database connection are held until the stream ends. */
+async function beginDownload(call: Call, prepared: ReportExport, format: ExportFormat): Promise<Readable> {
+  const response = call.reply.raw;
+  const giveSlotBack = await exportSlotsOf(call.db).take(call.tenant_id, response);
+  return new Promise((begin, fail) => {
+    const writing = prepared.write(format, async (chunks) => {
+      const file = Readable.from(chunks, { objectMode: false });
+      // A client that leaves, or stops reading, gives the connection back.
+      response.setTimeout(MAX_IDLE_MS, () => response.destroy());
+      response.once('close', () => file.destroy());
+      if (response.destroyed) file.destroy();
+      begin(file);
+      await finished(file);
+    });
+    writing.catch(fail).finally(giveSlotBack);
+  });
+}
+
+export const exportRoute = route({
+  method: 'GET',
+  url: '/reports/export',
+  summary:
+    'Export a report, with its own filters and its own permission. `movement_type` is the `type` of stock-movement',
+  access: 'signed-in',
+  query: ExportQuery,
+  produces: Object.values(MEDIA_TYPES),
+  async handle(call, { query }) {
+    const { type, format, movement_type, ...otherFilters } = query;
+    const chosen = exportsByType.get(type);
+    if (!chosen) throw new Error(`The query's schema let an unknown type through: ${type}`);
+    const { report, readFilters } = chosen;
+    if (!call.may(report.access)) return call.deny(lacking(report.access));
+
+    const sent = movement_type ? { ...otherFilters, type: movement_type } : otherFilters;
+    const filters = readFilters(sent) as QueryOf<ReportFilters>;
+    await call.awaitReadModels(report.reads);
+    const prepared = await prepareExport(call, report, filters);
+    const file = await beginDownload(call, prepared, format);
+
+    const fileName = `${type}-report-${prepared.last_day}.${format}`;
+    call.reply.type(MEDIA_TYPES[format]);
+    call.reply.header('content-disposition', `attachment; filename="${fileName}"`);
+    return file;
+  },
+});
