@@ -226,6 +226,9 @@ importers:
       typebox:
         specifier: 'catalog:'
         version: 1.4.7
+      uuid:
+        specifier: 'catalog:'
+        version: 14.0.3
 
   scripts:
     devDependencies:
@@ -389,9 +392,6 @@ importers:
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0
-      kysely:
-        specifier: 'catalog:'
-        version: 0.28.20
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.0

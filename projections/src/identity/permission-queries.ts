@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import type { PermissionRecord } from '@gudang/domain/identity/custom-roles';
 import { BUILT_IN_PERMISSIONS, Scope, widestGrant } from '@gudang/domain/identity/permissions';
 import { Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
 import Type, { type Static } from 'typebox';
+import { NIL, v5 as uuidOfName } from 'uuid';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, equalsInAnyCase } from '../queries/filters.ts';
 import { defineList, mapPage, type Page } from '../queries/list.ts';
@@ -33,19 +33,12 @@ export function permissionResource(permission: PermissionRecord): Static<typeof 
   };
 }
 
-/** The version 5 UUID of a name in the nil namespace, so that it is the same in every installation. */
-function idOfName(name: string): string {
-  const bytes = createHash('sha1').update(Buffer.alloc(16)).update(name).digest();
-  bytes.writeUInt8((bytes.readUInt8(6) & 0x0f) | 0x50, 6);
-  bytes.writeUInt8((bytes.readUInt8(8) & 0x3f) | 0x80, 8);
-  return bytes.toString('hex', 0, 16).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
-}
-
 const BUILT_IN_ROWS = BUILT_IN_PERMISSIONS.map(
   (permission): PermissionRecord => ({
     ...permission,
     ...widestGrant(permission),
-    id: idOfName(permission.name),
+    // From the name alone, so that it is the same in every installation.
+    id: uuidOfName(permission.name, NIL),
     created_at: null,
   }),
 );

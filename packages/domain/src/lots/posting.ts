@@ -72,6 +72,12 @@ export const Posting = Shape({
 });
 export type Posting = Static<typeof Posting>;
 
+/**
+ * A change to the posting changes every event that has one. Each step here gives them all a new version,
+ * and converts the posting of the version before. An event with `upgrades` of its own lists every step itself.
+ */
+export const postingUpgrades: ((posting: unknown) => unknown)[] = [];
+
 /** A new lot as it is before its opening movement. */
 export function emptyLot(newLot: NewLot, at: string): Lot {
   const { movement_type: _type, qty: _qty, parents: _parents, ...lot } = newLot;

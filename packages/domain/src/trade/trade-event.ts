@@ -2,7 +2,7 @@ import type { Static, TObject, TProperties } from 'typebox';
 import { defineEvent, type EventRules, type EventType, type Recorded } from '../kernel/event.ts';
 import { mustGet, type State } from '../kernel/state.ts';
 import { applyPosting } from '../lots/apply-posting.ts';
-import type { Posting } from '../lots/posting.ts';
+import { type Posting, postingUpgrades } from '../lots/posting.ts';
 import { Shape } from '../values/fields.ts';
 import {
   changeDocument,
@@ -81,6 +81,10 @@ function effectsIn(data: TradeData, documentFields: DocumentField[]): Effects {
   };
 }
 
+function onPosting(upgrade: (posting: unknown) => unknown): (data: TradeData) => unknown {
+  return (data) => ({ ...data, posting: upgrade(data.posting) });
+}
+
 /**
  * Defines an event that opens or changes documents, or posts to lots. Its fields say which, so it needs an
  * `evolve` only for anything more, and that runs last.
@@ -92,6 +96,7 @@ export function tradeEvent<Fields extends TProperties, Answer>(
   const documentFields = documentFieldsOf(fields);
   const effects = (data: unknown): Effects => effectsIn(data as TradeData, documentFields);
   const eventType = defineEvent({
+    upgrades: 'posting' in fields ? postingUpgrades.map(onPosting) : undefined,
     ...eventRules,
     schema: Shape(fields, { description }),
     evolve(state, event) {

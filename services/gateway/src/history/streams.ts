@@ -72,12 +72,15 @@ export class EventStreams {
   }
 
   async open(call: StreamCall, start: StreamStart, matches: Matcher): Promise<Readable> {
-    const [journal, caller] = [journalOf(call.tenant_id), call.principal.id];
+    const journal = journalOf(call.tenant_id);
+    const caller = call.principal.id;
     const beginning = await beginningOf(call, journal, start);
     if ([...this.#followers].filter((one) => one.caller === caller).length >= MAX_STREAMS_A_CALLER)
       throw new Refusal('RATE_LIMIT_EXCEEDED', `The limit is ${MAX_STREAMS_A_CALLER} open streams`);
 
-    let [isDue, isEnded, resume] = [true, false, (): void => {}];
+    let isDue = true;
+    let isEnded = false;
+    let resume = (): void => {};
     const follower: Follower = {
       journal,
       caller,
