@@ -13,6 +13,7 @@ catalog:
   lru-cache: ^11.6.0
   pg: ^8.23.1
   pino: ^10.4.0
+  tap: ^21.8.0
   typebox: ^1.4.7
   uuid: ^14.0.3
 

@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const root = fileURLToPath(new URL('..', import.meta.url));
+const root = fileURLToPath(new URL('..', import.meta.url));
 
 const PNPM = 'pnpm@10.34.9';
 
@@ -16,9 +16,14 @@ export function run(program, args, options = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** Runs one of the tools that scripts/package.json lists. */
+export function runTool(name, ...args) {
+  run(join(root, 'scripts/node_modules/.bin', name), args);
+}
+
 function sourcesIn(folder) {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    if (entry.name === 'node_modules' || entry.name.endsWith('.d.ts')) return [];
+    if (entry.name === 'node_modules' || /\.(d|test)\.ts$/.test(entry.name)) return [];
     return entry.isDirectory() ? sourcesIn(join(folder, entry.name)) : [join(folder, entry.name)];
   });
 }
@@ -41,7 +46,7 @@ function dependencyFiles() {
   return ['pnpm-lock.yaml', 'pnpm-workspace.yaml', ...sourcesIn('patches')];
 }
 
-function install() {
+export function install() {
   whenChanged(dependencyFiles(), 'node_modules/.gudang-installed', () => {
     console.error('Installing dependencies...');
     // npm hands its own options to scripts, and these would send the install elsewhere or skip it.
@@ -55,26 +60,26 @@ function install() {
   });
 }
 
-export function build() {
-  install();
-  const sources = ['packages', 'projections', 'services'].flatMap(sourcesIn);
-  whenChanged(
-    [...sources, ...dependencyFiles(), 'package.json', 'scripts/bundle.mjs', 'scripts/bundling.mjs'],
-    'dist/.built',
-    () => {
-      console.error('Building...');
-      run(process.execPath, ['scripts/bundle.mjs'], QUIET);
-    },
-  );
+/** What decides the content of dist/. */
+export function programInputs() {
+  const sources = ['packages', 'projections', 'services', 'scripts/build'].flatMap(sourcesIn);
+  return [...sources, ...dependencyFiles(), 'package.json'];
 }
 
-/** Running the service does not need this. */
+export function build() {
+  install();
+  whenChanged(programInputs(), 'dist/.built', () => {
+    console.error('Building...');
+    run(process.execPath, ['scripts/build/program.mjs'], QUIET);
+  });
+}
+
+/** The client's types too, which running the service does not need. */
 export function buildAll() {
   build();
-  const inputs = ['packages/client/src/client.ts', 'docs/openapi.json', 'scripts/bundle-client.mjs'];
-  whenChanged(inputs, 'dist/client/.built', () =>
-    run(process.execPath, ['scripts/bundle-client.mjs'], QUIET),
-  );
+  const script = 'scripts/build/client-types.mjs';
+  const inputs = ['packages/client/src/client.ts', 'docs/openapi.json', script];
+  whenChanged(inputs, 'dist/client/.built', () => run(process.execPath, [script], QUIET));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) buildAll();

@@ -4,7 +4,10 @@ import { build } from './bootstrap.mjs';
 // npm passes on SIGINT and SIGTERM. Any other signal ends npm alone, and would leave this running unseen.
 if (process.env.npm_lifecycle_event) {
   const parent = process.ppid;
-  setInterval(() => process.ppid === parent || process.kill(process.pid, 'SIGHUP'), 500).unref();
+  const stopIfOrphaned = () => {
+    if (process.ppid !== parent) process.kill(process.pid, 'SIGHUP');
+  };
+  setInterval(stopIfOrphaned, 500).unref();
 }
 
 build();

@@ -1,5 +1,11 @@
-// Runs one of the TypeScript scripts, after installing and building if need be.
-import { buildAll, run } from './bootstrap.mjs';
+// Runs one of the TypeScript scripts, after installing and building if need be. With --no-build it only installs.
+import { buildAll, install, run } from './bootstrap.mjs';
 
-buildAll();
-run(process.execPath, ['--import', 'tsx', ...process.argv.slice(2)]);
+const args = process.argv.slice(2);
+if (args[0] === '--no-build') {
+  args.shift();
+  install();
+} else {
+  buildAll();
+}
+run(process.execPath, ['--import', 'tsx', ...args]);

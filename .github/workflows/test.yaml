@@ -6,6 +6,20 @@ permissions:
   contents: read
 
 jobs:
+  postgres:
+    name: The static checks, the suite and a short fault run, on the default store
+    runs-on: ubuntu-24.04
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: sudo apt-get update && sudo apt-get install -y redis-server poppler-utils postgresql-client pgbouncer
+      - run: npm run check
+      - run: npm test
+      - run: npm run faults -- --store postgres --seed 1
+
   eventstoredb:
     name: The suite and a short fault run, on EventStoreDB ${{ matrix.version }}
     runs-on: ubuntu-24.04
@@ -37,7 +51,6 @@ jobs:
         with:
           node-version: 20
       - run: sudo apt-get update && sudo apt-get install -y redis-server poppler-utils postgresql-client pgbouncer
-      - run: npm run check
       - run: npm test
         env:
           GUDANG_TEST_STORE: eventstore

@@ -3,6 +3,7 @@ import { auditProjection } from '@gudang/projections/audit/projection';
 import { stockProjection } from '@gudang/projections/stock/projection';
 import t from 'tap';
 import { DAY, movement, productBody, stockedProduct, UNKNOWN_ID, verdict } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang, testClock } from '../support/gudang.ts';
 
 const NOW = '2026-05-31T18:00:00.000Z';
@@ -102,9 +103,13 @@ t.test('a refused command is there, with what was attempted', async (t) => {
   const shortage = await api.post('/stock/out', movement(product, 2));
   await api.post('/products', productBody({ sku: product.sku }));
   const [duplicate, refusedOut] = await entries('status=error');
-  t.has(duplicate, { action: 'created', error_code: 'DUPLICATE_ENTRY', new_values: { sku: product.sku } });
+  hasFields(t, duplicate, {
+    action: 'created',
+    error_code: 'DUPLICATE_ENTRY',
+    new_values: { sku: product.sku },
+  });
   t.equal(duplicate.new_values.price, 2.5);
-  t.has(refusedOut, {
+  hasFields(t, refusedOut, {
     action: 'stock_transaction',
     error_message: shortage.body.error.message,
     transaction_details: { product_id: product.id, transaction_type: 'out', quantity: 2, current_stock: 1 },

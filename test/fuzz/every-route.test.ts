@@ -4,6 +4,7 @@ import t from 'tap';
 import { seeded } from '../../scripts/faults/random.ts';
 import { recordsOf } from '../access/records.ts';
 import { PASSWORD, signIn } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 import { operationsAt } from '../support/openapi.ts';
 import { newTenant } from '../support/people.ts';
@@ -89,5 +90,5 @@ t.test('drawn requests, valid and not, get no 500 and answers that match their s
     `${accepted.size} of ${operations.length} routes accepted a drawn request`,
   );
   t.equal((await (await fetch(`${url}/health/ready`)).json()).status, 'ok', 'no projection has halted');
-  t.has(await runGudang(t, ['verify'], env), { code: 0, stderr: '' });
+  hasFields(t, await runGudang(t, ['verify'], env), { code: 0, stderr: '' });
 });

@@ -5,6 +5,7 @@ import { seal } from '@gudang/journal/envelope';
 import t from 'tap';
 import { apiAt, movement, productBody, stockedProduct, stockOf } from '../support/api.ts';
 import { newInstallation, scratchFolder } from '../support/environment.ts';
+import { containing, hasFields } from '../support/fields.ts';
 import { tenantJournal } from '../support/going-back.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
 import { query } from '../support/postgres.ts';
@@ -46,15 +47,15 @@ const backup = join(folder, 'backup');
 
 await t.test('unasked, verify and backup stop at the break and say how to go on', async (t) => {
   for (const args of [['verify'], ['backup', backup]])
-    t.match(await runGudang(t, args, env), { code: 1, stderr: /fails at revision 5: .*--past-breaks/s });
+    hasFields(t, await runGudang(t, args, env), { code: 1, stderr: /fails at revision 5: .*--past-breaks/s });
 });
 
 await t.test('rebuild mends what was derived, and verify then lists all that is wrong', async (t) => {
-  t.match(await runGudang(t, ['verify', '--past-breaks'], env), {
+  hasFields(t, await runGudang(t, ['verify', '--past-breaks'], env), {
     code: 1,
     stderr: /gudang rebuild --past-breaks/,
   });
-  t.match(await runGudang(t, ['rebuild', '--past-breaks'], env), { code: 0, stdout: BREAK });
+  hasFields(t, await runGudang(t, ['rebuild', '--past-breaks'], env), { code: 0, stdout: containing(BREAK) });
   const { code, stdout } = await runGudang(t, ['verify', '--past-breaks'], env);
   t.equal(code, 0);
   t.match(
@@ -65,9 +66,12 @@ await t.test('rebuild mends what was derived, and verify then lists all that is 
 });
 
 await t.test('a backup keeps the break, and its restore serves', async (t) => {
-  t.match(await runGudang(t, ['backup', '--past-breaks', backup], env), { code: 0, stdout: BREAK });
+  hasFields(t, await runGudang(t, ['backup', '--past-breaks', backup], env), {
+    code: 0,
+    stdout: containing(BREAK),
+  });
   const target = await newInstallation(t, { EVENTSTORE_URL: '' });
-  t.match(await runGudang(t, ['restore', backup], target), { code: 0, stdout: BREAK });
+  hasFields(t, await runGudang(t, ['restore', backup], target), { code: 0, stdout: containing(BREAK) });
   t.strictSame(await storedEvents(target), stored);
   const api = apiAt((await startParts(t, target)).url, earlier.token);
   t.equal((await api.create('/stock/out', movement(product, 9))).new_stock, 50);
@@ -78,8 +82,8 @@ await t.test('a backup keeps the break, and its restore serves', async (t) => {
   writeFileSync(checkpoint, (await api.get('/events/checkpoint')).text);
   await runGudang(t, ['export', '--out', file], target);
   const verify = ['verify', '--file', file, '--checkpoint', checkpoint];
-  t.match(await runGudang(t, verify), { code: 1, stderr: /fails at revision 5/ });
-  t.match(await runGudang(t, [...verify, '--past-breaks']), {
+  hasFields(t, await runGudang(t, verify), { code: 1, stderr: /fails at revision 5/ });
+  hasFields(t, await runGudang(t, [...verify, '--past-breaks']), {
     code: 0,
     stdout: /NOT whole.*broken at revision 5.*proves nothing of revision 5 or those before.*KEPT\t50/s,
   });

@@ -2,6 +2,7 @@
 import t from 'tap';
 import { apiAt, movement, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
 import { eventStoreServer } from '../support/eventstore-server.ts';
+import { hasFields } from '../support/fields.ts';
 import { readiness, reportedLosses, tenantJournal } from '../support/going-back.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
 import { times, until } from '../support/waiting.ts';
@@ -35,7 +36,7 @@ t.test(
     const restore = server.copy();
     empty();
     t.equal(verdict(await api.post('/stock/out', movement(product, 1))), '503 SERVICE_UNAVAILABLE');
-    t.match(await readiness(api), { status: 'unavailable', checks: { journal: /are not those/ } });
+    hasFields(t, await readiness(api), { status: 'unavailable', checks: { journal: /are not those/ } });
     restore();
     await until(async () => (await api.get('/products')).status === 200);
     t.strictSame([await stockOf(api, product), await reportedLosses(api)], [10, []]);
@@ -47,7 +48,7 @@ t.test('the health route names an account that may not read $all, and queries go
   server.deniesAll = true;
   const { api } = await startGudang(t, { EVENTSTORE_URL: server.url });
   t.equal(await stockOf(api, await stockedProduct(api, 3)), 3);
-  t.match(await readiness(api), { status: 'degraded', checks: { journal: /\$all/ } });
+  hasFields(t, await readiness(api), { status: 'degraded', checks: { journal: /\$all/ } });
 });
 
 for (const [name, hidden] of [

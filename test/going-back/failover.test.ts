@@ -3,6 +3,7 @@ import t from 'tap';
 import { ReplicatedPostgres } from '../../scripts/faults/replicated-postgres.ts';
 import { apiAt, movement, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
 import { newInstallation, scratchFolder } from '../support/environment.ts';
+import { containing, hasFields } from '../support/fields.ts';
 import { readiness, reportedLosses, tenantJournal, untilReported } from '../support/going-back.ts';
 import { runGudang, startProcess } from '../support/process.ts';
 import { until } from '../support/waiting.ts';
@@ -64,14 +65,17 @@ await t.test(
       `gudang_journal_lost_revisions{journal="${journal}",from_revision="${lost}",to_revision="${lost}"} 1\n`,
     );
     t.match(first.output.stdout, `${journal} lost revision ${lost} when its store went back`);
-    t.match(await runGudang(t, ['verify'], env), { code: 0, stdout: `${journal} lost revision ${lost} ` });
+    hasFields(t, await runGudang(t, ['verify'], env), {
+      code: 0,
+      stdout: containing(`${journal} lost revision ${lost} `),
+    });
     t.equal((await runGudang(t, ['backup', `${folder}/backup`], env)).code, 0);
 
-    t.match(await runGudang(t, ['losses', '--acknowledge'], env), {
+    hasFields(t, await runGudang(t, ['losses', '--acknowledge'], env), {
       code: 0,
       stdout: /lost revision .* acknowledged/,
     });
-    t.has(await readiness(one), { status: 'ok' });
+    hasFields(t, await readiness(one), { status: 'ok' });
     t.strictSame(await reportedLosses(one), []);
   },
 );

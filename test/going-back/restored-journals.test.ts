@@ -13,6 +13,7 @@ import {
   verdict,
 } from '../support/api.ts';
 import { openStream } from '../support/event-stream.ts';
+import { hasFields } from '../support/fields.ts';
 import {
   reportedLosses,
   restorableInstallation,
@@ -68,7 +69,7 @@ t.test("a tenant's read models follow its journal back, and no other's are touch
   );
   t.equal(await stockOf(api, await api.create('/products', productBody({ sku: 'AGAIN' }))), 0);
   t.equal(await stockOf(neighbour, theirs), 7);
-  t.has(await runGudang(t, ['verify'], env), { code: 0, stderr: '' });
+  hasFields(t, await runGudang(t, ['verify'], env), { code: 0, stderr: '' });
 });
 
 t.test('after a restart, the loss is named exactly though its revisions are in use again', async (t) => {
@@ -124,7 +125,7 @@ t.test('the platform journal: lost users are out, and a lost change of password 
   await until(async () => (await gone.get('/users')).status === 401, 'the lost user to be out');
   t.strictSame(await lists(), before);
   t.equal((await signIn(api.url, kept.user.username, PASSWORD)).user.id, kept.user.id);
-  t.has(await runGudang(t, ['verify'], env), { code: 0, stderr: '' });
+  hasFields(t, await runGudang(t, ['verify'], env), { code: 0, stderr: '' });
 });
 
 t.test('webhooks skip nothing, and their lost creation or deletion is undone', async (t) => {
@@ -170,7 +171,7 @@ t.test('a stream is taken back, and the feed tells a caller who gives a lost has
   t.strictSame((await stream.messages(3)).slice(1), told);
   t.strictSame(await (await openStream(t, api, '', { 'last-event-id': '3' })).messages(2), told);
   t.strictSame(await (await openStream(t, api, `?after=3&after_hash=${lost.hash}`)).messages(2), told);
-  t.match((await api.get(`/events?after=3&after_hash=${lost.hash}`)).body.error, {
+  hasFields(t, (await api.get(`/events?after=3&after_hash=${lost.hash}`)).body.error, {
     code: 'VALIDATION_ERROR',
     details: { after_hash: [/lost revisions 3 to 3 .* go on after 2/] },
   });

@@ -5,6 +5,7 @@ import t from 'tap';
 import { recordsOf } from '../access/records.ts';
 import { apiAt, movement, signIn, stockedProduct, stockOf } from '../support/api.ts';
 import { newInstallation, scratchFolder, storeSettings } from '../support/environment.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
 import { newTenant } from '../support/people.ts';
 import { query } from '../support/postgres.ts';
@@ -43,7 +44,7 @@ for (const [name, settings] of [
   t.test(`a backup taken while running restores into ${name}`, async (t) => {
     t.equal(backup.code, 0);
     const target = await newInstallation(t, await settings(t));
-    t.match(await runGudang(t, ['restore', path], target), { code: 0, stdout: /^Restored/ });
+    hasFields(t, await runGudang(t, ['restore', path], target), { code: 0, stdout: /^Restored/ });
     const { url } = await startParts(t, target);
     t.strictSame(await stateOf(await signIn(url, tenant.owner.user.username)), before);
     t.equal((await apiAt(url, key).get('/events')).status, 200, 'API keys work');
@@ -51,7 +52,7 @@ for (const [name, settings] of [
     const stock = await stockOf(root, busy);
     t.equal((await root.create('/stock/out', movement(busy, stock))).new_stock, 0);
     t.equal((await runGudang(t, ['verify'], target)).code, 0);
-    t.match(await runGudang(t, ['restore', path], target), { code: 1, stderr: /not empty/ });
+    hasFields(t, await runGudang(t, ['restore', path], target), { code: 1, stderr: /not empty/ });
   });
 }
 
@@ -59,7 +60,8 @@ t.test(
   'a damaged backup is refused before anything is written, and a broken-off restore can be finished',
   async (t) => {
     const target = await newInstallation(t);
-    t.match(
+    hasFields(
+      t,
       await runGudang(t, ['backup', path], target),
       { code: 1, stderr: /no events/ },
       'an empty store replaces no backup',
@@ -75,7 +77,7 @@ t.test(
       ['sku,name\n', /not a Gudang backup/],
     ]) {
       writeFileSync(`${path}.bad`, content);
-      t.match(await runGudang(t, ['restore', `${path}.bad`], target), { code: 1, stderr: message });
+      hasFields(t, await runGudang(t, ['restore', `${path}.bad`], target), { code: 1, stderr: message });
     }
     const sql = (statement) => query(target.DATABASE_URL, statement);
     t.strictSame(await sql('TABLE gudang.credentials'), []);

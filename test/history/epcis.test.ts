@@ -3,6 +3,7 @@ import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import t from 'tap';
 import { DAY } from '../support/api.ts';
+import { containing, hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 import { newTrade } from '../support/trade.ts';
 
@@ -58,8 +59,8 @@ t.test('receipts, transformations, transfers, shipments, returns and reversals a
     ],
   );
   t.equal(events[4].eventID, events[2].eventID, 'a reversal names the event that did not occur');
-  t.has(events[0], { eventTime: '2026-05-09T17:00:00.000Z', eventTimeZoneOffset: '+07:00' });
-  t.match(events[0].quantityList[0], { epcClass: `:lot:${lot.lot_code}`, uom: 'KGM' });
+  hasFields(t, events[0], { eventTime: '2026-05-09T17:00:00.000Z', eventTimeZoneOffset: '+07:00' });
+  hasFields(t, events[0].quantityList[0], { epcClass: containing(`:lot:${lot.lot_code}`), uom: 'KGM' });
   t.match(events[6].destinationList[0].destination, trade.customer.id);
   t.strictSame((await api.read(`/epcis/events?end_date=${DAY}`)).epcisBody.eventList, [
     events[0],

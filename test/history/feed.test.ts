@@ -4,6 +4,7 @@ import canonicalize from 'canonicalize';
 import t from 'tap';
 import { movement, signIn, stockedProduct, verdict } from '../support/api.ts';
 import { openStream } from '../support/event-stream.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
 import { newMember } from '../support/people.ts';
 import { newTrade } from '../support/trade.ts';
@@ -33,7 +34,7 @@ t.test(
     t.equal(events.at(-1).type, 'CommandRefused');
 
     const { signature, public_key, algorithm: _, ...claim } = await api.read('/events/checkpoint');
-    t.has(claim, { revision: events.length, hash: previous });
+    hasFields(t, claim, { revision: events.length, hash: previous });
     t.ok(verify(null, Buffer.from(canonicalize(claim)), public_key, Buffer.from(signature, 'base64')));
   },
 );

@@ -1,6 +1,7 @@
 import t from 'tap';
 import { recordsOf } from '../access/records.ts';
 import { movement, signIn, stockedProduct, stockOf } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
 import { mailServer } from '../support/mail.ts';
 import { newTenant } from '../support/people.ts';
@@ -43,7 +44,7 @@ t.test(
     }
     const before = await everyRow();
     await sql('DROP SCHEMA read_models CASCADE');
-    t.match(await runGudang(t, ['rebuild'], env), { code: 0, stderr: /100%/ });
+    hasFields(t, await runGudang(t, ['rebuild'], env), { code: 0, stderr: /100%/ });
     t.strictSame(await everyRow(), before);
 
     const again = await signIn((await startParts(t, env)).url, owner.user.username);
@@ -82,7 +83,7 @@ t.test('commands and queries are served correctly all through a rebuild', async 
     return wrong;
   });
   for (const args of [[], ['products']]) t.equal((await runGudang(t, ['rebuild', ...args], env)).code, 0);
-  t.has(await runGudang(t, ['verify'], env), { code: 0, stderr: '' }, 'and verify holds under load');
+  hasFields(t, await runGudang(t, ['verify'], env), { code: 0, stderr: '' }, 'and verify holds under load');
   isRebuilding = false;
   t.strictSame((await clients).flat(), []);
   t.equal((await query(env.DATABASE_URL, 'TABLE public.mine')).length, 5, "an analyst's own view survives");

@@ -5,6 +5,7 @@ import { EMPTY_HEAD, seal } from '@gudang/journal/envelope';
 import t from 'tap';
 import { movement, stockedProduct, stockOf } from '../support/api.ts';
 import { scratchFolder } from '../support/environment.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 import { query } from '../support/postgres.ts';
 import { runGudang } from '../support/process.ts';
@@ -70,7 +71,7 @@ t.test('an export is the feed, and gives the stock without a database, however i
     Buffer.from(windows, 'utf16le'),
     gzipSync(lines.join('\n')),
   ])
-    t.match(await verifyFile(t, content), {
+    hasFields(t, await verifyFile(t, content), {
       code: 0,
       stdout: /6 events.*\nThe checkpoint.*\nNEST-1\t40\tpcs/s,
     });
@@ -86,9 +87,9 @@ t.test('damage to a file is named by its first bad revision', async (t) => {
   );
   const doubled = lines.with(3, lines[3].replace('"quantity"', '"quantity":5000,"quantity"'));
   t.strictSame(failure(await verifyFile(t, doubled.join('\n'))), [1, 4], 'a field given twice');
-  t.match(await verifyFile(t, '', []), { code: 1, stderr: /no events/ });
+  hasFields(t, await verifyFile(t, '', []), { code: 1, stderr: /no events/ });
   const forged = file('forged.json', JSON.stringify({ ...signed, hash: JSON.parse(REWRITTEN.at(-1)).hash }));
-  t.match(await verifyFile(t, REWRITTEN.join('\n'), ['--checkpoint', forged]), {
+  hasFields(t, await verifyFile(t, REWRITTEN.join('\n'), ['--checkpoint', forged]), {
     code: 1,
     stderr: /signature/,
   });
@@ -109,7 +110,7 @@ t.test('so is damage to the store', async (t) => {
     t.strictSame(failure(await runGudang(t, ['verify', ...checkpoint], env)), [1, revision], name);
   }
   await store(lines);
-  t.has(await runGudang(t, ['verify', ...checkpoint], env), { code: 0, stderr: '' });
+  hasFields(t, await runGudang(t, ['verify', ...checkpoint], env), { code: 0, stderr: '' });
 });
 
 t.test('a hand-edited row is caught, and the rebuild that the message names mends it', async (t) => {

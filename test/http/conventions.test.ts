@@ -1,6 +1,7 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import t from 'tap';
 import { apiAt, movement, productBody, stockedProduct, stockOf, verdict } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 import { tally, times } from '../support/waiting.ts';
 
@@ -41,7 +42,11 @@ t.test('a repeated key gets the first answer, byte for byte, and does nothing', 
     await sendAll(),
     first.map((answer) => ({ ...answer, replayed: 'true' })),
   );
-  t.has(await api.read(`/products/${product.id}`), { current_stock: 108, name: 'Changed since', price: 5 });
+  hasFields(t, await api.read(`/products/${product.id}`), {
+    current_stock: 108,
+    name: 'Changed since',
+    price: 5,
+  });
 });
 
 t.test('a key stands for one request', async (t) => {

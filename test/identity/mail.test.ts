@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { apiAt, PASSWORD, signIn, unique, verdict } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
 import { mailServer } from '../support/mail.ts';
 import { newMember, newTenant } from '../support/people.ts';
@@ -21,7 +22,7 @@ t.test('someone who registers confirms their address, and is pending until activ
   const { owner, slug } = await newTenant(api);
   const body = applicant();
   const user = await anonymous.create('/auth/register', { ...body, tenant: slug, role: 'owner' });
-  t.has(user, { status: 'PENDING', role: 'user', email_verified: false });
+  hasFields(t, user, { status: 'PENDING', role: 'user', email_verified: false });
   const { token } = await box.wait(body.email);
   t.equal(verdict(await reset(token)), SPENT, 'it is not a reset token');
   t.strictSame((await times(2, () => anonymous.post('/auth/verify-email', { token }))).map(verdict).sort(), [
@@ -32,7 +33,10 @@ t.test('someone who registers confirms their address, and is pending until activ
     verdict(await anonymous.post('/auth/login', { email: body.email, password: PASSWORD })),
     '403 FORBIDDEN',
   );
-  t.has(await owner.create(`/admin/users/${user.id}/activate`), { status: 'ACTIVE', email_verified: true });
+  hasFields(t, await owner.create(`/admin/users/${user.id}/activate`), {
+    status: 'ACTIVE',
+    email_verified: true,
+  });
   t.equal((await signIn(url, body.email)).session.current_tenant.slug, slug);
 });
 

@@ -1,5 +1,6 @@
 import t from 'tap';
 import { apiAt, PASSWORD, productBody, signIn, unique, verdict } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 import { newMember, newTenant, userBody } from '../support/people.ts';
 
@@ -73,11 +74,15 @@ for (const users of ['/users', '/admin/users']) {
 
   t.test(`${users}: a user edits only themselves, and their role and activity are ignored`, async (t) => {
     const cashier = await newMember(owner, 'cashier');
-    t.has(await cashier.must('PUT', at(cashier), { full_name: 'Renamed', role: 'owner', is_active: 0 }), {
-      name: 'Renamed',
-      role: 'cashier',
-      is_active: true,
-    });
+    hasFields(
+      t,
+      await cashier.must('PUT', at(cashier), { full_name: 'Renamed', role: 'owner', is_active: 0 }),
+      {
+        name: 'Renamed',
+        role: 'cashier',
+        is_active: true,
+      },
+    );
     t.strictSame(
       await verdicts([cashier.get(at(cashier)), cashier.get(at(owner)), cashier.put(at(owner), {})]),
       ['200', FORBIDDEN, FORBIDDEN],
@@ -100,7 +105,7 @@ for (const users of ['/users', '/admin/users']) {
       t.strictSame([seen.role, seen.user_tenants.map(({ tenant }) => tenant.id)], ['cashier', [home.id]]);
       t.equal((await owner.create(at(shared, '/deactivate'))).status, 'INACTIVE');
       t.equal(verdict(await here.get('/auth/me')), '401 UNAUTHORIZED');
-      t.has(await shared.read('/auth/me'), { role: 'admin', status: 'ACTIVE' });
+      hasFields(t, await shared.read('/auth/me'), { role: 'admin', status: 'ACTIVE' });
     },
   );
 
@@ -175,7 +180,7 @@ t.test('a superadmin defines a permission, and an owner can grant it', async (t)
     category: 'Shop',
   };
   const permission = await api.create('/admin/permissions', body);
-  t.has(permission, { ...body, is_system_permission: false });
+  hasFields(t, permission, { ...body, is_system_permission: false });
   t.equal(verdict(await api.post('/admin/permissions', body)), '409 DUPLICATE_ENTRY');
   t.strictSame((await owner.read('/admin/permissions?isSystemPermission=false&resource=kiosk')).data, [
     permission,
@@ -198,7 +203,7 @@ t.test("an admin reads only their own audit entries, and a 403 is in the tenant'
     data.map(({ action, user }) => [action, user.id]),
     ['access_denied', 'created', 'login'].map((action) => [action, admin.user.id]),
   );
-  t.has(data[0], {
+  hasFields(t, data[0], {
     status: 'error',
     error_code: 'FORBIDDEN',
     new_values: { method: 'GET', path: '/api/v1/users' },

@@ -1,5 +1,6 @@
 import t from 'tap';
 import { apiAt, PASSWORD, signIn, verdict } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 
 const { url, clock } = await startGudang(t);
@@ -16,7 +17,7 @@ t.test(
       password: PASSWORD,
       remember_me: true,
     });
-    t.has(session, {
+    hasFields(t, session, {
       access_token: session.token,
       token_type: 'bearer',
       expires_in: 86_400,

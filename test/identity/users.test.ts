@@ -1,5 +1,6 @@
 import t from 'tap';
 import { apiAt, PASSWORD, productBody, signIn, unique, verdict } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 import { newMember, newTenant, userBody } from '../support/people.ts';
 import { runGudang } from '../support/process.ts';
@@ -19,7 +20,7 @@ t.test('usernames and emails are unique across tenants, whatever their case', as
     role: 'staff',
     phone_number: '0812',
   });
-  t.has(first, {
+  hasFields(t, first, {
     username: 'Pat_Lee',
     name: 'Pat_Lee',
     phone: '0812',
@@ -80,7 +81,7 @@ t.test("a user's life takes effect at once, and is in their tenant's audit log a
     ],
   );
   const deleted = await owner.must('DELETE', `/users/${id}`);
-  t.has(deleted, { is_active: false, deleted_at: deleted.updated_at });
+  hasFields(t, deleted, { is_active: false, deleted_at: deleted.updated_at });
   t.strictSame(
     await actionsOn(owner, id),
     'created login updated deactivated login_failed login_failed activated password_changed login deleted'.split(
@@ -146,7 +147,7 @@ t.test('a token is for one tenant; switching gives another, and logout ends both
   );
   const switched = await owner.create('/auth/switch-tenant', { tenant_id: second.id });
   const there = apiAt(url, switched.token);
-  t.has(await there.read('/settings'), { timezone: 'Asia/Jakarta', currency: 'USD' });
+  hasFields(t, await there.read('/settings'), { timezone: 'Asia/Jakarta', currency: 'USD' });
   t.strictSame(
     [
       verdict(await there.post('/products', productBody())),
@@ -189,7 +190,7 @@ t.test('an API key acts with its role and limit, shows in the audit log, and can
   t.strictSame((await owner.read('/api-keys')).data, [created]);
   const shop = apiAt(url, key);
   const product = await shop.create('/products', productBody());
-  t.has((await owner.read(`/audit-logs?entity_id=${product.id}`)).data[0], {
+  hasFields(t, (await owner.read(`/audit-logs?entity_id=${product.id}`)).data[0], {
     api_key_id: created.id,
     user: { username: 'Web shop' },
   });
@@ -225,9 +226,9 @@ t.test('gudang reset-password recovers a locked-out superadmin', async (t) => {
   const { stdout } = await runGudang(t, ['reset-password', 'superadmin'], env);
   t.equal(verdict(await login('superadmin', /Password: (\S+)/.exec(stdout)[1])), '200');
   t.equal(verdict(await api.get('/auth/me')), '401 UNAUTHORIZED');
-  t.match(await runGudang(t, ['reset-password', 'superadmin', '--stdin'], env, 'weak\n'), {
+  hasFields(t, await runGudang(t, ['reset-password', 'superadmin', '--stdin'], env, 'weak\n'), {
     code: 1,
     stderr: /at least 8/,
   });
-  t.match(await runGudang(t, ['reset-password', 'nobody'], env), { code: 1, stderr: /No user/ });
+  hasFields(t, await runGudang(t, ['reset-password', 'nobody'], env), { code: 1, stderr: /No user/ });
 });

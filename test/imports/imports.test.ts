@@ -6,6 +6,7 @@ import t from 'tap';
 import { ZipFile } from 'yazl';
 import { readAll, verdict } from '../support/api.ts';
 import { scratchFolder } from '../support/environment.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 import { newTenant } from '../support/people.ts';
 import { runGudang } from '../support/process.ts';
@@ -47,7 +48,7 @@ t.test('one table gives the same records, however it was saved', async (t) => {
     XLSX: Buffer.from(await workbook.xlsx.writeBuffer()),
   };
   t.strictSame(tally(await api.post('/imports/products', form)), [2, 0, 0]);
-  t.has((await api.read('/products?sort=sku')).data, [
+  hasFields(t, (await api.read('/products?sort=sku')).data, [
     { name: 'Käse', category: 'Dairy, hard', price: 2.5 },
     { price: 1_250_000 },
   ]);
@@ -90,7 +91,7 @@ t.test('another code page, or damaged UTF-8, is not taken for Windows-1252', asy
   for (const hex of ['d1eaebe0e4', '4bc3a47365ff'])
     t.match((await send(PRODUCTS, withName(hex))).body.error.message, /line 2 .*encoding=/);
   await send(`${PRODUCTS}&encoding=windows-1251`, withName('d1eaebe0e4'));
-  t.has((await api.read('/products?sku=ENC-1')).data, [{ name: 'Склад', price: 1500 }]);
+  hasFields(t, (await api.read('/products?sku=ENC-1')).data, [{ name: 'Склад', price: 1500 }]);
 });
 
 t.test('every bad row is named and nothing is imported; a dry run changes nothing either', async (t) => {
@@ -155,7 +156,7 @@ t.test('parties, assets and opening lots load once, into their templates', async
       kind,
     );
   }
-  t.has((await api.read('/lots?supplier_lot_no=H-1')).data, [
+  hasFields(t, (await api.read('/lots?supplier_lot_no=H-1')).data, [
     { qty_on_hand: 12.5, value: 1250, received_date: '2026-05-05' },
   ]);
   t.equal((await api.read('/asset-categories')).pagination.total, 1);
@@ -176,10 +177,10 @@ t.test(
     await send('products', ...firstPart);
     const path = join(scratchFolder(t), 'big.csv');
     writeFileSync(path, rows.join('\n'));
-    t.match(await runGudang(t, ['import', 'products', path, '--tenant', slug], env), {
+    hasFields(t, await runGudang(t, ['import', 'products', path, '--tenant', slug], env), {
       code: 0,
-      stdout: '700 created, 0 updated, 300 unchanged',
-      stderr: '1000/1000',
+      stdout: /700 created, 0 updated, 300 unchanged/,
+      stderr: /1000\/1000/,
     });
     t.equal((await readAll(owner, '/products')).length, 1000);
     t.strictSame(

@@ -14,6 +14,7 @@ import canonicalize from 'canonicalize';
 import fc from 'fast-check';
 import t from 'tap';
 import Type from 'typebox';
+import { hasFields } from '../support/fields.ts';
 import { sealedCommand, wholeJournal } from '../support/journal.ts';
 import { log, migratedDatabase } from '../support/postgres.ts';
 import { barrier, tally, times } from '../support/waiting.ts';
@@ -159,7 +160,12 @@ t.test("after another gateway's append it catches up and decides again", async (
   const [one, other] = [gateway(t, journal), gateway(t, journal)];
   await one.run(add('a', 1));
   await other.run(add('a', -1));
-  t.match(await one.run(add('a', -1)), { revision: 3, error: { details: { count: 0 } } }, 'no stale success');
+  hasFields(
+    t,
+    await one.run(add('a', -1)),
+    { revision: 3, error: { details: { count: 0 } } },
+    'no stale success',
+  );
   await other.run(add('a', 5));
   t.strictSame(await one.run(add('a', -5)), { revision: 5, answer: 0 }, 'no stale refusal');
 });

@@ -1,6 +1,7 @@
 import t from 'tap';
 import { readBarcodes } from '../printing/read-barcodes.ts';
 import { readAll, signIn, verdict } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 import { newMember } from '../support/people.ts';
 import { runGudang } from '../support/process.ts';
@@ -53,7 +54,7 @@ const generated = await api.create(`/receipts/${receipt.id}/generate-lots`);
 const [graded, mixed] = generated.lots;
 
 await t.test('50 and 40 kg are bought and received', async (t) => {
-  t.has(purchase, { number: 'PO-000001', status: 'DRAFT', total_amount: 1_600_000_000 });
+  hasFields(t, purchase, { number: 'PO-000001', status: 'DRAFT', total_amount: 1_600_000_000 });
   t.strictSame(pluck(generated.lots, 'lot_code', 'qr_code_value', 'grade', 'qty_on_hand', 'value'), [
     ['LOT-260428-SPA-001', 'LOT-260428-SPA-001', 'A', 50, 900_000_000],
     ['LOT-260428-SPA-002', 'LOT-260428-SPA-002', null, 40, 700_000_000],
@@ -70,7 +71,7 @@ await t.test('the 40 is sorted into 18, 12 and 7, with 3 lost', async (t) => {
   for (const result of sortBody.results) result.unit_cost = 17_500_000;
   sort = await api.create('/sorting-sessions', { ...sortBody, sorting_date: '2026-04-28T15:00:00Z' });
   best = await trade.lot({ id: sort.results[0].lot_id });
-  t.has(sort, {
+  hasFields(t, sort, {
     input_value: 700_000_000,
     output_value: 647_500_000,
     shrinkage_value: 52_500_000,
@@ -78,7 +79,7 @@ await t.test('the 40 is sorted into 18, 12 and 7, with 3 lost', async (t) => {
     unsorted_qty: 0,
   });
   t.strictSame(await api.read(`/sorting-sessions/${sort.id}`), sort);
-  t.has(await trade.lot(mixed), { status: 'CLOSED', value: 0 });
+  hasFields(t, await trade.lot(mixed), { status: 'CLOSED', value: 0 });
   t.strictSame(
     pluck(
       (await api.read(`/lots/${mixed.id}/movements?sort=created_at`)).data,
@@ -99,7 +100,7 @@ await t.test('the 40 is sorted into 18, 12 and 7, with 3 lost', async (t) => {
 await t.test('30 is sold from two lots, picked, and 2 come back', async (t) => {
   sale = await trade.draft(30, 22_000_000);
   t.equal((await trade.allocate(sale, [graded, 20], [best, 10])).body.status, 'ALLOCATED');
-  t.has(await trade.lot(graded), { qty_on_hand: 50, reserved_qty: 20, available_qty: 30 });
+  hasFields(t, await trade.lot(graded), { qty_on_hand: 50, reserved_qty: 20, available_qty: 30 });
   t.equal((await trade.pick(sale, graded, 20)).body.status, 'PARTIALLY_PICKED');
   const picked = (await trade.pick(sale, best, 10)).body;
   t.strictSame(
@@ -110,8 +111,8 @@ await t.test('30 is sold from two lots, picked, and 2 come back', async (t) => {
   const body = trade.returnBody(sale, best, 2);
   Object.assign(body.lines[0], goods(), { return_condition: 'GOOD' });
   const returned = await api.create('/sales-returns', { ...body, customer_id: customer.id });
-  t.has(returned.lines[0], { restocked_lot_id: best.id, cost: 35_000_000, amount: 44_000_000 });
-  t.has(await trade.lot(best), { qty_on_hand: 10, value: 175_000_000 });
+  hasFields(t, returned.lines[0], { restocked_lot_id: best.id, cost: 35_000_000, amount: 44_000_000 });
+  hasFields(t, await trade.lot(best), { qty_on_hand: 10, value: 175_000_000 });
 });
 
 await t.test('the sale is traced to its supplier, and the delivery to its customer', async (t) => {
@@ -148,7 +149,7 @@ await t.test('a barcode reader finds the lot from its label, and each role sees 
   const scans = await readBarcodes((await api.get(label.url.replace('/api/v1', ''))).bytes);
   t.equal(scans.length, 2);
   for (const { text } of scans) {
-    t.has(await api.read(`/barcode/lookup/${text}`), {
+    hasFields(t, await api.read(`/barcode/lookup/${text}`), {
       ...{
         lot_id: graded.id,
         supplier: 'Farm',

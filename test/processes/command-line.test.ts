@@ -1,5 +1,6 @@
 import t from 'tap';
 import { newInstallation, storeSettings } from '../support/environment.ts';
+import { hasFields } from '../support/fields.ts';
 import { runGudang, startProcess } from '../support/process.ts';
 
 t.test('--help lists the commands and the settings', async (t) => {
@@ -30,7 +31,7 @@ t.test('every wrong setting is named, without its value', async (t) => {
 
 t.test('a start that cannot work says which setting to look at', async (t) => {
   const env = await newInstallation(t);
-  t.match(await runGudang(t, ['migrate'], env), { code: 0, stdout: /^Applied 001-core/ });
+  hasFields(t, await runGudang(t, ['migrate'], env), { code: 0, stdout: /^Applied 001-core/ });
   const { url } = await startProcess(t, 'gateway', env);
   const cases = [
     [{ GUDANG_JWT_SECRET: '' }, /GUDANG_JWT_SECRET is required with DATABASE_URL/],
@@ -38,7 +39,7 @@ t.test('a start that cannot work says which setting to look at', async (t) => {
     [{ PORT: new URL(url).port }, /PORT \d+: .*EADDRINUSE/],
   ];
   for (const [settings, stderr] of cases)
-    t.match(await runGudang(t, ['serve'], { ...env, ...settings }), { code: 1, stderr });
+    hasFields(t, await runGudang(t, ['serve'], { ...env, ...settings }), { code: 1, stderr });
 });
 
 t.test('a database is refused with another store than the one it came from', async (t) => {
@@ -50,7 +51,7 @@ t.test('a database is refused with another store than the one it came from', asy
     { ...onEventStore, EVENTSTORE_URL: '' },
     { ...onEventStore, GUDANG_EVENTSTORE_PREFIX: 'another' },
   ]) {
-    t.match(await runGudang(t, ['serve'], env), {
+    hasFields(t, await runGudang(t, ['serve'], env), {
       code: 1,
       stderr: /read models came from journals in .* move/,
     });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import t from 'tap';
 import { apiAt, movement, readAll, signIn, stockedProduct, stockOf } from '../support/api.ts';
 import { scratchFolder, storeSettings } from '../support/environment.ts';
+import { hasFields } from '../support/fields.ts';
 import { runGudang, startProcess } from '../support/process.ts';
 import { times, until } from '../support/waiting.ts';
 
@@ -52,7 +53,7 @@ await t.test('the log has request ids and no secrets', async (t) => {
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  t.has(lines.at(-1), {
+  hasFields(t, lines.at(-1), {
     request_id: 'traced',
     method: 'GET',
     path: '/api/v1/auth/me',
@@ -68,7 +69,7 @@ await t.test('the log has request ids and no secrets', async (t) => {
 
 await t.test('a command works beside the server, and leaves its Postgres running', async (t) => {
   const pid = postgresPid();
-  t.has(await runGudang(t, ['migrate'], env), { code: 0, stdout: 'The database is up to date.\n' });
+  hasFields(t, await runGudang(t, ['migrate'], env), { code: 0, stdout: 'The database is up to date.\n' });
   t.equal(postgresPid(), pid);
 });
 

@@ -3,6 +3,7 @@ import { StoreProxy } from '../../scripts/faults/proxy.ts';
 import { movement, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
 import { eventStoreServer } from '../support/eventstore-server.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
 import { query } from '../support/postgres.ts';
 import { until } from '../support/waiting.ts';
@@ -18,7 +19,7 @@ async function survives(t, api, { begin, end, reason }) {
   const takeOne = () => api.post('/stock/out', movement(product, 1), { 'idempotency-key': 'once' });
   await begin();
   t.equal(verdict(await takeOne()), UNAVAILABLE);
-  t.match(await readiness(api), { code: 503, ...reason });
+  hasFields(t, await readiness(api), { code: 503, ...reason });
   await end();
   await until(async () => (await takeOne()).status === 201);
   t.strictSame([await stockOf(api, product), (await readiness(api)).code], [4, 200]);

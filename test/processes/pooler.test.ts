@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import t from 'tap';
 import { movement, signIn, stockedProduct, stockOf } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
+import { hasFields } from '../support/fields.ts';
 import { startParts } from '../support/gudang.ts';
 import { mailServer } from '../support/mail.ts';
 import { NEEDS_PGBOUNCER, pgBouncer } from '../support/pgbouncer.ts';
@@ -39,10 +40,10 @@ async function everythingWorks(t, reach) {
   t.strictSame([tally(answers), await stockOf(api, product)], [{ 201: 60 }, 40]);
 
   for (const args of [['rebuild'], ['verify'], ['backup', join(env.GUDANG_DATA_DIR, 'backup')]])
-    t.has(await runGudang(t, args, env), { code: 0 }, args[0]);
+    hasFields(t, await runGudang(t, args, env), { code: 0 }, args[0]);
   const analyst = (await runGudang(t, ['analyst'], env)).stdout.trim();
   t.strictSame(await query(analyst, 'SELECT sku FROM products'), [{ sku: product.sku }]);
-  t.has(await runGudang(t, ['analyst', '--remove', new URL(analyst).username], env), { code: 0 });
+  hasFields(t, await runGudang(t, ['analyst', '--remove', new URL(analyst).username], env), { code: 0 });
 }
 
 t.test("the options of DATABASE_URL hold, beside Gudang's own", (t) => everythingWorks(t, (url) => url));
@@ -54,12 +55,12 @@ t.test('and so they do through PgBouncer with its defaults', NEEDS_PGBOUNCER, (t
 t.test('pooling by transaction is refused, and so is a wrong password', NEEDS_PGBOUNCER, async (t) => {
   const env = await newInstallation(t);
   const url = await pgBouncer(t, env.DATABASE_URL, 'pool_mode = transaction');
-  t.match(await runGudang(t, ['serve'], { ...env, DATABASE_URL: url }), {
+  hasFields(t, await runGudang(t, ['serve'], { ...env, DATABASE_URL: url }), {
     code: 1,
     stderr: /DATABASE_URL names: .* needs pool_mode = session/,
   });
   const wrong = Object.assign(new URL(url), { password: 'wrong' }).href;
-  t.match(await runGudang(t, ['serve'], { ...env, DATABASE_URL: wrong }), {
+  hasFields(t, await runGudang(t, ['serve'], { ...env, DATABASE_URL: wrong }), {
     code: 1,
     stderr: /DATABASE_URL names: .*authentication failed/,
   });

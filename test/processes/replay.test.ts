@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import t from 'tap';
 import { movement, PASSWORD } from '../support/api.ts';
 import { scratchFolder } from '../support/environment.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 
 const { api, url } = await startGudang(t);
@@ -28,7 +29,7 @@ const replay = (...args) =>
   });
 
 t.test('the replay explains odd codes, can be run twice, and notices a wrong stock', async (t) => {
-  t.match(await replay(), {
+  hasFields(t, await replay(), {
     code: 0,
     stdout: /"X" is not a valid SKU; it becomes CODE-X.*100A = 100a.*3 of 3/s,
   });
@@ -43,5 +44,8 @@ t.test('the replay explains odd codes, can be run twice, and notices a wrong sto
     ],
   );
   await api.create('/stock/out', movement(data[0], 1));
-  t.match(await replay('--check-only'), { code: 1, stdout: '100A: the service has 13, the files give 14' });
+  hasFields(t, await replay('--check-only'), {
+    code: 1,
+    stdout: /100A: the service has 13, the files give 14/,
+  });
 });

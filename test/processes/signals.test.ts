@@ -6,6 +6,7 @@ import pg from 'pg';
 import t from 'tap';
 import { PASSWORD } from '../support/api.ts';
 import { newInstallation, scratchFolder } from '../support/environment.ts';
+import { hasFields } from '../support/fields.ts';
 import { query } from '../support/postgres.ts';
 import { beginProcess, logged, readiness, runGudang, spawnGudang, startProcess } from '../support/process.ts';
 import { until } from '../support/waiting.ts';
@@ -96,14 +97,14 @@ for (const [args, table] of [
     const command = spawnGudang(t, args, env);
     await until(async () => (await query(url, 'SELECT FROM pg_locks WHERE NOT granted')).length > 0);
     command.child.kill('SIGINT');
-    t.has(await command.stop('SIGINT'), { code: 130, stdout: '' });
+    hasFields(t, await command.stop('SIGINT'), { code: 130, stdout: '' });
     t.match(command.output.stderr, /gudang: interrupted by SIGINT\n$/);
     t.strictSame([existsSync(pidFile), readdirSync(folder)], [false, ['data']]);
   });
 }
 
 await t.test('and the installation is whole after all that', async (t) => {
-  t.has(await runGudang(t, ['verify'], env), { code: 0 });
+  hasFields(t, await runGudang(t, ['verify'], env), { code: 0 });
 });
 
 await t.test('a crash ends the process, and is not caught', async (t) => {

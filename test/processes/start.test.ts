@@ -3,8 +3,9 @@ import t from 'tap';
 import { apiAt, PASSWORD, signIn, stockedProduct, stockOf, unique } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
 import { eventStoreServer } from '../support/eventstore-server.ts';
+import { hasFields } from '../support/fields.ts';
 import { mailServer } from '../support/mail.ts';
-import { query } from '../support/postgres.ts';
+import { postgresServer, query } from '../support/postgres.ts';
 import { beginProcess, logged, readiness, runGudang, spawnGudang, startProcess } from '../support/process.ts';
 import { freePort, relayTo } from '../support/relay.ts';
 import { orderMail } from '../support/round-trip.ts';
@@ -66,12 +67,10 @@ for (const [stage, statement] of [
 }
 
 t.test('a role that may have five connections is enough to start, work and stop', async (t) => {
+  const postgres = await postgresServer(t);
   const role = unique('few_');
-  await query(
-    process.env.GUDANG_TEST_DATABASE_URL,
-    `CREATE ROLE ${role} LOGIN PASSWORD '${PASSWORD}' CONNECTION LIMIT 5`,
-  );
-  t.teardown(() => query(process.env.GUDANG_TEST_DATABASE_URL, `DROP ROLE ${role}`));
+  await query(postgres, `CREATE ROLE ${role} LOGIN PASSWORD '${PASSWORD}' CONNECTION LIMIT 5`);
+  t.teardown(() => query(postgres, `DROP ROLE ${role}`));
   const box = await mailServer(t);
   const env = await newInstallation(t, { SMTP_URL: box.url });
   const url = Object.assign(new URL(env.DATABASE_URL), { username: role, password: PASSWORD });
@@ -109,7 +108,10 @@ t.test('a worker waits for a Postgres that is down, and a one-off command does n
   await logged(worker, /waiting for Postgres/);
   t.notMatch(worker.output.stdout, SERVING);
   await stopsCleanly(t, worker, 'SIGINT');
-  t.match(await runGudang(t, ['migrate'], env), { code: 1, stderr: /DATABASE_URL names: .*ECONNREFUSED/ });
+  hasFields(t, await runGudang(t, ['migrate'], env), {
+    code: 1,
+    stderr: /DATABASE_URL names: .*ECONNREFUSED/,
+  });
 });
 
 t.test('a start waits for the schema lock, for a migration and for a replay', async (t) => {
@@ -144,7 +146,7 @@ t.test('a start waits for EventStoreDB', async (t) => {
 t.test('a wrong password is not waited for', async (t) => {
   const env = await newInstallation(t);
   const DATABASE_URL = Object.assign(new URL(env.DATABASE_URL), { password: 'wrong' }).href;
-  t.match(await runGudang(t, ['serve'], { ...env, DATABASE_URL }), {
+  hasFields(t, await runGudang(t, ['serve'], { ...env, DATABASE_URL }), {
     code: 1,
     stderr: /DATABASE_URL names: password authentication failed/,
   });

@@ -1,6 +1,7 @@
 import sharp from 'sharp';
 import t from 'tap';
 import { apiAt, productBody, verdict } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 
 const { api, url } = await startGudang(t);
@@ -31,7 +32,7 @@ t.test('an image is served back unchanged, with the type of its content', async 
   for (const format of ['png', 'jpeg', 'gif', 'webp']) {
     const image = await picture(format);
     const product = await api.create('/products', form(productBody({ price: '0.10', min_stock: 7 }), image));
-    t.has(product, { price: 0.1, min_stock: 7 });
+    hasFields(t, product, { price: 0.1, min_stock: 7 });
     const { bytes, headers } = await fetchImage(product);
     t.strictSame([headers.get('content-type'), bytes.equals(image)], [`image/${format}`, true]);
     t.equal(verdict(await fetchImage(product, apiAt(url))), '401 UNAUTHORIZED');
@@ -41,7 +42,7 @@ t.test('an image is served back unchanged, with the type of its content', async 
 t.test('an update keeps, replaces or removes the image', async (t) => {
   const { id, image_url } = await api.create('/products', form(productBody(), await picture('png')));
   const update = (body) => api.must('PUT', `/products/${id}`, body);
-  t.has(await update(form({ name: 'Renamed' })), { name: 'Renamed', image_url });
+  hasFields(t, await update(form({ name: 'Renamed' })), { name: 'Renamed', image_url });
   const replacement = await picture('jpeg');
   t.ok((await fetchImage(await update(form({}, replacement)))).bytes.equals(replacement));
   t.equal((await update({ remove_image: true })).image_url, null);

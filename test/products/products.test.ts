@@ -1,5 +1,6 @@
 import t from 'tap';
 import { productBody, stockedProduct, UNKNOWN_ID, unique, verdict } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 import { tally, times } from '../support/waiting.ts';
 
@@ -59,7 +60,7 @@ t.test('a SKU is unique whatever its case, and either spelling finds it', async 
   for (const sku of ['ab-10', 'AB-10']) {
     t.strictSame(await skus(`sku=${sku}`), ['ab-10']);
     t.strictSame(await skus(`search=${sku}`), ['ab-10']);
-    t.has(await api.read(`/products/check-sku/${sku}`), {
+    hasFields(t, await api.read(`/products/check-sku/${sku}`), {
       sku,
       exists: true,
       available: false,
@@ -67,7 +68,7 @@ t.test('a SKU is unique whatever its case, and either spelling finds it', async 
     });
   }
   t.strictSame(await api.read('/products/check-sku/AB-11'), { sku: 'AB-11', exists: false, available: true });
-  t.has(await api.read('/products/check-sku/A'), { exists: false, available: false });
+  hasFields(t, await api.read('/products/check-sku/A'), { exists: false, available: false });
 });
 
 t.test('of ten simultaneous creates of one SKU, one succeeds', async (t) => {
@@ -121,13 +122,13 @@ t.test('the unit is fixed by the first movement', async (t) => {
 t.test('an archived product leaves the list, keeps its SKU and history, and can be restored', async (t) => {
   const { id, sku } = await stockedProduct(api, 3);
   const archived = await api.must('DELETE', `/products/${id}`, {});
-  t.has(archived, { is_archived: true, archived_by: api.user.id, archived_at: archived.updated_at });
+  hasFields(t, archived, { is_archived: true, archived_by: api.user.id, archived_at: archived.updated_at });
   t.strictSame(await api.read(`/products/${id}`), archived);
   t.strictSame([await skus(`sku=${sku}`), await skus(`sku=${sku}&is_archived=1`)], [[], [sku]]);
   t.equal(verdict(await api.post('/products', productBody({ sku }))), '409 DUPLICATE_ENTRY');
   t.equal((await api.read(`/stock/history/${id}`)).pagination.total, 1);
   const restored = await api.must('PATCH', `/products/${id}/restore`, '');
-  t.has(restored, { is_archived: false, archived_at: null, archived_by: null, current_stock: 3 });
+  hasFields(t, restored, { is_archived: false, archived_at: null, archived_by: null, current_stock: 3 });
   t.strictSame(await skus(`sku=${sku}`), [sku]);
 });
 

@@ -2,6 +2,7 @@ import { journalOf } from '@gudang/journal/names';
 import t from 'tap';
 import { movement, readAll, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
 import { sealedCommand, wholeJournal } from '../support/journal.ts';
 import { query } from '../support/postgres.ts';
@@ -58,7 +59,7 @@ t.test('an event that cannot be applied halts one projection, just there, and is
   const worker = await startParts(t, env, ['worker']);
 
   t.equal(verdict(await api.get('/stock/history')), '503 SERVICE_UNAVAILABLE');
-  t.has(await health(url), {
+  hasFields(t, await health(url), {
     status: 'degraded',
     halted_projections: [
       { journal: journalOf(api.session.current_tenant.id), projection: 'stock', revision: 3 },

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import t from 'tap';
 import { movement, productBody, readAll } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang, testClock } from '../support/gudang.ts';
 import { newMember } from '../support/people.ts';
 
@@ -68,7 +69,7 @@ t.test('a total that comes from the counted tables is the number of rows that th
     }
   }
   const [dashboard, { summary }] = [await api.read('/dashboard/summary'), await api.read('/reports/stock')];
-  t.has(dashboard, {
+  hasFields(t, dashboard, {
     total_products: summary.total_products,
     total_stock_quantity: summary.total_quantity,
     total_stock_value: summary.total_value,

@@ -2,6 +2,7 @@ import { parse } from 'csv-parse/sync';
 import ExcelJS from 'exceljs';
 import t from 'tap';
 import { DAY, movement, stockedProduct, verdict } from '../support/api.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang, testClock } from '../support/gudang.ts';
 import { NEEDS_POPPLER, textOfPdf } from '../support/pdf.ts';
 import { newMember, newTenant } from '../support/people.ts';
@@ -57,13 +58,13 @@ t.test('the product reports and the dashboard agree with the scenario and with e
     ['BOX', 66, 165, 'available'],
     ['GLUE', 1, 10, 'low-stock'],
   ]);
-  t.has(stock.summary, { total_products: 2, total_quantity: 67, total_value: 175 });
-  t.has(await report('stock?limit=1&page=2'), {
+  hasFields(t, stock.summary, { total_products: 2, total_quantity: 67, total_value: 175 });
+  hasFields(t, await report('stock?limit=1&page=2'), {
     summary: stock.summary,
     data: [{ sku: 'GLUE' }],
     pagination: { total: 2 },
   });
-  t.has(await report('inventory-value?category=tools'), {
+  hasFields(t, await report('inventory-value?category=tools'), {
     total_value: 10,
     by_category: [{ quantity: 1 }],
     by_product: [{ sku: 'GLUE' }],
@@ -84,13 +85,13 @@ t.test('the product reports and the dashboard agree with the scenario and with e
     ['2026-05-01', 0, 30, 0],
     [DAY, 8, 7, -4],
   ]);
-  t.has((await report('stock?as_of=2026-04-30')).summary, {
+  hasFields(t, (await report('stock?as_of=2026-04-30')).summary, {
     total_products: 1,
     total_quantity: 100,
     total_value: 250,
   });
   t.equal((await report('stock-movement?start_date=2026-04-30&end_date=2026-04-30')).summary.total_in, 100);
-  t.has(await api.read('/dashboard/summary'), {
+  hasFields(t, await api.read('/dashboard/summary'), {
     total_stock_value: 175,
     low_stock_count: 1,
     stock_alerts: [{ sku: 'GLUE' }],
@@ -99,7 +100,7 @@ t.test('the product reports and the dashboard agree with the scenario and with e
 });
 
 t.test('the lot reports agree with the scenario and with each other', async (t) => {
-  t.has((await report('stock-summary?start_date=2026-05-02')).summary, {
+  hasFields(t, (await report('stock-summary?start_date=2026-05-02')).summary, {
     ...{ total_opening_qty: 40, total_in_qty: 98, total_out_qty: 92, total_qty_on_hand: 46 },
     ...{ total_opening_value: 400, total_in_value: 1390, total_out_value: 1180, total_value: 610 },
   });
@@ -148,7 +149,7 @@ t.test('the lot reports agree with the scenario and with each other', async (t) 
       ['Other', graded.id, 10],
     ],
   );
-  t.has((await report(`traceability?lot_id=${graded.id}`)).summary, { lots: 2, customers: 1 });
+  hasFields(t, (await report(`traceability?lot_id=${graded.id}`)).summary, { lots: 2, customers: 1 });
   t.equal(verdict(await root.get(`/reports/traceability?sales_id=${sale.id}`)), '404 NOT_FOUND');
 });
 
@@ -162,7 +163,7 @@ t.test('every export opens, with text as text and numbers as numbers', async (t)
     t.match((await exported(`type=${type}&format=pdf`)).text, /^%PDF.*%%EOF\s*$/s, type);
   }
   const query = 'type=movement&movement_type=adjustment';
-  t.has(parse((await exported(`${query}&format=csv`)).bytes, { bom: true, columns: true }), [
+  hasFields(t, parse((await exported(`${query}&format=csv`)).bytes, { bom: true, columns: true }), [
     { name: "'=2+3", adjustment: '-4' },
   ]);
   const row = (

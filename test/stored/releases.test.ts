@@ -5,6 +5,7 @@ import t from 'tap';
 import { apiBreaks, viewBreaks } from '../contract/breaking.ts';
 import { PASSWORD, signIn } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
+import { hasFields } from '../support/fields.ts';
 import { startParts, testClock } from '../support/gudang.ts';
 import { runGudang } from '../support/process.ts';
 import { allReports } from '../support/reports.ts';
@@ -22,7 +23,7 @@ for (const folder of RELEASES) {
     const [env, clock] = [await newInstallation(t), testClock()];
     clock.set(RECORDED_UNTIL);
     t.equal((await runGudang(t, ['restore', `${folder}/backup.gz`], env)).code, 0);
-    t.has(await runGudang(t, ['verify', ...checkpoint], env), { code: 0, stderr: '' });
+    hasFields(t, await runGudang(t, ['verify', ...checkpoint], env), { code: 0, stderr: '' });
     const api = await signIn(
       (await startParts(t, env, ['gateway', 'worker'], clock)).url,
       'superadmin',

@@ -3,6 +3,7 @@ import { Webhook } from 'standardwebhooks';
 import t from 'tap';
 import { movement, signIn, stockedProduct, verdict } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
+import { hasFields } from '../support/fields.ts';
 import { startGudang, startParts, testClock } from '../support/gudang.ts';
 import { newTenant } from '../support/people.ts';
 import { startProcess } from '../support/process.ts';
@@ -55,7 +56,7 @@ t.test('low stock and overdue loans arrive signed, after retries, and only for t
   for (const quantity of [2, 1, 1]) await api.create('/stock/out', movement(product, quantity));
   const attempts = [...(await receiver.wait(3))];
   t.equal(new Set(attempts.map(({ headers }) => headers['webhook-id'])).size, 1);
-  t.has(new Webhook(secret).verify(attempts[2].payload, attempts[2].headers), {
+  hasFields(t, new Webhook(secret).verify(attempts[2].payload, attempts[2].headers), {
     type: 'StockLow',
     data: { product_id: product.id, sku: product.sku, current_stock: 2, min_stock: 2, status: 'low-stock' },
   });
@@ -63,7 +64,12 @@ t.test('low stock and overdue loans arrive signed, after retries, and only for t
   const [entry] = await until(
     async () => (await logOf(api, webhook, 'status=delivered')).map((one) => [one])[0],
   );
-  t.has(entry, { id: attempts[0].headers['webhook-id'], attempts: 3, response_status: 200, error: null });
+  hasFields(t, entry, {
+    id: attempts[0].headers['webhook-id'],
+    attempts: 3,
+    response_status: 200,
+    error: null,
+  });
 
   const category_id = (await api.create('/asset-categories', { name: 'Tools' })).id;
   const asset = await api.create('/assets', {

@@ -1,11 +1,18 @@
 import { type DestinationStream, destination, type Logger, pino } from 'pino';
 import { now } from './clock.ts';
+import { nameSourceLines } from './source-lines.ts';
 
 /** Only these parts of an error are logged: drivers hang connections and statements, with secrets, on the rest. */
 function describeError(error: unknown, depth = 0): unknown {
   if (!(error instanceof Error)) return error === undefined ? undefined : String(error);
   const { name, message, stack, cause, code } = error as NodeJS.ErrnoException;
-  return { type: name, message, code, stack, cause: depth < 3 ? describeError(cause, depth + 1) : undefined };
+  return {
+    type: name,
+    message,
+    code,
+    stack: typeof stack === 'string' ? nameSourceLines(stack) : stack,
+    cause: depth < 3 ? describeError(cause, depth + 1) : undefined,
+  };
 }
 
 /**

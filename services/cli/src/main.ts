@@ -22,9 +22,12 @@ import { READ_MODELS, runRebuild, SNAPSHOTS } from './rebuild.ts';
 import { runOnce } from './run-once.ts';
 import { runUntilStopped } from './run-until-stopped.ts';
 import { readSettings, SETTING_VARIABLES } from './settings.ts';
+import { nameSourceLinesOfCrashes } from './source-lines.ts';
 import { readCheckpoints } from './verify/checkpoints.ts';
 import { verifyFile } from './verify/file.ts';
 import { verifyInstallation } from './verify/installation.ts';
+
+nameSourceLinesOfCrashes();
 
 function environmentOf(logTo: 'stdout' | 'stderr'): Environment {
   const settings = readSettings(process.env);

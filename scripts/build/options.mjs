@@ -10,6 +10,8 @@ export const BUNDLING = {
   platform: 'node',
   target: 'node20',
   external: [...Object.keys(dependencies), 'pg-native'],
+  sourcemap: 'linked',
+  sourcesContent: false,
   logLevel: 'warning',
   banner: {
     js: [

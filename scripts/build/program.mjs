@@ -1,0 +1,39 @@
+// Bundles the workspace into dist/: the program, the client, their source maps, and the notices of the libraries.
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { bundledLibraries } from './libraries.mjs';
+import { byLine } from './line-maps.mjs';
+import { billOfMaterials, licenceTexts } from './notices.mjs';
+import { BUNDLING } from './options.mjs';
+
+const program = await build({
+  ...BUNDLING,
+  entryPoints: { gudang: 'services/cli/src/main.ts' },
+  outdir: 'dist',
+  metafile: true,
+  write: false,
+});
+const client = await build({
+  entryPoints: ['packages/client/src/client.ts'],
+  outfile: 'dist/client/client.js',
+  bundle: true,
+  format: 'esm',
+  platform: 'neutral',
+  external: BUNDLING.external,
+  logLevel: 'warning',
+  metafile: true,
+  write: false,
+});
+const libraries = bundledLibraries([program.metafile, client.metafile]);
+
+// Only now, so that a build that fails leaves the last one whole.
+mkdirSync('dist/client', { recursive: true });
+for (const name of readdirSync('dist')) {
+  if (name !== 'client') rmSync(`dist/${name}`);
+}
+for (const file of [...program.outputFiles, ...client.outputFiles]) {
+  const content = file.path.endsWith('.map') ? byLine(file.text) : file.contents;
+  writeFileSync(file.path, content, { mode: file.path.endsWith('gudang.js') ? 0o755 : 0o644 });
+}
+writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licenceTexts(libraries));
+writeFileSync('dist/bom.cdx.json', `${JSON.stringify(billOfMaterials(libraries), null, 2)}\n`);
