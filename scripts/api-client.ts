@@ -18,7 +18,8 @@ export class ApiClient {
   }
 
   async signIn(username: string, password: string): Promise<void> {
-    this.token = (await this.must<{ token: string }>('POST', '/auth/login', { username, password })).token;
+    const session = await this.must<{ token: string }>('POST', '/auth/login', { username, password });
+    this.token = session.token;
   }
 
   /** For a request or a response that is a file. */

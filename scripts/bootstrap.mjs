@@ -8,6 +8,8 @@ import { fileURLToPath } from 'node:url';
 const root = fileURLToPath(new URL('..', import.meta.url));
 
 const PNPM = 'pnpm@10.34.9';
+/** What is installed, generated or only for tests. */
+const NO_SOURCE = /^(node_modules|testing)$|\.(d|test)\.ts$/;
 
 /** Runs a program in the root, and ends this process if it fails. */
 export function run(program, args, options = {}) {
@@ -23,7 +25,7 @@ export function runTool(name, ...args) {
 
 function sourcesIn(folder) {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    if (entry.name === 'node_modules' || /\.(d|test)\.ts$/.test(entry.name)) return [];
+    if (NO_SOURCE.test(entry.name)) return [];
     return entry.isDirectory() ? sourcesIn(join(folder, entry.name)) : [join(folder, entry.name)];
   });
 }

@@ -14,7 +14,11 @@ export interface Started {
 
 const children = new Set<ChildProcess>();
 process.on('exit', () => {
-  for (const child of children) child.kill('SIGCONT') && child.kill();
+  for (const child of children) {
+    // One that a fault has frozen must wake to take the signal.
+    child.kill('SIGCONT');
+    child.kill();
+  }
 });
 
 /** Runs Node with these settings and no others, and waits for its log to say that it is up. */
@@ -34,12 +38,17 @@ export async function startNode(
   onSpawn?.(child);
   const ended = once(child, 'exit').finally(() => children.delete(child));
   const isUp = args.at(-1) === 'worker' ? /the worker is running()/ : /listening on ([^"\s]+)/;
-  for (const deadline = Date.now() + START_WITHIN_MS; ; await sleep(5)) {
+  async function stop(signal?: NodeJS.Signals): Promise<void> {
+    if (child.kill(signal)) await ended;
+  }
+
+  const deadline = Date.now() + START_WITHIN_MS;
+  while (true) {
     const text = readFileSync(log, 'utf8');
     const url = isUp.exec(text)?.[1];
-    if (url !== undefined)
-      return { child, url, stop: async (signal) => void (child.kill(signal) && (await ended)) };
+    if (url !== undefined) return { child, url, stop };
     if (!children.has(child) || Date.now() > deadline)
       throw new Error(`${args.join(' ')} did not start:\n${text.slice(-2000)}`);
+    await sleep(5);
   }
 }

@@ -100,7 +100,8 @@ try {
       'check-only': { type: 'boolean' },
     },
   });
-  const [path, password] = [positionals[0], process.env.GUDANG_ADMIN_PASSWORD];
+  const [path] = positionals;
+  const password = process.env.GUDANG_ADMIN_PASSWORD;
   if (!path || !password) throw new Error(USAGE);
   const products = planProducts(path);
   const api = new ApiClient(values.url);

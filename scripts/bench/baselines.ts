@@ -12,30 +12,74 @@ const lockPool = new pg.Pool({ connectionString, max: 16, idleTimeoutMillis: 0 }
 const statementPool = new pg.Pool({ connectionString, max: 8, idleTimeoutMillis: 0 });
 await statementPool.query(`
   CREATE SCHEMA baseline;
-  CREATE TABLE baseline.products (id uuid PRIMARY KEY, tenant_id uuid NOT NULL, stock bigint NOT NULL) WITH (fillfactor = 70);
-  INSERT INTO baseline.products SELECT id, tenant_id, current_stock FROM read_models.products;
+
+  CREATE TABLE baseline.products (
+    id uuid PRIMARY KEY,
+    tenant_id uuid NOT NULL,
+    stock bigint NOT NULL
+  ) WITH (fillfactor = 70);
+  INSERT INTO baseline.products
+  SELECT id, tenant_id, current_stock
+  FROM read_models.products;
+
   CREATE TABLE baseline.movements (
-    id uuid PRIMARY KEY, tenant_id uuid, product_id uuid, quantity bigint, new_stock bigint,
-    transaction_date date, created_by uuid, created_at timestamptz);
+    id uuid PRIMARY KEY,
+    tenant_id uuid,
+    product_id uuid,
+    quantity bigint,
+    new_stock bigint,
+    transaction_date date,
+    created_by uuid,
+    created_at timestamptz
+  );
   CREATE INDEX ON baseline.movements (tenant_id, created_at);
   CREATE INDEX ON baseline.movements (product_id, created_at);
+
   CREATE TABLE baseline.audit (
-    id uuid PRIMARY KEY, tenant_id uuid, user_id uuid, action text, details jsonb, ip_address text, created_at timestamptz);
+    id uuid PRIMARY KEY,
+    tenant_id uuid,
+    user_id uuid,
+    action text,
+    details jsonb,
+    ip_address text,
+    created_at timestamptz
+  );
   CREATE INDEX ON baseline.audit (tenant_id, created_at)`);
 
 const LOCK = {
   name: 'lock',
-  text: 'SELECT stock FROM baseline.products WHERE id = $1 AND tenant_id = $2 FOR UPDATE',
+  text: `
+    SELECT stock
+    FROM baseline.products
+    WHERE id = $1 AND tenant_id = $2
+    FOR UPDATE`,
 };
 const ISSUE = {
   name: 'issue',
   text: `
     WITH taken AS (
-      UPDATE baseline.products SET stock = stock - $4 WHERE id = $3 AND tenant_id = $2 AND stock >= $4 RETURNING stock),
-    moved AS (INSERT INTO baseline.movements SELECT $1, $2, $3, $4, stock, $5, $6, now() FROM taken),
+      UPDATE baseline.products
+      SET stock = stock - $4
+      WHERE id = $3 AND tenant_id = $2 AND stock >= $4
+      RETURNING stock
+    ),
+    moved AS (
+      INSERT INTO baseline.movements
+      SELECT $1, $2, $3, $4, stock, $5, $6, now()
+      FROM taken
+    ),
     audited AS (
       INSERT INTO baseline.audit
-      SELECT $1, $2, $6, 'stock_out', jsonb_build_object('product_id', $3, 'quantity', $4, 'new_stock', stock), $7, now() FROM taken)
+      SELECT
+        $1,
+        $2,
+        $6,
+        'stock_out',
+        jsonb_build_object('product_id', $3, 'quantity', $4, 'new_stock', stock),
+        $7,
+        now()
+      FROM taken
+    )
     SELECT stock FROM taken`,
 };
 
@@ -104,7 +148,8 @@ for (const [name, design] of Object.entries(DESIGNS)) {
     const claims = claimsOf(request.headers.authorization);
     if (!claims) return reply.status(401).send();
     const { product_id, quantity, transaction_date } = request.body;
-    const [id, created_by] = [newId(), claims.user_id];
+    const id = newId();
+    const created_by = claims.user_id;
     const values = [id, claims.tenant_id, product_id, quantity, transaction_date, created_by, request.ip];
     const stock = await design(values, request.body, claims);
     if (stock === undefined) return reply.status(422).send();

@@ -1,8 +1,7 @@
 export function quantile(values: number[], share: number): number {
-  return (
-    values.toSorted((a, b) => a - b)[Math.min(Math.floor(values.length * share), values.length - 1)] ??
-    Number.NaN
-  );
+  const sorted = values.toSorted((a, b) => a - b);
+  const index = Math.min(Math.floor(values.length * share), values.length - 1);
+  return sorted[index] ?? Number.NaN;
 }
 
 export function median(values: number[]): number {

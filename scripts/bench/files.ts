@@ -29,7 +29,8 @@ async function importProducts({ api }: Gateway, prefix: string, count: number): 
 }
 
 async function exportMovements(server: Gateway, query: string, count: number): Promise<void> {
-  let [lines, peak] = [0, residentMb(server)];
+  let lines = 0;
+  let peak = residentMb(server);
   const timer = setInterval(() => {
     peak = Math.max(peak, residentMb(server));
   }, 100);

@@ -34,26 +34,35 @@ export async function drive({
   let sent = 0;
   const client = (url: string): Promise<void> =>
     new Promise((resolve, reject) => {
-      let [sentAt, missing, start] = [0, 0, ''];
+      let sentAt = 0;
+      let missingBytes = 0;
+      /** The start of an answer, until its headers are whole. */
+      let head = '';
+      function finish(): void {
+        socket.destroy();
+        resolve();
+      }
       function send(): void {
         const now = performance.now();
         if (sentAt > 0) latencies.push(now - sentAt);
         const next = now < deadline ? request(sent++) : undefined;
         sentAt = now;
         if (next) socket.write(next);
-        else resolve(void socket.destroy());
+        else finish();
       }
       function receive(length: number, bytes: Uint8Array): boolean {
-        if (missing > 0) missing -= length;
+        if (missingBytes > 0) missingBytes -= length;
         else {
-          start += (bytes as Buffer).toString('latin1', 0, length);
-          const headEnd = start.indexOf('\r\n\r\n');
+          head += (bytes as Buffer).toString('latin1', 0, length);
+          const headEnd = head.indexOf('\r\n\r\n');
           if (headEnd < 0) return true;
-          if (start[9] !== '2') socket.destroy(new Error(`A request failed: ${start.slice(0, 2000)}`));
-          missing = headEnd + 4 + Number(/content-length: (\d+)/i.exec(start)?.[1]) - start.length;
-          start = '';
+          if (!head.startsWith('HTTP/1.1 2'))
+            socket.destroy(new Error(`A request failed: ${head.slice(0, 2000)}`));
+          const bodyBytes = Number(/content-length: (\d+)/i.exec(head)?.[1]);
+          missingBytes = headEnd + 4 + bodyBytes - head.length;
+          head = '';
         }
-        if (missing === 0 && !socket.destroyed) send();
+        if (missingBytes === 0 && !socket.destroyed) send();
         return true;
       }
       const onread = { buffer: Buffer.alloc(65_536), callback: receive };
@@ -62,7 +71,8 @@ export async function drive({
         send,
       );
       socket.setTimeout(ANSWER_WITHIN_MS, () => socket.destroy(new Error('A request got no answer')));
-      socket.on('error', reject).on('end', () => reject(new Error('The server closed a connection')));
+      socket.on('error', reject);
+      socket.on('end', () => reject(new Error('The server closed a connection')));
     });
   await Promise.all(
     Array.from({ length: connections }, (_, index) => client(urls[index % urls.length] as string)),

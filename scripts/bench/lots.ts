@@ -47,9 +47,13 @@ async function fill(api: ApiClient, closedLots: number): Promise<Fixture> {
 
   const [small = '', deep = '', braided = ''] = await trade.receive(20, 64);
   await split(small, [32, 16, 16]);
-  for (let [lot, depth] = [deep, 0]; depth < 200; depth++) [lot = ''] = await split(lot, [64]);
-  for (let [lot, round] = [braided, 0]; round < 30; round++)
-    lot = (await post('/lots/merge', { lot_ids: await split(lot, [32, 32]) })).id;
+  let deepest = deep;
+  for (let depth = 0; depth < 200; depth++) [deepest = ''] = await split(deepest, [64]);
+  let merged = braided;
+  for (let round = 0; round < 30; round++) {
+    const halves = await split(merged, [32, 32]);
+    merged = (await post('/lots/merge', { lot_ids: halves })).id;
+  }
 
   const tracer = (id: string, expected: number) => (): Promise<number> =>
     timed(async () => {

@@ -30,7 +30,8 @@ async function fill(installation: Installation, products: number): Promise<Tenan
   const ids = await addProducts(api, products);
   const movements = products * (EVENTS_A_PRODUCT - 1);
   const request = (n: number): Buffer => {
-    const [id, day] = [scattered(ids, n), daysAgo(DAYS - Math.floor((n * DAYS) / movements))];
+    const id = scattered(ids, n);
+    const day = daysAgo(DAYS - Math.floor((n * DAYS) / movements));
     if (n < products || n % 7 === 0) return httpRequest(api.token, '/stock/in', movement(id, 1000, day));
     if (n % 97 > 0) return httpRequest(api.token, '/stock/out', movement(id, 3, day));
     return httpRequest(api.token, '/stock/adjustment', {
@@ -72,12 +73,14 @@ const REPORTS: Record<string, Path> = {
 
 async function compareQueries(small: Tenant, large: Tenant): Promise<void> {
   const times = (path: Path, rounds: number): Promise<Record<'small' | 'large', number[]>> => {
-    let n = 0;
-    const ask =
-      ({ gateway, ids }: Tenant) =>
-      () =>
-        timed(() => gateway.api.must('GET', path(scattered(ids, n), n++ >> 1)));
-    return alternating(rounds, { small: ask(small), large: ask(large) });
+    let asked = 0;
+    function ask({ gateway, ids }: Tenant): Promise<number> {
+      // Both tenants get the same question in a round.
+      const question = path(scattered(ids, asked), Math.floor(asked / 2));
+      asked++;
+      return timed(() => gateway.api.must('GET', question));
+    }
+    return alternating(rounds, { small: () => ask(small), large: () => ask(large) });
   };
   printHeading('Query', 'Smaller, ms', 'Larger, ms', 'Ratio (target)', 'p99 at the larger (target)');
   for (const [name, path] of Object.entries({ ...PAGES, ...SCANS })) {
@@ -108,20 +111,26 @@ async function restart(tenant: Tenant): Promise<number> {
 
 async function compare(small: Tenant, large: Tenant): Promise<void> {
   await compareQueries(small, large);
-  const rate =
-    ({ gateway, ids }: Tenant) =>
-    async () =>
-      (await stockOuts(gateway.api, ids)).per_second;
-  const rates = await alternating(5, { small: rate(small), large: rate(large) });
-  const memory = [peakMemory_mb(small.gateway), peakMemory_mb(large.gateway)] as const;
+  const rate = async ({ gateway, ids }: Tenant): Promise<number> =>
+    (await stockOuts(gateway.api, ids)).per_second;
+  const rates = await alternating(5, { small: () => rate(small), large: () => rate(large) });
+  const smallMemory = peakMemory_mb(small.gateway);
+  const largeMemory = peakMemory_mb(large.gateway);
   const starts = await alternating(5, { small: () => restart(small), large: () => restart(large) });
 
   printHeading('Measure', 'Smaller', 'Larger', 'Result (target)');
-  const [slow, fast] = [median(rates.large), median(rates.small)];
-  printRow('Stock-outs a second, over all products', fast, slow, against((100 * slow) / fast, '≥', 80, '%'));
-  const [soon, late] = [median(starts.small), median(starts.large)];
-  printRow('Start to first command, ms', soon, late, against(late / soon, '≤', 1.5));
-  printRow("The gateway's peak memory, MB", ...memory, against(memory[1], '≤', 512, ' MB'));
+  const smallRate = median(rates.small);
+  const largeRate = median(rates.large);
+  printRow(
+    'Stock-outs a second, over all products',
+    smallRate,
+    largeRate,
+    against((100 * largeRate) / smallRate, '≥', 80, '%'),
+  );
+  const smallStart = median(starts.small);
+  const largeStart = median(starts.large);
+  printRow('Start to first command, ms', smallStart, largeStart, against(largeStart / smallStart, '≤', 1.5));
+  printRow("The gateway's peak memory, MB", smallMemory, largeMemory, against(largeMemory, '≤', 512, ' MB'));
 }
 
 export function scale(first: Installation): Promise<void> {

@@ -44,8 +44,9 @@ export async function speed(installation: Installation): Promise<void> {
     const requests = products.map((id) => httpRequest(api.token, `/${design}`, movement(id)));
     const before = await baselineStock(database_url);
     const run = await measure({ urls: [rival.url], request: (n) => scattered(requests, n) });
-    if (before - (await baselineStock(database_url)) !== (design === 'empty' ? 0 : run.count))
-      throw new Error(`${design} lost count of its stock`);
+    const taken = before - (await baselineStock(database_url));
+    const expected = design === 'empty' ? 0 : run.count;
+    if (taken !== expected) throw new Error(`${design} lost count of its stock`);
     return run;
   };
   const one = ids.slice(0, 1);

@@ -88,7 +88,8 @@ export async function stockOuts(
   });
   const before = await totalStock(api);
   const run = await measure({ urls, request: (n) => scattered(requests, n) }, () => caughtUp(api));
-  const [taken, each] = [before - (await totalStock(api)), Math.max(batch, 1)];
+  const taken = before - (await totalStock(api));
+  const each = Math.max(batch, 1);
   if (taken !== run.count * each)
     throw new Error(`${run.count * each} were acknowledged, and the stock fell by ${taken}`);
   return { ...run, per_second: run.per_second * each };

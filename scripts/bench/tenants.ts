@@ -14,15 +14,24 @@ const TENANTS = 1000;
 const SETTLE_MS = 12_000;
 const IDLE_MS = 30_000;
 
+interface Tenant {
+  api: ApiClient;
+  product_id: string;
+}
+
 async function idleTransactions(url: string): Promise<number> {
   const client = new pg.Client(url);
   await client.connect();
-  const count = async (): Promise<number> =>
-    Number((await client.query('SELECT sum(xact_commit + xact_rollback) FROM pg_stat_database')).rows[0].sum);
+  async function count(): Promise<number> {
+    const { rows } = await client.query('SELECT sum(xact_commit + xact_rollback) FROM pg_stat_database');
+    return Number(rows[0].sum);
+  }
   await sleep(SETTLE_MS);
   const before = await count();
   await sleep(IDLE_MS);
-  return (1000 * ((await count().finally(() => client.end())) - before)) / IDLE_MS;
+  const after = await count();
+  await client.end();
+  return (1000 * (after - before)) / IDLE_MS;
 }
 
 async function reachEventStoreHeads(client: pg.Client, { settings }: Installation): Promise<void> {
@@ -36,16 +45,28 @@ async function reachEventStoreHeads(client: pg.Client, { settings }: Installatio
   );
   const journals: string[] = rows.map((row) => row.journal);
   const heads = await Promise.all(journals.map((journal) => store.head(journal))).finally(store.close);
-  const behind = `SELECT FROM read_models.checkpoints AS own
+  const behind = `
+    SELECT
+    FROM read_models.checkpoints AS own
     JOIN unnest($1::text[], $2::bigint[]) AS head (journal, revision) USING (journal)
-    WHERE projection = 'stock' AND own.revision < head.revision LIMIT 1`;
-  while ((await client.query(behind, [journals, heads.map((head) => head.revision)])).rowCount)
-    await sleep(50);
+    WHERE projection = 'stock' AND own.revision < head.revision
+    LIMIT 1`;
+  const revisions = heads.map((head) => head.revision);
+  while ((await client.query(behind, [journals, revisions])).rowCount) await sleep(50);
 }
 
 async function reachPostgresHeads(client: pg.Client): Promise<void> {
-  const behind = `SELECT FROM read_models.checkpoints AS own WHERE projection = 'stock' AND EXISTS (
-    SELECT FROM gudang.journal_events WHERE journal = own.journal COLLATE "C" AND revision = own.revision + 1 OFFSET 0) LIMIT 1`;
+  const behind = `
+    SELECT
+    FROM read_models.checkpoints AS own
+    WHERE projection = 'stock'
+      AND EXISTS (
+        SELECT
+        FROM gudang.journal_events
+        WHERE journal = own.journal COLLATE "C" AND revision = own.revision + 1
+        OFFSET 0
+      )
+    LIMIT 1`;
   while ((await client.query(behind)).rowCount) await sleep(50);
 }
 
@@ -58,7 +79,7 @@ async function allCaughtUp(installation: Installation): Promise<void> {
   await client.end();
 }
 
-async function addTenant(root: ApiClient, n: number): Promise<{ api: ApiClient; id: string }> {
+async function addTenant(root: ApiClient, n: number): Promise<Tenant> {
   const tenant = await root.must<{ id: string }>('POST', '/tenants', {
     name: `Tenant ${n}`,
     slug: `tenant-${n}`,
@@ -70,7 +91,7 @@ async function addTenant(root: ApiClient, n: number): Promise<{ api: ApiClient; 
   const product = { sku: 'ONE', name: 'Only product', category: 'All', price: 1, unit: 'pcs', min_stock: 0 };
   const { id } = await api.must<{ id: string }>('POST', '/products', product);
   await api.must('POST', '/stock/in', movement(id, 100_000_000));
-  return { api, id };
+  return { api, product_id: id };
 }
 
 export async function tenants(installation: Installation): Promise<void> {
@@ -78,11 +99,11 @@ export async function tenants(installation: Installation): Promise<void> {
   await installation.worker();
   const ids = await stockedProducts(api, 1000);
   const idleAlone = await idleTransactions(installation.database_url);
-  const all: Awaited<ReturnType<typeof addTenant>>[] = [];
+  const all: Tenant[] = [];
   while (all.length < TENANTS) all.push(await addTenant(api, all.length));
   const idleWithAll = await idleTransactions(installation.database_url);
 
-  const quiet = all[0] as (typeof all)[number];
+  const quiet = all[0] as Tenant;
   async function quietTimes(during: Promise<unknown>): Promise<number[]> {
     let isOver = false;
     const over = during.finally(() => (isOver = true));
@@ -90,8 +111,8 @@ export async function tenants(installation: Installation): Promise<void> {
     while (!isOver) {
       times.push(
         await timed(async () => {
-          await quiet.api.must('POST', '/stock/out', movement(quiet.id));
-          await quiet.api.must('GET', `/products/${quiet.id}`);
+          await quiet.api.must('POST', '/stock/out', movement(quiet.product_id));
+          await quiet.api.must('GET', `/products/${quiet.product_id}`);
         }),
       );
     }
@@ -112,7 +133,9 @@ export async function tenants(installation: Installation): Promise<void> {
     printRow(name, median(times), quantile(times, 0.99));
   }
 
-  const requests = all.map((tenant) => httpRequest(tenant.api.token, '/stock/out', movement(tenant.id)));
+  const requests = all.map((tenant) =>
+    httpRequest(tenant.api.token, '/stock/out', movement(tenant.product_id)),
+  );
   const spread = await measure(
     { urls: [api.url], duration_ms: 15_000, request: (n) => scattered(requests, n) },
     () => allCaughtUp(installation),

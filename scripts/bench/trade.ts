@@ -4,32 +4,34 @@ const DAY = '2026-01-05';
 
 type Keyed = { id: string };
 
+type Parties = Record<'supplier_id' | 'customer_id' | 'warehouse_id', string>;
+
 /** The master data of a lot trade. What it receives and sells has no grade. */
 export class Trade {
   readonly item_type_id: string;
   readonly grades: string[];
   readonly #api: ApiClient;
-  readonly #ids: Record<'supplier_id' | 'customer_id' | 'warehouse_id', string>;
+  readonly #ids: Parties;
 
-  private constructor(
-    api: ApiClient,
-    [supplier_id = '', customer_id = '', warehouse_id = '', type = '', ...grades]: string[],
-  ) {
+  private constructor(api: ApiClient, ids: Parties, item_type_id: string, grades: string[]) {
     this.#api = api;
-    this.#ids = { supplier_id, customer_id, warehouse_id };
-    this.item_type_id = type;
+    this.#ids = ids;
+    this.item_type_id = item_type_id;
     this.grades = grades;
   }
 
   static async open(api: ApiClient): Promise<Trade> {
     const add = async (path: string, code: string, more: object = {}): Promise<string> =>
       (await api.must<Keyed>('POST', path, { code, name: code, ...more })).id;
-    const ids = await Promise.all([
-      ...['/suppliers', '/customers', '/warehouses'].map((path) => add(path, 'X')),
-      add('/item-types', 'T', { unit_id: await add('/units', 'kg') }),
-      ...['A', 'B', 'C'].map((code) => add('/item-grades', code)),
-    ]);
-    return new Trade(api, ids);
+    const ids = {
+      supplier_id: await add('/suppliers', 'X'),
+      customer_id: await add('/customers', 'X'),
+      warehouse_id: await add('/warehouses', 'X'),
+    };
+    const unit_id = await add('/units', 'kg');
+    const item_type_id = await add('/item-types', 'T', { unit_id });
+    const grades = await Promise.all(['A', 'B', 'C'].map((code) => add('/item-grades', code)));
+    return new Trade(api, ids, item_type_id, grades);
   }
 
   async receive(count: number, qty_received: number): Promise<string[]> {
@@ -45,9 +47,8 @@ export class Trade {
       receipt_date: DAY,
       lines,
     });
-    return (await this.#api.must<{ lots: Keyed[] }>('POST', `/receipts/${id}/generate-lots`, {})).lots.map(
-      (lot) => lot.id,
-    );
+    const { lots } = await this.#api.must<{ lots: Keyed[] }>('POST', `/receipts/${id}/generate-lots`, {});
+    return lots.map((lot) => lot.id);
   }
 
   saleBody(qty_sold: number): object {

@@ -11,7 +11,8 @@ export async function workloads(installation: Installation): Promise<void> {
   const { api } = await installation.gateway();
   await installation.worker();
   const ids = await stockedProducts(api, 1000);
-  const [urls, { token }] = [[api.url], api];
+  const urls = [api.url];
+  const { token } = api;
 
   const lone: number[] = [];
   for (let n = 0; n < 1500; n++) {
@@ -35,7 +36,10 @@ export async function workloads(installation: Installation): Promise<void> {
   // The sales reserve the oldest lots, and the newest are sorted.
   const sorts = lots.slice(100).map((source_lot_id) =>
     httpRequest(token, '/sorting-sessions', {
-      ...{ source_lot_id, input_qty: 1, shrinkage_qty: 0.1, sorting_date: TODAY },
+      source_lot_id,
+      input_qty: 1,
+      shrinkage_qty: 0.1,
+      sorting_date: TODAY,
       results: trade.grades.map((item_grade_id) => ({
         item_type_id: trade.item_type_id,
         item_grade_id,

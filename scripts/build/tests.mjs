@@ -1,5 +1,5 @@
 // Bundles test files into a folder. Loading each from source would take longer than running it.
-// Its arguments are the folder, and then NAME=FILE for each test.
+// Its arguments are the folder, and then NAME=FILE for each bundle.
 import { build } from 'esbuild';
 import { BUNDLING } from './options.mjs';
 

@@ -7,15 +7,21 @@ The \`data\` of every event type. \`npm run generate\` writes this page from the
 \`data\` is in [history.md](history.md). A decimal is a string, and \`?\` marks a field that may be absent.
 `;
 
-function typeOf(schema: SchemaNode & { const?: unknown }): string {
-  const [type = 'any', nullable] = [schema.type].flat();
+type Field = SchemaNode & { const?: unknown };
+
+function kindOf(schema: Field): string {
   const choices = schema.enum?.filter((choice) => choice !== null).join(', ');
-  const name = schema['x-decimal']
-    ? 'decimal'
-    : schema.items
-      ? `list of ${typeOf(schema.items)}`
-      : (schema.format ?? type);
-  return `${choices ? `one of ${choices}` : (schema.const ?? name)}${nullable ? ', or null' : ''}`;
+  if (choices) return `one of ${choices}`;
+  if (schema.const !== undefined && schema.const !== null) return String(schema.const);
+  if (schema['x-decimal']) return 'decimal';
+  if (schema.items) return `list of ${typeOf(schema.items)}`;
+  const [type = 'any'] = [schema.type].flat();
+  return schema.format ?? type;
+}
+
+function typeOf(schema: Field): string {
+  const isNullable = [schema.type].flat().length > 1;
+  return isNullable ? `${kindOf(schema)}, or null` : kindOf(schema);
 }
 
 /** A shape that many events share is described once, where it first appears. */
@@ -30,8 +36,10 @@ function fieldLines(
     const shape = JSON.stringify(inner.properties ?? {});
     const first = Object.keys(inner.properties ?? {}).length > 3 ? described.get(shape) : undefined;
     if (!described.has(shape)) described.set(shape, `\`${name}\` in [${event}](#${event.toLowerCase()})`);
-    const label = `${indent}- \`${name}\`${schema.required?.includes(name) ? '' : '?'}: ${typeOf(field)}`;
-    const line = `${label}${first ? `, like ${first}` : ''}${field.description ? `. ${field.description}` : ''}`;
+    const optional = schema.required?.includes(name) ? '' : '?';
+    const likeness = first ? `, like ${first}` : '';
+    const description = field.description ? `. ${field.description}` : '';
+    const line = `${indent}- \`${name}\`${optional}: ${typeOf(field)}${likeness}${description}`;
     return first ? line : [line, ...fieldLines(inner, `${indent}  `, event, described)];
   });
 }

@@ -1,26 +1,33 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { sourceLineNamer } from '@gudang/cli/source-lines';
+import type { Suite } from './suites.ts';
 
 export interface Bundles {
-  folder: string;
-  pathOf(file: string): string;
+  pathOf(suite: Suite): string;
   /** Puts source lines in the place of the bundles' lines, wherever a text names one. */
   nameSourceLines(text: string): string;
   remove(): void;
 }
 
-function nameOf(file: string): string {
-  return file.replace(/\.ts$/, '').replace(/[^\w.-]/g, '_');
+function bundleNameOf({ name }: Suite): string {
+  return name.replace(/\.ts$/, '').replace(/[^\w.-]/g, '_');
 }
 
-export function bundleTests(files: string[]): Bundles {
+/** Writes a module that imports the suite's files, and gives its path. */
+function entryOf(suite: Suite, folder: string): string {
+  const path = join(folder, `${bundleNameOf(suite)}.entry.js`);
+  writeFileSync(path, suite.files.map((file) => `import ${JSON.stringify(resolve(file))};\n`).join(''));
+  return path;
+}
+
+export function bundleTests(suites: Suite[]): Bundles {
   // Under test/node_modules, so that what stays outside the bundles is found from there.
   const folder = mkdtempSync('test/node_modules/.bundles-');
   const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  const entries = files.map((file) => `${nameOf(file)}=${file}`);
+  const entries = suites.map((suite) => `${bundleNameOf(suite)}=${entryOf(suite, folder)}`);
   try {
     execFileSync(process.execPath, ['scripts/build/tests.mjs', folder, ...entries], { stdio: 'inherit' });
   } catch {
@@ -31,8 +38,7 @@ export function bundleTests(files: string[]): Bundles {
   const url = pathToFileURL(folder).href;
   const nameLines = sourceLineNamer(resolve(folder), process.cwd());
   return {
-    folder,
-    pathOf: (file) => join(folder, `${nameOf(file)}.mjs`),
+    pathOf: (suite) => join(folder, `${bundleNameOf(suite)}.mjs`),
     // Node names a file by its URL, and tap by its relative path.
     nameSourceLines: (text) => nameLines(text.replaceAll(url, folder).replaceAll(folder, url)),
     remove,

@@ -23,7 +23,10 @@ interface Bundle {
 const NO_CODE = /^[\s()[\]{};,]*$|^\s*(import|export \{|\} from|\} else \{|\} finally \{)/;
 
 function isOurSource(file: string): boolean {
-  return /^(packages|projections|services)\/.*\.ts$/.test(file) && !/\.test\.ts$|node_modules/.test(file);
+  return (
+    /^(packages|projections|services)\/.*\.ts$/.test(file) &&
+    !/\.test\.ts$|\/(testing|node_modules)\//.test(file)
+  );
 }
 
 function readBundle(path: string): Bundle {

@@ -91,11 +91,10 @@ export async function stockOf(api, product) {
 }
 
 export async function readAll(api, path: string) {
+  const separator = path.includes('?') ? '&' : '?';
   const rows = [];
   for (let page = 1; ; page++) {
-    const { data, pagination } = await api.read(
-      `${path}${path.includes('?') ? '&' : '?'}limit=100&page=${page}`,
-    );
+    const { data, pagination } = await api.read(`${path}${separator}limit=100&page=${page}`);
     rows.push(...data);
     if (!pagination.has_next) return rows;
   }

@@ -9,9 +9,10 @@ console.log(`listening on ${server.url}`);
 let restore = server.copy();
 for await (const line of createInterface({ input: process.stdin })) {
   const [command, events, for_ms] = line.trim().split(/\s+/);
+  if (command === '') continue;
   if (command === 'copy') restore = server.copy();
   else if (command === 'restore') restore();
   else if (command === 'short') server.answerShort(Number(events), Number(for_ms));
-  else if (command !== '') throw new Error(`Unknown command: ${line}`);
-  if (command !== '') console.log('done');
+  else throw new Error(`Unknown command: ${line}`);
+  console.log('done');
 }

@@ -277,7 +277,9 @@ export class EventStoreServer {
 
   #publish(event) {
     for (const [call, { wants, waiting }] of this.subscriptions) {
-      if (wants(event) && waiting.push(event) === 1)
+      if (!wants(event)) continue;
+      waiting.push(event);
+      if (waiting.length === 1)
         setImmediate(() => this.#whenAwake(() => this.#deliver(call, waiting.splice(0))));
     }
   }

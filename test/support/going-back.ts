@@ -31,14 +31,17 @@ export function untilReported(api, count = 1) {
 export async function copyPostgresJournals(url) {
   const heads = await query(
     url,
-    'SELECT journal, max(revision) AS revision FROM gudang.journal_events GROUP BY 1',
+    `SELECT journal, max(revision) AS revision
+     FROM gudang.journal_events
+     GROUP BY journal`,
   );
+  const revisions = Object.fromEntries(heads.map(({ journal, revision }) => [journal, revision]));
   return () =>
     query(
       url,
       `SET session_replication_role = replica;
        DELETE FROM gudang.journal_events
-       WHERE revision > coalesce(('${JSON.stringify(Object.fromEntries(heads.map(Object.values)))}'::json ->> journal)::int, 0)`,
+       WHERE revision > coalesce(('${JSON.stringify(revisions)}'::json ->> journal)::int, 0)`,
     );
 }
 

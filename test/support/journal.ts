@@ -25,8 +25,9 @@ export function sealedCommand(journal: string, head: { revision: number; hash: s
 
 export async function wholeJournal(store, journal: string) {
   const events = [];
-  for (let page = { mayHaveMore: true }; page.mayHaveMore; events.push(...page.events)) {
-    page = await store.read(journal, events.length, 1000);
+  while (true) {
+    const page = await store.read(journal, events.length, 1000);
+    events.push(...page.events);
+    if (!page.mayHaveMore) return events;
   }
-  return events;
 }

@@ -34,7 +34,10 @@ export async function mailServer(t) {
     onRcptTo: (_address, _session, done) => done(nextRefusal('recipient')),
     async onData(stream, { envelope }, done) {
       const raw = await text(stream);
-      if (box.refusals-- > 0) return done(refusal(451));
+      if (box.refusals > 0) {
+        box.refusals--;
+        return done(refusal(451));
+      }
       if (box.replies.message.length > 0) return done(nextRefusal('message'));
       box.received.push({
         to: envelope.rcptTo.map(({ address }) => address).join(),

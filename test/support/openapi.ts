@@ -4,7 +4,8 @@ export async function operationsAt(url: string) {
   const { paths } = await (await fetch(`${url}/openapi.json`)).json();
   return Object.entries(paths).flatMap(([fullPath, methods]) =>
     Object.entries(methods).map(([verb, operation]) => {
-      const [method, path] = [verb.toUpperCase(), fullPath.replace('/api/v1', '')];
+      const method = verb.toUpperCase();
+      const path = fullPath.replace('/api/v1', '');
       const body = operation.requestBody?.content['application/json']?.schema;
       return { ...operation, method, path, body, name: `${method} ${path}` };
     }),

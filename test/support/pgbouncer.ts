@@ -37,7 +37,10 @@ ${moreLines}
   const user = process.getuid() === 0 ? ['--user', 'nobody'] : [];
   const child = spawn('pgbouncer', [...user, join(folder, 'pgbouncer.ini')], { env });
   const ended = once(child, 'close');
-  t.teardown(() => child.kill('SIGKILL') && ended);
+  t.teardown(async () => {
+    child.kill('SIGKILL');
+    await ended;
+  });
   let output = '';
   child.stderr.on('data', (chunk) => (output += chunk));
   await until(() => output.includes('process up'), 'PgBouncer');

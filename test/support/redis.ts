@@ -15,7 +15,10 @@ export async function redisServer(t) {
   async function start() {
     const child = spawn('redis-server', ['--port', String(port), '--bind', '127.0.0.1', '--save', '']);
     const ended = once(child, 'close');
-    stop = () => child.kill('SIGKILL') && ended;
+    stop = async () => {
+      child.kill('SIGKILL');
+      await ended;
+    };
     let output = '';
     child.stdout.on('data', (chunk) => (output += chunk));
     await until(() => output.includes('Ready to accept'), 'Redis');

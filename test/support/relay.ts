@@ -9,6 +9,17 @@ export async function freePort() {
   return port;
 }
 
+function forward(link, from, to) {
+  const passOnEnd = () => {
+    if (!link.isSilent) to.destroySoon();
+  };
+  from.on('data', (chunk) => {
+    if (!link.isSilent) to.write(chunk);
+  });
+  from.on('end', passOnEnd);
+  from.on('close', passOnEnd);
+}
+
 /**
  * A loopback address in front of a store, as a deployment has one in front of its primary. A silent
  * connection passes nothing ever again, not even that one of its ends has closed.
@@ -31,19 +42,20 @@ export async function relayTo(t, storeUrl: string) {
     client.on('error', () => {});
     if (!relay.target) return;
     const store = connect({ host: '127.0.0.1', port: Number(new URL(relay.target).port), noDelay: true });
-    link.sockets.push(store.on('error', () => {}));
+    store.on('error', () => {});
+    link.sockets.push(store);
     client.on('data', (chunk) => {
       link.isSilent ||= relay.silencesAt(chunk.toString());
     });
-    for (const [from, to] of [link.sockets, link.sockets.toReversed()]) {
-      from.on('data', (chunk) => link.isSilent || to.write(chunk));
-      for (const event of ['end', 'close']) from.on(event, () => link.isSilent || to.destroySoon());
-    }
+    forward(link, client, store);
+    forward(link, store, client);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   t.teardown(() => {
     server.close();
-    for (const { sockets } of links) for (const socket of sockets) socket.destroy();
+    for (const { sockets } of links) {
+      for (const socket of sockets) socket.destroy();
+    }
   });
   relay.url = Object.assign(new URL(storeUrl), { port: server.address().port }).href;
   return relay;

@@ -6,11 +6,11 @@ const PERIOD = 'start_date=2000-01-01&end_date=2999-01-01';
 export async function allReports(api, only?: string[]) {
   const { parameters } = (await operationsAt(api.url)).find(({ path }) => path === '/reports/export');
   const types = parameters.find(({ name }) => name === 'type').schema.enum;
+  const wanted = only ?? types.filter((type) => !['traceability', 'audit-logs'].includes(type));
   const reports = {};
-  for (const type of only ?? types.filter((one) => !['traceability', 'audit-logs'].includes(one))) {
-    const { status, text } = await api.get(
-      `/reports/export?format=csv&type=${type}${type === 'stock-movement' ? `&${PERIOD}` : ''}`,
-    );
+  for (const type of wanted) {
+    const period = type === 'stock-movement' ? `&${PERIOD}` : '';
+    const { status, text } = await api.get(`/reports/export?format=csv&type=${type}${period}`);
     if (status !== 200) throw new Error(text);
     reports[type] = text;
   }

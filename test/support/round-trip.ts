@@ -5,8 +5,9 @@ import { until } from './waiting.ts';
 export async function orderMail(url: string) {
   const email = `${unique('u')}@example.com`;
   // A 409 says that an attempt whose outcome was unknown has landed.
-  await until(async () =>
-    [201, 409].includes((await apiAt(url).post('/auth/register', { email, password: PASSWORD })).status),
-  );
+  await until(async () => {
+    const { status } = await apiAt(url).post('/auth/register', { email, password: PASSWORD });
+    return status === 201 || status === 409;
+  });
   return email;
 }

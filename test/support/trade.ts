@@ -16,7 +16,16 @@ export async function newTrade(api, supplierFields = {}) {
   ]);
   const goods = (grade = 0) => ({ item_type_id: type.id, item_grade_id: grades[grade].id });
   const trade = {
-    ...{ unit, warehouse, supplier, customer, type, location, branch, reason, grades, goods },
+    unit,
+    warehouse,
+    supplier,
+    customer,
+    type,
+    location,
+    branch,
+    reason,
+    grades,
+    goods,
     lot: (lot) => api.read(`/lots/${lot.id ?? lot.lot_id}`),
     async order(qty_ordered, unit_price = 10) {
       const { id } = await api.create('/purchases', {
@@ -68,7 +77,9 @@ export async function newTrade(api, supplierFields = {}) {
         ],
       }),
     sortBody: (lot, input_qty, results, shrinkage_qty = 0) => ({
-      ...{ source_lot_id: lot.id, input_qty, shrinkage_qty },
+      source_lot_id: lot.id,
+      input_qty,
+      shrinkage_qty,
       results: results.map((qty_result, grade) => ({ ...goods(grade), qty_result })),
     }),
     adjustBody: (lot, qty_change, adjustment_type = 'CORRECTION') => ({

@@ -1,10 +1,16 @@
+import { url as debuggerUrl } from 'node:inspector';
 import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Under a debugger, the time at a breakpoint must not count. */
+const GIVE_UP_AFTER_MS = debuggerUrl() ? Number.POSITIVE_INFINITY : 60_000;
 
 /** Gives the first truthy result of `look`. */
 export async function until(look, what = String(look)) {
-  for (const deadline = Date.now() + 60_000; Date.now() < deadline; await sleep(10)) {
+  const deadline = Date.now() + GIVE_UP_AFTER_MS;
+  while (Date.now() < deadline) {
     const result = await look();
     if (result) return result;
+    await sleep(10);
   }
   throw new Error(`Gave up waiting for ${what}`);
 }

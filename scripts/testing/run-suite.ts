@@ -3,10 +3,11 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { Parser, type Result } from 'tap-parser';
 import type { Bundles } from './bundles.ts';
+import type { Suite } from './suites.ts';
 
 const TIMEOUT_SECONDS = 300;
 
-export interface FileOutcome {
+export interface Outcome {
   passed: number;
   failed: number;
   skipped: number;
@@ -20,10 +21,10 @@ function describeFailure({ fullname, diag }: Result): string {
   return `FAILED: ${fullname}\n${diff ?? JSON.stringify(details, null, 2)}\n${stack}`;
 }
 
-/** Runs one test file in a process of its own, and reads the TAP that it prints. */
-export async function runFile(file: string, bundles: Bundles, env: NodeJS.ProcessEnv): Promise<FileOutcome> {
+/** Runs one suite in a process of its own, and reads the TAP that it prints. */
+export async function runSuite(suite: Suite, bundles: Bundles, env: NodeJS.ProcessEnv): Promise<Outcome> {
   const startedAt = performance.now();
-  const child = spawn(process.execPath, [bundles.pathOf(file)], {
+  const child = spawn(process.execPath, [bundles.pathOf(suite)], {
     stdio: ['ignore', 'pipe', 'pipe'],
     timeout: (TIMEOUT_SECONDS + 10) * 1000,
     killSignal: 'SIGKILL',
@@ -31,7 +32,7 @@ export async function runFile(file: string, bundles: Bundles, env: NodeJS.Proces
   });
   createInterface(child.stderr).on('line', (line) => console.error(bundles.nameSourceLines(line)));
 
-  const outcome: FileOutcome = { passed: 0, failed: 0, skipped: 0, seconds: 0, notes: [] };
+  const outcome: Outcome = { passed: 0, failed: 0, skipped: 0, seconds: 0, notes: [] };
   const parser = child.stdout.pipe(new Parser());
   parser.on('result', (result: Result) => {
     if (result.skip) {

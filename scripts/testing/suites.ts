@@ -1,4 +1,4 @@
-// Which test files there are, and the order in which to start them.
+// Which tests there are, and the order in which to start them.
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
@@ -8,6 +8,7 @@ export const ALL_FOLDERS = ['test', ...RULE_FOLDERS];
 
 /** These spend most of their time waiting for a timeout, a retry or a process, and little on a core. */
 const WAITING = /^test\/(processes\/|going-back\/|webhooks\/|journal\/eventstore-)/;
+const BYTES_A_SECOND = 500;
 const DURATIONS = 'node_modules/.cache/gudang-test-seconds.json';
 
 function filesBelow(folder: string): string[] {
@@ -26,12 +27,33 @@ export function testFiles(folders: string[], words: string[]): string[] {
     .filter((path) => words.length === 0 || words.some((word) => path.includes(word)));
 }
 
-export function needsPostgres(file: string): boolean {
-  return file.startsWith('test/');
+/** What one process runs. */
+export interface Suite {
+  name: string;
+  files: string[];
 }
 
-export function mostlyWaits(file: string): boolean {
-  return WAITING.test(file);
+/**
+ * Each file under test/ has a process to itself. The files beside a package's source share one, since starting a
+ * process takes far longer than any of them.
+ */
+export function suitesOf(files: string[]): Suite[] {
+  const suites = new Map<string, Suite>();
+  for (const file of files) {
+    const name = file.startsWith('test/') ? file : file.replace(/\/src\/.*/, '');
+    const suite = suites.get(name) ?? { name, files: [] };
+    suite.files.push(file);
+    suites.set(name, suite);
+  }
+  return [...suites.values()];
+}
+
+export function needsPostgres({ name }: Suite): boolean {
+  return name.startsWith('test/');
+}
+
+export function mostlyWaits({ name }: Suite): boolean {
+  return WAITING.test(name);
 }
 
 function knownDurations(): Record<string, number> {
@@ -42,15 +64,15 @@ function knownDurations(): Record<string, number> {
   }
 }
 
-export function rememberDurations(secondsByFile: Record<string, number>): void {
+export function rememberDurations(secondsByName: Record<string, number>): void {
   mkdirSync(dirname(DURATIONS), { recursive: true });
-  writeFileSync(DURATIONS, JSON.stringify({ ...knownDurations(), ...secondsByFile }));
+  writeFileSync(DURATIONS, JSON.stringify({ ...knownDurations(), ...secondsByName }));
 }
 
-/** A long file that starts last would run alone. One that has never run is judged by its size. */
-export function longestFirst(files: string[]): string[] {
+/** A long suite that starts last would run alone. One that has never run is judged by its size. */
+export function longestFirst(suites: Suite[]): Suite[] {
   const known = knownDurations();
-  const seconds = (file: string): number =>
-    known[file] ?? (needsPostgres(file) ? statSync(file).size / 500 : 0);
-  return files.toSorted((one, other) => seconds(other) - seconds(one));
+  const seconds = (suite: Suite): number =>
+    known[suite.name] ?? (needsPostgres(suite) ? statSync(suite.name).size / BYTES_A_SECOND : 0);
+  return suites.toSorted((one, other) => seconds(other) - seconds(one));
 }
