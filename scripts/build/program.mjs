@@ -6,13 +6,19 @@ import { byLine } from './line-maps.mjs';
 import { billOfMaterials, licenceTexts } from './notices.mjs';
 import { BUNDLING } from './options.mjs';
 
+/** esbuild has already printed what is wrong with the source. */
+function endQuietly(error) {
+  if (!error.errors?.length) throw error;
+  process.exit(1);
+}
+
 const program = await build({
   ...BUNDLING,
   entryPoints: { gudang: 'services/cli/src/main.ts' },
   outdir: 'dist',
   metafile: true,
   write: false,
-});
+}).catch(endQuietly);
 const client = await build({
   entryPoints: ['packages/client/src/client.ts'],
   outfile: 'dist/client/client.js',
@@ -23,7 +29,7 @@ const client = await build({
   logLevel: 'warning',
   metafile: true,
   write: false,
-});
+}).catch(endQuietly);
 const libraries = bundledLibraries([program.metafile, client.metafile]);
 
 // Only now, so that a build that fails leaves the last one whole.

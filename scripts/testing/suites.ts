@@ -33,6 +33,11 @@ export interface Suite {
   files: string[];
 }
 
+/** A file that puts off an import does so to change something first, and must find nothing loaded yet. */
+function runsAlone(file: string): boolean {
+  return file.startsWith('test/') || readFileSync(file, 'utf8').includes('await import(');
+}
+
 /**
  * Each file under test/ has a process to itself. The files beside a package's source share one, since starting a
  * process takes far longer than any of them.
@@ -40,7 +45,7 @@ export interface Suite {
 export function suitesOf(files: string[]): Suite[] {
   const suites = new Map<string, Suite>();
   for (const file of files) {
-    const name = file.startsWith('test/') ? file : file.replace(/\/src\/.*/, '');
+    const name = runsAlone(file) ? file : file.replace(/\/src\/.*/, '');
     const suite = suites.get(name) ?? { name, files: [] };
     suite.files.push(file);
     suites.set(name, suite);
