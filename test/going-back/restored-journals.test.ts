@@ -29,8 +29,8 @@ import { webhookReceiver } from '../support/receiver.ts';
 import { newTrade } from '../support/trade.ts';
 import { until } from '../support/waiting.ts';
 
-// On EventStoreDB each test waits for the store to stay short, so they wait side by side.
-t.jobs = 9;
+// On EventStoreDB each test waits for the store to stay short, so some wait side by side.
+t.jobs = process.env.GUDANG_TEST_STORE === 'eventstore' ? 4 : 2;
 
 const revisionOf = (response) => Number(response.headers.get('gudang-revision'));
 const headOf = async (api) => (await api.read('/events/checkpoint')).revision;
@@ -220,9 +220,9 @@ t.test('a backup that is taken before anything has healed restores to the same a
   await restore();
 
   const file = `${scratchFolder(t)}/backup`;
-  t.match(await runGudang(t, ['backup', file], env), { code: 0 });
+  hasFields(t, await runGudang(t, ['backup', file], env), { code: 0 });
   const target = await newInstallation(t, { GUDANG_WEBHOOK_ALLOW_PRIVATE: 'on' });
-  t.match(await runGudang(t, ['restore', file], target), { code: 0 });
+  hasFields(t, await runGudang(t, ['restore', file], target), { code: 0 });
   const api = apiAt((await startParts(t, target)).url, earlier.token);
   await api.create('/stock/in', movement(product, 2));
   t.equal((await kept.wait(1))[0].body.data.quantity, 2);
