@@ -108,7 +108,9 @@ export function recordedVersions(): Versions {
 
 function remedyFor(name: string): string {
   if (name === 'entities') return 'raise STATE_VERSION';
-  return name.startsWith('event ') ? 'add a step to its upgrades' : 'raise its version';
+  return name.startsWith('event ')
+    ? 'add a step to its upgrades, or one to postingUpgrades if the posting changed'
+    : 'raise its version';
 }
 
 /** A sentence for each thing that has changed while its version has not gone up. */
@@ -123,18 +125,20 @@ export function unversionedChanges(recorded: Versions, present: Versions): strin
     if (now.version < before.version) problems.push(`${name} has gone back from version ${before.version}`);
     if (now.version !== before.version) continue;
     const changed = Object.keys(before.fingerprints).filter(
-      (part) => before.fingerprints[part] !== now.fingerprints[part],
+      (part) => part in now.fingerprints && before.fingerprints[part] !== now.fingerprints[part],
     );
     if (changed.length > 0) problems.push(`${name} changed in ${changed.join(' and ')}: ${remedyFor(name)}`);
   }
   return problems;
 }
 
+export class UnversionedChanges extends Error {}
+
 /** The text of the record. It refuses to take in a change that has no new version. */
 export async function versionsText(): Promise<string> {
   const present = await presentVersions();
   const problems = unversionedChanges(recordedVersions(), present);
-  if (problems.length > 0) throw new Error(problems.join('\n'));
+  if (problems.length > 0) throw new UnversionedChanges(problems.join('\n'));
   const lines = Object.entries(present).map(
     ([name, one]) => `  ${JSON.stringify(name)}: ${JSON.stringify(one)}`,
   );

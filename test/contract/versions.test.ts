@@ -17,7 +17,7 @@ t.test('the check names each such change, and passes one that has a new version'
   t.strictSame(unversionedChanges(present, changed), [
     'entities changed in what 0.1.0 folds to: raise STATE_VERSION',
     'projection lots changed in its tables: raise its version',
-    'event LotSorted changed in its schema: add a step to its upgrades',
+    'event LotSorted changed in its schema: add a step to its upgrades, or one to postingUpgrades if the posting changed',
     'event SalePicked is gone, and journals still hold it',
   ]);
 });

@@ -36,7 +36,11 @@ t.test(
     const restore = server.copy();
     empty();
     t.equal(verdict(await api.post('/stock/out', movement(product, 1))), '503 SERVICE_UNAVAILABLE');
-    hasFields(t, await readiness(api), { status: 'unavailable', checks: { journal: /are not those/ } });
+    const health = await until(async () => {
+      const answer = await readiness(api);
+      return !answer.checks.journal.startsWith('no answer') && answer;
+    });
+    hasFields(t, health, { status: 'unavailable', checks: { journal: /are not those/ } });
     restore();
     await until(async () => (await api.get('/products')).status === 200);
     t.strictSame([await stockOf(api, product), await reportedLosses(api)], [10, []]);

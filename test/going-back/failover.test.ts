@@ -90,16 +90,14 @@ await t.test(
     await one.create('/stock/in', movement(product, 60));
     const last = Number((await one.post('/stock/in', movement(product, 40))).headers.get('gudang-revision'));
     await postgres.failOver();
-    t.strictSame(await untilReported(one), [[journal, last - 1, last]]);
+    // The worker may have seen only the first of the two, and may be the first to say so.
+    const wholeLoss = () => until(async () => (await reportedLosses(one)).find(([, , to]) => to === last));
+    t.strictSame(await wholeLoss(), [journal, last - 1, last]);
 
     await postgres.addSynchronousStandby();
     await query(env.DATABASE_URL, 'DELETE FROM gudang.journal_losses WHERE acknowledged_at IS NULL');
     await postgres.failOver();
-    t.strictSame(
-      await untilReported(one),
-      [[journal, last - 1, last]],
-      'again, if Postgres loses the record',
-    );
+    t.strictSame(await wholeLoss(), [journal, last - 1, last], 'again, if Postgres loses the record');
 
     await Promise.all([first.stop(), second.stop()]);
     const api = apiAt((await startProcess(t, 'serve', env)).url, one.token);

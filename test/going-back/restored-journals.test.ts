@@ -196,7 +196,10 @@ t.test('a tenant whose creation was lost while Gudang was stopped leaves no rows
 
   const api = await startParts(t, env);
   const losses = await untilReported(api, 2);
-  t.strictSame(losses.at(-1), [journalOf(tenant.id), 1, 2]);
+  t.strictSame(
+    losses.filter(([journal]) => journal !== PLATFORM),
+    [[journalOf(tenant.id), 1, 2]],
+  );
   await until(async () => (await query(env.DATABASE_URL, 'TABLE read_models.products')).length === 0);
   const { stdout } = await until(async () => {
     const result = await runGudang(t, ['verify'], env);

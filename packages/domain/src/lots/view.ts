@@ -40,6 +40,9 @@ export const LotView = Shape({
 });
 export type LotView = Static<typeof LotView>;
 
+/** A lot from before a field existed lacks it. Its row has null there, and so does its view. */
+const UNSET_FIELDS = Object.fromEntries(Object.keys(LotIdentity.properties).map((field) => [field, null]));
+
 /** Lots as the API shows them, with the names of what they refer to. */
 export function lotViews(state: State, lots: readonly Lot[], now: string): LotView[] {
   const named = [
@@ -60,6 +63,7 @@ export function lotViews(state: State, lots: readonly Lot[], now: string): LotVi
     const { reservations: _, child_ids: _children, days: _days, ...lot } = tracked as TrackedLot;
     const unit_id = state.get(ItemTypes.records, lot.item_type_id)?.unit_id as string;
     return {
+      ...UNSET_FIELDS,
       ...lot,
       qr_code_value: lot.lot_code,
       status: statusOf(lot),

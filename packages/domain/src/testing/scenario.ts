@@ -1,12 +1,12 @@
 // For tests only, as is everything in this folder. It decides and folds as the writer does, in memory.
 
-import { Compile, type Validator } from 'typebox/compile';
 import type { Reversal } from '../corrections/reversal.ts';
 import { interpret } from '../events.ts';
 import type { Command, Decision } from '../kernel/command.ts';
-import { type Actor, type EventType, type Fact, type Recorded, SYSTEM } from '../kernel/event.ts';
+import { type Actor, type Fact, type Recorded, SYSTEM } from '../kernel/event.ts';
 import { EMPTY_STATE, Overlay } from '../kernel/overlay.ts';
 import { type ErrorCode, Refusal } from '../kernel/refusal.ts';
+import { assertWellFormed } from '../kernel/well-formed.ts';
 import { movementsOf } from '../lots/posting.ts';
 import { movementsIn } from '../stock/events.ts';
 import { effectsOf } from '../trade/events.ts';
@@ -23,16 +23,6 @@ export interface Result<Answer> {
   recorded: string[];
   answer?: Answer;
   refusal?: Pick<Refusal, 'code' | 'message' | 'details'>;
-}
-
-const validators = new Map<EventType, Validator>();
-
-function assertWellFormed({ kind, data }: Fact): void {
-  const validator = validators.get(kind) ?? Compile(kind.schema);
-  validators.set(kind, validator);
-  if (validator.Check(data)) return;
-  const [problem] = validator.Errors(data);
-  throw new Error(`${kind.type} breaks its schema: ${problem?.instancePath} ${problem?.message}`);
 }
 
 /**

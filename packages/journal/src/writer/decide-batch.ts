@@ -1,8 +1,8 @@
 import type { Command, Context, Intent } from '@gudang/domain/kernel/command';
-import type { Actor, EventType, Fact, Interpreter } from '@gudang/domain/kernel/event';
+import type { Actor, Fact, Interpreter } from '@gudang/domain/kernel/event';
 import { CommandRefused, NothingChanged } from '@gudang/domain/kernel/events';
 import { Refusal } from '@gudang/domain/kernel/refusal';
-import { Compile, type Validator } from 'typebox/compile';
+import { assertWellFormed } from '@gudang/domain/kernel/well-formed';
 import { type Head, type Idempotency, MAX_APPEND_BYTES, type SealedEvent, seal } from '../envelope.ts';
 import { newId } from '../ids.ts';
 import { type Draft, NOT_LOADED } from './draft.ts';
@@ -39,17 +39,6 @@ interface Setting {
   journal: string;
   now: string;
   interpret: Interpreter;
-}
-
-const validators = new Map<EventType, Validator>();
-
-/** An event is for ever, so one that breaks its own schema must not be written. */
-function assertWellFormed({ kind, data }: Fact): void {
-  const validator = validators.get(kind) ?? Compile(kind.schema);
-  validators.set(kind, validator);
-  if (validator.Check(data)) return;
-  const [problem] = validator.Errors(data);
-  throw new Error(`${kind.type} breaks its schema: ${problem?.instancePath} ${problem?.message}`);
 }
 
 function refusalFact(intent: Intent, { code, message, details }: Refusal): Fact {
