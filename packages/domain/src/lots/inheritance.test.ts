@@ -13,6 +13,12 @@ function lotFrom(shop, test_origins) {
   return lot;
 }
 
+/** The lot does not have it, and an answer shows it as null, as a query would. */
+function lacksField(t, shop, view) {
+  t.notOk('test_origins' in shop.state.get(Lots, view.id));
+  t.equal(view.test_origins, null);
+}
+
 t.test('a child lot inherits a field that no rule has heard of', async (t) => {
   const shop = new Shop();
   const childBy = {
@@ -33,13 +39,13 @@ t.test('a merged lot inherits it only where all its parents agree', async (t) =>
   const shop = new Shop();
   const merged = (...lots) => shop.given(shop.merge(...lots));
   t.strictSame(merged(lotFrom(shop, ['Java']), lotFrom(shop, ['Java'])).test_origins, ['Java']);
-  t.notOk('test_origins' in merged(lotFrom(shop, ['Java']), lotFrom(shop, ['Bali'])));
-  t.notOk('test_origins' in merged(lotFrom(shop, ['Java']), shop.newLot('2')));
+  lacksField(t, shop, merged(lotFrom(shop, ['Java']), lotFrom(shop, ['Bali'])));
+  lacksField(t, shop, merged(lotFrom(shop, ['Java']), shop.newLot('2')));
 });
 
 t.test('a lot from before the field was added passes nothing on for it', async (t) => {
   const shop = new Shop();
-  t.notOk('test_origins' in shop.given(shop.regrade(shop.newLot('2'), '1')).lot);
+  lacksField(t, shop, shop.given(shop.regrade(shop.newLot('2'), '1')).lot);
 });
 
 t.test('a child has an id and a code of its own', async (t) => {
