@@ -1,7 +1,8 @@
 import { type EndPoint, EventStoreDBClient, VNodeState } from '@eventstore/db-client';
 import { GossipClient } from '@eventstore/db-client/generated/gossip_grpc_pb.js';
 import type { ClusterInfo } from '@eventstore/db-client/generated/gossip_pb.js';
-import { Empty } from '@eventstore/db-client/generated/shared_pb.js';
+// Node cannot see this file's exports by name, which matters where it runs unbundled.
+import messages from '@eventstore/db-client/generated/shared_pb.js';
 import type { Target } from './url.ts';
 
 /** One node's view of its cluster. */
@@ -45,7 +46,7 @@ export class NodeClient extends EventStoreDBClient {
       const [metadata, { deadline }] = this.callArguments({ deadline: deadline_ms });
       return new Promise<ClusterInfo>((resolve, reject) => {
         const cancel = (): void => call.cancel();
-        const call = client.read(new Empty(), metadata, { deadline }, (error, answer) => {
+        const call = client.read(new messages.Empty(), metadata, { deadline }, (error, answer) => {
           signal.removeEventListener('abort', cancel);
           if (error) reject(error);
           else resolve(answer);
