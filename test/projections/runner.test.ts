@@ -1,6 +1,6 @@
 import { journalOf } from '@gudang/journal/names';
 import t from 'tap';
-import { movement, readAll, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
+import { movement, readAll, signIn, stockedProduct, stockOf, UNKNOWN_ID, verdict } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
 import { hasFields } from '../support/fields.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
@@ -146,4 +146,23 @@ t.test('queries that are stuck hold up no command', async (t) => {
   await holder.query('ROLLBACK');
   holder.release();
   await stuck;
+});
+
+t.test('a query that runs across a crash of Postgres is 503, whatever it found', async (t) => {
+  const { api, database } = await startGudang(t);
+  const product = await stockedProduct(api, 3);
+  await stockOf(api, product);
+  const holder = await database.lockPool.connect();
+  await holder.query('BEGIN; LOCK products');
+  const straddling = [product.id, UNKNOWN_ID].map((id) => api.get(`/products/${id}`));
+  const waiting = "SELECT FROM pg_locks WHERE NOT granted AND relation = 'products'::regclass";
+  await until(async () => (await database.pool.query(waiting)).rowCount === 2);
+  const era = database.era;
+  // A real crash would also end the waiting statements, which are here to stand for ones that begin after it.
+  database.era = () => 'after a crash';
+  await holder.query('ROLLBACK');
+  holder.release();
+  t.strictSame((await Promise.all(straddling)).map(verdict), Array(2).fill('503 SERVICE_UNAVAILABLE'));
+  database.era = era;
+  t.equal(await stockOf(api, product), 3);
 });

@@ -29,6 +29,11 @@ export interface Database {
   onNewConnection<Result>(work: (client: pg.Client) => Promise<Result>): Promise<Result>;
   /** Runs `work` on one new connection, with no time limit. What it sets or locks there ends with it. */
   alone<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
+  /**
+   * Changes when a connection finds that Postgres has crashed or been replaced. What was read in an
+   * earlier era may be gone, since derived rows are committed without waiting for the disk or a standby.
+   */
+  era(): string | undefined;
   close(): Promise<void>;
 }
 
@@ -81,6 +86,7 @@ async function using<Result>(
 
 export function connect(url: string, log: Logger): Database {
   const address = readAddress(url);
+  let era: string | undefined;
   const config: ConnectionConfig = {
     connectionString: address.url,
     application_name: 'gudang',
@@ -91,7 +97,10 @@ export function connect(url: string, log: Logger): Database {
       watchdog.watch(connection);
       pools.makeRoomFor(connection);
     },
-    onOpen: (connection) => watchdog.dropOtherServers(connection),
+    onOpen(connection) {
+      era = connection.backend?.era;
+      watchdog.dropOtherServers(connection);
+    },
     onCrowded: () => pools.makeRoom(),
   };
   const newConnection = (): Connection =>
@@ -115,6 +124,7 @@ export function connect(url: string, log: Logger): Database {
       using(new Connection(config), (connection) =>
         kyselyOn(poolOfOne(connection)).connection().execute(work),
       ),
+    era: () => era,
     async close() {
       await waitAtMost(CLOSE_WITHIN_MS, Promise.all([notifications.close(), pools.end()]));
       watchdog.close();

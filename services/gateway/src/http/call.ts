@@ -5,7 +5,7 @@ import type { Principal } from '@gudang/domain/identity/principal';
 import { holds } from '@gudang/domain/identity/roles';
 import type { Command } from '@gudang/domain/kernel/command';
 import type { Actor } from '@gudang/domain/kernel/event';
-import { invalid, type Refusal } from '@gudang/domain/kernel/refusal';
+import { invalid, type Refusal, unavailable } from '@gudang/domain/kernel/refusal';
 import type { State } from '@gudang/domain/kernel/state';
 import { canonicalJson, type Head, type Idempotency, sha256 } from '@gudang/journal/envelope';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
@@ -46,6 +46,8 @@ export class Call implements QueryContext {
   /** An event of the tenant's journal that the request's command is handed. */
   rests_on: Head | undefined;
   #idempotency: Idempotency | undefined;
+  /** The era of Postgres in which the read models were found to be far enough. */
+  #era: string | undefined;
 
   constructor(services: Services, request: FastifyRequest, reply: FastifyReply) {
     this.services = services;
@@ -159,9 +161,16 @@ export class Call implements QueryContext {
     return result;
   }
 
+  /** A query that ran across a crash or a failover may have read less than it had waited for. */
+  refuseIfReadModelsWentBack(): void {
+    if (this.#era !== undefined && this.#era !== this.services.database.era())
+      throw unavailable('The database restarted during the query');
+  }
+
   /** `fresh` overrides the caller's preference, where a command goes by what is read. */
   async awaitReadModels(projections: readonly Projection[], fresh?: 'fresh'): Promise<void> {
-    const { freshness } = this.services;
+    const { freshness, database } = this.services;
+    this.#era = database.era();
     const acceptsStale = !fresh && PREFERS_STALE.test(String(this.request.headers.prefer ?? ''));
     if (acceptsStale) this.reply.header('preference-applied', 'stale');
     const [revision] = await Promise.all(

@@ -82,7 +82,9 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
       }
       if (reads) await call.awaitReadModels(reads, isCommand ? 'fresh' : undefined);
 
-      const result = await route.handle(call, input);
+      const handling = route.handle(call, input);
+      // Also after a refusal, which may be a 404 for a row that is gone only for the moment.
+      const result = await (isCommand ? handling : handling.finally(() => call.refuseIfReadModelsWentBack()));
       reply.status(status);
       if (Buffer.isBuffer(result) || (!response && route.produces)) return reply.send(result);
       if (!response) return reply.send();
