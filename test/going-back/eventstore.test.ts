@@ -1,6 +1,7 @@
 // A short answer from EventStoreDB may be a restore, or only a change of leader.
 import t from 'tap';
 import { apiAt, movement, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
+import { newInstallation } from '../support/environment.ts';
 import { eventStoreServer } from '../support/eventstore-server.ts';
 import { hasFields } from '../support/fields.ts';
 import { readiness, reportedLosses, tenantJournal } from '../support/going-back.ts';
@@ -73,3 +74,17 @@ for (const [name, hidden] of [
     t.strictSame(await reportedLosses(api), []);
   });
 }
+
+t.test('a query waits out a short answer, also on a gateway that never saw the hidden events', async (t) => {
+  const server = await eventStoreServer(t);
+  const env = await newInstallation(t, { EVENTSTORE_URL: server.url });
+  const api = await signIn((await startParts(t, env, ['gateway'])).url);
+  const other = apiAt((await startParts(t, env, ['gateway'])).url, api.token);
+  const product = await stockedProduct(api, 10);
+  await other.read('/auth/me');
+
+  server.answerShort(1, 1500, tenantJournal(api));
+  t.equal((await other.read('/events/checkpoint')).revision, 2);
+  t.equal((await other.read(`/events?entity_id=${product.id}`)).data.length, 2);
+  t.strictSame(await reportedLosses(api), []);
+});

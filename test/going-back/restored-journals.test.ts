@@ -246,7 +246,7 @@ t.test('what was derived with no hash to vouch for it is derived again at the up
   await query(
     env.DATABASE_URL,
     `DELETE FROM gudang.migrations WHERE name >= '004';
-     DROP TABLE gudang.journal_losses, gudang.journal_marks, gudang.orphan_events, gudang.named_ids, gudang.named_ids_places;
+     DROP TABLE gudang.answered_heads, gudang.journal_losses, gudang.journal_marks, gudang.orphan_events, gudang.named_ids, gudang.named_ids_places;
      ALTER TABLE read_models.checkpoints DROP hash;
      ALTER TABLE gudang.webhook_endpoints DROP read_hash, DROP ended_at, DROP disabled_at, DROP paused_until, DROP pauses;
      ALTER TABLE gudang.webhook_deliveries DROP job_id;

@@ -96,11 +96,11 @@ export class EventStoreServer {
 
   /**
    * For a while, reads lack each stream's last `events` events and appends get WrongExpectedVersion, as
-   * under a new leader. Returns a function that ends this sooner.
+   * under a new leader. Given a journal, only its stream is short. Returns a function that ends this sooner.
    */
-  answerShort(events: number, for_ms = Number.POSITIVE_INFINITY) {
+  answerShort(events: number, for_ms = Number.POSITIVE_INFINITY, journal = '') {
     const until = performance.now() + for_ms;
-    return this.#addShortAnswer({ events, appliesTo: () => performance.now() < until });
+    return this.#addShortAnswer({ events, journal, appliesTo: () => performance.now() < until });
   }
 
   /** The same on the connections that are open now, whoever leads, as from a leader that was deposed unawares. */
@@ -228,7 +228,8 @@ export class EventStoreServer {
   }
 
   #visibleLength(call: Call, identifier) {
-    const hidden = this.#shortAnswerTo(call)?.events ?? 0;
+    const { events = 0, journal = '' } = this.#shortAnswerTo(call) ?? {};
+    const hidden = nameOf(identifier).endsWith(journal) ? events : 0;
     return Math.max(0, this.#log.stream(nameOf(identifier)).length - hidden);
   }
 

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from '@gudang/database/connect';
 import type { Logger } from 'pino';
 import { EMPTY_HEAD, type Envelope, type Head, isSamePlace, placeOf } from './envelope.ts';
+import { answeredHead, dropAnsweredHead, noteAnsweredHead } from './places/answered-heads.ts';
 import { inquire, type LeftChain } from './places/inquiry.ts';
 import { blanked, orphanIds } from './places/orphans.ts';
 import { briefly, Patrol } from './places/patrol.ts';
@@ -69,14 +70,23 @@ export class Journals extends EventEmitter<{ doubt: [journal: string]; loss: [jo
     });
   }
 
-  /** The journal's head. One that is behind what this process has seen is believed only once the loss is proved. */
+  /** The journal's head, which is not behind any command that has been answered, unless that is proved lost. */
   async head(journal: string): Promise<Head> {
-    for (let reads = 1; ; reads++) {
-      const seen = this.#witness.of(journal)?.head ?? EMPTY_HEAD;
-      const head = await this.store.head(journal);
-      if (head.revision > seen.revision || isSamePlace(head, seen)) return head;
-      if (!(await this.#inquire(journal, seen))) await this.#pauseAfter(reads, journal);
-    }
+    if (this.store.doubt_ms === 0) return this.#headNotBehindSeen(journal);
+    const { database } = this.#options;
+    const [head, answered] = await Promise.all([
+      this.#headNotBehindSeen(journal),
+      answeredHead(database, journal),
+    ]);
+    if (head.revision > answered.revision || isSamePlace(head, answered)) return head;
+    if (await this.holds(journal, answered)) return answered;
+    await dropAnsweredHead(database, journal, answered);
+    return this.#headNotBehindSeen(journal);
+  }
+
+  /** Commands at this head are answered once the result has settled. A store that is never wrong needs no wait. */
+  beforeAnswering(journal: string, head: Head): Promise<unknown> | undefined {
+    return this.store.doubt_ms > 0 ? noteAnsweredHead(this.#options.database, journal, head) : undefined;
   }
 
   /** Only for a place that came from this journal: one that it does not hold is reported as lost. */
@@ -162,6 +172,16 @@ export class Journals extends EventEmitter<{ doubt: [journal: string]; loss: [jo
     this.#stopListening();
     this.#closing.abort();
     await Promise.allSettled(this.#inquiries.values());
+  }
+
+  /** A head that is behind what this process has seen is believed only once the loss is proved. */
+  async #headNotBehindSeen(journal: string): Promise<Head> {
+    for (let reads = 1; ; reads++) {
+      const seen = this.#witness.of(journal)?.head ?? EMPTY_HEAD;
+      const head = await this.store.head(journal);
+      if (head.revision > seen.revision || isSamePlace(head, seen)) return head;
+      if (!(await this.#inquire(journal, seen))) await this.#pauseAfter(reads, journal);
+    }
   }
 
   async #checkSighting(journal: string, sighting: Sighting | undefined): Promise<void> {

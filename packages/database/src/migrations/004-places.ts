@@ -26,6 +26,12 @@ export const places = `
     END IF;
   END $$;
 
+  CREATE UNLOGGED TABLE gudang.answered_heads (
+    journal text COLLATE "C" PRIMARY KEY,
+    revision bigint NOT NULL,
+    hash text NOT NULL
+  ) WITH (fillfactor = 50);
+
   CREATE TABLE gudang.orphan_events (id uuid PRIMARY KEY);
 
   ALTER TABLE gudang.webhook_endpoints

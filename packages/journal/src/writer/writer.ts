@@ -117,8 +117,11 @@ export class Writer {
         const verdicts = await this.#alone(() => this.#takeTurn());
         this.#options.counts.commands += verdicts.length;
         const decided = this.#queue.splice(0, verdicts.length);
+        const noting =
+          verdicts.length > 0 && this.#options.journals.beforeAnswering(this.#journal, this.head);
         // The next append goes first, so that the store works on it while these answers are written.
-        if (this.#queue.length > 0) setImmediate(answer, decided, verdicts);
+        if (noting) void noting.then(() => answer(decided, verdicts));
+        else if (this.#queue.length > 0) setImmediate(answer, decided, verdicts);
         else answer(decided, verdicts);
       } catch (cause) {
         const message =
