@@ -7,12 +7,14 @@ import { mailProjection } from './mail/projection.ts';
 import { masterDataProjection } from './master-data/projection.ts';
 import { productsProjection } from './products/projection.ts';
 import type { Projection } from './runner/projection.ts';
+import { settingsProjection } from './settings/projection.ts';
 import { stockProjection } from './stock/projection.ts';
 import { documentsProjection } from './trade/projection.ts';
 import { webhooksProjection } from './webhooks/projection.ts';
 
 export const projections: readonly Projection[] = [
   identityProjection,
+  settingsProjection,
   productsProjection,
   stockProjection,
   masterDataProjection,

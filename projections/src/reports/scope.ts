@@ -1,7 +1,7 @@
 import { invalid } from '@gudang/domain/kernel/refusal';
-import { type Settings, settingsOf } from '@gudang/domain/settings/settings';
-import { journalOf } from '@gudang/journal/names';
+import type { Settings } from '@gudang/domain/settings/settings';
 import type { QueryContext } from '../queries/context.ts';
+import { settingsAt } from '../settings/queries.ts';
 
 /** The filters that say which time a report is about. They mean the same in every report that takes them. */
 export interface TimeQuery {
@@ -34,9 +34,9 @@ export async function scopeOf<Query extends object>(
     throw invalid({ as_of: ['must be the same as end_date, if both are given'] });
   }
   const { tenant_id } = context;
-  const settings = await context.readState(journalOf(tenant_id), settingsOf);
   if (as_of_revision > context.revision) {
     throw invalid({ as_of_revision: [`must be at most ${context.revision}`] });
   }
+  const settings = await settingsAt(context, query.as_of_revision);
   return { context, tenant_id, settings, query: { ...query, end_date: lastDay } };
 }

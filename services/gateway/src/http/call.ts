@@ -12,6 +12,7 @@ import { journalOf, PLATFORM } from '@gudang/journal/names';
 import { answerOf, KeptOutcomes, keptOutcomeKey, type Outcome } from '@gudang/journal/writer/outcome';
 import type { QueryContext } from '@gudang/projections/queries/context';
 import { followsJournal, type Projection } from '@gudang/projections/runner/projection';
+import { settingsProjection } from '@gudang/projections/settings/projection';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Services } from '../services.ts';
 
@@ -19,6 +20,12 @@ const MAX_USER_AGENT_LENGTH = 500;
 const MAX_AUDITED_PATH_LENGTH = 500;
 const IDEMPOTENCY_KEY = /^[\x20-\x7e]{1,255}$/;
 const PREFERS_STALE = /(^|,)\s*stale\s*($|[,;])/i;
+
+/** Whatever reads a tenant's read models may need its time zone. */
+function withSettings(projections: readonly Projection[]): readonly Projection[] {
+  const readsTenant = projections.some(({ journals }) => journals !== 'platform');
+  return readsTenant ? [...projections, settingsProjection] : projections;
+}
 
 /** Whom an event is credited to. Someone who has not signed in has a tenant at most. */
 export type Agent = Partial<Pick<Principal, 'id' | 'username' | 'api_key'>> & { tenant: { id: string } };
@@ -175,7 +182,9 @@ export class Call implements QueryContext {
     if (acceptsStale) this.reply.header('preference-applied', 'stale');
     const [revision] = await Promise.all(
       [journalOf(this.tenant_id), PLATFORM].flatMap((journal) => {
-        const followers = projections.filter((projection) => followsJournal(projection, journal));
+        const followers = withSettings(projections).filter((projection) =>
+          followsJournal(projection, journal),
+        );
         if (followers.length === 0) return [];
         return acceptsStale ? freshness.reached(journal, followers) : freshness.catchUp(journal, followers);
       }),
