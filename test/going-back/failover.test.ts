@@ -1,12 +1,11 @@
 // Postgres fails over to a real standby, so the journals and all that was derived from them go back together.
-import { connect } from '@gudang/database/connect';
 import t from 'tap';
 import { ReplicatedPostgres } from '../../scripts/faults/replicated-postgres.ts';
 import { apiAt, movement, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
 import { newInstallation, scratchFolder } from '../support/environment.ts';
 import { containing, hasFields } from '../support/fields.ts';
 import { readiness, reportedLosses, tenantJournal, untilReported } from '../support/going-back.ts';
-import { log, query } from '../support/postgres.ts';
+import { query } from '../support/postgres.ts';
 import { runGudang, startProcess } from '../support/process.ts';
 import { until } from '../support/waiting.ts';
 
@@ -106,21 +105,3 @@ await t.test(
     t.equal((await api.create('/stock/out', movement(product, 10))).new_stock, 0);
   },
 );
-
-await t.test('the era changes with a crash of one process, and with a failover', async (t) => {
-  const database = connect(env.DATABASE_URL, log);
-  t.teardown(() => database.close());
-  const backendPid = async () => (await database.pool.query('SELECT pg_backend_pid() AS pid')).rows[0].pid;
-  const pid = await backendPid();
-  const eras = [database.era()];
-  const nextEra = () =>
-    until(
-      async () => (await backendPid().catch(() => false)) && !eras.includes(database.era()) && database.era(),
-    );
-  process.kill(pid, 'SIGKILL');
-  eras.push(await nextEra());
-  await postgres.addSynchronousStandby();
-  await postgres.failOver();
-  eras.push(await nextEra());
-  t.equal(new Set(eras).size, 3);
-});

@@ -1,6 +1,6 @@
 import { journalOf } from '@gudang/journal/names';
 import t from 'tap';
-import { movement, readAll, signIn, stockedProduct, stockOf, UNKNOWN_ID, verdict } from '../support/api.ts';
+import { movement, readAll, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
 import { hasFields } from '../support/fields.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
@@ -148,21 +148,19 @@ t.test('queries that are stuck hold up no command', async (t) => {
   await stuck;
 });
 
-t.test('a query that runs across a crash of Postgres is 503, whatever it found', async (t) => {
+t.test('a query waits again if the rows that it had waited for are gone, as after a crash', async (t) => {
   const { api, database } = await startGudang(t);
   const product = await stockedProduct(api, 3);
   await stockOf(api, product);
   const holder = await database.lockPool.connect();
   await holder.query('BEGIN; LOCK products');
-  const straddling = [product.id, UNKNOWN_ID].map((id) => api.get(`/products/${id}`));
+  const straddling = stockOf(api, product);
   const waiting = "SELECT FROM pg_locks WHERE NOT granted AND relation = 'products'::regclass";
-  await until(async () => (await database.pool.query(waiting)).rowCount === 2);
-  const era = database.era;
-  // A real crash would also end the waiting statements, which are here to stand for ones that begin after it.
-  database.era = () => 'after a crash';
-  await holder.query('ROLLBACK');
+  await until(async () => (await database.pool.query(waiting)).rowCount === 1);
+  await holder.query(`
+    DELETE FROM products; DELETE FROM product_totals;
+    DELETE FROM checkpoints WHERE projection = 'products';
+    COMMIT`);
   holder.release();
-  t.strictSame((await Promise.all(straddling)).map(verdict), Array(2).fill('503 SERVICE_UNAVAILABLE'));
-  database.era = era;
-  t.equal(await stockOf(api, product), 3);
+  t.equal(await straddling, 3);
 });

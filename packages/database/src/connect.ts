@@ -18,6 +18,7 @@ export interface Database {
   db: Db;
   /** For the API's queries: with a time limit, and on a pool of its own so that slow ones hold up no command. */
   readers: Db;
+  readerPool: pg.Pool;
   /** For prepared statements, which Kysely does not offer. */
   pool: pg.Pool;
   notifications: Notifications;
@@ -29,11 +30,6 @@ export interface Database {
   onNewConnection<Result>(work: (client: pg.Client) => Promise<Result>): Promise<Result>;
   /** Runs `work` on one new connection, with no time limit. What it sets or locks there ends with it. */
   alone<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
-  /**
-   * Changes when a connection finds that Postgres has crashed or been replaced. What was read in an
-   * earlier era may be gone, since derived rows are committed without waiting for the disk or a standby.
-   */
-  era(): string | undefined;
   close(): Promise<void>;
 }
 
@@ -49,7 +45,10 @@ const PREFERRED: SessionSettings = {
   tcp_keepalives_interval: '10',
   tcp_keepalives_count: '3',
 };
-const PREFERRED_FOR_READERS: SessionSettings = { statement_timeout: '30s' };
+const PREFERRED_FOR_READERS: SessionSettings = {
+  statement_timeout: '30s',
+  idle_in_transaction_session_timeout: '60s',
+};
 
 /** These come before the operator's: Gudang's statements and parsers are wrong without them. */
 const REQUIRED: SessionSettings = { search_path: 'gudang,read_models', timezone: 'UTC', datestyle: 'ISO' };
@@ -86,7 +85,6 @@ async function using<Result>(
 
 export function connect(url: string, log: Logger): Database {
   const address = readAddress(url);
-  let era: string | undefined;
   const config: ConnectionConfig = {
     connectionString: address.url,
     application_name: 'gudang',
@@ -97,10 +95,7 @@ export function connect(url: string, log: Logger): Database {
       watchdog.watch(connection);
       pools.makeRoomFor(connection);
     },
-    onOpen(connection) {
-      era = connection.backend?.era;
-      watchdog.dropOtherServers(connection);
-    },
+    onOpen: (connection) => watchdog.dropOtherServers(connection),
     onCrowded: () => pools.makeRoom(),
   };
   const newConnection = (): Connection =>
@@ -114,6 +109,7 @@ export function connect(url: string, log: Logger): Database {
     url: address.url,
     db: kyselyOn(pool),
     readers: kyselyOn(readerPool),
+    readerPool,
     pool,
     lockPool: pools.open(config, 4),
     notifications,
@@ -124,7 +120,6 @@ export function connect(url: string, log: Logger): Database {
       using(new Connection(config), (connection) =>
         kyselyOn(poolOfOne(connection)).connection().execute(work),
       ),
-    era: () => era,
     async close() {
       await waitAtMost(CLOSE_WITHIN_MS, Promise.all([notifications.close(), pools.end()]));
       watchdog.close();

@@ -8,6 +8,7 @@ import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { equals } from '../queries/filters.ts';
 import { defineList, mapPage, type Page } from '../queries/list.ts';
+import { rolesAndTenants } from './roles-and-tenants.ts';
 
 export const ApiKeyResource = Shape({
   id: Id,
@@ -36,7 +37,8 @@ export const apiKeyList = defineList({
 export async function listApiKeys(context: QueryContext, query: object): Promise<Page<ApiKeyResource>> {
   const rows = context.db.selectFrom('api_keys').selectAll().where('tenant_id', '=', context.tenant_id);
   const page = await apiKeyList.page(context, query, rows);
-  return context.readState(PLATFORM, (state) => mapPage(page, (key) => apiKeyResource(state, key)));
+  const state = await rolesAndTenants(context, page.data);
+  return mapPage(page, (key) => apiKeyResource(state, key));
 }
 
 export function showApiKey(context: QueryContext, key: ApiKey): Promise<ApiKeyResource> {

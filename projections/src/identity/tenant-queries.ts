@@ -5,6 +5,7 @@ import { PLATFORM } from '@gudang/journal/names';
 import type { QueryContext } from '../queries/context.ts';
 import { equalsInAnyCase } from '../queries/filters.ts';
 import { defineList, mapPage, type Page } from '../queries/list.ts';
+import { rolesAndTenants } from './roles-and-tenants.ts';
 import { type TenantResource, tenantResource } from './tenant-resource.ts';
 import { listUsers } from './user-queries.ts';
 import type { UserResource } from './user-resource.ts';
@@ -25,9 +26,9 @@ export async function listTenants(context: QueryContext, query: object): Promise
   const all = context.db.selectFrom('tenants').selectAll();
   const visible = principal.role === SUPERADMIN ? all : all.where('id', 'in', ownIds);
   const page = await tenantList.page(context, query, visible);
-  return context.readState(PLATFORM, (state) =>
-    mapPage(page, (tenant) => tenantResource(state, tenant, principal)),
-  );
+  const listed = page.data.map(({ id }) => ({ tenant_id: id, role_id: principal.role.id }));
+  const state = await rolesAndTenants(context, [...memberships, ...listed]);
+  return mapPage(page, (tenant) => tenantResource(state, tenant, principal));
 }
 
 export function showTenant(context: QueryContext, tenant: Tenant): Promise<TenantResource> {

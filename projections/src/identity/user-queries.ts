@@ -10,6 +10,7 @@ import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { type Condition, equals, equalsInAnyCase, filter, instantRange } from '../queries/filters.ts';
 import { defineList, mapPage, type Page } from '../queries/list.ts';
+import { rolesAndTenants } from './roles-and-tenants.ts';
 import { seesAllTenantsOf, type UserDetail, type UserResource, userResource } from './user-resource.ts';
 
 const STATUS = "CASE WHEN (membership ->> 'is_active')::boolean THEN status ELSE 'INACTIVE' END";
@@ -82,7 +83,11 @@ export async function listUsers(
   const users = isEveryone ? everyone : everyone.where(isMember);
   const page = await userList.page(context, query, context.db.selectFrom(users.as('users')).selectAll());
   const viewer = { ...context.principal, tenant: { id: tenant_id } };
-  return context.readState(PLATFORM, (state) => mapPage(page, (user) => userResource(state, user, viewer)));
+  const state = await rolesAndTenants(
+    context,
+    page.data.flatMap(({ memberships }) => memberships),
+  );
+  return mapPage(page, (user) => userResource(state, user, viewer));
 }
 
 /** A user as seen from a tenant: the caller's, unless another is given. */

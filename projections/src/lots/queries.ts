@@ -1,12 +1,14 @@
 import { notFound } from '@gudang/domain/kernel/refusal';
 import { type Lot, LotStatus } from '@gudang/domain/lots/lot';
 import { type LotView, lotViews } from '@gudang/domain/lots/view';
+import { ChosenSettings } from '@gudang/domain/settings/settings';
 import { Day, Id, Text } from '@gudang/domain/values/fields';
-import { journalOf } from '@gudang/journal/names';
 import { type RawBuilder, sql } from 'kysely';
+import { masterDataAsState } from '../master-data/as-state.ts';
 import type { QueryContext } from '../queries/context.ts';
 import { dayRange, equals, equalsInAnyCase, filter } from '../queries/filters.ts';
 import { defineList, type Page } from '../queries/list.ts';
+import { settingsAt } from '../settings/queries.ts';
 import { LOT_STATUS } from './figures.ts';
 
 const RECORDED_ORDER = ['revision', 'line'];
@@ -56,8 +58,18 @@ export const lotList = defineList({
 });
 
 /** Adds what the rows do not hold, such as the present names of their master data. */
-export function showLots(context: QueryContext, lots: readonly Lot[]): Promise<LotView[]> {
-  return context.readState(journalOf(context.tenant_id), (state) => lotViews(state, lots, context.now()));
+export async function showLots(context: QueryContext, lots: readonly Lot[]): Promise<LotView[]> {
+  if (lots.length === 0) return [];
+  const ids = lots.flatMap((lot) => [
+    lot.item_type_id,
+    lot.item_grade_id,
+    lot.warehouse_id,
+    lot.warehouse_location_id,
+    lot.supplier_id,
+  ]);
+  const state = await masterDataAsState(context, ids);
+  state.set(ChosenSettings, '', await settingsAt(context));
+  return lotViews(state, lots, context.now());
 }
 
 export async function showLot(context: QueryContext, lot: Lot): Promise<LotView> {

@@ -6,15 +6,16 @@ import type { State } from '@gudang/domain/kernel/state';
 
 /** All that a query may know about who asks and when. It never sees the request. */
 export interface QueryContext {
+  /** One snapshot of the read models, for a route that names those which it reads. */
   readonly db: Db;
   readonly tenant_id: string;
   readonly principal: Principal;
-  /** The revision that the read models were found to have reached. */
+  /** The revision that the snapshot is of. */
   readonly revision: number;
   may(permission: Permission): boolean;
   /** Rejects with the refusal, once the tenant's audit log has recorded the attempt. */
   deny(refusal: Refusal): Promise<never>;
   now(): string;
-  /** Reads entities at a journal's head, such as the tenant's settings and the names of master data. */
+  /** Reads entities at a journal's head, which may be past the snapshot. So no answer mixes the two. */
   readState<Result>(journal: string, query: (state: State) => Result): Promise<Result>;
 }

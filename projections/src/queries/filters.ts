@@ -1,9 +1,8 @@
-import { settingsOf } from '@gudang/domain/settings/settings';
 import { boundsOfDay } from '@gudang/domain/values/calendar';
 import { Day, Text } from '@gudang/domain/values/fields';
-import { journalOf } from '@gudang/journal/names';
 import { type RawBuilder, type SqlBool, sql } from 'kysely';
 import type { Static, TSchema } from 'typebox';
+import { settingsAt } from '../settings/queries.ts';
 import type { QueryContext } from './context.ts';
 
 export type Condition = RawBuilder<SqlBool>;
@@ -39,7 +38,7 @@ export function dayRange(column: string): Record<string, Filter> {
 }
 
 async function localBoundsOf(day: string, context: QueryContext): Promise<{ start: string; end: string }> {
-  const { timezone } = await context.readState(journalOf(context.tenant_id), settingsOf);
+  const { timezone } = await settingsAt(context);
   return boundsOfDay(day, timezone);
 }
 

@@ -25,14 +25,11 @@ const MAX_BARS = 8;
 
 type Chunks = AsyncIterable<string | Buffer>;
 
-export interface ReportExport {
-  /** The last day that the file covers. */
+export interface ReportFile {
+  /** The last day that it covers. */
   last_day: string;
-  /**
-   * Gives `send` the file, whose rows and totals come from one snapshot of the database. That takes a
-   * connection, which is held until `send` settles.
-   */
-  write(format: ExportFormat, send: (file: Chunks) => Promise<void>): Promise<void>;
+  /** They are read from the query's snapshot, which must stay open until the last. */
+  chunks: Chunks;
 }
 
 function todayIn({ context, settings }: Scope): string {
@@ -106,23 +103,16 @@ async function fileOf(
   });
 }
 
-/** Refuses a query that the report cannot answer. Nothing is held until the export is written. */
-export async function prepareExport(
+export async function exportReport(
   context: QueryContext,
   report: Report,
   query: QueryOf<ReportFilters>,
-): Promise<ReportExport> {
+  format: ExportFormat,
+): Promise<ReportFile> {
   const scope = await scopeOf(context, query);
   const rows = await report.rows(scope);
   return {
     last_day: scope.query.end_date ?? todayIn(scope),
-    write: (format, send) =>
-      context.db
-        .transaction()
-        .setIsolationLevel('repeatable read')
-        .execute(async (transaction) => {
-          await sql`SET LOCAL idle_in_transaction_session_timeout = '60s'`.execute(transaction);
-          await send(await fileOf(transaction, report, scope, rows, format));
-        }),
+    chunks: await fileOf(context.db, report, scope, rows, format),
   };
 }

@@ -43,7 +43,7 @@ function journalOutage(cause: unknown): never {
 export class Freshness {
   readonly close: () => void;
   readonly #database: Database;
-  readonly #max_wait_ms: number;
+  readonly max_wait_ms: number;
   readonly #journals: Journals;
   readonly #head: (journal: string) => Promise<Head>;
   /** The questions to the store that are under way, by place. */
@@ -54,7 +54,7 @@ export class Freshness {
 
   constructor(database: Database, journals: Journals, max_wait_ms: number) {
     this.#database = database;
-    this.#max_wait_ms = max_wait_ms;
+    this.max_wait_ms = max_wait_ms;
     this.#journals = journals;
     this.#head = sharedCalls((journal) => journals.head(journal).catch(journalOutage));
     this.#checkpoints = sharedCalls((journal) => readCheckpoints(database, journal));
@@ -65,14 +65,6 @@ export class Freshness {
         for (const waiter of this.#waiters) waiter(progress);
       },
     });
-  }
-
-  /** The revision that all these projections have reached, without waiting. */
-  async reached(journal: string, projections: readonly Projection[]): Promise<number> {
-    const checkpoints = await this.#checkpoints(journal);
-    return Math.min(
-      ...projections.map(({ name }) => checkpoints.find((one) => one.projection === name)?.revision ?? 0),
-    );
   }
 
   /**
@@ -99,7 +91,7 @@ export class Freshness {
     this.#waiters.add(waiter);
     try {
       let [head, checkpoints] = await Promise.all([this.#head(journal), this.#checkpoints(journal)]);
-      let deadline = performance.now() + this.#max_wait_ms;
+      let deadline = performance.now() + this.max_wait_ms;
       let hasMetLoss = false;
       for (;;) {
         for (const checkpoint of checkpoints) note(checkpoint.projection, checkpoint);
@@ -108,7 +100,7 @@ export class Freshness {
         if (isFarEnough && (await this.#areOnChain(journal, head, [...places.values()]))) return revision;
         if (isFarEnough) {
           // The wait is for the workers, and begins anew after the wait for the store to prove the loss.
-          if (!hasMetLoss) deadline = performance.now() + this.#max_wait_ms;
+          if (!hasMetLoss) deadline = performance.now() + this.max_wait_ms;
           hasMetLoss = true;
           forgetPlaces();
         }

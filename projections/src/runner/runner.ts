@@ -147,8 +147,8 @@ export class Runner {
     }
   }
 
-  /** The projections that may go on in a journal, grouped by where they stand. */
-  async #groupsOf(journal: string): Promise<Iterable<Group>> {
+  /** The projections that may go on in a journal, grouped by where they stand, the furthest first. */
+  async #groupsOf(journal: string): Promise<Group[]> {
     const checkpoints = await readCheckpoints(this.#options.database, journal);
     const groups = new Map<string, Group>();
     for (const projection of this.#options.projections) {
@@ -164,19 +164,22 @@ export class Runner {
       group.projections.push(projection);
       groups.set(key, group);
     }
-    return groups.values();
+    return [...groups.values()].sort((a, b) => b.standing.revision - a.standing.revision);
   }
 
   /** Applies one batch to each projection of a journal, and returns whether there may be more. */
   async #step(journal: string): Promise<boolean> {
     let mayHaveMore = false;
     let isBusy = false;
+    // The others stop where the first does, so that they join it even while events keep coming.
+    let furthest: number | undefined;
     for (const group of await this.#groupsOf(journal)) {
-      const advance = await this.#advance(journal, group).catch(async (error: unknown) => {
+      const advance = await this.#advance(journal, group, furthest).catch(async (error: unknown) => {
         if (!(error instanceof LeftChain)) throw error;
         await startOver(this.#options.database.db, journal, group.projections, group.standing);
         return { events: 0, mayHaveMore: true };
       });
+      furthest ??= group.standing.revision + advance.events;
       mayHaveMore ||= advance.mayHaveMore;
       isBusy ||= advance.events >= BUSY_EVENTS;
     }
@@ -188,6 +191,7 @@ export class Runner {
   async #advance(
     journal: string,
     { standing, projections }: Group,
+    last_revision = Number.POSITIVE_INFINITY,
   ): Promise<{ events: number; mayHaveMore: boolean }> {
     const { database, journals, log } = this.#options;
     if (!standing.is_stored) {
@@ -195,7 +199,9 @@ export class Runner {
       await createCheckpoints(database.db, journal, names);
       return { events: 0, mayHaveMore: true };
     }
-    const { base, events, mayHaveMore } = await journals.readAfter(journal, standing, BATCH_EVENTS);
+    // A group that is level with the first, as one that has halted may be, still gets its turn.
+    const limit = Math.min(BATCH_EVENTS, Math.max(1, last_revision - standing.revision));
+    const { base, events, mayHaveMore } = await journals.readAfter(journal, standing, limit);
     if (events.length === 0) {
       if (standing.hash === null || standing.error !== null)
         await restCheckpoints(database.db, journal, projections, base, null);

@@ -2,6 +2,7 @@ import cors from '@fastify/cors';
 import jwt from '@fastify/jwt';
 import multipart from '@fastify/multipart';
 import { PLATFORM } from '@gudang/journal/names';
+import { Reader } from '@gudang/projections/queries/reader';
 import { Freshness } from '@gudang/projections/runner/freshness';
 import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
 import type { Dependencies } from './dependencies.ts';
@@ -74,7 +75,8 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
   const authenticator = new Authenticator(writers.of(PLATFORM), tokens, database.db);
   const freshness = new Freshness(database, journals, settings.query_wait_ms);
   const streams = new EventStreams(journals);
-  const services: Services = { ...dependencies, limits, tokens, authenticator, freshness, streams };
+  const reader = new Reader(database, freshness);
+  const services: Services = { ...dependencies, limits, tokens, authenticator, reader, streams };
   app.addHook('onClose', async () => {
     authenticator.close();
     freshness.close();

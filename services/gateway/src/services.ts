@@ -1,4 +1,4 @@
-import type { Freshness } from '@gudang/projections/runner/freshness';
+import type { Reader } from '@gudang/projections/queries/reader';
 import type { Dependencies } from './dependencies.ts';
 import type { EventStreams } from './history/streams.ts';
 import type { Limits } from './http/limits.ts';
@@ -7,7 +7,7 @@ import type { Tokens } from './identity/tokens.ts';
 
 /** What the gateway gives its routes. */
 export interface Services extends Dependencies {
-  freshness: Freshness;
+  reader: Reader;
   limits: Limits;
   streams: EventStreams;
   tokens: Tokens;

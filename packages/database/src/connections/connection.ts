@@ -9,7 +9,6 @@ const END_WITHIN_MS = 1000;
 const SET_UP = `
   SELECT pg_backend_pid() AS pid, extract(epoch FROM pg_postmaster_start_time())::text AS server,
          pg_is_in_recovery() AS is_standby,
-         (SELECT extract(epoch FROM stats_reset)::text FROM pg_stat_bgwriter) AS counting_since,
          (SELECT count(set_config(key, value, false)) FROM json_each_text($1))`;
 
 /** The process in Postgres that serves a connection. */
@@ -17,8 +16,6 @@ export interface Backend {
   pid: number;
   /** When its server started, which tells one server from another at the same address. */
   server: string;
-  /** It differs after a crash too, which resets the statistics even where the server's first process lives on. */
-  era: string;
 }
 
 export interface ConnectionConfig extends pg.ClientConfig {
@@ -87,10 +84,10 @@ export class Connection extends pg.Client {
     try {
       await super.connect();
       const { rows } = await this.query(SET_UP, [JSON.stringify(this.#config.settings)]);
-      const { pid, server, is_standby, counting_since } = rows[0];
+      const { pid, server, is_standby } = rows[0];
       // If it were kept, it would stay on the standby when the address moves on to the primary.
       if (is_standby) throw new DatabaseOutage('Postgres is a standby, and has not been promoted');
-      this.backend = { pid, server, era: `${server} ${counting_since}` };
+      this.backend = { pid, server };
       this.#config.onOpen(this);
       return this;
     } catch (error) {

@@ -29,7 +29,7 @@ export const DEFAULT_SETTINGS: Settings = {
   strict_backdating: false,
 };
 
-const ChosenSettings = defineEntity<Partial<Settings>>('settings');
+export const ChosenSettings = defineEntity<Partial<Settings>>('settings');
 
 export function settingsOf(state: State): Settings {
   return { ...DEFAULT_SETTINGS, ...state.get(ChosenSettings, '') };

@@ -8,6 +8,7 @@ import { reverseReceipt } from '@gudang/domain/purchasing/reverse';
 import { reverseStockMovement } from '@gudang/domain/stock/reverse';
 import { ReversedMovement, reversedMovement } from '@gudang/projections/lots/movement-queries';
 import { lotsProjection } from '@gudang/projections/lots/projection';
+import { lotReads } from '@gudang/projections/lots/reads';
 import { stockProjection } from '@gudang/projections/stock/projection';
 import { MovementResource } from '@gudang/projections/stock/schemas';
 import { withResults } from '@gudang/projections/trade/schemas';
@@ -52,8 +53,7 @@ function movementReversal(url: `${string}/:id/reverse`): Route {
     async handle(call, { params, body }) {
       const entry = await entryOf(call, 'lot_movements', params);
       await call.execute(reverseLotMovement({ ...body, id: params.id, entry }));
-      await call.awaitReadModels([lotsProjection], 'fresh');
-      return reversedMovement(call, params.id);
+      return call.inSnapshot(lotReads, () => reversedMovement(call, params.id));
     },
   });
 }

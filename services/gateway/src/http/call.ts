@@ -5,14 +5,13 @@ import type { Principal } from '@gudang/domain/identity/principal';
 import { holds } from '@gudang/domain/identity/roles';
 import type { Command } from '@gudang/domain/kernel/command';
 import type { Actor } from '@gudang/domain/kernel/event';
-import { invalid, type Refusal, unavailable } from '@gudang/domain/kernel/refusal';
+import { invalid, type Refusal } from '@gudang/domain/kernel/refusal';
 import type { State } from '@gudang/domain/kernel/state';
 import { canonicalJson, type Head, type Idempotency, sha256 } from '@gudang/journal/envelope';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
 import { answerOf, KeptOutcomes, keptOutcomeKey, type Outcome } from '@gudang/journal/writer/outcome';
 import type { QueryContext } from '@gudang/projections/queries/context';
-import { followsJournal, type Projection } from '@gudang/projections/runner/projection';
-import { settingsProjection } from '@gudang/projections/settings/projection';
+import type { Projection } from '@gudang/projections/runner/projection';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Services } from '../services.ts';
 
@@ -20,12 +19,6 @@ const MAX_USER_AGENT_LENGTH = 500;
 const MAX_AUDITED_PATH_LENGTH = 500;
 const IDEMPOTENCY_KEY = /^[\x20-\x7e]{1,255}$/;
 const PREFERS_STALE = /(^|,)\s*stale\s*($|[,;])/i;
-
-/** Whatever reads a tenant's read models may need its time zone. */
-function withSettings(projections: readonly Projection[]): readonly Projection[] {
-  const readsTenant = projections.some(({ journals }) => journals !== 'platform');
-  return readsTenant ? [...projections, settingsProjection] : projections;
-}
 
 /** Whom an event is credited to. Someone who has not signed in has a tenant at most. */
 export type Agent = Partial<Pick<Principal, 'id' | 'username' | 'api_key'>> & { tenant: { id: string } };
@@ -53,8 +46,7 @@ export class Call implements QueryContext {
   /** An event of the tenant's journal that the request's command is handed. */
   rests_on: Head | undefined;
   #idempotency: Idempotency | undefined;
-  /** The era of Postgres in which the read models were found to be far enough. */
-  #era: string | undefined;
+  #snapshot: Db | undefined;
 
   constructor(services: Services, request: FastifyRequest, reply: FastifyReply) {
     this.services = services;
@@ -73,7 +65,7 @@ export class Call implements QueryContext {
   }
 
   get db(): Db {
-    return this.services.database.readers;
+    return this.#snapshot ?? this.services.database.readers;
   }
 
   get revision(): number {
@@ -168,27 +160,26 @@ export class Call implements QueryContext {
     return result;
   }
 
-  /** A query that ran across a crash or a failover may have read less than it had waited for. */
-  refuseIfReadModelsWentBack(): void {
-    if (this.#era !== undefined && this.#era !== this.services.database.era())
-      throw unavailable('The database restarted during the query');
+  /** For a command that goes by what it looks up in the read models. */
+  awaitReadModels(projections: readonly Projection[]): Promise<void> {
+    return this.services.reader.catchUp({ tenant_id: this.tenant_id, projections });
   }
 
-  /** `fresh` overrides the caller's preference, where a command goes by what is read. */
-  async awaitReadModels(projections: readonly Projection[], fresh?: 'fresh'): Promise<void> {
-    const { freshness, database } = this.services;
-    this.#era = database.era();
-    const acceptsStale = !fresh && PREFERS_STALE.test(String(this.request.headers.prefer ?? ''));
-    if (acceptsStale) this.reply.header('preference-applied', 'stale');
-    const [revision] = await Promise.all(
-      [journalOf(this.tenant_id), PLATFORM].flatMap((journal) => {
-        const followers = withSettings(projections).filter((projection) =>
-          followsJournal(projection, journal),
-        );
-        if (followers.length === 0) return [];
-        return acceptsStale ? freshness.reached(journal, followers) : freshness.catchUp(journal, followers);
-      }),
-    );
-    this.reply.header('gudang-revision', revision);
+  /** While `query` runs, `db` is one snapshot of the read models, and `Gudang-Revision` names it. */
+  inSnapshot<Result>(projections: readonly Projection[], query: () => Promise<Result>): Promise<Result> {
+    const { method, headers } = this.request;
+    // A command's answer must show the command.
+    const accepts_stale = method !== 'POST' && PREFERS_STALE.test(String(headers.prefer ?? ''));
+    if (accepts_stale) this.reply.header('preference-applied', 'stale');
+    const reading = { tenant_id: this.tenant_id, projections, accepts_stale };
+    return this.services.reader.read(reading, async ({ db, revision }) => {
+      this.reply.header('gudang-revision', revision);
+      this.#snapshot = db;
+      try {
+        return await query();
+      } finally {
+        this.#snapshot = undefined;
+      }
+    });
   }
 }

@@ -80,11 +80,10 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
           file: call.file && createHash('sha256').update(call.file).digest('hex'),
         }));
       }
-      if (reads) await call.awaitReadModels(reads, isCommand ? 'fresh' : undefined);
+      if (reads && isCommand) await call.awaitReadModels(reads);
 
-      const handling = route.handle(call, input);
-      // Also after a refusal, which may be a 404 for a row that is gone only for the moment.
-      const result = await (isCommand ? handling : handling.finally(() => call.refuseIfReadModelsWentBack()));
+      const handle = (): Promise<unknown> => route.handle(call, input);
+      const result = await (reads && !isCommand ? call.inSnapshot(reads, handle) : handle());
       reply.status(status);
       if (Buffer.isBuffer(result) || (!response && route.produces)) return reply.send(result);
       if (!response) return reply.send();

@@ -25,7 +25,7 @@ interface Description {
   allows_own?: true;
   /** 200 unless given, or 204 for a route with no response. */
   status?: 201;
-  /** The read models that must have caught up before the route runs. */
+  /** The read models that must have caught up before the route runs. A query runs in one snapshot of them. */
   reads?: readonly Projection[];
   /** The body may also be a form, with a file in this field. */
   upload?: { field: string; max_bytes: number; may_be_body?: true };

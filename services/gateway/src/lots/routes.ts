@@ -90,8 +90,7 @@ export const lots: Feature = {
       response: Recall,
       async handle(call, { params, body }) {
         await call.execute(recallLot({ ...params, ...body }));
-        await call.awaitReadModels(lotReads, 'fresh');
-        return recallOf(call, params.id);
+        return call.inSnapshot(lotReads, () => recallOf(call, params.id));
       },
     }),
     action({ ...managing, url: '/lots/:id/hold', summary: 'Put a lot on hold', body: Remark }, holdLot),

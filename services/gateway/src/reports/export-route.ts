@@ -6,10 +6,11 @@ import { Choice, Shape } from '@gudang/domain/values/fields';
 import {
   EXPORT_FORMATS,
   type ExportFormat,
-  prepareExport,
-  type ReportExport,
+  exportReport,
+  type ReportFile,
 } from '@gudang/projections/reports/export';
 import { filterSchemas, type QueryOf, type ReportFilters } from '@gudang/projections/reports/filters';
+import type { Report } from '@gudang/projections/reports/report';
 import { EXPORTED_REPORTS } from '@gudang/projections/reports/reports';
 import Type from 'typebox';
 import type { Call } from '../http/call.ts';
@@ -41,18 +42,23 @@ const ExportQuery = Shape({
   format: Choice(EXPORT_FORMATS),
 });
 
-/** Resolves once the file can begin. Its slot and its database connection are held until the stream ends. */
-async function beginDownload(call: Call, prepared: ReportExport, format: ExportFormat): Promise<Readable> {
+/** Resolves once the file can begin. Its slot and its snapshot are held until the stream ends. */
+async function beginDownload(
+  call: Call,
+  report: Report,
+  open: () => Promise<ReportFile>,
+): Promise<{ last_day: string; file: Readable }> {
   const response = call.reply.raw;
   const giveSlotBack = await exportSlotsOf(call.db).take(call.tenant_id, response);
   return new Promise((begin, fail) => {
-    const writing = prepared.write(format, async (chunks) => {
+    const writing = call.inSnapshot(report.reads, async () => {
+      const { last_day, chunks } = await open();
       const file = Readable.from(chunks, { objectMode: false });
       // A client that leaves, or stops reading, gives the connection back.
       response.setTimeout(MAX_IDLE_MS, () => response.destroy());
       response.once('close', () => file.destroy());
       if (response.destroyed) file.destroy();
-      begin(file);
+      begin({ last_day, file });
       await finished(file);
     });
     writing.catch(fail).finally(giveSlotBack);
@@ -76,11 +82,11 @@ export const exportRoute = route({
 
     const sent = movement_type ? { ...otherFilters, type: movement_type } : otherFilters;
     const filters = readFilters(sent) as QueryOf<ReportFilters>;
-    await call.awaitReadModels(report.reads);
-    const prepared = await prepareExport(call, report, filters);
-    const file = await beginDownload(call, prepared, format);
+    const { last_day, file } = await beginDownload(call, report, () =>
+      exportReport(call, report, filters, format),
+    );
 
-    const fileName = `${type}-report-${prepared.last_day}.${format}`;
+    const fileName = `${type}-report-${last_day}.${format}`;
     call.reply.type(MEDIA_TYPES[format]);
     call.reply.header('content-disposition', `attachment; filename="${fileName}"`);
     return file;
