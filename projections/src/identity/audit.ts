@@ -45,8 +45,10 @@ export const identityAudit = [
       new_values: { name },
     }),
   ),
-  audit(users.UserCreated, ({ user_id, tenant_id, credential_id: _, ...new_values }) =>
-    about('user', user_id, tenant_id, 'created', { new_values }),
+  audit(
+    users.UserCreated,
+    ({ user_id, tenant_id, credential_id: _, has_chosen_timezone: _chosen, ...new_values }) =>
+      about('user', user_id, tenant_id, 'created', { new_values }),
   ),
   audit(users.UserUpdated, (data) =>
     aboutUser(data, 'updated', { old_values: data.old_values, new_values: data.new_values }),

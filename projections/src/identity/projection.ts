@@ -29,7 +29,7 @@ declare module '@gudang/database/tables' {
 
 export const identityProjection: Projection = {
   name: 'identity',
-  version: 1,
+  version: 2,
   journals: 'platform',
   tables: {
     tenants: defineTable<Tables['tenants']>({
@@ -48,6 +48,7 @@ export const identityProjection: Projection = {
         name: required('text'),
         phone: nullable('text'),
         timezone: required('text'),
+        has_chosen_timezone: required('boolean'),
         language: required('text'),
         avatar_url: nullable('text'),
         status: required('text'),

@@ -37,7 +37,15 @@ function enrol(
   refuseTakenNames(state, applicant);
   const username = applicant.username ?? derivedUsername(state, applicant.email, context);
   const defaults = { name: username, phone: null, timezone: 'UTC', language: 'en', avatar_url: null };
-  return UserCreated.of({ user_id: context.newId(), ...defaults, ...applicant, username, ...place });
+  const has_chosen_timezone = applicant.timezone !== undefined;
+  return UserCreated.of({
+    user_id: context.newId(),
+    ...defaults,
+    ...applicant,
+    username,
+    has_chosen_timezone,
+    ...place,
+  });
 }
 
 export const createUser = defineCommand({

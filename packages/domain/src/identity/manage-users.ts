@@ -4,7 +4,6 @@ import type { Fact } from '../kernel/event.ts';
 import { invalid, notFound, Refusal } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
 import { refuseUnknownZone } from '../settings/settings.ts';
-import { changesTo } from '../values/changes.ts';
 import { Id, Shape } from '../values/fields.ts';
 import { refuseTakenNames } from './enrol.ts';
 import {
@@ -16,6 +15,7 @@ import {
   type Principal,
   refuseGrantBeyond,
 } from './principal.ts';
+import { profileChanges } from './profile-changes.ts';
 import {
   chosenRole,
   covers,
@@ -170,7 +170,7 @@ export const updateUser = defineCommand({
     const principal = authorize(state, by, 'users:write', 'OWN');
     const user = alterableUser(state, principal, id);
     const edit = new UserEdit(user);
-    const changes = changesTo<Profile>(user, profile);
+    const changes = profileChanges(user, profile);
     const { email, username } = changes?.new_values ?? {};
 
     if ((credential_id || email || username) && answersToOtherTenants(principal, user)) {

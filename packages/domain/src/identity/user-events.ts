@@ -36,7 +36,15 @@ function storeUser(state: WritableState, before: User | undefined, user: User): 
 }
 
 const NewUser = Shape(
-  { user_id: Id, ...Profile.properties, status: UserStatus, credential_id: Id, tenant_id: Id, role_id: Id },
+  {
+    user_id: Id,
+    ...Profile.properties,
+    has_chosen_timezone: Type.Boolean(),
+    status: UserStatus,
+    credential_id: Id,
+    tenant_id: Id,
+    role_id: Id,
+  },
   { description: 'A user was created, as a member of one tenant. A PENDING one registered by themselves.' },
 );
 
@@ -60,6 +68,8 @@ export function createdUser({ data, recorded_at }: Recorded<Static<typeof NewUse
 export const UserCreated = defineEvent({
   type: 'UserCreated',
   schema: NewUser,
+  // Version 1 wrote UTC for someone who gave no zone, and cannot tell them from one who gave UTC.
+  upgrades: [(data: Profile) => ({ ...data, has_chosen_timezone: data.timezone !== 'UTC' })],
   evolve: (state, event) => storeUser(state, undefined, createdUser(event)),
   answer: (_state, event) => createdUser(event),
 });
@@ -102,6 +112,7 @@ export const UserUpdated = userChange(
   ({ new_values }, updated_at) => ({
     ...new_values,
     ...(new_values.email && { email_verified: false }),
+    ...(new_values.timezone && { has_chosen_timezone: true }),
     updated_at,
   }),
 );

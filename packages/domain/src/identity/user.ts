@@ -36,6 +36,8 @@ export interface User extends Profile {
   id: string;
   status: UserStatus;
   email_verified: boolean;
+  /** Until it is set, `timezone` is only the default, and mail goes by the tenant's zone. */
+  has_chosen_timezone: boolean;
   /** Names a password hash that is kept outside the journal. */
   credential_id: string;
   /** Tokens carry it, so raising it ends every sign-in. */

@@ -1,7 +1,16 @@
 import type { Db } from '@gudang/database/connect';
 import { hashOfToken, newToken } from '@gudang/database/secret-tokens';
+import { Users } from '@gudang/domain/identity/user';
+import { settingsOf } from '@gudang/domain/settings/settings';
+import { journalOf, PLATFORM } from '@gudang/journal/names';
+import type { Writers } from '@gudang/journal/writer/writers';
 import type { Mail } from '@gudang/projections/mail/projection';
 import type { Letter } from './transport.ts';
+
+interface Sources {
+  db: Db;
+  writers: Writers;
+}
 
 const TOKEN_HOURS = { reset_password: 1, verify_email: 24 };
 
@@ -26,48 +35,53 @@ async function issueToken(
   return token;
 }
 
+function timeIn(timeZone: string, instant: string): string {
+  const time = new Date(instant).toLocaleString('en-GB', {
+    timeZone,
+    dateStyle: 'long',
+    timeStyle: 'medium',
+  });
+  return `${time} (${timeZone})`;
+}
+
 const LOAN_NEWS = {
   loan_approved: ['Your loan is approved', 'is approved. Start it when you take the asset.'],
   loan_rejected: ['Your loan request was turned down', 'was turned down.'],
   loan_overdue: ['Your loan is overdue', 'is overdue. Please bring the asset back.'],
 } as const;
 
-/** Undefined if the borrower is an API key. It throws, to be tried again, while a read model is behind. */
+/** Undefined if the borrower is an API key. It throws, to be tried again, while the assets' read model is behind. */
 async function aboutLoan(
-  db: Db,
+  { db, writers }: Sources,
   { kind, user_id, details }: Extract<Mail, { kind: keyof typeof LOAN_NEWS }>,
 ): Promise<Letter | undefined> {
-  const { asset_code, name } = await db
+  const { asset_code, name, tenant_id } = await db
     .selectFrom('assets')
     .selectAll()
     .where('id', '=', details.asset_id)
     .executeTakeFirstOrThrow();
-  const user = await db
-    .selectFrom('users')
-    .select(['email', 'timezone'])
-    .where('id', '=', user_id)
-    .executeTakeFirst();
-  if (!user) {
-    const key = await db.selectFrom('api_keys').select('id').where('id', '=', user_id).executeTakeFirst();
-    if (key) return undefined;
-    throw new Error('The borrower is not in the read models yet');
-  }
+  // From the journals, since a read model may not yet have a zone that was set just before.
+  const user = await writers.of(PLATFORM).readLatest((state) => state.get(Users, user_id));
+  if (!user) return undefined;
+  const { timezone } = user.has_chosen_timezone
+    ? user
+    : await writers.of(journalOf(tenant_id)).readLatest(settingsOf);
   const [subject, news] = LOAN_NEWS[kind];
-  const format = { timeZone: user.timezone, dateStyle: 'long', timeStyle: 'long' } as const;
   const lines = [
     `Your loan of ${name} (${asset_code}) ${news}`,
-    details.due_date && `Due: ${new Date(details.due_date).toLocaleString('en-GB', format)}`,
+    details.due_date && `Due: ${timeIn(timezone, details.due_date)}`,
     details.notes && `Note: ${details.notes}`,
   ];
   return { to: user.email, subject, text: `${lines.filter(Boolean).join('\n\n')}\n` };
 }
 
-export async function writeLetter(db: Db, mail: Mail, now: string): Promise<Letter | undefined> {
+export async function writeLetter(sources: Sources, mail: Mail, now: string): Promise<Letter | undefined> {
+  const { db } = sources;
   switch (mail.kind) {
     case 'loan_approved':
     case 'loan_rejected':
     case 'loan_overdue':
-      return aboutLoan(db, mail);
+      return aboutLoan(sources, mail);
     case 'verify_email':
       return {
         to: mail.details.email,

@@ -1,4 +1,5 @@
 import type { Database } from '@gudang/database/connect';
+import type { Writers } from '@gudang/journal/writer/writers';
 import type { Mail } from '@gudang/projections/mail/projection';
 import type { Job } from 'bullmq';
 import type { Logger } from 'pino';
@@ -17,6 +18,7 @@ const STALE_AFTER_MS = 3 * 86_400_000;
 
 export interface OutboxOptions {
   database: Database;
+  writers: Writers;
   settings: MailSettings;
   log: Logger;
   now(): string;
@@ -26,7 +28,7 @@ export interface OutboxOptions {
  * Sends the rows of the `mails` table, as jobs. The table is the record and the queue only schedules,
  * so nothing is lost with a queue: a sweep queues again whatever is still unsettled.
  */
-export function sendMails(jobs: Jobs, { database, settings, log, now }: OutboxOptions): () => void {
+export function sendMails(jobs: Jobs, { database, writers, settings, log, now }: OutboxOptions): () => void {
   const { db } = database;
   const send = mailTransport(settings);
 
@@ -43,7 +45,7 @@ export function sendMails(jobs: Jobs, { database, settings, log, now }: OutboxOp
       let error =
         Date.parse(now()) - Date.parse(mail.created_at) > STALE_AFTER_MS ? 'It was too old to send' : null;
       try {
-        const letter = error ? undefined : await writeLetter(db, mail as Mail, now());
+        const letter = error ? undefined : await writeLetter({ db, writers }, mail as Mail, now());
         if (letter) await send(id, letter);
         else error ??= 'It has no recipient';
       } catch (err) {
