@@ -25,7 +25,7 @@ const { api, env } = await startGudang(
   { ...LONG_TOKENS, SMTP_URL: box.url, GUDANG_OVERDUE_CHECK_SECONDS: '86400' },
   clock,
 );
-const { owner } = await newTenant(api, { timezone: 'Asia/Jakarta' });
+const { owner, id: tenantId } = await newTenant(api, { timezone: 'Asia/Jakarta' });
 const borrower = await newMember(owner, 'user');
 const other = await newMember(owner, 'admin');
 t.beforeEach(() => clock.set(june(1)));
@@ -179,6 +179,87 @@ t.test(
     t.strictSame([await marked(), await marked()], [true, false]);
   },
 );
+
+t.test(
+  'an overdue asset is neither available nor lent for now, and one in maintenance is both ahead',
+  async (t) => {
+    const answersFor = async (asset, start_date) => [
+      (await other.read(`/assets/${asset.id}/availability?start_date=${start_date}`)).available,
+      verdict(await request(other, asset, { start_date })),
+    ];
+    const overdue = await newAsset();
+    await loanThrough(['approve', 'start'], { due_date: june(5) }, { asset: overdue });
+    clock.set(june(6));
+    t.equal(verdict(await request(other, overdue)), UNAVAILABLE);
+    for (const asset of [overdue, await newAsset(owner, { current_status: 'maintenance' })]) {
+      t.strictSame(await answersFor(asset, june(6)), [false, UNAVAILABLE]);
+      t.strictSame(await answersFor(asset, june(7)), [true, '201']);
+    }
+  },
+);
+
+t.test('a loan is not approved for someone who cannot sign in', async (t) => {
+  const elsewhere = await newTenant(api);
+  const member = () => newMember(owner, 'user');
+  async function sharedMember() {
+    const by = await member();
+    await api.create(`/tenants/${elsewhere.id}/members`, { user_id: by.user.id, role: 'user' });
+    return by;
+  }
+  const { key } = await owner.create('/api-keys', { name: 'Gate', role: 'user' });
+  const deactivate = (id) => owner.must('PUT', `/users/${id}`, { is_active: false });
+  const departures = [
+    ['deleted', await member(), (id) => owner.must('DELETE', `/users/${id}`)],
+    ['inactive', await member(), deactivate],
+    ['inactive here', await sharedMember(), deactivate],
+    ['removed', await sharedMember(), (id) => owner.must('DELETE', `/tenants/${tenantId}/members/${id}`)],
+    ['revoked', apiAt(api.url, key), (id) => owner.must('DELETE', `/api-keys/${id}`)],
+  ];
+  for (const [name, by, leave] of departures) {
+    const loan = await loanThrough([], {}, { by });
+    await leave(loan.user_id);
+    t.equal(verdict(await act(owner, loan, 'approve')), STATE, name);
+  }
+});
+
+t.test(
+  'a borrower who leaves frees their booking but not what they hold, and an approval still replays',
+  async (t) => {
+    const by = await newMember(owner, 'user');
+    const booked = await newAsset();
+    const held = await newAsset();
+    const spare = await newAsset();
+    const booking = await loanThrough([], {}, { by, asset: booked });
+    const approve = () =>
+      owner.must('POST', `/loans/${booking.id}/approve`, {}, { 'idempotency-key': booking.id });
+    const approved = await approve();
+    await loanThrough(['approve', 'start'], {}, { by, asset: held });
+    await loanThrough(['approve'], {}, { by, asset: spare });
+    await owner.must('DELETE', `/users/${by.user.id}`);
+
+    t.strictSame(await approve(), approved);
+    sameFields(t, await owner.read(`/assets/${booked.id}/availability`), { available: true, bookings: [] });
+    await loanThrough(['approve', 'start'], {}, { asset: booked });
+    t.equal((await owner.read(`/loans/${booking.id}`)).loan_status, 'cancelled');
+    t.equal(verdict(await owner.send('DELETE', `/assets/${spare.id}`)), '200');
+    t.equal(verdict(await owner.send('DELETE', `/assets/${held.id}`)), STATE);
+  },
+);
+
+t.test("mail gives times in the tenant's zone, unless the reader has chosen one", async (t) => {
+  const { owner: manager } = await newTenant(api, { timezone: 'America/Los_Angeles' });
+  async function dueIn(by, nth = 1) {
+    await loanThrough(['approve'], { due_date: '2027-01-15' }, { by, manager });
+    return /Due: (.*)/.exec((await box.wait(by.user.email, nth)).raw)[1];
+  }
+  const inUtc = '16 January 2027 at 07:59:59 (UTC)';
+  const by = await newMember(manager, 'user');
+  await by.must('PUT', '/users/profile', await by.read('/users/profile'));
+  t.equal(await dueIn(by), '15 January 2027 at 23:59:59 (America/Los_Angeles)');
+  await by.must('PUT', '/users/profile', { timezone: 'UTC' });
+  t.equal(await dueIn(by, 2), inUtc);
+  t.equal(await dueIn(await newMember(manager, 'user', { timezone: 'UTC' })), inUtc);
+});
 
 t.test('a borrower gets mail on approval and on rejection', async (t) => {
   const by = await newMember(owner, 'user');

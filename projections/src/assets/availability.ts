@@ -1,4 +1,5 @@
-import { ASSET_STATUSES, Assets, Bookings, overlap } from '@gudang/domain/assets/asset';
+import { ASSET_STATUSES, Assets } from '@gudang/domain/assets/asset';
+import { bookingsInTheWay, type Departures, obstacleTo } from '@gudang/domain/assets/availability';
 import { invalid } from '@gudang/domain/kernel/refusal';
 import { find } from '@gudang/domain/kernel/state';
 import { settingsOf } from '@gudang/domain/settings/settings';
@@ -27,27 +28,25 @@ export function availabilityOf(
   context: QueryContext,
   id: string,
   { start_date, end_date }: Static<typeof AvailabilityQuery>,
+  departures: Departures,
 ): Promise<Static<typeof Availability>> {
   const now = context.now();
   return context.readState(journalOf(context.tenant_id), (state) => {
-    const { current_status, current_loan_id, is_archived } = find(state, Assets, id);
+    const asset = find(state, Assets, id);
     const { timezone } = settingsOf(state);
     const from = start_date ? instantOf(start_date, timezone, 'start') : now;
     const until = end_date ? instantOf(end_date, timezone, 'end') : null;
     if (until !== null && until < from) throw invalid({ end_date: ['must not be before start_date'] });
-    const bookings = (state.get(Bookings, id) ?? []).filter((booking) => {
-      const isStillOut = from <= now && booking.loan_id === current_loan_id;
-      return isStillOut || overlap(booking, { from, until });
-    });
-    // Without dates the question is about this moment, and a later booking does not count.
-    const isBooked =
-      start_date || end_date ? bookings.length > 0 : bookings.some((booking) => booking.from <= now);
+    const claim = { asset, period: { from, until }, now, ...departures };
+    // Without dates the question is about this moment: a later booking is listed, but does not count.
+    const thisMoment = { from: now, until: new Date(Date.parse(now) + 1).toISOString() };
+    const period = start_date || end_date ? claim.period : thisMoment;
     return {
       asset_id: id,
-      available: !isBooked && !is_archived && current_status === 'active',
-      current_status,
-      is_out: current_loan_id !== null,
-      bookings: bookings
+      available: !obstacleTo(state, { ...claim, period }),
+      current_status: asset.current_status,
+      is_out: asset.current_loan_id !== null,
+      bookings: bookingsInTheWay(state, claim)
         .sort((a, b) => a.from.localeCompare(b.from))
         .map((booking) => ({ loan_id: booking.loan_id, start_date: booking.from, due_date: booking.until })),
     };

@@ -1,6 +1,6 @@
 import Type, { type Static } from 'typebox';
 import type { Archival, Authorship } from '../kernel/stamps.ts';
-import { defineEntity } from '../kernel/state.ts';
+import { defineEntity, type State } from '../kernel/state.ts';
 import { Choice, Id, Nullable, Shape, Text } from '../values/fields.ts';
 
 export const ASSET_STATUSES = ['active', 'inactive', 'maintenance', 'decommissioned'] as const;
@@ -43,8 +43,20 @@ export interface Period {
   until: string | null;
 }
 
-/** The approved and running loans of an asset, by its id. */
-export const Bookings = defineEntity<(Period & { loan_id: string })[]>('bookings');
+export interface Booking extends Period {
+  loan_id: string;
+  user_id: string;
+}
+
+/** The approved and running loans of an asset, by its id. Some may have lapsed since it was stored. */
+export const Bookings = defineEntity<Booking[]>('bookings');
+
+/** An asset's bookings, less those that ended without being collected. */
+export function unlapsedBookings(state: State, asset: Asset, now: string): Booking[] {
+  return (state.get(Bookings, asset.id) ?? []).filter(
+    ({ loan_id, until }) => loan_id === asset.current_loan_id || until === null || until > now,
+  );
+}
 
 export function overlap(a: Period, b: Period): boolean {
   return (b.until === null || a.from < b.until) && (a.until === null || b.from < a.until);

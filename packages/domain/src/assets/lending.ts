@@ -6,7 +6,14 @@ import { find, mustGet, type State } from '../kernel/state.ts';
 import { settingsOf } from '../settings/settings.ts';
 import { instantOf } from '../values/calendar.ts';
 import { Id, Moment, Notes, Omissible, Shape } from '../values/fields.ts';
-import { type Asset, Assets, Bookings, overlap, type Period } from './asset.ts';
+import { Assets, Bookings, type Period } from './asset.ts';
+import {
+  type Claim,
+  cancelAbandoned,
+  type Departures,
+  obstacleTo,
+  obstacleToHandover,
+} from './availability.ts';
 import {
   DueDates,
   type Loan,
@@ -33,25 +40,9 @@ export const LoanRequest = Shape({
 export const StepRequest = Shape({ notes: Omissible(Notes) });
 export const ExtensionRequest = Shape({ due_date: Moment, ...StepRequest.properties });
 
-function assetUnavailable({ id, asset_code }: Asset, reason: string, details: object = {}): Refusal {
-  return new Refusal('ASSET_UNAVAILABLE', `${asset_code} ${reason}`, { asset_id: id, ...details });
-}
-
-/** An asset that is only out of service for now can still be booked ahead. */
-function refuseClash(state: State, asset: Asset, period: Period, now: string, loanId?: string): void {
-  if (asset.is_archived) throw assetUnavailable(asset, 'is archived');
-  const { current_status: status, current_loan_id } = asset;
-  const isNeededNow = period.from <= now && current_loan_id !== loanId;
-  if (status === 'decommissioned' || (status !== 'active' && isNeededNow)) {
-    throw assetUnavailable(asset, `is ${status}`);
-  }
-  const clash = state
-    .get(Bookings, asset.id)
-    ?.find((booking) => booking.loan_id !== loanId && overlap(booking, period));
-  if (!clash) return;
-  const { from, until } = clash;
-  const end = until ? `to ${until}` : 'with no end';
-  throw assetUnavailable(asset, `is booked from ${from} ${end}`, { from, until });
+function refuseUnlessFree(state: State, claim: Claim): void {
+  const obstacle = obstacleTo(state, claim);
+  if (obstacle) throw obstacle;
 }
 
 function dueDateOf(state: State, moment: string, after: string[]): string {
@@ -66,7 +57,7 @@ export const requestLoan = defineCommand({
   entity_type: 'loan',
   attempt: LoanRequest,
   decide(
-    { asset_id, notes = null, ...dates }: Static<typeof LoanRequest>,
+    { asset_id, notes = null, departed_ids, ...dates }: Static<typeof LoanRequest> & Departures,
     state,
     { now, actor, newId },
   ): Decision<LoanView> {
@@ -75,13 +66,14 @@ export const requestLoan = defineCommand({
       ? instantOf(dates.start_date, settingsOf(state).timezone, 'start')
       : null;
     const due_date = dates.due_date ? dueDateOf(state, dates.due_date, [now, start_date ?? now]) : null;
-    refuseClash(state, asset, { from: start_date ?? now, until: due_date }, now);
+    const period = { from: start_date ?? now, until: due_date };
+    refuseUnlessFree(state, { asset, period, now, departed_ids });
     const borrower = { user_id: actor.user_id as string, username: actor.username };
     return LoanRequested.of({ id: newId(), asset_id, ...borrower, start_date, due_date, notes });
   },
 });
 
-export interface StepInput {
+export interface StepInput extends Departures {
   id: string;
   notes?: string | null;
   due_date?: string;
@@ -89,10 +81,15 @@ export interface StepInput {
   is_manager: boolean;
 }
 
+interface NextStep extends Partial<Step> {
+  /** The time for which the step needs the asset to be free. */
+  period?: Period;
+}
+
 function stepCommand(
   action: Exclude<keyof typeof LoanSteps, 'overdue'>,
   rules: { from: LoanStatus[]; by: 'borrower' | 'borrower or manager' | 'approver' },
-  next: (loan: Loan, state: State, now: string, input: StepInput) => Partial<Step>,
+  next: (loan: Loan, state: State, now: string, input: StepInput) => NextStep,
 ): (input: StepInput) => Command<LoanView> {
   return defineCommand({
     action,
@@ -111,9 +108,13 @@ function stepCommand(
           loan_status,
         });
       }
-      return LoanSteps[action].of(
-        stepOf(loan, { notes: input.notes ?? null, ...next(loan, state, now, input) }),
-      );
+      const { period, ...changes } = next(loan, state, now, input);
+      const step = LoanSteps[action].of(stepOf(loan, { notes: input.notes ?? null, ...changes }));
+      if (!period) return step;
+      const asset = mustGet(state, Assets, loan.asset_id);
+      const claim = { asset, period, now, loan_id: loan.id, departed_ids: input.departed_ids };
+      refuseUnlessFree(state, claim);
+      return [...cancelAbandoned(state, claim), step];
     },
   });
 }
@@ -124,13 +125,20 @@ function refuseIfLapsed({ due_date }: Loan, now: string): void {
   }
 }
 
+function refuseDepartedBorrower({ user_id, username }: Loan, { departed_ids }: Departures): void {
+  if (departed_ids?.includes(user_id)) {
+    const message = `${username ?? 'The borrower'} cannot sign in, and so could not collect the asset`;
+    throw new Refusal('INVALID_STATE', message, { user_id });
+  }
+}
+
 export const approveLoan = stepCommand(
   'approved',
   { from: ['pending'], by: 'approver' },
-  (loan, state, now) => {
+  (loan, _state, now, input) => {
     refuseIfLapsed(loan, now);
-    refuseClash(state, mustGet(state, Assets, loan.asset_id), periodOf(loan, now), now, loan.id);
-    return { loan_status: 'approved' };
+    refuseDepartedBorrower(loan, input);
+    return { loan_status: 'approved', period: periodOf(loan, now) };
   },
 );
 
@@ -148,14 +156,14 @@ export const startLoan = stepCommand(
   'started',
   { from: ['approved'], by: 'borrower' },
   (loan, state, now) => {
-    const asset = mustGet(state, Assets, loan.asset_id);
-    if (asset.current_loan_id) throw assetUnavailable(asset, 'is still out');
-    if (asset.current_status !== 'active') throw assetUnavailable(asset, `is ${asset.current_status}`);
+    // An asset that cannot be handed over is the answer whatever the loan's dates are.
+    const obstacle = obstacleToHandover(mustGet(state, Assets, loan.asset_id));
+    if (obstacle) throw obstacle;
     if (loan.start_date !== null && now < loan.start_date) {
       throw new Refusal('INVALID_STATE', `The booking begins on ${loan.start_date}`);
     }
     refuseIfLapsed(loan, now);
-    return { loan_status: 'borrowed' };
+    return { loan_status: 'borrowed', period: { from: now, until: loan.due_date } };
   },
 );
 
@@ -165,9 +173,12 @@ export const extendLoan = stepCommand(
   (loan, state, now, input) => {
     if (loan.due_date === null) throw new Refusal('INVALID_STATE', 'The loan has no due date to extend');
     const due_date = dueDateOf(state, input.due_date ?? '', [now, loan.due_date]);
-    const asset = mustGet(state, Assets, loan.asset_id);
-    refuseClash(state, asset, { from: loan.due_date, until: due_date }, now, loan.id);
-    return { due_date, loan_status: loan.loan_status === 'overdue' ? 'borrowed' : loan.loan_status };
+    if (loan.loan_status === 'approved') refuseDepartedBorrower(loan, input);
+    return {
+      due_date,
+      loan_status: loan.loan_status === 'overdue' ? 'borrowed' : loan.loan_status,
+      period: { from: loan.due_date, until: due_date },
+    };
   },
 );
 

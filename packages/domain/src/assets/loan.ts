@@ -2,7 +2,7 @@ import Type, { type Static } from 'typebox';
 import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
 import { amend, defineEntity, mustGet, type State, type WritableState } from '../kernel/state.ts';
 import { Choice, Id, Instant, Notes, Nullable, Shape } from '../values/fields.ts';
-import { Assets, Bookings, type Custody, IN_STORE, type Period } from './asset.ts';
+import { Assets, Bookings, type Custody, IN_STORE, type Period, unlapsedBookings } from './asset.ts';
 
 export const LoanStatus = Choice([
   'pending',
@@ -138,12 +138,13 @@ export function changesOfStep(
 }
 
 function applyStep(state: WritableState, step: Step, event: Recorded): void {
-  const { id, asset_id, loan_status, due_date } = step;
+  const { id, asset_id, user_id, loan_status, due_date } = step;
   const { loan, custody } = changesOfStep(step, event);
   amend(state, Loans, id, loan);
   if (custody) amend(state, Assets, asset_id, custody);
-  const others = (state.get(Bookings, asset_id) ?? []).filter(({ loan_id }) => loan_id !== id);
-  const booking = { loan_id: id, ...periodOf(mustGet(state, Loans, id), event.recorded_at) };
+  const bookings = unlapsedBookings(state, mustGet(state, Assets, asset_id), event.recorded_at);
+  const others = bookings.filter(({ loan_id }) => loan_id !== id);
+  const booking = { loan_id: id, user_id, ...periodOf(mustGet(state, Loans, id), event.recorded_at) };
   const isBooked = ['approved', 'borrowed', 'overdue'].includes(loan_status);
   state.set(Bookings, asset_id, isBooked ? [...others, booking] : others);
 

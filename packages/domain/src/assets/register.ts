@@ -10,7 +10,8 @@ import { AssetCategories } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
 import { changesTo } from '../values/changes.ts';
 import { foldCase, Id, Shape } from '../values/fields.ts';
-import { type Asset, AssetDetails, AssetEdit, AssetKeys, Assets, Bookings, IN_STORE } from './asset.ts';
+import { type Asset, AssetDetails, AssetEdit, AssetKeys, Assets, IN_STORE } from './asset.ts';
+import { bookingsInTheWay, cancelAbandoned, type Departures } from './availability.ts';
 
 const UNIQUE_FIELDS = ['asset_code', 'serial_number'] as const;
 
@@ -51,17 +52,27 @@ export const AssetUpdated = defineEvent({
   answer,
 });
 
-export const AssetArchive = defineArchive(Assets, {
-  title: 'Asset',
-  refuseArchiving(state, { id, asset_code }) {
-    const [booking] = state.get(Bookings, id) ?? [];
+const plainArchive = defineArchive(Assets, { title: 'Asset' });
+
+/** Archiving takes the asset from now on, so the bookings that would stop a loan with no end stop it too. */
+const archiveAsset = defineCommand({
+  action: 'archived',
+  entity_type: 'asset',
+  decide({ id, departed_ids }: { id: string } & Departures, state, { now }): Decision<Asset> {
+    const asset = find(state, Assets, id);
+    if (asset.is_archived) return { unchanged: asset };
+    const claim = { asset, period: { from: now, until: null }, now, departed_ids };
+    const [booking] = bookingsInTheWay(state, claim);
     if (booking) {
-      throw new Refusal('INVALID_STATE', `${asset_code} has a loan that is approved or out`, {
+      throw new Refusal('INVALID_STATE', `${asset.asset_code} has a loan that is approved or out`, {
         loan_id: booking.loan_id,
       });
     }
+    return [...cancelAbandoned(state, claim), plainArchive.events.archived.of({ id })];
   },
 });
+
+export const AssetArchive = { ...plainArchive, archive: archiveAsset };
 
 export const assetEvents = [AssetCreated, AssetUpdated, ...Object.values(AssetArchive.events)];
 

@@ -13,6 +13,7 @@ import { action } from '../http/action.ts';
 import { type Feature, type Route, route } from '../http/route.ts';
 import { labelRoutes } from '../labels/routes.ts';
 import { masterRoutes } from '../master-data/routes.ts';
+import { departuresFor } from './departures.ts';
 import { refuseUnknownUser } from './person-in-charge.ts';
 
 const NewAsset = Shape({
@@ -64,10 +65,16 @@ const byAlias: Record<string, Route> = {
       return call.execute(updateAsset({ ...body, ...params }));
     },
   }),
-  delete_asset: action(
-    { ...writing, method: 'DELETE', url: '/assets/:id', summary: 'Archive an asset' },
-    AssetArchive.archive,
-  ),
+  delete_asset: route({
+    ...writing,
+    method: 'DELETE',
+    url: '/assets/:id',
+    summary: 'Archive an asset',
+    async handle(call, { params }) {
+      const departures = await departuresFor(call, { asset_id: params.id });
+      return call.execute(AssetArchive.archive({ ...params, ...departures }));
+    },
+  }),
 };
 
 function withAlias(plain: Route, alias: string): Route[] {
@@ -90,7 +97,10 @@ export const assets: Feature = {
       access: 'assets:read',
       query: AvailabilityQuery,
       response: Availability,
-      handle: (call, { params, query }) => availabilityOf(call, params.id, query),
+      async handle(call, { params, query }) {
+        const departures = await departuresFor(call, { asset_id: params.id });
+        return availabilityOf(call, params.id, query, departures);
+      },
     }),
     route({
       ...reading,

@@ -5,8 +5,8 @@ import { getLoan, listLoans, loanList } from '@gudang/projections/assets/loan-qu
 import { assetsProjection } from '@gudang/projections/assets/projection';
 import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
-import { action } from '../http/action.ts';
 import { type Access, type Feature, type Route, route } from '../http/route.ts';
+import { departuresFor } from './departures.ts';
 
 const reading = { method: 'GET', access: 'loans:read', allows_own: true, reads: [assetsProjection] } as const;
 const borrowing = { access: 'loans:write', allows_own: true } as const;
@@ -17,19 +17,28 @@ interface LoanStep {
   summary: string;
   access: Access;
   allows_own?: true;
+  /** Set on a step that takes more of the asset's time, and so must know which borrowers have left. */
+  books_time?: true;
   /** `StepRequest` unless given. */
   body?: typeof lending.ExtensionRequest;
 }
 
-function stepRoute({ name, body, ...description }: LoanStep, command: typeof lending.approveLoan): Route {
+function stepRoute(
+  { name, body, books_time, ...description }: LoanStep,
+  command: typeof lending.approveLoan,
+): Route {
   return route({
     ...description,
     method: 'POST',
     url: `/loans/:id/${name}`,
     body: body ?? lending.StepRequest,
     response: LoanView,
-    handle: (call, { params, body: request }) =>
-      call.execute(command({ ...request, ...params, is_manager: call.may('loans:write') })),
+    async handle(call, { params, body: request }) {
+      const departures = books_time ? await departuresFor(call, { loan_id: params.id }) : {};
+      return call.execute(
+        command({ ...request, ...params, ...departures, is_manager: call.may('loans:write') }),
+      );
+    },
   });
 }
 
@@ -44,16 +53,19 @@ export const loans: Feature = {
       response: PageOf(LoanView),
       handle: (call, { query }) => listLoans(call, query),
     }),
-    action(
-      {
-        ...borrowing,
-        url: '/loans',
-        summary: 'Ask to borrow an asset, now or later',
-        body: lending.LoanRequest,
-        response: LoanView,
+    route({
+      ...borrowing,
+      method: 'POST',
+      url: '/loans',
+      summary: 'Ask to borrow an asset, now or later',
+      body: lending.LoanRequest,
+      status: 201,
+      response: LoanView,
+      async handle(call, { body }) {
+        const departures = await departuresFor(call, { asset_id: body.asset_id });
+        return call.execute(lending.requestLoan({ ...body, ...departures }));
       },
-      lending.requestLoan,
-    ),
+    }),
     route({
       ...reading,
       url: '/loans/:id',
@@ -62,7 +74,12 @@ export const loans: Feature = {
       handle: (call, { params }) => getLoan(call, params.id),
     }),
     stepRoute(
-      { ...approving, name: 'approve', summary: 'Approve a request, which books its period' },
+      {
+        ...approving,
+        name: 'approve',
+        summary: 'Approve a request, which books its period',
+        books_time: true,
+      },
       lending.approveLoan,
     ),
     stepRoute({ ...approving, name: 'reject', summary: 'Turn a request down' }, lending.rejectLoan),
@@ -75,7 +92,13 @@ export const loans: Feature = {
       lending.startLoan,
     ),
     stepRoute(
-      { ...borrowing, name: 'extend', summary: 'Set a later due date', body: lending.ExtensionRequest },
+      {
+        ...borrowing,
+        name: 'extend',
+        summary: 'Set a later due date',
+        body: lending.ExtensionRequest,
+        books_time: true,
+      },
       lending.extendLoan,
     ),
     stepRoute({ ...borrowing, name: 'return', summary: 'Bring the asset back' }, lending.returnLoan),
