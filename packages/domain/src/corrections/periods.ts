@@ -3,7 +3,7 @@ import { type Decision, defineCommand } from '../kernel/command.ts';
 import { defineEvent, type EventType } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import { defineEntity, type State } from '../kernel/state.ts';
-import { refuseFutureDay } from '../settings/settings.ts';
+import { CurrencyFixed, refuseFutureDay } from '../settings/settings.ts';
 import { Day, Notes, Nullable, Omissible, Shape } from '../values/fields.ts';
 
 export const ClosedPeriod = Shape({ closed_through: Nullable(Day) });
@@ -38,7 +38,10 @@ function periodEvent(
   return defineEvent({
     type,
     schema: Shape(PeriodChange, { description }),
-    evolve: (state, { data }) => state.set(LastClosedDay, '', data.closed_through ?? undefined),
+    evolve(state, { data }) {
+      state.set(LastClosedDay, '', data.closed_through ?? undefined);
+      state.set(CurrencyFixed, '', true);
+    },
     answer: closedPeriodOf,
   });
 }
@@ -53,9 +56,9 @@ export const closePeriod = defineCommand({
   entity_type: 'period',
   attempt: CloseRequest,
   decide({ through, notes = null }: Static<typeof CloseRequest>, state, { now }): Decision<ClosedPeriod> {
-    refuseFutureDay(state, now, 'through', through);
     const period = closedPeriodOf(state);
     if (through === period.closed_through) return { unchanged: period };
+    refuseFutureDay(state, now, 'through', through);
     refuseClosedDay(state, through);
     return PeriodEvents.closed.of({ closed_through: through, previously: period.closed_through, notes });
   },

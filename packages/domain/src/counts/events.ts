@@ -2,6 +2,7 @@ import { amend, defineEntity, mustGet, type WritableState } from '../kernel/stat
 import { Lots } from '../lots/lot.ts';
 import { Posting } from '../lots/posting.ts';
 import { Products } from '../products/product.ts';
+import { noteCountDay } from '../settings/settings.ts';
 import { documentIn, tradeEvent } from '../trade/trade-event.ts';
 import { Notes, Nullable } from '../values/fields.ts';
 import { StockCounts } from './documents.ts';
@@ -27,7 +28,10 @@ export const StockCounted = tradeEvent({
   action: 'created',
   description: 'Products or lots were counted. The books have not changed yet.',
   fields: { stock_count: StockCounts.Opened },
-  evolve: (state, { data, revision }) => state.set(CountRevisions, data.stock_count.id, revision),
+  evolve(state, { data, revision }) {
+    state.set(CountRevisions, data.stock_count.id, revision);
+    noteCountDay(state, data.stock_count.count_date);
+  },
   answer: documentIn('stock_count', StockCounts),
 });
 

@@ -1,8 +1,8 @@
 import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { defineEvent } from '../kernel/event.ts';
-import { invalid } from '../kernel/refusal.ts';
-import { defineEntity, type State } from '../kernel/state.ts';
+import { invalid, Refusal } from '../kernel/refusal.ts';
+import { defineEntity, type State, type WritableState } from '../kernel/state.ts';
 import { dayOf, isTimeZone } from '../values/calendar.ts';
 import { changesTo } from '../values/changes.ts';
 import { Decimal, Shape, Text } from '../values/fields.ts';
@@ -31,6 +31,19 @@ export const DEFAULT_SETTINGS: Settings = {
 
 const ChosenSettings = defineEntity<Partial<Settings>>('settings');
 
+/** Set, under the key '', by the first closing of a period. Reopening leaves it, since those figures have gone out. */
+export const CurrencyFixed = defineEntity<true>('currency_fixed');
+
+/**
+ * The latest day on which a stock count was taken, under the key ''. After a move to a zone further west it
+ * can be tomorrow. It has begun all the same: the count must be posted on it, and nothing may move before it.
+ */
+const LastCountDay = defineEntity<string>('last_count_day');
+
+export function noteCountDay(state: WritableState, day: string): void {
+  if (day > (state.get(LastCountDay, '') ?? '')) state.set(LastCountDay, '', day);
+}
+
 export function settingsOf(state: State): Settings {
   return { ...DEFAULT_SETTINGS, ...state.get(ChosenSettings, '') };
 }
@@ -48,7 +61,8 @@ export function refuseUnknownZone(timezone: string | undefined): void {
 export function refuseFutureDay(state: State, now: string, field: string, day: string): void {
   const { timezone } = settingsOf(state);
   const today = dayOf(now, timezone);
-  if (day > today) throw invalid({ [field]: [`must not be in the future: it is ${today} in ${timezone}`] });
+  if (day <= today || day === state.get(LastCountDay, '')) return;
+  throw invalid({ [field]: [`must not be in the future: it is ${today} in ${timezone}`] });
 }
 
 export const SettingsChanged = defineEvent({
@@ -68,8 +82,17 @@ export const changeSettings = defineCommand({
   attempt: SettingsEdit,
   decide(wanted: Partial<Settings>, state): Decision<Settings> {
     refuseUnknownZone(wanted.timezone);
-    const changes = changesTo<Settings>(settingsOf(state), wanted);
-    return changes ? SettingsChanged.of(changes) : { unchanged: settingsOf(state) };
+    const settings = settingsOf(state);
+    const changes = changesTo<Settings>(settings, wanted);
+    if (!changes) return { unchanged: settings };
+    if (changes.new_values.currency && state.get(CurrencyFixed, '')) {
+      throw new Refusal(
+        'INVALID_STATE',
+        `The currency cannot change, because a period has been closed in ${settings.currency}`,
+        { currency: ['cannot change once a period has been closed'] },
+      );
+    }
+    return SettingsChanged.of(changes);
   },
 });
 

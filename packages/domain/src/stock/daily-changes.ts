@@ -45,6 +45,10 @@ export function dailyChangesSince(
   return Object.assign({}, ...keys.map((key) => state.get(DailyChanges, key)));
 }
 
+export function hasMovedOn(state: State, productId: string, day: string): boolean {
+  return state.get(DailyChanges, monthKey(productId, day))?.[day] !== undefined;
+}
+
 export function addDailyChange(state: WritableState, movement: Movement): void {
   const day = movement.transaction_date;
   const key = monthKey(movement.product_id, day);
