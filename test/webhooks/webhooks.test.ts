@@ -92,6 +92,20 @@ t.test('low stock and overdue loans arrive signed, after retries, and only for t
   await api.create('/webhooks', { url: second.url, event_types: ['StockLow'] });
   await api.create('/stock/out', movement(product, 1));
   t.equal((await second.wait(1))[0].body.data.status, 'out-of-stock');
+
+  const { id, sku } = await stockedProduct(api, 8, { min_stock: 2 });
+  await api.must('PUT', `/products/${id}`, { min_stock: 10 });
+  await api.create('/stock/out', movement({ id }, 7));
+  t.strictSame((await second.wait(2))[1].body.data, {
+    product_id: id,
+    sku,
+    current_stock: 8,
+    min_stock: 10,
+    status: 'low-stock',
+    movement_id: null,
+  });
+  const last = await api.create('/stock/out', movement({ id }, 1));
+  t.equal((await second.wait(3))[2].body.data.movement_id, last.id, 'taking 7 sent nothing');
   t.equal(receiver.requests.length, 4, 'a deleted webhook gets no more');
   for (const path of ['/events', '/audit-logs?limit=100'])
     t.notMatch((await api.get(path)).text, /whsec_|s3cret-path/);

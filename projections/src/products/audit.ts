@@ -1,4 +1,9 @@
-import { ProductArchive, ProductCreated, ProductUpdated } from '@gudang/domain/products/events';
+import {
+  LowStockNoticed,
+  ProductArchive,
+  ProductCreated,
+  ProductUpdated,
+} from '@gudang/domain/products/events';
 import { audit, auditArchival, type Entry } from '../audit/entry.ts';
 
 function about(entity_id: string, action: string): Entry {
@@ -12,5 +17,7 @@ function archival(is_archived: boolean): Partial<Entry> {
 export const productsAudit = [
   audit(ProductCreated, ({ product_id, ...new_values }) => ({ ...about(product_id, 'created'), new_values })),
   audit(ProductUpdated, ({ product_id, ...changes }) => ({ ...about(product_id, 'updated'), ...changes })),
+  // The edit or the restoring that it follows has the entry.
+  audit(LowStockNoticed, () => []),
   ...auditArchival(ProductArchive, 'product', archival),
 ];

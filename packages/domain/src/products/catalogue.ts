@@ -1,10 +1,12 @@
 import type { Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
+import type { Fact } from '../kernel/event.ts';
 import { duplicate, Refusal } from '../kernel/refusal.ts';
 import { find } from '../kernel/state.ts';
 import { changesTo } from '../values/changes.ts';
 import { foldCase } from '../values/fields.ts';
-import { ProductCreated, ProductUpdated } from './events.ts';
+import { LowStockNoticed, ProductArchive, ProductCreated, ProductUpdated } from './events.ts';
+import { isAlertDue } from './low-stock.ts';
 import { NewProduct, type Product, type ProductDetails, ProductEdit, Products, Skus } from './product.ts';
 
 export const createProduct = defineCommand({
@@ -16,6 +18,10 @@ export const createProduct = defineCommand({
     return ProductCreated.of({ product_id: newId(), ...product });
   },
 });
+
+function noticeLowStock({ id, sku, current_stock, min_stock }: Product): Fact<Product> {
+  return LowStockNoticed.of({ product_id: id, sku, current_stock, min_stock });
+}
 
 export const updateProduct = defineCommand({
   action: 'updated',
@@ -32,6 +38,20 @@ export const updateProduct = defineCommand({
         { unit: ['cannot change once the product has movements'] },
       );
     }
-    return ProductUpdated.of({ product_id: id, ...changes });
+    const updated = ProductUpdated.of({ product_id: id, ...changes });
+    const edited = { ...product, ...changes.new_values };
+    // Nobody reorders an archived product, so its alert waits until it is restored.
+    return !product.is_archived && isAlertDue(product, edited) ? [updated, noticeLowStock(edited)] : updated;
+  },
+});
+
+export const restoreProduct = defineCommand({
+  action: 'restored',
+  entity_type: 'product',
+  decide({ id }: { id: string }, state, context): Decision<Product> {
+    const restored = ProductArchive.restore({ id }).decide(state, context);
+    const product = find(state, Products, id);
+    if ('unchanged' in restored || !product.is_alert_owed) return restored;
+    return [...[restored].flat(), noticeLowStock(product)];
   },
 });

@@ -1,13 +1,14 @@
-import type { Static } from 'typebox';
+import Type, { type Static } from 'typebox';
 import { defineArchive } from '../kernel/archival.ts';
 import { defineEvent, type Recorded } from '../kernel/event.ts';
 import { archivedBy, createdBy, editedBy } from '../kernel/stamps.ts';
 import { amend, mustGet, type State } from '../kernel/state.ts';
 import { foldCase, Id, Shape } from '../values/fields.ts';
+import { isAlertDue } from './low-stock.ts';
 import { NewProduct, type Product, ProductEdit, Products, Skus } from './product.ts';
 
 function answer(state: State, { data }: Recorded<{ product_id: string }>): Product {
-  const { moved_months: _, ...product } = mustGet(state, Products, data.product_id);
+  const { moved_months: _, is_alert_owed: _owed, ...product } = mustGet(state, Products, data.product_id);
   return product;
 }
 
@@ -41,11 +42,29 @@ export const ProductUpdated = defineEvent({
     { product_id: Id, old_values: ProductEdit, new_values: ProductEdit },
     { description: "A product's details changed." },
   ),
-  evolve: (state, event) =>
-    amend(state, Products, event.data.product_id, { ...event.data.new_values, ...editedBy(event) }),
+  evolve(state, event) {
+    const before = mustGet(state, Products, event.data.product_id);
+    const after = { ...before, ...event.data.new_values, ...editedBy(event) };
+    state.set(Products, after.id, { ...after, is_alert_owed: isAlertDue(before, after) });
+  },
+  answer,
+});
+
+export const LowStockNoticed = defineEvent({
+  type: 'LowStockNoticed',
+  schema: Shape(
+    { product_id: Id, sku: Type.String(), current_stock: Type.Integer(), min_stock: Type.Integer() },
+    { description: 'The edit or the restoring just before left a product low on stock, with no movement.' },
+  ),
+  evolve: (state, { data }) => amend(state, Products, data.product_id, { is_alert_owed: false }),
   answer,
 });
 
 export const ProductArchive = defineArchive(Products, { title: 'Product', id_field: 'product_id' });
 
-export const productEvents = [ProductCreated, ProductUpdated, ...Object.values(ProductArchive.events)];
+export const productEvents = [
+  ProductCreated,
+  ProductUpdated,
+  LowStockNoticed,
+  ...Object.values(ProductArchive.events),
+];

@@ -39,12 +39,15 @@ export const Products = defineEntity<
     Countable & {
       /** The months, as YYYY-MM and in order, that hold a movement of this product. */
       moved_months: string[];
+      /** It became low with no `StockLow`: while it was archived, or by an edit in release 0.1.0. */
+      is_alert_owed?: boolean;
     }
 >('product');
 
 /** A product's id, by its SKU in folded case. */
 export const Skus = defineEntity<string>('sku');
 
+/** From best to worst. */
 export const STOCK_STATUSES = ['available', 'low-stock', 'out-of-stock'] as const;
 
 export function stockStatus({

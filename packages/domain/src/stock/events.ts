@@ -2,6 +2,7 @@ import Type from 'typebox';
 import { Reversed } from '../corrections/reversal.ts';
 import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
 import { amend, mustGet, type WritableState } from '../kernel/state.ts';
+import { isAlertDue } from '../products/low-stock.ts';
 import { Products } from '../products/product.ts';
 import { Id, Shape } from '../values/fields.ts';
 import { addDailyChange, monthOf, preloadMovements } from './daily-changes.ts';
@@ -19,6 +20,10 @@ function applyMovements(state: WritableState, movements: readonly Movement[], re
       moved_months: months.includes(month) ? months : [...months, month].sort(),
     });
     addDailyChange(state, movement);
+    if (product.is_alert_owed) {
+      const isDue = isAlertDue(product, { ...product, current_stock: movement.new_stock });
+      amend(state, Products, product.id, { is_alert_owed: isDue && !movement.low_stock });
+    }
     if (!movement.reversal_of) continue;
     state.set(Reversed, movement.reversal_of, true);
     amend(state, Products, product.id, { reversed_in: revision });

@@ -3,9 +3,10 @@ import { refuseDayBeforeCount } from '../counts/counted.ts';
 import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid, Refusal } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
-import { Products, stockStatus } from '../products/product.ts';
+import { isAlertDue } from '../products/low-stock.ts';
+import { Products } from '../products/product.ts';
 import { refuseFutureDay, settingsOf } from '../settings/settings.ts';
-import { lowestBalanceSince, preloadMovements } from './daily-changes.ts';
+import { hasMovedOn, lowestBalanceSince, preloadMovements } from './daily-changes.ts';
 import { StockBatchRecorded, StockEventByType } from './events.ts';
 import { BatchRequest, changeOf, type Movement, MovementRequest, type RecordedMovement } from './movement.ts';
 
@@ -20,7 +21,10 @@ export function decideMovement(
   context: Context,
 ): Movement {
   const { product_id, quantity, transaction_date } = request;
-  refuseFutureDay(state, context.now, 'transaction_date', transaction_date);
+  // After a move to a zone further west, a day on which the product has already moved can be tomorrow.
+  if (!hasMovedOn(state, product_id, transaction_date)) {
+    refuseFutureDay(state, context.now, 'transaction_date', transaction_date);
+  }
   const product = find(state, Products, product_id);
   if (product.is_archived) {
     throw new Refusal('ARCHIVED_PRODUCT', `${product.sku} is archived, so its stock cannot move`, {
@@ -49,7 +53,6 @@ export function decideMovement(
   }
 
   const { sku, min_stock } = product;
-  const statusAt = (current_stock: number): string => stockStatus({ current_stock, min_stock });
   // In alphabetical order, which is the quickest to hash.
   const movement: Movement = {
     id: context.newId(),
@@ -62,7 +65,10 @@ export function decideMovement(
     transaction_date,
     transaction_type: request.type,
   };
-  if (change < 0 && statusAt(stock + change) !== statusAt(stock)) movement.low_stock = { sku, min_stock };
+  const before = pending.length === 0 ? product : { current_stock: stock, min_stock };
+  if (isAlertDue(before, { current_stock: movement.new_stock, min_stock })) {
+    movement.low_stock = { sku, min_stock };
+  }
   return movement;
 }
 

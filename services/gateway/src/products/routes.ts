@@ -1,4 +1,4 @@
-import { createProduct, updateProduct } from '@gudang/domain/products/catalogue';
+import { createProduct, restoreProduct, updateProduct } from '@gudang/domain/products/catalogue';
 import { ProductArchive } from '@gudang/domain/products/events';
 import { productsProjection } from '@gudang/projections/products/projection';
 import { checkSku, getProduct, listProducts, productList } from '@gudang/projections/products/queries';
@@ -82,7 +82,7 @@ export const products: Feature = {
       summary: 'Restore an archived product',
       access: 'products:restore',
       response: ProductResource,
-      handle: async (call, { params }) => productResource(await call.execute(ProductArchive.restore(params))),
+      handle: async (call, { params }) => productResource(await call.execute(restoreProduct(params))),
     }),
     route({
       method: 'GET',
