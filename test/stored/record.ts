@@ -132,6 +132,12 @@ async function lots() {
     'hold',
     'release',
   );
+  await api.create(`/lots/${third.id}/correct`, {
+    expiry_date: '2027-01-31',
+    supplier_lot_no: 'B-7',
+    notes: 'Mistyped',
+  });
+  await api.create('/stock-adjustments', { ...trade.adjustBody(third, -1), adjustment_date: '2026-05-01' });
   await api.create(`/lots/${third.id}/recall`, { reason: 'Nitrite' });
 }
 

@@ -1,5 +1,6 @@
 import type { Tables } from '@gudang/database/tables';
-import { type Lot, LotIdentity } from '@gudang/domain/lots/lot';
+import { LotCorrected } from '@gudang/domain/lots/events';
+import { type Lot, type LotDetails, LotIdentity } from '@gudang/domain/lots/lot';
 import { emptyLot, LotMovement, type MovementType, movementsOf } from '@gudang/domain/lots/posting';
 import { tradeEvents } from '@gudang/domain/trade/events';
 import { isZero } from '@gudang/domain/values/decimal';
@@ -29,20 +30,32 @@ interface LotMovementRow extends LotMovement {
   created_by: string | null;
 }
 
+/** Both details of a lot, as they were until a correction. */
+interface LotCorrection {
+  tenant_id: string;
+  lot_id: string;
+  revision: number;
+  recorded_at: string;
+  old_values: LotDetails;
+}
+
 declare module '@gudang/database/tables' {
   interface Tables {
     lots: Lot & Placed;
     lot_movements: LotMovementRow & Placed;
     lot_edges: LotEdge & { tenant_id: string; revision: number };
+    lot_corrections: LotCorrection;
     lot_reservations: { id: string; tenant_id: string; lot_id: string; sale_id: string; qty: string };
   }
 }
+
+type Correction = Parameters<typeof LotCorrected.of>[0];
 
 const PLACED = { tenant_id: required('uuid'), revision: required('bigint'), line: required('integer') };
 
 export const lotsProjection: Projection = {
   name: 'lots',
-  version: 2,
+  version: 3,
   journals: 'tenant',
   tables: {
     lots: defineTable<Tables['lots']>({
@@ -97,6 +110,16 @@ export const lotsProjection: Projection = {
       },
       key: 'PRIMARY KEY (parent_lot_id, child_lot_id)',
       indexes: ['(child_lot_id)'],
+    }),
+    lot_corrections: defineTable<Tables['lot_corrections']>({
+      columns: {
+        tenant_id: required('uuid'),
+        lot_id: required('uuid'),
+        revision: required('bigint'),
+        recorded_at: required('timestamptz'),
+        old_values: required('jsonb'),
+      },
+      key: 'PRIMARY KEY (lot_id, revision)',
     }),
     lot_reservations: defineTable<Tables['lot_reservations']>({
       columns: {
@@ -158,6 +181,10 @@ export const lotsProjection: Projection = {
         if (!isZero(qty)) rows.insert('lot_reservations', { id, tenant_id, lot_id, sale_id, qty });
       }
       for (const change of posting.changes) rows.update('lots', change.id, { ...change, updated_at });
+      if (kind !== LotCorrected) return;
+      for (const { lot_id, ...old_values } of (data as Correction).old_values) {
+        rows.insert('lot_corrections', { tenant_id, lot_id, revision, recorded_at: updated_at, old_values });
+      }
     }),
   ),
 };

@@ -2,6 +2,7 @@ import { Authorship, createdBy, editedBy } from '@gudang/domain/kernel/stamps';
 import type { DocumentKind } from '@gudang/domain/trade/document';
 import { tradeEvents } from '@gudang/domain/trade/events';
 import { documentKinds } from '@gudang/domain/trade/kinds';
+import { withPostingDates } from '@gudang/domain/trade/trade-event';
 import { columnsOf, required } from '../runner/columns.ts';
 import { on, type Projection, type Target } from '../runner/projection.ts';
 import type { Table } from '../runner/table.ts';
@@ -69,13 +70,13 @@ function addLines(
 
 export const documentsProjection: Projection = {
   name: 'documents',
-  version: 2,
+  version: 3,
   journals: 'tenant',
   tables: Object.assign({}, ...documentKinds.map(tablesOf)),
   handlers: tradeEvents.map((eventKind) =>
     on(eventKind, (event, target) => {
       const { rows, tenant_id } = target;
-      const { opened, changed } = eventKind.effects(event.data);
+      const { opened, changed } = withPostingDates(eventKind.effects(event.data), eventKind.action);
       for (const [kind, { lines, ...header }] of opened) {
         rows.insert(`${kind.name}_documents`, {
           ...header,

@@ -3,6 +3,7 @@ import type { Recorded } from '../kernel/event.ts';
 import { invalid, Refusal } from '../kernel/refusal.ts';
 import { defineEntity, type State } from '../kernel/state.ts';
 import { Day, Notes, Omissible, Shape } from '../values/fields.ts';
+import type { Cause } from './cause.ts';
 
 export const ReversalRequest = Shape({
   notes: Omissible(Notes),
@@ -32,4 +33,9 @@ export function refuseDayBeforeEntry(day: string, entryDay: string): void {
   if (day < entryDay) {
     throw invalid({ transaction_date: [`must not be before ${entryDay}, the entry's own date`] });
   }
+}
+
+/** With no date given, a reversal is dated today, which a change of time zone can put before its entry. */
+export function entryAsCause(day: string): Cause {
+  return { day, what: 'the entry was posted' };
 }

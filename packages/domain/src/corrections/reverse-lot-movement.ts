@@ -10,7 +10,7 @@ import {
   LotsMerged,
   LotTransferred,
 } from '../lots/events.ts';
-import { movementsOf } from '../lots/posting.ts';
+import { movementsOf, type Posted } from '../lots/posting.ts';
 import { oppositePosting, undoAdjustment, undoSort } from '../lots/reverse.ts';
 import { LotsReceived } from '../purchasing/events.ts';
 import { undoReceipt } from '../purchasing/reverse.ts';
@@ -20,7 +20,10 @@ import { type Reversal, ReversalRequest, refuseSecondReversal } from './reversal
 /** These have no document, so only their movements name them. */
 const MOVES = [LotTransferred.type, LotRegraded.type, LotsMerged.type];
 
-const UNDO_BY_EVENT_TYPE: Record<string, (request: Reversal, state: State, context: Context) => Fact> = {
+const UNDO_BY_EVENT_TYPE: Record<
+  string,
+  (request: Reversal, state: State, context: Context) => Fact<Posted<object>>
+> = {
   [LotSorted.type]: undoSort,
   [LotAdjusted.type]: undoAdjustment,
   [LotsReceived.type]: undoReceipt,
@@ -31,7 +34,7 @@ export const reverseLotMovement = defineCommand({
   action: 'reversed',
   entity_type: 'lot_movement',
   attempt: ReversalRequest,
-  decide(request: Reversal, state, context): Decision<unknown> {
+  decide(request: Reversal, state, context): Decision<Posted<object>> {
     const { id, entry, notes = null } = request;
     const { posting, subject } = (entry && effectsOf(entry)) ?? {};
     const movement = posting && movementsOf(posting).find((one) => one.id === id);

@@ -1,11 +1,12 @@
 import Type, { type Static } from 'typebox';
 import { refuseClosedDay } from '../corrections/periods.ts';
+import { underWayWith } from '../kernel/archival.ts';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid, Refusal } from '../kernel/refusal.ts';
 import { find, mustGet, type State } from '../kernel/state.ts';
 import { bookAdjustment } from '../lots/adjust.ts';
-import { Book } from '../lots/book.ts';
 import { Lots, QuantityOrZero } from '../lots/lot.ts';
+import { postDated } from '../lots/post-dated.ts';
 import { MAX_QUANTITY, Products } from '../products/product.ts';
 import { todayOf } from '../settings/settings.ts';
 import { dailyChangesSince, preloadMovements } from '../stock/daily-changes.ts';
@@ -52,7 +53,7 @@ function refuseUnclearSubject(state: State, { product_id, inventory_lot_id }: Su
   }
 }
 
-/** What the books say now, and what they say was there when `day` began. */
+/** What the books say now, and what they say was there when `day` began, by the documents' dates. */
 function booksOf(
   state: State,
   { product_id, inventory_lot_id }: Subject,
@@ -71,8 +72,14 @@ function booksOf(
     ...lot,
     code: lot.lot_code,
     qty: lot.qty_on_hand,
-    opening_qty: minus(lot.qty_on_hand, since(lot.days)),
+    opening_qty: minus(lot.qty_on_hand, plus(since(lot.days), since(lot.postponed ?? {}))),
   };
+}
+
+function refuseArchivedProduct(state: State, product_id: string): void {
+  const { sku, is_archived } = find(state, Products, product_id);
+  if (is_archived)
+    throw new Refusal('ARCHIVED_PRODUCT', `${sku} is archived, so it cannot be counted`, { product_id });
 }
 
 export const recordCount = defineCommand({
@@ -87,6 +94,7 @@ export const recordCount = defineCommand({
       atLine('lines', index, () => {
         const { product_id = null, inventory_lot_id = null, counted_qty } = line;
         refuseUnclearSubject(state, line);
+        if (product_id) refuseArchivedProduct(state, product_id);
         const { code, qty, opening_qty, counted } = booksOf(state, line, count_date);
         const subjectId = product_id ?? inventory_lot_id;
         if (seen.has(subjectId)) {
@@ -164,27 +172,32 @@ export const postCount = defineCommand({
     const count = find(state, StockCounts.entity, request.id);
     refuseUnless(count, ['DRAFT'], 'posted');
     const { count_date } = count;
-    const book = new Book(state, context, { field: 'count_date', day: count_date });
-    preloadSubjects(state, count.lines, count_date);
-    const movements: Movement[] = [];
-    const revisedLines: Pick<CountLine, 'id' | 'book_qty' | 'opening_qty' | 'difference'>[] = [];
-    for (const [index, recorded] of count.lines.entries()) {
-      atLine('lines', index, () => {
-        const { id, product_id, inventory_lot_id } = recorded;
-        const { book_qty, opening_qty, difference } = withLateEntries(state, recorded, count);
-        if (difference !== recorded.difference) revisedLines.push({ id, book_qty, opening_qty, difference });
-        if (isZero(difference)) return;
-        if (product_id) {
-          movements.push(decideMovement(adjustmentFor(count, product_id, difference), [], state, context));
-        } else if (inventory_lot_id) bookAdjustment(book, inventory_lot_id, difference);
+    return postDated(state, context, { field: 'count_date', day: count_date }, (book) => {
+      preloadSubjects(state, count.lines, count_date);
+      const finishing = underWayWith(state, [Products, count.lines.map(({ product_id }) => product_id)]);
+      const movements: Movement[] = [];
+      const revisedLines: Pick<CountLine, 'id' | 'book_qty' | 'opening_qty' | 'difference'>[] = [];
+      for (const [index, recorded] of count.lines.entries()) {
+        atLine('lines', index, () => {
+          const { id, product_id, inventory_lot_id } = recorded;
+          const { book_qty, opening_qty, difference } = withLateEntries(state, recorded, count);
+          if (difference !== recorded.difference)
+            revisedLines.push({ id, book_qty, opening_qty, difference });
+          if (isZero(difference)) return;
+          if (product_id) {
+            movements.push(
+              decideMovement(adjustmentFor(count, product_id, difference), [], finishing, context),
+            );
+          } else if (inventory_lot_id) bookAdjustment(book, inventory_lot_id, difference);
+        });
+      }
+      const posted = StockCountPosted.of({
+        stock_count: { ...referenceTo(count), header: { status: 'POSTED' }, lines: revisedLines },
+        notes: notesOf(request),
+        posting: book.posting,
       });
-    }
-    const posted = StockCountPosted.of({
-      stock_count: { ...referenceTo(count), header: { status: 'POSTED' }, lines: revisedLines },
-      notes: notesOf(request),
-      posting: book.posting,
+      return movements.length > 0 ? [StockBatchRecorded.of({ movements }), posted] : posted;
     });
-    return movements.length > 0 ? [StockBatchRecorded.of({ movements }), posted] : posted;
   },
 });
 

@@ -6,6 +6,7 @@ import { Choice, Day, Id, Nullable } from '../values/fields.ts';
 export const StockCounts = defineDocument({
   name: 'stock_count',
   prefix: 'SC',
+  has_posting_date: true,
   header: { status: Choice(['DRAFT', 'POSTED', 'CANCELLED']), count_date: Day },
   line: {
     product_id: Nullable(Id),

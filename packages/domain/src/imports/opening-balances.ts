@@ -3,8 +3,7 @@
 import Type from 'typebox';
 import { invalid } from '../kernel/refusal.ts';
 import { mustGet, type State } from '../kernel/state.ts';
-import type { Place } from '../lots/apply-posting.ts';
-import { type Goods, Price, Quantity } from '../lots/lot.ts';
+import { type Goods, type Place, Price, Quantity } from '../lots/lot.ts';
 import { ItemGrades, ItemTypes, Locations, Suppliers, Warehouses } from '../master-data/kinds.ts';
 import type { MasterKind } from '../master-data/master-data.ts';
 import { MAX_QUANTITY, Products, Sku, Skus } from '../products/product.ts';

@@ -1,6 +1,7 @@
 import { Id, Shape } from '../values/fields.ts';
 import { type Command, type Decision, defineCommand } from './command.ts';
 import { defineEvent, type EventType } from './event.ts';
+import { Overlay } from './overlay.ts';
 import { type Archival, archivedBy } from './stamps.ts';
 import { amend, type EntityKind, find, mustGet, type State } from './state.ts';
 
@@ -17,9 +18,14 @@ export interface Archive<Value> {
 /** The two events and commands by which a kind of record leaves use and comes back. */
 export function defineArchive<Value extends Archival>(
   records: EntityKind<Value>,
-  rules: { title: string; id_field?: string; refuseArchiving?(state: State, record: Value): void },
+  rules: {
+    title: string;
+    id_field?: string;
+    refuseArchiving?(state: State, record: Value): void;
+    refuseRestoring?(state: State, record: Value): void;
+  },
 ): Archive<Value> {
-  const { title, id_field = 'id', refuseArchiving } = rules;
+  const { title, id_field = 'id', refuseArchiving, refuseRestoring } = rules;
   const idOf = (data: Record<string, string>): string => data[id_field] as string;
   const event = (action: Action, type: string): Archive<Value>['events'][Action] =>
     defineEvent({
@@ -42,11 +48,31 @@ export function defineArchive<Value extends Archival>(
       entity_type: records.name,
       decide({ id }: { id: string }, state): Decision<Value> {
         const record = find(state, records, id);
+        if (record.is_archived === (action === 'archived')) return { unchanged: record };
         if (action === 'archived') refuseArchiving?.(state, record);
-        return record.is_archived === (action === 'archived')
-          ? { unchanged: record }
-          : events[action].of({ [id_field]: id });
+        else refuseRestoring?.(state, record);
+        return events[action].of({ [id_field]: id });
       },
     });
   return { events, idOf, archive: command('archived'), restore: command('restored') };
+}
+
+/**
+ * An archived record goes on nothing new, but what was under way with it can be finished. This is the state
+ * in which to do that: the records that the unfinished document names count as not archived.
+ */
+export function underWayWith(
+  state: State,
+  ...named: [records: EntityKind<Archival>, ids: (string | null)[]][]
+): State {
+  const finishing = new Overlay(state);
+  for (const [records, idsOrNull] of named) {
+    const ids = new Set(idsOrNull.filter((id) => id !== null));
+    state.preload(records, ids);
+    for (const id of ids) {
+      const record = mustGet(state, records, id);
+      if (record.is_archived) finishing.set(records, id, { ...record, is_archived: false });
+    }
+  }
+  return finishing;
 }

@@ -4,9 +4,10 @@ import { invalid } from '../kernel/refusal.ts';
 import { type DocumentOf, newReference } from '../trade/document.ts';
 import { amountOf, exceeds, negated } from '../values/decimal.ts';
 import { Day, Decimal, Id, Notes, Omissible, Shape } from '../values/fields.ts';
-import { Book } from './book.ts';
+import type { Book } from './book.ts';
 import { Adjustments, AdjustmentType } from './documents.ts';
 import { LotAdjusted } from './events.ts';
+import { postDated } from './post-dated.ts';
 import { usableReason } from './usable.ts';
 
 export const AdjustmentRequest = Shape({
@@ -21,7 +22,10 @@ export const AdjustmentRequest = Shape({
   notes: Omissible(Notes),
 });
 
-/** A loss takes its share of the lot's value; a gain comes in at the lot's unit cost. Returns the change in value. */
+/**
+ * A loss takes its share of the lot's value. A gain comes in at the lot's unit cost, and reopens a closed lot
+ * where it last was, with the hold that it had. Returns the change in value.
+ */
 export function bookAdjustment(book: Book, lotId: string, qty_change: string): string {
   if (!exceeds(qty_change, '0')) return negated(book.take(lotId, negated(qty_change), 'ADJUSTMENT'));
   const value = amountOf(qty_change, book.lot(lotId).unit_cost);
@@ -39,29 +43,29 @@ export const adjustLot = defineCommand({
     context,
   ): Decision<DocumentOf<typeof Adjustments>> {
     const { inventory_lot_id, adjustment_type, qty_change, adjustment_date, notes = null } = request;
-    const book = new Book(state, context, { field: 'adjustment_date', day: adjustment_date });
-    const { lot_code } = book.lot(inventory_lot_id);
-    const reason_id = usableReason(state, request.reason_id);
-    const isGain = adjustment_type === 'FOUND';
-    if (adjustment_type !== 'CORRECTION' && exceeds(qty_change, '0') !== isGain) {
-      throw invalid({ qty_change: [`must be ${isGain ? 'positive' : 'negative'} for ${adjustment_type}`] });
-    }
-    book.openLot(inventory_lot_id);
-    const value_change = bookAdjustment(book, inventory_lot_id, qty_change);
-    const stock_adjustment = {
-      ...newReference(Adjustments, state, context),
-      inventory_lot_id,
-      lot_code,
-      adjustment_type,
-      reason_id,
-      adjustment_date: book.date,
-      notes,
-      lines: [],
-      reversed_at: null,
-      qty_change,
-      value_change,
-      qty_after: book.lot(inventory_lot_id).qty_on_hand,
-    };
-    return LotAdjusted.of({ stock_adjustment, posting: book.posting });
+    return postDated(state, context, { field: 'adjustment_date', day: adjustment_date }, (book) => {
+      const { lot_code } = book.lot(inventory_lot_id);
+      const reason_id = usableReason(state, request.reason_id);
+      const isGain = adjustment_type === 'FOUND';
+      if (adjustment_type !== 'CORRECTION' && exceeds(qty_change, '0') !== isGain) {
+        throw invalid({ qty_change: [`must be ${isGain ? 'positive' : 'negative'} for ${adjustment_type}`] });
+      }
+      const value_change = bookAdjustment(book, inventory_lot_id, qty_change);
+      const stock_adjustment = {
+        ...newReference(Adjustments, state, context),
+        inventory_lot_id,
+        lot_code,
+        adjustment_type,
+        reason_id,
+        adjustment_date: book.documentDate,
+        notes,
+        lines: [],
+        reversed_at: null,
+        qty_change,
+        value_change,
+        qty_after: book.lot(inventory_lot_id).qty_on_hand,
+      };
+      return LotAdjusted.of({ stock_adjustment, posting: book.posting });
+    });
   },
 });

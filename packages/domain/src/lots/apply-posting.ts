@@ -4,10 +4,11 @@
 import { Reversed } from '../corrections/reversal.ts';
 import type { Recorded } from '../kernel/event.ts';
 import { amend, defineEntity, mustGet, type State, type WritableState } from '../kernel/state.ts';
-import { isZero, plus } from '../values/decimal.ts';
-import { type Lot, Lots } from './lot.ts';
+import { isZero, negated, plus } from '../values/decimal.ts';
+import { type Lot, Lots, MergedFrom, type Place } from './lot.ts';
 import { markLotCodeUsed } from './lot-code.ts';
-import { updateOpenLots } from './open-lots.ts';
+import { markUnitsUsed, recountPlaces } from './master-data-use.ts';
+import { updateOpenExpiries, updateOpenLots } from './open-lots.ts';
 import {
   emptyLot,
   type LotChange,
@@ -18,16 +19,24 @@ import {
   type Reservation,
 } from './posting.ts';
 
-export type Place = Pick<Lot, 'warehouse_id' | 'warehouse_location_id'>;
-
 /** Where each transfer set out from, by the id of its outgoing movement. */
 export const PlacesLeft = defineEntity<Place>('place_left');
 
+function withChangeOn(
+  day: string,
+  change: string,
+  days: Record<string, string> = {},
+): Record<string, string> {
+  return { ...days, [day]: plus(days[day] ?? '0', change) };
+}
+
 /** The lot is empty until its opening movement is applied. */
-export function applyNewLot(state: WritableState, lot: NewLot, at: string): void {
-  state.set(Lots, lot.id, { ...emptyLot(lot, at), reservations: {}, child_ids: [], days: {} });
+export function applyNewLot(state: WritableState, lot: NewLot, first_day: string, at: string): void {
+  state.set(Lots, lot.id, { ...emptyLot(lot, at), reservations: {}, child_ids: [], first_day, days: {} });
   markLotCodeUsed(state, lot.lot_code);
-  for (const { lot_id } of lot.parents ?? []) {
+  const parentIds = lot.parents?.map(({ lot_id }) => lot_id) ?? [];
+  if (parentIds.length > 1) state.set(MergedFrom, lot.id, parentIds);
+  for (const lot_id of parentIds) {
     const { child_ids } = mustGet(state, Lots, lot_id);
     amend(state, Lots, lot_id, { child_ids: [...child_ids, lot.id] });
   }
@@ -39,7 +48,7 @@ export function applyMovement(state: WritableState, movement: LotMovement, day: 
     ...lot,
     qty_on_hand: movement.qty_after,
     value: movement.value_after,
-    days: { ...lot.days, [day]: plus(lot.days[day] ?? '0', movement.qty_change) },
+    days: withChangeOn(day, movement.qty_change, lot.days),
     updated_at: at,
   });
 }
@@ -67,6 +76,21 @@ function rememberMovement(state: WritableState, movement: LotMovement, revision:
   }
 }
 
+/** Keeps what the dates of later entries and counts depend on. */
+function rememberDates(state: WritableState, posting: Posting, movements: LotMovement[]): void {
+  const { date, document_date, changes } = posting;
+  for (const { id, warehouse_id } of changes) {
+    // In events of version 1, a transfer may be dated before an earlier one.
+    const isLatest = date > (mustGet(state, Lots, id).transferred_on ?? '');
+    if (warehouse_id && isLatest) amend(state, Lots, id, { transferred_on: date });
+  }
+  if (!document_date) return;
+  for (const { lot_id, qty_change } of movements) {
+    const asDated = withChangeOn(document_date, qty_change, mustGet(state, Lots, lot_id).postponed);
+    amend(state, Lots, lot_id, { postponed: withChangeOn(date, negated(qty_change), asDated) });
+  }
+}
+
 /** Announces the lots that a posting names and does not itself create. */
 function preloadLots(state: State, { new_lots, movements, reservations, changes }: Posting): void {
   const ids = new Set([
@@ -84,14 +108,20 @@ export function applyPosting(state: WritableState, posting: Posting, event: Reco
   const { recorded_at, revision } = event;
   const movements = movementsOf(posting);
   const movedIds = new Set(movements.map(({ lot_id }) => lot_id));
+  const movedLots = (): Lot[] => [...movedIds].map((id) => mustGet(state, Lots, id));
   preloadLots(state, posting);
-  for (const lot of new_lots) applyNewLot(state, lot, recorded_at);
-  const wereEmpty = new Set([...movedIds].filter((id) => isZero(mustGet(state, Lots, id).qty_on_hand)));
+  for (const lot of new_lots) applyNewLot(state, lot, date, recorded_at);
+  markUnitsUsed(state, new_lots);
+  const before = movedLots();
+  const wereEmpty = new Set(before.filter(({ qty_on_hand }) => isZero(qty_on_hand)).map(({ id }) => id));
   for (const movement of movements) {
     applyMovement(state, movement, date, recorded_at);
     rememberMovement(state, movement, revision);
   }
   for (const reservation of reservations) applyReservation(state, reservation, recorded_at);
   for (const change of changes) applyLotChange(state, change, recorded_at);
+  rememberDates(state, posting, movements);
   updateOpenLots(state, movedIds, wereEmpty);
+  updateOpenExpiries(state, changes);
+  recountPlaces(state, before, movedLots());
 }

@@ -5,13 +5,13 @@ import { Shop } from '../testing/shop.ts';
 import { exact } from '../values/exact-json.ts';
 import { holdLot } from './hold.ts';
 
-t.test('a closed lot is used no more', async (t) => {
+t.test('nothing is taken from a closed lot', async (t) => {
   const shop = new Shop();
   const closed = shop.newLot('1');
   shop.given(shop.adjust(closed, '-1'));
   const uses = {
     allocation: shop.allocate(shop.newSale('1'), [closed, '1']),
-    adjustment: shop.adjust(closed, '1', { adjustment_type: 'FOUND' }),
+    adjustment: shop.adjust(closed, '-1'),
     sort: shop.sort(closed, '1', [{ qty: '1' }]),
     transfer: shop.transfer(closed),
     hold: holdLot({ id: closed.id }),

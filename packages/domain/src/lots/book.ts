@@ -1,14 +1,15 @@
-import { refuseClosedDay } from '../corrections/periods.ts';
+import { type Cause, laterCause, notBefore } from '../corrections/cause.ts';
 import { refuseDayBeforeCount } from '../counts/counted.ts';
 import type { Context } from '../kernel/command.ts';
 import { Overlay } from '../kernel/overlay.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import { find, mustGet, type State } from '../kernel/state.ts';
 import { Sales } from '../sales/documents.ts';
-import { refuseFutureDay, settingsOf, todayOf } from '../settings/settings.ts';
+import { settingsOf, todayOf } from '../settings/settings.ts';
 import { exceeds, isZero, minus, negated, plus, shareOf } from '../values/decimal.ts';
 import { exact } from '../values/exact-json.ts';
 import { applyLotChange, applyMovement, applyNewLot, applyReservation } from './apply-posting.ts';
+import { arrivalOf, causeOf } from './causes.ts';
 import { inheritanceFrom } from './inheritance.ts';
 import { availableOf, isExpired, type LotIdentity, Lots, type TrackedLot } from './lot.ts';
 import { nextLotCode } from './lot-code.ts';
@@ -21,15 +22,10 @@ import {
   type Posting,
   type Reservation,
 } from './posting.ts';
+import { refuseArchivedOnNewLot, refuseArchivedPlace } from './usable.ts';
 
 /** As many as a refusal names. */
 const MAX_NAMED_SALES = 20;
-
-/** A command's business date, which is today if `day` is not given, and the request's field that holds it. */
-export interface BusinessDate {
-  field: string;
-  day: string | undefined;
-}
 
 function detailsOf({ id, lot_code }: TrackedLot): Record<string, string> {
   return { inventory_lot_id: id, lot_code };
@@ -41,27 +37,42 @@ function detailsOf({ id, lot_code }: TrackedLot): Record<string, string> {
  */
 export class Book {
   readonly today: string;
+  /** The date that the command gave. */
+  readonly documentDate: string;
   readonly #state: Overlay;
   readonly #context: Context;
   readonly #posting: Posting;
   /** The last of each lot and sale. */
   readonly #reservations = new Map<string, Reservation>();
+  #cause: Cause | undefined;
 
-  /** A hold or a reservation has no business date, and so goes on while today is closed. */
-  constructor(state: State, context: Context, businessDate?: BusinessDate) {
+  /**
+   * A command that moves lots gets its book, with `dates`, from `postDated`. A hold or a reservation has
+   * no date of its own, and so goes on while today is closed.
+   */
+  constructor(state: State, context: Context, dates?: { document_date: string; date: string }) {
     this.#state = new Overlay(state);
     this.#context = context;
     this.today = todayOf(state, context.now);
-    const date = businessDate?.day ?? this.today;
-    if (businessDate) {
-      refuseFutureDay(state, context.now, businessDate.field, date);
-      refuseClosedDay(state, date);
-    }
+    const { date = this.today, document_date = this.today } = dates ?? {};
+    this.documentDate = document_date;
     this.#posting = { date, new_lots: [], movements: [], reservations: [], changes: [] };
+    if (document_date !== date) this.#posting.document_date = document_date;
   }
 
+  /** The posting date. */
   get date(): string {
     return this.#posting.date;
+  }
+
+  /** The latest cause of all that has been booked. */
+  get cause(): Cause | undefined {
+    return this.#cause;
+  }
+
+  /** Keeps the posting from being earlier than a cause. The book finds those in the lots' own history itself. */
+  follow(cause: Cause): void {
+    this.#cause = laterCause(this.#cause, cause);
   }
 
   get posting(): Posting {
@@ -91,10 +102,10 @@ export class Book {
     return lot;
   }
 
-  /** A lot that may be allocated or picked. */
-  sellableLot(id: string): TrackedLot {
+  /** A lot that may be shipped on a day. */
+  sellableLot(id: string, day: string): TrackedLot {
     const lot = this.activeLot(id);
-    if (!isExpired(lot, this.today)) return lot;
+    if (!isExpired(lot, day)) return lot;
     throw new Refusal('LOT_EXPIRED', `${lot.lot_code} expired on ${lot.expiry_date}`, detailsOf(lot));
   }
 
@@ -122,7 +133,7 @@ export class Book {
 
   /** Takes unreserved quantity out of a lot, and returns the value that leaves with it. */
   take(id: string, qty: string, type: MovementType): string {
-    this.#refuseTaking(id, qty);
+    this.#refuseTaking(id, qty, type);
     const lot = this.lot(id);
     const value = shareOf(lot.value, qty, lot.qty_on_hand);
     this.put(id, negated(qty), negated(value), type);
@@ -140,7 +151,7 @@ export class Book {
       const message = `${lot.lot_code} has been moved to another warehouse since`;
       throw new Refusal('INVALID_STATE', message, detailsOf(lot));
     }
-    if (exceeds(qty_change, '0')) this.#refuseTaking(lot_id, qty_change);
+    if (exceeds(qty_change, '0')) this.#refuseTaking(lot_id, qty_change, movement_type);
     const valueLeft = minus(lot.value, value_change);
     const emptiesLot = lot.qty_on_hand === qty_change && !isZero(qty_change);
     if (exceeds('0', valueLeft) || (emptiesLot && !isZero(valueLeft))) {
@@ -158,7 +169,8 @@ export class Book {
     link: Pick<LotMovement, 'reversal_of'> = {},
   ): void {
     const lot = this.lot(id);
-    refuseDayBeforeCount(lot, lot.lot_code, this.date);
+    this.#refuseCounted(lot);
+    if (exceeds(qty_change, '0')) refuseArchivedPlace(this.#state, lot);
     const movement: LotMovement = {
       id: this.#context.newId(),
       lot_id: id,
@@ -170,6 +182,7 @@ export class Book {
       qty_after: plus(lot.qty_on_hand, qty_change),
       value_after: plus(lot.value, value_change),
     };
+    this.follow(causeOf(lot, movement_type, movement.qty_after));
     this.#posting.movements.push(movement);
     applyMovement(this.#state, movement, this.date, this.#context.now);
   }
@@ -181,8 +194,10 @@ export class Book {
       id: this.#context.newId(),
       lot_code: nextLotCode(this.#state, this.date, fields.supplier_id),
     };
+    refuseArchivedOnNewLot(this.#state, lot);
+    for (const { lot_id } of lot.parents ?? []) this.follow(arrivalOf(this.lot(lot_id)));
     this.#posting.new_lots.push(lot);
-    applyNewLot(this.#state, lot, this.#context.now);
+    applyNewLot(this.#state, lot, this.date, this.#context.now);
     applyMovement(this.#state, openingOf(lot), this.date, this.#context.now);
     return lot.id;
   }
@@ -191,7 +206,7 @@ export class Book {
   createChild(
     parentId: string,
     opening: Pick<NewLot, 'qty' | 'value' | 'movement_type'>,
-    differences: Partial<LotIdentity> = {},
+    differences: Partial<LotIdentity & Pick<NewLot, 'is_held'>> = {},
   ): string {
     const parent = this.lot(parentId);
     return this.createLot({
@@ -217,27 +232,34 @@ export class Book {
     applyReservation(this.#state, reservation, this.#context.now);
   }
 
-  /** Holds or releases a lot, or changes its place. */
+  /** Holds or releases a lot, or changes its place or its details. */
   change(change: LotChange): void {
     this.#posting.changes.push(change);
     applyLotChange(this.#state, change, this.#context.now);
   }
 
-  #refuseTaking(id: string, qty: string): void {
-    const lot = this.lot(id);
-    refuseDayBeforeCount(lot, lot.lot_code, this.date);
-    this.refuseBeyondAvailable(id, qty);
-    if (settingsOf(this.#state).strict_backdating) this.#refuseShortDay(lot, qty);
+  /** A count saw the shelf, so it holds what happened before it, on whatever day that is posted. */
+  #refuseCounted(lot: TrackedLot): void {
+    refuseDayBeforeCount(lot, lot.lot_code, this.documentDate);
   }
 
-  /** Walks back from the last day that moved to the business date, and refuses if one would end below zero. */
-  #refuseShortDay(lot: TrackedLot, qty: string): void {
+  #refuseTaking(id: string, qty: string, type: MovementType): void {
+    const lot = this.lot(id);
+    this.#refuseCounted(lot);
+    this.refuseBeyondAvailable(id, qty);
+    if (settingsOf(this.#state).strict_backdating) this.#refuseShortDay(lot, qty, type);
+  }
+
+  /** Walks back from the last day that moved to the posting date, and refuses if one would end below zero. */
+  #refuseShortDay(lot: TrackedLot, qty: string, type: MovementType): void {
     const latestFirst = [...new Set([this.date, ...Object.keys(lot.days)])].sort().reverse();
     let balance = minus(lot.qty_on_hand, qty);
     for (const date of latestFirst) {
       if (date < this.date) return;
       if (exceeds('0', balance)) {
-        const message = `${lot.lot_code} would have had ${balance} on ${date}`;
+        const shortage = `${lot.lot_code} would have had ${balance} on ${date}`;
+        const cause = causeOf(lot, type, minus(lot.qty_on_hand, qty));
+        const message = cause.day > this.date ? `${shortage}: the date ${notBefore(cause)}` : shortage;
         throw new Refusal('INSUFFICIENT_STOCK', message, {
           ...detailsOf(lot),
           date,

@@ -9,6 +9,7 @@ export const AdjustmentType = Choice(['SHRINKAGE', 'DAMAGE', 'EXPIRED', 'FOUND',
 export const SortingSessions = defineDocument({
   name: 'sorting_session',
   prefix: 'SRT',
+  has_posting_date: true,
   header: {
     source_lot_id: Id,
     sorting_date: Instant,
@@ -35,6 +36,7 @@ export const SortingSessions = defineDocument({
 export const Adjustments = defineDocument({
   name: 'stock_adjustment',
   prefix: 'ADJ',
+  has_posting_date: true,
   header: {
     inventory_lot_id: Id,
     lot_code: Type.String(),

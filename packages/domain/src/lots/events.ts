@@ -1,8 +1,11 @@
+import Type from 'typebox';
 import type { Recorded } from '../kernel/event.ts';
 import type { State } from '../kernel/state.ts';
-import { documentIn, tradeEvent } from '../trade/trade-event.ts';
-import { Id, Notes, Nullable } from '../values/fields.ts';
+import { Receipts } from '../purchasing/documents.ts';
+import { documentIn, posted, tradeEvent } from '../trade/trade-event.ts';
+import { Id, Notes, Nullable, Shape } from '../values/fields.ts';
 import { Adjustments, SortingSessions } from './documents.ts';
+import { LotDetails } from './lot.ts';
 import { Posting } from './posting.ts';
 import { type LotView, lotViewsById } from './view.ts';
 
@@ -14,6 +17,7 @@ function theLot(state: State, { data, recorded_at }: Recorded<{ lot_id: string }
 export interface Split {
   source_lot: LotView;
   lot: LotView;
+  posting_date: string;
 }
 
 function theSplit(
@@ -22,7 +26,7 @@ function theSplit(
 ): Split {
   const ids = [data.lot_id, data.posting.new_lots[0]?.id ?? data.lot_id];
   const [source_lot, lot] = lotViewsById(state, ids, recorded_at) as [LotView, LotView];
-  return { source_lot, lot };
+  return { source_lot, lot, posting_date: data.posting.date };
 }
 
 const lotPosting = { lot_id: Id, notes: Nullable(Notes), posting: Posting };
@@ -51,6 +55,21 @@ export const LotRecalled = tradeEvent({
   answer: theLot,
 });
 
+export const LotCorrected = tradeEvent({
+  type: 'LotCorrected',
+  action: 'corrected',
+  description:
+    "A lot's mistyped details were mended, also on its receipt and in the lots that inherited them.",
+  fields: {
+    ...lotPosting,
+    old_values: Type.Array(Shape({ lot_id: Id, ...LotDetails.properties }), {
+      description: 'The details that each changed lot had before.',
+    }),
+    receipt: Nullable(Receipts.Changed),
+  },
+  answer: theLot,
+});
+
 export const LotTransferred = tradeEvent({
   type: 'LotTransferred',
   action: 'transferred',
@@ -72,7 +91,7 @@ export const LotsMerged = tradeEvent({
   action: 'merged',
   description: 'Several lots became this new one.',
   fields: lotPosting,
-  answer: theLot,
+  answer: posted(theLot),
 });
 
 export const LotSorted = tradeEvent({
@@ -96,7 +115,7 @@ export const SortReversed = tradeEvent({
   action: 'reversed',
   description: "A sort's results and shrinkage went back into their source.",
   fields: { sorting_session: SortingSessions.Changed, notes: Nullable(Notes), posting: Posting },
-  answer: documentIn('sorting_session', SortingSessions),
+  answer: posted(documentIn('sorting_session', SortingSessions)),
 });
 
 export const AdjustmentReversed = tradeEvent({
@@ -104,7 +123,7 @@ export const AdjustmentReversed = tradeEvent({
   action: 'reversed',
   description: "A lot's adjustment was undone.",
   fields: { stock_adjustment: Adjustments.Changed, notes: Nullable(Notes), posting: Posting },
-  answer: documentIn('stock_adjustment', Adjustments),
+  answer: posted(documentIn('stock_adjustment', Adjustments)),
 });
 
 export const LotMoveReversed = tradeEvent({
@@ -112,13 +131,14 @@ export const LotMoveReversed = tradeEvent({
   action: 'reversed',
   description: 'A transfer, a regrade or a merge was undone.',
   fields: lotPosting,
-  answer: theLot,
+  answer: posted(theLot),
 });
 
 export const lotEvents = [
   LotHeld,
   LotReleased,
   LotRecalled,
+  LotCorrected,
   LotTransferred,
   LotRegraded,
   LotsMerged,

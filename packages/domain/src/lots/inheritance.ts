@@ -1,5 +1,5 @@
 import { Guard } from 'typebox/guard';
-import { LotIdentity } from './lot.ts';
+import { type LotDetails, LotIdentity } from './lot.ts';
 
 /** The fields of `LotIdentity` that a lot does not get from its parents. It inherits all the others. */
 const NOT_INHERITED = ['id', 'lot_code'] as const satisfies (keyof LotIdentity)[];
@@ -22,4 +22,13 @@ export function sharedInheritance(first: LotIdentity, others: LotIdentity[]): Pa
     others.every((other) => Guard.IsDeepEqual(other[field as keyof Inheritance], value)),
   );
   return Object.fromEntries(agreed);
+}
+
+/** A lot expires with the first of its parents, and has their supplier's lot number if they agree on it. */
+export function detailsFrom(parents: LotDetails[]): LotDetails {
+  const [number = null, ...otherNumbers] = new Set(parents.map(({ supplier_lot_no }) => supplier_lot_no));
+  return {
+    supplier_lot_no: otherNumbers.length === 0 ? number : null,
+    expiry_date: parents.flatMap(({ expiry_date }) => expiry_date ?? []).sort()[0] ?? null,
+  };
 }

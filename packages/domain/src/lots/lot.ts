@@ -15,9 +15,13 @@ export const SupplierLotNo = Text(0, 100);
 
 export const LotStatus = Choice(['ACTIVE', 'HOLD', 'CLOSED']);
 
+/** What is copied from a supplier's label, and so may be mistyped. */
+export const LotDetails = Shape({ supplier_lot_no: Nullable(SupplierLotNo), expiry_date: Nullable(Day) });
+export type LotDetails = Static<typeof LotDetails>;
+
 /**
- * What a lot is, as against how much of it there is. Only its place can change. A child lot inherits
- * every field that `inheritance.ts` does not name.
+ * What a lot is, as against how much of it there is. Only its place and its details can change. A child
+ * lot inherits every field that `inheritance.ts` does not name.
  */
 export const LotIdentity = Shape({
   id: Id,
@@ -27,8 +31,7 @@ export const LotIdentity = Shape({
   warehouse_id: Id,
   warehouse_location_id: Nullable(Id),
   supplier_id: Nullable(Id),
-  supplier_lot_no: Nullable(SupplierLotNo),
-  expiry_date: Nullable(Day),
+  ...LotDetails.properties,
   received_date: Type.String({
     ...Day,
     description: 'When its oldest part was first received. FIFO goes by this.',
@@ -50,11 +53,24 @@ export interface TrackedLot extends Lot, Countable {
   /** The open reservations, by sale id. */
   reservations: Record<string, string>;
   child_ids: string[];
-  /** The net change in quantity on each day. */
+  /** The receipt that made it, unless it came from other lots. */
+  receipt_id?: string;
+  /** The posting date of its opening movement. */
+  first_day: string;
+  /** The latest posting date on which it moved whole to another place. */
+  transferred_on?: string;
+  /** The net change in quantity on each posting date. */
   days: Record<string, string>;
+  /** What to add to `days` to go by the documents' dates. Only an entry that was posted later than dated is here. */
+  postponed?: Record<string, string>;
 }
 
 export const Lots = defineEntity<TrackedLot>('lot');
+
+/** The ids of a merged lot's parents, by its id. */
+export const MergedFrom = defineEntity<string[]>('merged_from');
+
+export type Place = Pick<Lot, 'warehouse_id' | 'warehouse_location_id'>;
 
 export interface Goods {
   item_type_id: string;
@@ -75,8 +91,8 @@ export function statusOf(lot: Lot): Static<typeof LotStatus> {
 }
 
 /** A lot is good through the whole of its expiry date. */
-export function isExpired({ expiry_date }: Pick<Lot, 'expiry_date'>, today: string): boolean {
-  return expiry_date !== null && expiry_date < today;
+export function isExpired({ expiry_date }: Pick<Lot, 'expiry_date'>, day: string): boolean {
+  return expiry_date !== null && expiry_date < day;
 }
 
 /** How much of a lot a request moves. */

@@ -1,6 +1,7 @@
 import { defineEntity, mustGet, type WritableState } from '../kernel/state.ts';
 import { isZero } from '../values/decimal.ts';
 import { goodsKey, type Lot, Lots } from './lot.ts';
+import type { LotChange } from './posting.ts';
 
 export type OpenLot = Pick<Lot, 'id' | 'received_date' | 'expiry_date'>;
 
@@ -35,6 +36,23 @@ export function updateOpenLots(state: WritableState, movedIds: Set<string>, were
       if (closedIds.has(id)) continue;
       open.splice(countReceivedBy(open, received_date), 0, { id, received_date, expiry_date });
     }
+    state.set(OpenLots, key, open);
+  }
+}
+
+/** Keeps `OpenLots` in step with corrected expiry dates. */
+export function updateOpenExpiries(state: WritableState, changes: LotChange[]): void {
+  const corrected = changes
+    .filter(({ expiry_date }) => expiry_date !== undefined)
+    .map(({ id }) => mustGet(state, Lots, id));
+  const correctedById = new Map(corrected.map((lot) => [lot.id, lot]));
+  const keys = new Set(corrected.map(goodsKey));
+  state.preload(OpenLots, keys);
+  for (const key of keys) {
+    const open = (state.get(OpenLots, key) ?? []).map((lot) => {
+      const { expiry_date } = correctedById.get(lot.id) ?? lot;
+      return { ...lot, expiry_date };
+    });
     state.set(OpenLots, key, open);
   }
 }

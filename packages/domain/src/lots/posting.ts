@@ -1,6 +1,6 @@
 import Type, { type Static } from 'typebox';
 import { Choice, Day, Id, Omissible, Shape } from '../values/fields.ts';
-import { Cost, type Lot, LotIdentity, Quantity, QuantityChange, QuantityOrZero } from './lot.ts';
+import { Cost, type Lot, LotDetails, LotIdentity, Quantity, QuantityChange, QuantityOrZero } from './lot.ts';
 
 export const MovementType = Choice([
   'RECEIPT',
@@ -51,6 +51,7 @@ const LotChange = Shape({
   is_held: Type.Optional(Type.Boolean()),
   warehouse_id: Type.Optional(Id),
   warehouse_location_id: Type.Optional(LotIdentity.properties.warehouse_location_id),
+  ...Type.Partial(LotDetails).properties,
 });
 export type LotChange = Static<typeof LotChange>;
 
@@ -65,6 +66,12 @@ export type Reservation = Static<typeof Reservation>;
 /** All that one event does to lots, as outcomes. */
 export const Posting = Shape({
   date: Day,
+  document_date: Type.Optional(
+    Type.String({
+      ...Day,
+      description: 'The date that the command gave, if a later cause put `date` after it.',
+    }),
+  ),
   new_lots: Type.Array(NewLot),
   movements: Type.Array(LotMovement),
   reservations: Type.Array(Reservation),
@@ -76,7 +83,19 @@ export type Posting = Static<typeof Posting>;
  * A change to the posting changes every event that has one. Each step here gives them all a new version,
  * and converts the posting of the version before. An event with `upgrades` of its own lists every step itself.
  */
-export const postingUpgrades: ((posting: unknown) => unknown)[] = [];
+export const postingUpgrades: ((posting: unknown) => unknown)[] = [
+  // Version 2 adds `document_date`, and a lot's details in `changes`. Both are optional.
+  (posting) => posting,
+];
+
+export const PostingDate = Type.String({
+  ...Day,
+  description:
+    'The day on which the lots moved: the date given or, if that is before its cause, the day of the cause.',
+});
+
+/** The answer of a command that moves lots. */
+export type Posted<Answer> = Answer & { posting_date: string };
 
 /** A new lot as it is before its opening movement. */
 export function emptyLot(newLot: NewLot, at: string): Lot {

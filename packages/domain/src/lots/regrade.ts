@@ -4,9 +4,9 @@ import { invalid } from '../kernel/refusal.ts';
 import { ItemGrades } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
-import { Book } from './book.ts';
 import { LotRegraded, type Split } from './events.ts';
 import { PartOfLot } from './lot.ts';
+import { postDated } from './post-dated.ts';
 import { usableReason } from './usable.ts';
 
 export const RegradeRequest = Shape({
@@ -24,14 +24,16 @@ export const regradeLot = defineCommand({
   attempt: RegradeRequest,
   decide(request: Static<typeof RegradeRequest> & { id: string }, state, context): Decision<Split> {
     const { id, target_grade_id, notes = null } = request;
-    const book = new Book(state, context, { field: 'transaction_date', day: request.transaction_date });
-    const lot = book.openLot(id);
-    const reason_id = usableReason(state, request.reason_id);
-    const grade = usable(state, ItemGrades, target_grade_id);
-    if (grade.id === lot.item_grade_id) throw invalid({ target_grade_id: ['is the grade that the lot has'] });
-    const qty = request.qty ?? lot.qty_on_hand;
-    const value = book.take(id, qty, 'REGRADE_OUT');
-    book.createChild(id, { qty, value, movement_type: 'REGRADE_IN' }, { item_grade_id: grade.id });
-    return LotRegraded.of({ lot_id: id, reason_id, notes, posting: book.posting });
+    return postDated(state, context, { field: 'transaction_date', day: request.transaction_date }, (book) => {
+      const lot = book.openLot(id);
+      const reason_id = usableReason(state, request.reason_id);
+      const grade = usable(state, ItemGrades, target_grade_id);
+      if (grade.id === lot.item_grade_id)
+        throw invalid({ target_grade_id: ['is the grade that the lot has'] });
+      const qty = request.qty ?? lot.qty_on_hand;
+      const value = book.take(id, qty, 'REGRADE_OUT');
+      book.createChild(id, { qty, value, movement_type: 'REGRADE_IN' }, { item_grade_id: grade.id });
+      return LotRegraded.of({ lot_id: id, reason_id, notes, posting: book.posting });
+    });
   },
 });

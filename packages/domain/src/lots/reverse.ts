@@ -1,4 +1,5 @@
 import {
+  entryAsCause,
   type Reversal,
   ReversalRequest,
   refuseDayBeforeEntry,
@@ -11,12 +12,13 @@ import { Refusal } from '../kernel/refusal.ts';
 import { find, mustGet, type State } from '../kernel/state.ts';
 import { type DocumentOf, referenceTo } from '../trade/document.ts';
 import { exceeds } from '../values/decimal.ts';
-import { type Place, PlacesLeft } from './apply-posting.ts';
-import { Book } from './book.ts';
+import { PlacesLeft } from './apply-posting.ts';
+import type { Book } from './book.ts';
 import { Adjustments, SortingSessions } from './documents.ts';
 import { AdjustmentReversed, LotTransferred, SortReversed } from './events.ts';
-import { Lots } from './lot.ts';
-import { type LotMovement, movementsOf, type Posting } from './posting.ts';
+import { Lots, type Place } from './lot.ts';
+import { postDated } from './post-dated.ts';
+import { type LotMovement, movementsOf, type Posted, type Posting } from './posting.ts';
 
 function refuseElsewhere(book: Book, lotId: string, place: Partial<Place>): void {
   const { lot_code, warehouse_id, warehouse_location_id } = book.lot(lotId);
@@ -59,31 +61,33 @@ function undoTransfer(book: Book, state: State, original: Posting): void {
 export function oppositePosting(request: Reversal, state: State, context: Context): Posting {
   const { id, entry, transaction_date } = request;
   const original = (entry?.data as { posting?: Posting } | undefined)?.posting;
-  const book = new Book(state, context, { field: 'transaction_date', day: transaction_date });
-  // A receipt whose every line was rejected made no lots.
-  if (!entry || !original) return book.posting;
-  const movements = movementsOf(original);
-  refuseSecondReversal(state, movements[0] ?? { id });
-  if (transaction_date) refuseDayBeforeEntry(transaction_date, original.date);
-  state.preload(Lots, new Set(movements.map(({ lot_id }) => lot_id)));
-  for (const { lot_id } of movements) {
-    const lot = book.lot(lot_id);
-    refuseUndoBeforeCount(lot, lot.lot_code, entry, original.date);
-  }
-  refuseLeavingHold(book, movements);
-  if (entry.type === LotTransferred.type) {
-    undoTransfer(book, state, original);
-  } else {
-    for (const movement of movements.toReversed()) book.undo(movement);
-  }
-  return book.posting;
+  return postDated(state, context, { field: 'transaction_date', day: transaction_date }, (book) => {
+    // A receipt whose every line was rejected made no lots.
+    if (!entry || !original) return book.posting;
+    const movements = movementsOf(original);
+    refuseSecondReversal(state, movements[0] ?? { id });
+    if (transaction_date) refuseDayBeforeEntry(transaction_date, original.date);
+    book.follow(entryAsCause(original.date));
+    state.preload(Lots, new Set(movements.map(({ lot_id }) => lot_id)));
+    for (const { lot_id } of movements) {
+      const lot = book.lot(lot_id);
+      refuseUndoBeforeCount(lot, lot.lot_code, entry, original.document_date ?? original.date);
+    }
+    refuseLeavingHold(book, movements);
+    if (entry.type === LotTransferred.type) {
+      undoTransfer(book, state, original);
+    } else {
+      for (const movement of movements.toReversed()) book.undo(movement);
+    }
+    return book.posting;
+  });
 }
 
 export function undoSort(
   request: Reversal,
   state: State,
   context: Context,
-): Fact<DocumentOf<typeof SortingSessions>> {
+): Fact<Posted<DocumentOf<typeof SortingSessions>>> {
   const sort = find(state, SortingSessions.entity, request.id);
   return SortReversed.of({
     sorting_session: { ...referenceTo(sort), header: { reversed_at: context.now } },
@@ -103,7 +107,7 @@ export function undoAdjustment(
   request: Reversal,
   state: State,
   context: Context,
-): Fact<DocumentOf<typeof Adjustments>> {
+): Fact<Posted<DocumentOf<typeof Adjustments>>> {
   const adjustment = find(state, Adjustments.entity, request.id);
   return AdjustmentReversed.of({
     stock_adjustment: { ...referenceTo(adjustment), header: { reversed_at: context.now } },

@@ -9,10 +9,11 @@ import { goodsRequest } from '../trade/lines.ts';
 import { dayOf, instantOf } from '../values/calendar.ts';
 import { amountOf, exceeds, isZero, minus, plus, sum } from '../values/decimal.ts';
 import { Id, Moment, Notes, Omissible, Shape } from '../values/fields.ts';
-import { Book } from './book.ts';
+import type { Book } from './book.ts';
 import { SortingSessions } from './documents.ts';
 import { LotSorted } from './events.ts';
 import { type Lot, Price, Quantity, QuantityOrZero } from './lot.ts';
+import { postDated } from './post-dated.ts';
 import { usableGoods } from './usable.ts';
 
 type SortingSession = DocumentOf<typeof SortingSessions>;
@@ -65,39 +66,48 @@ export const sortLot = defineCommand({
     const { source_lot_id, input_qty, shrinkage_qty = '0', notes = null, results } = request;
     const { timezone } = settingsOf(state);
     const sorting_date = instantOf(request.sorting_date ?? context.now, timezone, 'start');
-    const book = new Book(state, context, { field: 'sorting_date', day: dayOf(sorting_date, timezone) });
-    const source = book.activeLot(source_lot_id);
-    const output_qty = sum(results.map(({ qty_result }) => qty_result));
-    const used = plus(output_qty, shrinkage_qty);
-    if (exceeds(used, input_qty)) {
-      throw invalid({ results: [`and the shrinkage come to ${used}, which is more than input_qty`] });
-    }
-    book.refuseBeyondAvailable(source_lot_id, input_qty);
+    return postDated(
+      state,
+      context,
+      { field: 'sorting_date', day: dayOf(sorting_date, timezone) },
+      (book) => {
+        const source = book.activeLot(source_lot_id);
+        const output_qty = sum(results.map(({ qty_result }) => qty_result));
+        const used = plus(output_qty, shrinkage_qty);
+        if (exceeds(used, input_qty)) {
+          throw invalid({ results: [`and the shrinkage come to ${used}, which is more than input_qty`] });
+        }
+        book.refuseBeyondAvailable(source_lot_id, input_qty);
 
-    const lines = results.map((result, index) =>
-      atLine('results', index, () => ({ ...bookResult(book, source, result, state), id: context.newId() })),
+        const lines = results.map((result, index) =>
+          atLine('results', index, () => ({
+            ...bookResult(book, source, result, state),
+            id: context.newId(),
+          })),
+        );
+        const shrinkage_value = isZero(shrinkage_qty)
+          ? '0'
+          : book.take(source_lot_id, shrinkage_qty, 'SHRINKAGE');
+        const input_value = minus(source.value, book.lot(source_lot_id).value);
+        const output_value = sum(lines.map(({ value }) => value));
+        const sorting_session = {
+          ...newReference(SortingSessions, state, context),
+          source_lot_id,
+          sorting_date,
+          notes,
+          lines,
+          reversed_at: null,
+          input_qty,
+          output_qty,
+          shrinkage_qty,
+          unsorted_qty: minus(input_qty, used),
+          input_value,
+          output_value,
+          shrinkage_value,
+          revaluation: minus(plus(output_value, shrinkage_value), input_value),
+        };
+        return LotSorted.of({ sorting_session, posting: book.posting });
+      },
     );
-    const shrinkage_value = isZero(shrinkage_qty)
-      ? '0'
-      : book.take(source_lot_id, shrinkage_qty, 'SHRINKAGE');
-    const input_value = minus(source.value, book.lot(source_lot_id).value);
-    const output_value = sum(lines.map(({ value }) => value));
-    const sorting_session = {
-      ...newReference(SortingSessions, state, context),
-      source_lot_id,
-      sorting_date,
-      notes,
-      lines,
-      reversed_at: null,
-      input_qty,
-      output_qty,
-      shrinkage_qty,
-      unsorted_qty: minus(input_qty, used),
-      input_value,
-      output_value,
-      shrinkage_value,
-      revaluation: minus(plus(output_value, shrinkage_value), input_value),
-    };
-    return LotSorted.of({ sorting_session, posting: book.posting });
   },
 });

@@ -2,9 +2,9 @@ import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { invalid } from '../kernel/refusal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
-import { Book } from './book.ts';
 import { LotTransferred, type Split } from './events.ts';
 import { PartOfLot } from './lot.ts';
+import { postDated } from './post-dated.ts';
 import { refuseBadPlace } from './usable.ts';
 
 export const TransferRequest = Shape({
@@ -22,21 +22,22 @@ export const transferLot = defineCommand({
   attempt: TransferRequest,
   decide(request: Static<typeof TransferRequest> & { id: string }, state, context): Decision<Split> {
     const { id, to_warehouse_id, to_location_id = null, notes = null } = request;
-    const book = new Book(state, context, { field: 'transaction_date', day: request.transaction_date });
-    const lot = book.openLot(id);
-    refuseBadPlace(state, to_warehouse_id, to_location_id, 'to_location_id');
-    if (lot.warehouse_id === to_warehouse_id && lot.warehouse_location_id === to_location_id) {
-      throw invalid({ to_location_id: ['is where the lot already is'] });
-    }
-    const place = { warehouse_id: to_warehouse_id, warehouse_location_id: to_location_id };
-    const qty = request.qty ?? lot.qty_on_hand;
-    const value = book.take(id, qty, 'TRANSFER_OUT');
-    if (qty === lot.qty_on_hand) {
-      book.change({ id, ...place });
-      book.put(id, qty, value, 'TRANSFER_IN');
-    } else {
-      book.createChild(id, { qty, value, movement_type: 'TRANSFER_IN' }, place);
-    }
-    return LotTransferred.of({ lot_id: id, notes, posting: book.posting });
+    return postDated(state, context, { field: 'transaction_date', day: request.transaction_date }, (book) => {
+      const lot = book.openLot(id);
+      refuseBadPlace(state, to_warehouse_id, to_location_id, 'to_location_id');
+      if (lot.warehouse_id === to_warehouse_id && lot.warehouse_location_id === to_location_id) {
+        throw invalid({ to_location_id: ['is where the lot already is'] });
+      }
+      const place = { warehouse_id: to_warehouse_id, warehouse_location_id: to_location_id };
+      const qty = request.qty ?? lot.qty_on_hand;
+      const value = book.take(id, qty, 'TRANSFER_OUT');
+      if (qty === lot.qty_on_hand) {
+        book.change({ id, ...place });
+        book.put(id, qty, value, 'TRANSFER_IN');
+      } else {
+        book.createChild(id, { qty, value, movement_type: 'TRANSFER_IN' }, place);
+      }
+      return LotTransferred.of({ lot_id: id, notes, posting: book.posting });
+    });
   },
 });

@@ -1,4 +1,4 @@
-// Checks of the master data that a request names.
+// Checks of the master data that a request names, or that a lot is given.
 
 import { invalid } from '../kernel/refusal.ts';
 import type { State } from '../kernel/state.ts';
@@ -11,7 +11,8 @@ import {
   Warehouses,
 } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
-import type { Goods } from './lot.ts';
+import type { Goods, Place } from './lot.ts';
+import type { NewLot } from './posting.ts';
 
 /** Checks the goods that a line names, and gives them with their unit. */
 export function usableGoods(
@@ -38,6 +39,21 @@ export function refuseBadPlace(
   if (locationId && usable(state, Locations, locationId).warehouse_id !== warehouseId) {
     throw invalid({ [field]: [`must be a location in ${warehouse.name}`] });
   }
+}
+
+/** Stock never enters an archived place, even to finish what was under way. */
+export function refuseArchivedPlace(state: State, { warehouse_id, warehouse_location_id }: Place): void {
+  usable(state, Warehouses, warehouse_id);
+  if (warehouse_location_id) usable(state, Locations, warehouse_location_id);
+}
+
+/**
+ * A receipt and a customer's return finish what was under way, so their lots may be of goods that have been
+ * archived since. A lot's supplier only says where it came from, and may always be archived.
+ */
+export function refuseArchivedOnNewLot(state: State, lot: NewLot): void {
+  refuseArchivedPlace(state, lot);
+  if (lot.movement_type !== 'RECEIPT' && lot.movement_type !== 'SALES_RETURN') usableGoods(state, lot);
 }
 
 export function usableReason(state: State, id: string | null = null): string | null {

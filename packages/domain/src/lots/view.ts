@@ -14,7 +14,6 @@ import {
   Lots,
   QuantityOrZero,
   statusOf,
-  type TrackedLot,
 } from './lot.ts';
 
 const Name = Nullable(Type.String());
@@ -41,7 +40,10 @@ export const LotView = Shape({
 export type LotView = Static<typeof LotView>;
 
 /** A lot from before a field existed lacks it. Its row has null there, and so does its view. */
-const UNSET_FIELDS = Object.fromEntries(Object.keys(LotIdentity.properties).map((field) => [field, null]));
+function identityOf(lot: Lot): LotIdentity {
+  const fields = Object.keys(LotIdentity.properties) as (keyof LotIdentity)[];
+  return Object.fromEntries(fields.map((field) => [field, lot[field] ?? null])) as LotIdentity;
+}
 
 /** Lots as the API shows them, with the names of what they refer to. */
 export function lotViews(state: State, lots: readonly Lot[], now: string): LotView[] {
@@ -59,12 +61,15 @@ export function lotViews(state: State, lots: readonly Lot[], now: string): LotVi
   const nameOf = (kind: MasterKind, id: string | null): string | null =>
     (id && state.get(kind.records, id)?.name) ?? null;
   const today = todayOf(state, now);
-  return lots.map((tracked) => {
-    const { reservations: _, child_ids: _children, days: _days, ...lot } = tracked as TrackedLot;
+  return lots.map((lot) => {
     const unit_id = state.get(ItemTypes.records, lot.item_type_id)?.unit_id as string;
     return {
-      ...UNSET_FIELDS,
-      ...lot,
+      ...identityOf(lot),
+      qty_on_hand: lot.qty_on_hand,
+      reserved_qty: lot.reserved_qty,
+      value: lot.value,
+      created_at: lot.created_at,
+      updated_at: lot.updated_at,
       qr_code_value: lot.lot_code,
       status: statusOf(lot),
       is_expired: isExpired(lot, today),

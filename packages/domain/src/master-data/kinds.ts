@@ -1,6 +1,7 @@
 import { Email } from '../identity/user.ts';
 import { Omissible, Text } from '../values/fields.ts';
 import { defineMasterData } from './master-data.ts';
+import { refuseRecodingUsedUnit, refuseStockedPlace } from './use.ts';
 
 const address = Omissible(Text(0, 1000));
 
@@ -14,13 +15,18 @@ const party = {
 
 export const Suppliers = defineMasterData({ name: 'supplier', fields: party });
 export const Customers = defineMasterData({ name: 'customer', fields: party });
-export const Units = defineMasterData({ name: 'unit' });
+export const Units = defineMasterData({ name: 'unit', refuseChange: refuseRecodingUsedUnit });
 export const ItemTypes = defineMasterData({ name: 'item_type', parent: { field: 'unit_id', kind: Units } });
 export const ItemGrades = defineMasterData({ name: 'item_grade' });
-export const Warehouses = defineMasterData({ name: 'warehouse', fields: { address } });
+export const Warehouses = defineMasterData({
+  name: 'warehouse',
+  fields: { address },
+  refuseArchiving: refuseStockedPlace,
+});
 export const Locations = defineMasterData({
   name: 'warehouse_location',
   parent: { field: 'warehouse_id', kind: Warehouses },
+  refuseArchiving: refuseStockedPlace,
 });
 export const AdjustmentReasons = defineMasterData({ name: 'adjustment_reason' });
 

@@ -31,6 +31,8 @@ interface MasterRules {
   key?: 'name';
   /** The record of another kind that each of these belongs to, for good. */
   parent?: { field: 'unit_id' | 'warehouse_id'; kind: MasterKind };
+  refuseArchiving?(state: State, record: MasterRecord): void;
+  refuseChange?(state: State, record: MasterRecord, new_values: Partial<MasterFields>): void;
 }
 
 type Keyed = { id: string };
@@ -49,13 +51,22 @@ export interface MasterKind extends MasterRules {
   archive: Archive<MasterRecord>;
 }
 
-/** A record that a new document or record may name. */
+/**
+ * A record that something new may name: neither it nor the record that it belongs to is archived. To finish
+ * what already names an archived record, ask in the state that `underWayWith` gives.
+ */
 export function usable(state: State, kind: MasterKind, id: string): MasterRecord {
   const record = find(state, kind.records, id);
-  if (!record.is_archived) return record;
-  throw new Refusal('INVALID_STATE', `The ${kind.name.replaceAll('_', ' ')} ${record.name} is archived`, {
-    [`${kind.name}_id`]: id,
-  });
+  if (record.is_archived) {
+    const message = `The ${kind.name.replaceAll('_', ' ')} ${record.name} is archived`;
+    throw new Refusal('INVALID_STATE', message, { [`${kind.name}_id`]: id });
+  }
+  refuseArchivedParent(state, kind, record);
+  return record;
+}
+
+function refuseArchivedParent(state: State, { parent }: MasterRules, fields: MasterFields): void {
+  if (parent) usable(state, parent.kind, fields[parent.field] as string);
 }
 
 export function createdRecord(event: Recorded<Keyed & MasterFields>): MasterRecord {
@@ -132,13 +143,17 @@ export function defineMasterData(rules: MasterRules): MasterKind {
     records,
     keys,
     events,
-    archive: defineArchive(records, { title: titleOf(name) }),
+    archive: defineArchive(records, {
+      title: titleOf(name),
+      refuseArchiving: rules.refuseArchiving,
+      refuseRestoring: (state, record) => refuseArchivedParent(state, rules, record),
+    }),
     create: defineCommand({
       action: 'created',
       entity_type: name,
       attempt: schema,
       decide(fields: MasterFields, state, { newId }): Decision<MasterRecord> {
-        if (parent) usable(state, parent.kind, fields[parent.field] as string);
+        refuseArchivedParent(state, rules, fields);
         refuseTakenKey(state, fields);
         return events.created.of({ id: newId(), ...blank, ...fields });
       },
@@ -159,6 +174,7 @@ export function defineMasterData(rules: MasterRules): MasterKind {
             `${parent.field} cannot change: archive this record and create another`,
           );
         }
+        rules.refuseChange?.(state, record, changes.new_values);
         refuseTakenKey(state, wanted, id);
         return events.updated.of({ id, ...changes });
       },

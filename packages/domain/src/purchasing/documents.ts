@@ -36,6 +36,7 @@ export type OrderedLine = Purchase['lines'][number];
 export const Receipts = defineDocument({
   name: 'receipt',
   prefix: 'GR',
+  has_posting_date: true,
   header: {
     status: Choice(['DRAFT', 'FINALIZED', 'CANCELLED', 'REVERSED']),
     purchase_id: Nullable(Id),
@@ -64,6 +65,7 @@ export type ReceiptLine = Receipt['lines'][number];
 export const PurchaseReturns = defineDocument({
   name: 'purchase_return',
   prefix: 'PR',
+  has_posting_date: true,
   header: { ...supplier, return_date: Day, total_value: Cost },
   line: { inventory_lot_id: Id, lot_code: Type.String(), qty_returned: Quantity, value: Cost },
 });

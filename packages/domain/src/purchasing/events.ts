@@ -1,8 +1,10 @@
 import type { Static } from 'typebox';
-import { mustGet, type State } from '../kernel/state.ts';
+import { amend, mustGet, type State } from '../kernel/state.ts';
+import { Lots } from '../lots/lot.ts';
 import { Posting } from '../lots/posting.ts';
 import { type LotView, lotViewsById } from '../lots/view.ts';
-import { documentIn, tradeEvent } from '../trade/trade-event.ts';
+import { withPresentNames } from '../trade/names.ts';
+import { documentIn, posted, tradeEvent } from '../trade/trade-event.ts';
 import { Notes, Nullable } from '../values/fields.ts';
 import { PurchaseReturns, Purchases, Receipts } from './documents.ts';
 
@@ -15,7 +17,7 @@ export function receivedLots(
 ): Static<typeof Receipts.View> & { receipt_id: string; lots: LotView[] } {
   const receipt = mustGet(state, Receipts.entity, receipt_id);
   const lotIds = receipt.lines.flatMap(({ lot_id }) => lot_id ?? []);
-  return { ...receipt, receipt_id, lots: lotViewsById(state, lotIds, now) };
+  return { ...withPresentNames(state, receipt), receipt_id, lots: lotViewsById(state, lotIds, now) };
 }
 
 const thePurchase = documentIn('purchase', Purchases);
@@ -75,6 +77,9 @@ export const LotsReceived = tradeEvent({
   action: 'finalized',
   description: 'A receipt was finalized, with a lot for each accepted line.',
   fields: { receipt: Receipts.Changed, purchase: Nullable(Purchases.Changed), posting: Posting },
+  evolve(state, { data }) {
+    for (const { id } of data.posting.new_lots) amend(state, Lots, id, { receipt_id: data.receipt.id });
+  },
   answer: (state, { data, recorded_at }) => receivedLots(state, data.receipt.id, recorded_at),
 });
 
@@ -96,7 +101,7 @@ export const ReceiptReversed = tradeEvent({
     notes: Nullable(Notes),
     posting: Posting,
   },
-  answer: theReceipt,
+  answer: posted(theReceipt),
 });
 
 export const purchasingEvents = [

@@ -1,5 +1,6 @@
 import Type, { type Static } from 'typebox';
 import { refuseClosedDay } from '../corrections/periods.ts';
+import { underWayWith } from '../kernel/archival.ts';
 import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
@@ -91,7 +92,8 @@ export const editPurchase = defineCommand({
     const lines = wanted && linesOf(wanted, state, context);
     const header = {
       ...fields,
-      ...(fields.supplier_id && supplierOf(state, fields.supplier_id)),
+      ...(fields.supplier_id &&
+        supplierOf(underWayWith(state, [Suppliers.records, [purchase.supplier_id]]), fields.supplier_id)),
       ...(lines && totalOf(lines)),
     };
     refuseUnless(purchase, ['DRAFT'], 'edited');

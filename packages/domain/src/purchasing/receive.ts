@@ -1,11 +1,14 @@
 import Type, { type Static } from 'typebox';
 import { refuseClosedDay } from '../corrections/periods.ts';
+import { underWayWith } from '../kernel/archival.ts';
 import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid, notFound } from '../kernel/refusal.ts';
 import { find, mustGet, type State } from '../kernel/state.ts';
-import { Book } from '../lots/book.ts';
+import type { Book } from '../lots/book.ts';
 import { Price, Quantity, QuantityOrZero, SupplierLotNo } from '../lots/lot.ts';
+import { postDated } from '../lots/post-dated.ts';
 import { refuseBadPlace, usableGoods } from '../lots/usable.ts';
+import { ItemGrades, ItemTypes, Suppliers, Units } from '../master-data/kinds.ts';
 import { refuseFutureDay } from '../settings/settings.ts';
 import { newReference, referenceTo, refuseUnless } from '../trade/document.ts';
 import { goodsRequest, LINES } from '../trade/lines.ts';
@@ -13,7 +16,14 @@ import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
 import { amountOf, exceeds, isZero, minus, plus, sum } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { addDelivery } from './delivery.ts';
-import { type OrderedLine, Purchases, type Receipt, type ReceiptLine, Receipts } from './documents.ts';
+import {
+  type OrderedLine,
+  type Purchase,
+  Purchases,
+  type Receipt,
+  type ReceiptLine,
+  Receipts,
+} from './documents.ts';
 import { LotsReceived, ReceiptCancelled, ReceiptDrafted, type ReceivedLots, receivedLots } from './events.ts';
 import { supplierOf } from './purchase.ts';
 
@@ -90,6 +100,17 @@ function lineOf(
   };
 }
 
+/** What was ordered can be received, though its supplier or its goods have been archived since. */
+function underWayWithPurchase(state: State, { supplier_id, lines }: Purchase): State {
+  return underWayWith(
+    state,
+    [Suppliers.records, [supplier_id]],
+    [ItemTypes.records, lines.map(({ item_type_id }) => item_type_id)],
+    [ItemGrades.records, lines.map(({ item_grade_id }) => item_grade_id)],
+    [Units.records, lines.map(({ unit_id }) => unit_id)],
+  );
+}
+
 export const draftReceipt = defineCommand({
   action: 'created',
   entity_type: 'receipt',
@@ -99,8 +120,9 @@ export const draftReceipt = defineCommand({
     refuseFutureDay(state, context.now, 'receipt_date', receipt_date);
     refuseClosedDay(state, receipt_date);
     const purchase = purchase_id ? find(state, Purchases.entity, purchase_id) : undefined;
+    const receiving = purchase ? underWayWithPurchase(state, purchase) : state;
     const supplier = supplierOf(
-      state,
+      receiving,
       requiredWithoutPurchase('supplier_id', request.supplier_id ?? purchase?.supplier_id),
     );
     if (purchase && purchase.supplier_id !== supplier.supplier_id) {
@@ -108,7 +130,9 @@ export const draftReceipt = defineCommand({
     }
     const ordered = new Map(purchase?.lines.map((line) => [line.id, line]));
     const lines = request.lines.map((line, index) =>
-      atLine('lines', index, () => lineOf(line, ordered.get(line.purchase_line_id ?? ''), state, context)),
+      atLine('lines', index, () =>
+        lineOf(line, ordered.get(line.purchase_line_id ?? ''), receiving, context),
+      ),
     );
     // Only for its refusals: a draft changes nothing of its purchase.
     if (purchase) addDelivery(purchase, lines, state);
@@ -154,14 +178,15 @@ export const generateLots = defineCommand({
     const purchase = purchase_id
       ? addDelivery(mustGet(state, Purchases.entity, purchase_id), receipt.lines, state)
       : null;
-    const book = new Book(state, context, { field: 'receipt_date', day: receipt_date });
-    const lines = receipt.lines
-      .filter(({ qty_accepted }) => !isZero(qty_accepted))
-      .map((line) => ({ id: line.id, lot_id: createLotFor(line, receipt, book) }));
-    return LotsReceived.of({
-      receipt: { ...referenceTo(receipt), header: { status: 'FINALIZED' }, lines },
-      purchase,
-      posting: book.posting,
+    return postDated(state, context, { field: 'receipt_date', day: receipt_date }, (book) => {
+      const lines = receipt.lines
+        .filter(({ qty_accepted }) => !isZero(qty_accepted))
+        .map((line) => ({ id: line.id, lot_id: createLotFor(line, receipt, book) }));
+      return LotsReceived.of({
+        receipt: { ...referenceTo(receipt), header: { status: 'FINALIZED' }, lines },
+        purchase,
+        posting: book.posting,
+      });
     });
   },
 });

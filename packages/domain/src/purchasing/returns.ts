@@ -2,8 +2,8 @@ import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid } from '../kernel/refusal.ts';
 import { find } from '../kernel/state.ts';
-import { Book } from '../lots/book.ts';
 import { Lots, Quantity } from '../lots/lot.ts';
+import { postDated } from '../lots/post-dated.ts';
 import { Suppliers } from '../master-data/kinds.ts';
 import { type DocumentOf, newReference } from '../trade/document.ts';
 import { LINES } from '../trade/lines.ts';
@@ -30,36 +30,37 @@ export const returnToSupplier = defineCommand({
   ): Decision<DocumentOf<typeof PurchaseReturns>> {
     const { supplier_id, return_date, notes = null } = request;
     const supplier_name = find(state, Suppliers.records, supplier_id).name;
-    const book = new Book(state, context, { field: 'return_date', day: return_date });
-    state.preload(
-      Lots,
-      request.lines.map((line) => line.inventory_lot_id),
-    );
-    const lines = request.lines.map(({ inventory_lot_id, qty_returned }, index) =>
-      atLine('lines', index, () => {
-        const { lot_code, supplier_id: from } = book.lot(inventory_lot_id);
-        if (from !== supplier_id) {
-          throw invalid({ inventory_lot_id: [`${lot_code} did not come from ${supplier_name} alone`] });
-        }
-        return {
-          id: context.newId(),
-          inventory_lot_id,
-          lot_code,
-          qty_returned,
-          value: book.take(inventory_lot_id, qty_returned, 'PURCHASE_RETURN'),
-        };
-      }),
-    );
-    const header = {
-      supplier_id,
-      supplier_name,
-      return_date,
-      notes,
-      total_value: sum(lines.map(({ value }) => value)),
-    };
-    return PurchaseReturned.of({
-      purchase_return: { ...newReference(PurchaseReturns, state, context), ...header, lines },
-      posting: book.posting,
+    return postDated(state, context, { field: 'return_date', day: return_date }, (book) => {
+      state.preload(
+        Lots,
+        request.lines.map((line) => line.inventory_lot_id),
+      );
+      const lines = request.lines.map(({ inventory_lot_id, qty_returned }, index) =>
+        atLine('lines', index, () => {
+          const { lot_code, supplier_id: from } = book.lot(inventory_lot_id);
+          if (from !== supplier_id) {
+            throw invalid({ inventory_lot_id: [`${lot_code} did not come from ${supplier_name} alone`] });
+          }
+          return {
+            id: context.newId(),
+            inventory_lot_id,
+            lot_code,
+            qty_returned,
+            value: book.take(inventory_lot_id, qty_returned, 'PURCHASE_RETURN'),
+          };
+        }),
+      );
+      const header = {
+        supplier_id,
+        supplier_name,
+        return_date,
+        notes,
+        total_value: sum(lines.map(({ value }) => value)),
+      };
+      return PurchaseReturned.of({
+        purchase_return: { ...newReference(PurchaseReturns, state, context), ...header, lines },
+        posting: book.posting,
+      });
     });
   },
 });

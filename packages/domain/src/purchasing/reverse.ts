@@ -3,13 +3,14 @@ import { type Context, defineCommand } from '../kernel/command.ts';
 import type { Fact } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import { find, mustGet, type State } from '../kernel/state.ts';
+import type { Posted } from '../lots/posting.ts';
 import { oppositePosting } from '../lots/reverse.ts';
 import { referenceTo, refuseUnless } from '../trade/document.ts';
 import { removeDelivery } from './delivery.ts';
 import { Purchases, type Receipt, Receipts } from './documents.ts';
 import { ReceiptReversed } from './events.ts';
 
-export function undoReceipt(request: Reversal, state: State, context: Context): Fact<Receipt> {
+export function undoReceipt(request: Reversal, state: State, context: Context): Fact<Posted<Receipt>> {
   const receipt = find(state, Receipts.entity, request.id);
   const { number, purchase_id, lines } = receipt;
   refuseUnless(receipt, ['FINALIZED'], 'reversed');

@@ -1,6 +1,9 @@
 import Type, { type Static } from 'typebox';
+import { laterCause } from '../corrections/cause.ts';
 import { type Command, type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid } from '../kernel/refusal.ts';
+import { Book } from '../lots/book.ts';
+import { arrivalOf } from '../lots/causes.ts';
 import { goodsKey, Lots, Quantity } from '../lots/lot.ts';
 import { LINES } from '../trade/lines.ts';
 import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
@@ -20,12 +23,22 @@ export const AllocationRequest = Shape({
   ),
 });
 
+/**
+ * A sale that is entered late may have shipped while a lot was still good, so whoever names that lot may
+ * reserve it. Picking then judges its expiry again, on the day of the pick.
+ */
+function earliestShipping({ sale, book }: Fulfilment, lotId: string): string {
+  const { day } = laterCause({ day: sale.sales_date, what: 'it was sold' }, arrivalOf(book.lot(lotId)));
+  if (day > book.today) return book.today;
+  return day;
+}
+
 export const allocateSale = defineCommand({
   action: 'allocated',
   entity_type: 'sale',
   attempt: AllocationRequest,
   decide({ id, lines }: Static<typeof AllocationRequest> & { id: string }, state, context): Decision<Sale> {
-    const fulfilment = new Fulfilment(id, state, context);
+    const fulfilment = new Fulfilment(id, state, new Book(state, context));
     fulfilment.refuseIfOver('allocated');
     state.preload(
       Lots,
@@ -41,7 +54,10 @@ export const allocateSale = defineCommand({
       atLine('lines', index, () => {
         const line = fulfilment.line(sales_line_id);
         for (const { inventory_lot_id } of allocations) {
-          const lot = fulfilment.book.sellableLot(inventory_lot_id);
+          const lot = fulfilment.book.sellableLot(
+            inventory_lot_id,
+            earliestShipping(fulfilment, inventory_lot_id),
+          );
           if (goodsKey(lot) !== goodsKey(line)) {
             throw invalid({
               allocations: [`cannot use ${lot.lot_code}: it is of another item type or grade`],
@@ -70,7 +86,7 @@ function releaseCommand(
     entity_type: 'sale',
     attempt: Remark,
     decide(request: Remarked, state, context): Decision<Sale> {
-      const fulfilment = new Fulfilment(request.id, state, context);
+      const fulfilment = new Fulfilment(request.id, state, new Book(state, context));
       fulfilment.refuseIfOver(action);
       for (const line of fulfilment.lines) fulfilment.release(line.id);
       return kind.of({

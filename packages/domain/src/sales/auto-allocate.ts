@@ -2,6 +2,7 @@ import type { Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, Refusal } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
+import { Book } from '../lots/book.ts';
 import { availableOf, goodsKey, isExpired, Lots } from '../lots/lot.ts';
 import { type OpenLot, OpenLots } from '../lots/open-lots.ts';
 import { Warehouses } from '../master-data/kinds.ts';
@@ -90,7 +91,7 @@ export const autoAllocateSale = defineCommand({
   attempt: AutoAllocationRequest,
   decide(request: AutoAllocationRequest & { id: string }, state, context): Decision<Sale> {
     const { id, policy, warehouse_id = null } = request;
-    const fulfilment = new Fulfilment(id, state, context);
+    const fulfilment = new Fulfilment(id, state, new Book(state, context));
     if (warehouse_id) find(state, Warehouses.records, warehouse_id);
     fulfilment.refuseIfOver('allocated');
     const queues = queuesFor(fulfilment, policy, state);

@@ -27,6 +27,7 @@ export type Allocation = Static<typeof Allocation>;
 export const Sales = defineDocument({
   name: 'sale',
   prefix: 'SO',
+  has_posting_date: true,
   header: {
     status: Choice(['DRAFT', 'ALLOCATED', 'PARTIALLY_PICKED', 'COMPLETED', 'CANCELLED']),
     ...customer,
@@ -48,6 +49,7 @@ export type SaleLine = Sale['lines'][number];
 export const SalesReturns = defineDocument({
   name: 'sales_return',
   prefix: 'SR',
+  has_posting_date: true,
   header: { sales_id: Id, ...customer, return_date: Day, total_amount: Amount },
   line: {
     sales_line_id: Id,

@@ -2,6 +2,7 @@ import { Posting } from '../lots/posting.ts';
 import { documentIn, tradeEvent } from '../trade/trade-event.ts';
 import { Notes, Nullable } from '../values/fields.ts';
 import { Sales, SalesReturns } from './documents.ts';
+import { recordGoodsOut } from './goods-out.ts';
 
 const theSale = documentIn('sale', Sales);
 const salePosting = { sale: Sales.Changed, notes: Nullable(Notes), posting: Posting };
@@ -43,6 +44,7 @@ export const SalePicked = tradeEvent({
   action: 'picked',
   description: 'Reserved goods left their lots for the customer.',
   fields: salePosting,
+  evolve: (state, { data }) => recordGoodsOut(state, data.sale, data.posting.date),
   answer: theSale,
 });
 
@@ -59,6 +61,7 @@ export const SaleReturned = tradeEvent({
   action: 'returned',
   description: 'A customer brought goods back, to be restocked or scrapped.',
   fields: { sales_return: SalesReturns.Opened, sale: Sales.Changed, posting: Posting },
+  evolve: (state, { data }) => recordGoodsOut(state, data.sale, data.posting.date),
   answer: documentIn('sales_return', SalesReturns),
 });
 

@@ -1,8 +1,7 @@
 import type { Static } from 'typebox';
-import type { Context } from '../kernel/command.ts';
 import { notFound } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
-import { Book, type BusinessDate } from '../lots/book.ts';
+import type { Book } from '../lots/book.ts';
 import { Lots } from '../lots/lot.ts';
 import type { Posting } from '../lots/posting.ts';
 import { referenceTo, refuseUnless } from '../trade/document.ts';
@@ -24,9 +23,9 @@ export class Fulfilment {
   readonly #lines: Map<string, SaleLine>;
   readonly #changed = new Set<string>();
 
-  constructor(id: string, state: State, context: Context, businessDate?: BusinessDate) {
+  constructor(id: string, state: State, book: Book) {
     this.sale = find(state, Sales.entity, id);
-    this.book = new Book(state, context, businessDate);
+    this.book = book;
     this.#lines = new Map(this.sale.lines.map((line) => [line.id, line]));
     const allocations = this.sale.lines.flatMap((line) => line.allocations);
     const lotIds = allocations.map((allocation) => allocation.inventory_lot_id);

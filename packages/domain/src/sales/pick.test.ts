@@ -2,7 +2,9 @@ import t from 'tap';
 import { changeSettings } from '../settings/settings.ts';
 import { sameFields } from '../testing/same-fields.ts';
 import { Shop } from '../testing/shop.ts';
+import { autoAllocateSale } from './auto-allocate.ts';
 import { pickSale } from './pick.ts';
+import { editSale } from './sale.ts';
 
 t.test('1,250 g of 5,000 g at 0.004 cost 5.00', async (t) => {
   const shop = new Shop();
@@ -42,4 +44,27 @@ t.test("a lot expires at the end of its day in the tenant's zone", async (t) => 
   shop.now = '2026-06-15T17:00:00.000Z';
   t.equal(shop.when(shop.pick(sale, lot, '1')).verdict, 'LOT_EXPIRED');
   sameFields(t, shop.lot(lot), { expiry_date: '2026-06-15', is_expired: true });
+});
+
+t.test('expiry is judged on the day of shipping, and only a named lot is reserved after it', async (t) => {
+  const shop = new Shop();
+  const lot = shop.newLot('10', { expiry_date: '2026-05-18' });
+  const sale = shop.newSale('4');
+  shop.now = '2026-05-19T12:00:00.000Z';
+  t.equal(shop.when(autoAllocateSale({ id: sale.id, policy: 'FEFO' })).verdict, 'INSUFFICIENT_STOCK');
+  const today = shop.given(editSale({ id: shop.newSale('1').id, sales_date: '2026-05-19' }));
+  t.equal(shop.when(shop.allocate(today, [lot, '1'])).verdict, 'LOT_EXPIRED');
+  shop.given(shop.allocate(sale, [lot, '4']));
+  t.equal(shop.when(shop.pick(sale, lot, '4')).verdict, 'LOT_EXPIRED');
+  t.equal(shop.when(shop.pick(sale, lot, '4', '2026-05-10')).verdict, 'ACCEPTED');
+});
+
+t.test('an early date does not get a pick posted after the expiry', async (t) => {
+  const shop = new Shop();
+  const old = shop.newLot('1', { expiry_date: '2026-05-18' });
+  const sale = shop.newSale('2');
+  shop.now = '2026-05-19T12:00:00.000Z';
+  const fresh = shop.newLot('1', {}, '2026-05-19');
+  shop.given(shop.allocate(sale, [old, '1'], [fresh, '1']));
+  t.equal(shop.when(pickSale({ id: sale.id, picking_date: '2026-05-10' })).verdict, 'LOT_EXPIRED');
 });

@@ -2,6 +2,7 @@ import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid, Refusal } from '../kernel/refusal.ts';
 import { Quantity } from '../lots/lot.ts';
+import { postDated } from '../lots/post-dated.ts';
 import { LINES } from '../trade/lines.ts';
 import { exceeds, isZero } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
@@ -40,30 +41,34 @@ export const pickSale = defineCommand({
     state,
     context,
   ): Decision<Sale> {
-    const fulfilment = new Fulfilment(id, state, context, { field: 'picking_date', day: picking_date });
-    fulfilment.refuseIfOver('picked');
-    const reserved = allThatIsReserved(fulfilment.sale);
-    if (reserved.every(({ picked_allocations }) => picked_allocations.length === 0)) {
-      throw new Refusal(
-        'INVALID_STATE',
-        `${fulfilment.sale.number} has nothing reserved: allocate it before picking`,
-      );
-    }
-    for (const [index, { sales_line_id: lineId, picked_allocations }] of (lines ?? reserved).entries()) {
-      atLine('lines', index, () => {
-        for (const { inventory_lot_id: lotId, qty_picked } of picked_allocations) {
-          const open = reservedOf(fulfilment.allocation(lineId, lotId));
-          const { lot_code } = fulfilment.book.sellableLot(lotId);
-          if (exceeds(qty_picked, open)) {
-            throw invalid({
-              picked_allocations: [`take ${qty_picked} of ${lot_code}, of which this line reserves ${open}`],
-            });
+    return postDated(state, context, { field: 'picking_date', day: picking_date }, (book) => {
+      const fulfilment = new Fulfilment(id, state, book);
+      fulfilment.refuseIfOver('picked');
+      const reserved = allThatIsReserved(fulfilment.sale);
+      if (reserved.every(({ picked_allocations }) => picked_allocations.length === 0)) {
+        throw new Refusal(
+          'INVALID_STATE',
+          `${fulfilment.sale.number} has nothing reserved: allocate it before picking`,
+        );
+      }
+      for (const [index, { sales_line_id: lineId, picked_allocations }] of (lines ?? reserved).entries()) {
+        atLine('lines', index, () => {
+          for (const { inventory_lot_id: lotId, qty_picked } of picked_allocations) {
+            const open = reservedOf(fulfilment.allocation(lineId, lotId));
+            const { lot_code } = book.sellableLot(lotId, book.date);
+            if (exceeds(qty_picked, open)) {
+              throw invalid({
+                picked_allocations: [
+                  `take ${qty_picked} of ${lot_code}, of which this line reserves ${open}`,
+                ],
+              });
+            }
+            fulfilment.add(lineId, lotId, { qty_picked });
+            fulfilment.add(lineId, lotId, { cost: book.take(lotId, qty_picked, 'SALE') });
           }
-          fulfilment.add(lineId, lotId, { qty_picked });
-          fulfilment.add(lineId, lotId, { cost: fulfilment.book.take(lotId, qty_picked, 'SALE') });
-        }
-      });
-    }
-    return SalePicked.of({ ...fulfilment.outcome(), notes });
+        });
+      }
+      return SalePicked.of({ ...fulfilment.outcome(), notes });
+    });
   },
 });

@@ -4,14 +4,17 @@ import { atLine, invalid } from '../kernel/refusal.ts';
 import { type EntityKind, find, type State } from '../kernel/state.ts';
 import type { Book } from '../lots/book.ts';
 import { Quantity } from '../lots/lot.ts';
-import { Customers, ItemGrades, ItemTypes } from '../master-data/kinds.ts';
+import { postDated } from '../lots/post-dated.ts';
+import { Customers, ItemGrades, ItemTypes, Locations } from '../master-data/kinds.ts';
 import { type DocumentOf, newReference } from '../trade/document.ts';
 import { LINES, totalOf } from '../trade/lines.ts';
 import { amountOf, exceeds, isZero, minus, plus, shareOf, sum } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
+import { saysUnfit } from './condition.ts';
 import { Resolution, ReturnCondition, SalesReturns } from './documents.ts';
 import { SaleReturned } from './events.ts';
 import { Fulfilment } from './fulfilment.ts';
+import { pickBehind, stillOutOf } from './goods-out.ts';
 
 type SalesReturn = DocumentOf<typeof SalesReturns>;
 
@@ -45,13 +48,25 @@ function refuseMismatch(
   throw invalid({ [`${kind.name}_id`]: ["must be the sale's"] });
 }
 
-/** Returns the lot that the goods are now in. A closed lot stays closed, so they go into a child of it. */
-function restock(book: Book, lotId: string, qty: string, value: string): string {
-  if (isZero(book.lot(lotId).qty_on_hand)) {
-    return book.createChild(lotId, { qty, value, movement_type: 'SALES_RETURN' });
+/**
+ * Returns the lot that the goods are now in. That is a child of their own lot if they are unfit to sell, if
+ * it is closed, or if its location has been archived.
+ */
+function restock(book: Book, returned: Static<typeof ReturnedLine>, value: string, state: State): string {
+  const { inventory_lot_id: id, qty_returned: qty, return_condition = null } = returned;
+  const { qty_on_hand, warehouse_location_id } = book.lot(id);
+  const isUnfit = saysUnfit(return_condition);
+  const hasLostLocation =
+    warehouse_location_id !== null && find(state, Locations.records, warehouse_location_id).is_archived;
+  if (!isUnfit && !hasLostLocation && !isZero(qty_on_hand)) {
+    book.put(id, qty, value, 'SALES_RETURN');
+    return id;
   }
-  book.put(lotId, qty, value, 'SALES_RETURN');
-  return lotId;
+  return book.createChild(
+    id,
+    { qty, value, movement_type: 'SALES_RETURN' },
+    { ...(isUnfit && { is_held: true }), ...(hasLostLocation && { warehouse_location_id: null }) },
+  );
 }
 
 function takeBack(
@@ -64,7 +79,7 @@ function takeBack(
   const allocation = fulfilment.allocation(sales_line_id, inventory_lot_id);
   refuseMismatch(state, ItemTypes.records, wanted.item_type_id, item_type_id);
   refuseMismatch(state, ItemGrades.records, wanted.item_grade_id, item_grade_id);
-  const stillOut = minus(allocation.qty_picked, allocation.qty_returned);
+  const stillOut = stillOutOf(allocation);
   if (exceeds(qty, stillOut)) {
     throw invalid({
       qty_returned: [`is more than the ${stillOut} of ${allocation.lot_code} that this line has out`],
@@ -76,9 +91,10 @@ function takeBack(
   const earlier = sum(allocations.map(({ qty_returned }) => qty_returned));
   const amount = minus(amountOf(plus(earlier, qty), selling_price), amountOf(earlier, selling_price));
   fulfilment.add(sales_line_id, inventory_lot_id, { qty_returned: qty, returned_cost: cost });
+  const afterReturn = fulfilment.allocation(sales_line_id, inventory_lot_id);
+  fulfilment.book.follow(pickBehind(state, fulfilment.sale.id, sales_line_id, afterReturn));
 
-  const restocked_lot_id =
-    resolution === 'RESTOCK' ? restock(fulfilment.book, inventory_lot_id, qty, cost) : null;
+  const restocked_lot_id = resolution === 'RESTOCK' ? restock(fulfilment.book, wanted, cost, state) : null;
   return {
     sales_line_id,
     inventory_lot_id,
@@ -100,17 +116,20 @@ export const returnFromCustomer = defineCommand({
   attempt: SalesReturnRequest,
   decide(request: Static<typeof SalesReturnRequest>, state, context): Decision<SalesReturn> {
     const { sales_id, return_date, notes = null } = request;
-    const fulfilment = new Fulfilment(sales_id, state, context, { field: 'return_date', day: return_date });
-    const { customer_id, customer_name, status } = fulfilment.sale;
-    refuseMismatch(state, Customers.records, request.customer_id, customer_id);
-    const lines = request.lines.map((line, index) => ({
-      id: context.newId(),
-      ...atLine('lines', index, () => takeBack(fulfilment, line, state)),
-    }));
-    const header = { sales_id, customer_id, customer_name, return_date, notes, ...totalOf(lines) };
-    return SaleReturned.of({
-      sales_return: { ...newReference(SalesReturns, state, context), ...header, lines },
-      ...fulfilment.outcome(status),
+    return postDated(state, context, { field: 'return_date', day: return_date }, (book) => {
+      const fulfilment = new Fulfilment(sales_id, state, book);
+      const { customer_id, status } = fulfilment.sale;
+      const customer_name = find(state, Customers.records, customer_id).name;
+      refuseMismatch(state, Customers.records, request.customer_id, customer_id);
+      const lines = request.lines.map((line, index) => ({
+        id: context.newId(),
+        ...atLine('lines', index, () => takeBack(fulfilment, line, state)),
+      }));
+      const header = { sales_id, customer_id, customer_name, return_date, notes, ...totalOf(lines) };
+      return SaleReturned.of({
+        sales_return: { ...newReference(SalesReturns, state, context), ...header, lines },
+        ...fulfilment.outcome(status),
+      });
     });
   },
 });

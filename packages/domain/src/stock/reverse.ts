@@ -1,4 +1,6 @@
+import { postingDayOf } from '../corrections/cause.ts';
 import {
+  entryAsCause,
   type Reversal,
   ReversalRequest,
   refuseDayBeforeEntry,
@@ -9,7 +11,8 @@ import { type Decision, defineCommand } from '../kernel/command.ts';
 import { notFound } from '../kernel/refusal.ts';
 import { mustGet } from '../kernel/state.ts';
 import { Products } from '../products/product.ts';
-import { todayOf } from '../settings/settings.ts';
+import { refuseFutureDay, settingsOf, todayOf } from '../settings/settings.ts';
+import { instantOf } from '../values/calendar.ts';
 import { movementsIn, StockReversed } from './events.ts';
 import { decideMovement } from './move.ts';
 import type { Movement, MovementRequest, RecordedMovement } from './movement.ts';
@@ -44,9 +47,21 @@ export const reverseStockMovement = defineCommand({
     refuseSecondReversal(state, original);
     const product = mustGet(state, Products, original.product_id);
     refuseUndoBeforeCount(product, product.sku, entry, original.transaction_date);
-    const transaction_date = day ?? todayOf(state, context.now);
     if (day) refuseDayBeforeEntry(day, original.transaction_date);
-    const movement = decideMovement(oppositeOf(original, transaction_date, notes), [], state, context);
+    if (day) refuseFutureDay(state, context.now, 'transaction_date', day);
+    const cause = entryAsCause(original.transaction_date);
+    const transaction_date = postingDayOf(
+      state,
+      'transaction_date',
+      day ?? todayOf(state, context.now),
+      cause,
+    );
+    // In a new time zone the entry's day may be still to come, so the movement is decided as on that day.
+    const now = instantOf(transaction_date, settingsOf(state).timezone, 'start');
+    const movement = decideMovement(oppositeOf(original, transaction_date, notes), [], state, {
+      ...context,
+      now,
+    });
     return StockReversed.of({ ...movement, reversal_of: id });
   },
 });

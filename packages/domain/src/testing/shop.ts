@@ -189,8 +189,8 @@ export class Shop extends Scenario {
   }
 
   /** Moves goods to the branch. */
-  transfer({ id }: Keyed, qty?: string): Command<Split> {
-    return transferLot({ id, to_warehouse_id: this.branch.id, qty });
+  transfer({ id }: Keyed, qty?: string, transaction_date?: string): Command<Split> {
+    return transferLot({ id, to_warehouse_id: this.branch.id, qty, transaction_date });
   }
 
   /** Makes goods grade B. */
@@ -223,9 +223,13 @@ export class Shop extends Scenario {
     return this.given(this.allocate(this.newSale(qty), [lot, qty]));
   }
 
-  pick(sale: Sale, lot: Keyed, qty_picked: string): Command<Sale> {
+  pick(sale: Sale, lot: Keyed, qty_picked: string, picking_date?: string): Command<Sale> {
     const picked_allocations = [{ inventory_lot_id: lot.id, qty_picked }];
-    return pickSale({ id: sale.id, lines: [{ sales_line_id: firstLineId(sale), picked_allocations }] });
+    return pickSale({
+      id: sale.id,
+      picking_date,
+      lines: [{ sales_line_id: firstLineId(sale), picked_allocations }],
+    });
   }
 
   /** A sale that has been picked from one lot. */
@@ -238,9 +242,18 @@ export class Shop extends Scenario {
     lot: Keyed,
     qty_returned: string,
     resolution: 'RESTOCK' | 'SCRAP' = 'RESTOCK',
+    { return_date = DAY, return_condition }: { return_date?: string; return_condition?: string } = {},
   ): ReturnType<typeof returnFromCustomer> {
-    const lines = [{ sales_line_id: firstLineId(sale), inventory_lot_id: lot.id, qty_returned, resolution }];
-    return returnFromCustomer({ sales_id: sale.id, return_date: DAY, lines });
+    const lines = [
+      {
+        sales_line_id: firstLineId(sale),
+        inventory_lot_id: lot.id,
+        qty_returned,
+        resolution,
+        return_condition,
+      },
+    ];
+    return returnFromCustomer({ sales_id: sale.id, return_date, lines });
   }
 }
 

@@ -6,6 +6,7 @@ import type { Recorded } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import { Authorship, createdBy, editedBy } from '../kernel/stamps.ts';
 import { defineEntity, type EntityKind, mustGet, type State, type WritableState } from '../kernel/state.ts';
+import { PostingDate } from '../lots/posting.ts';
 import { Id, Notes, Nullable, type SchemaNode, Shape } from '../values/fields.ts';
 
 type Keyed = { id: string };
@@ -15,7 +16,8 @@ export type NewDocument<Header = object, Line = object> = Keyed & {
   notes: string | null;
 } & Header & { lines: (Keyed & Line)[] };
 
-export type Document<Header = object, Line = object> = NewDocument<Header, Line> & Authorship;
+export type Document<Header = object, Line = object> = NewDocument<Header, Line> &
+  Authorship & { posting_date?: string | null };
 
 /** The fields that an event sets. `new_lines` take the place of the lines that `old_line_ids` names. */
 export interface DocumentChange<Header = object, Line = object> extends Keyed {
@@ -30,6 +32,8 @@ export interface DocumentKind<Header = object, Line = object> {
   name: string;
   /** What its numbers begin with. */
   prefix: string;
+  /** That date follows from an event's posting, so the event's document does not hold it. */
+  has_posting_date: boolean;
   entity: EntityKind<Document<Header, Line>>;
   header: TObject;
   /** Absent for a document of one line, which its header holds. */
@@ -66,17 +70,22 @@ export function defineDocument<
 >(definition: {
   name: string;
   prefix: string;
+  has_posting_date?: true;
   header: Header;
   line?: Line;
 }): DocumentKind<Static<TObject<Header>>, Static<TObject<Line>>> {
-  const { name, prefix, header: headerFields, line: lineFields } = definition;
+  const { name, prefix, has_posting_date = false, header: headerFields, line: lineFields } = definition;
   const editable: TProperties = { ...headerFields, notes: Nullable(Notes) };
   const partial = (fields: TProperties): TProperties => Type.Partial(Shape(fields)).properties;
   const reference = { id: Id, number: Type.String() };
-  const header: TObject = Shape({ ...reference, ...editable });
+  const header: TObject = Shape({
+    ...reference,
+    ...editable,
+    ...(has_posting_date && { posting_date: Nullable(PostingDate) }),
+  });
   const line: TObject | undefined = lineFields && Shape({ id: Id, ...(lineFields as TProperties) });
   const lines = Type.Array(line ?? Shape({}));
-  const opened = Shape({ ...header.properties, lines });
+  const opened = Shape({ ...reference, ...editable, lines });
   const changed = Shape({
     ...reference,
     header: Type.Optional(Shape(partial(editable))),
@@ -87,6 +96,7 @@ export function defineDocument<
   const kind: DocumentKind<Static<TObject<Header>>, Static<TObject<Line>>> = {
     name,
     prefix,
+    has_posting_date,
     entity: defineEntity(name),
     header,
     line,

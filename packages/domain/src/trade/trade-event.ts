@@ -2,7 +2,7 @@ import type { Static, TObject, TProperties } from 'typebox';
 import { defineEvent, type EventRules, type EventType, type Recorded } from '../kernel/event.ts';
 import { mustGet, type State } from '../kernel/state.ts';
 import { applyPosting } from '../lots/apply-posting.ts';
-import { type Posting, postingUpgrades } from '../lots/posting.ts';
+import { type Posted, type Posting, postingUpgrades } from '../lots/posting.ts';
 import { Shape } from '../values/fields.ts';
 import {
   changeDocument,
@@ -14,13 +14,14 @@ import {
   type NewDocument,
   openDocument,
 } from './document.ts';
+import { withPresentNames } from './names.ts';
 
 /** What an event of the lot trade does, in terms that the fold, the read models and the audit log share. */
 export interface Effects {
   opened: [DocumentKind, NewDocument][];
   changed: [DocumentKind, DocumentChange][];
   posting: Posting | undefined;
-  /** The document that the event is about or, if there is none, the lot. */
+  /** The lot or the document that the event is about. */
   subject: { type: string; id: string; number: string | null };
   notes: string | null;
 }
@@ -37,8 +38,8 @@ interface TradeEventRules<Fields extends TProperties, Answer>
   action: string;
   description: string;
   /**
-   * A field whose schema is a document's `Opened` or `Changed` opens or changes that document, and the
-   * first of them is the event's subject. An event with none names its subject in `lot_id`. The field
+   * A field whose schema is a document's `Opened` or `Changed` opens or changes that document. The
+   * event's subject is the lot in `lot_id` or, without that field, the first document. The field
    * `posting` is applied to the lots, and `notes` is shown in the ledger and the audit log.
    */
   fields: Fields;
@@ -64,6 +65,7 @@ function effectsIn(data: TradeData, documentFields: DocumentField[]): Effects {
   const opened: Effects['opened'] = [];
   const changed: Effects['changed'] = [];
   let subject: Effects['subject'] | undefined;
+  if (data.lot_id) subject = { type: 'lot', id: data.lot_id, number: null };
   for (const { field, kind, effect } of documentFields) {
     const document = data[field] as NewDocument | DocumentChange | null | undefined;
     if (!document) continue;
@@ -76,8 +78,29 @@ function effectsIn(data: TradeData, documentFields: DocumentField[]): Effects {
     opened,
     changed,
     posting: data.posting,
-    subject: subject ?? { type: 'lot', id: data.lot_id ?? '', number: null },
+    subject: subject as Effects['subject'],
     notes: data.notes ?? openedSubject?.notes ?? null,
+  };
+}
+
+/** These post a document that is open already. An allocation and a reversal leave its `posting_date` alone. */
+const POSTING_ACTIONS = ['finalized', 'picked', 'posted'];
+
+/** An event's effects as the entities and the read models keep them: with each document's `posting_date`. */
+export function withPostingDates(effects: Effects, action: string): Effects {
+  const { posting, subject } = effects;
+  const posting_date = posting?.date ?? null;
+  const postedId = POSTING_ACTIONS.includes(action) ? subject.id : undefined;
+  return {
+    ...effects,
+    opened: effects.opened.map(([kind, document]) => [
+      kind,
+      kind.has_posting_date ? { ...document, posting_date } : document,
+    ]),
+    changed: effects.changed.map(([kind, change]) => {
+      const isPosted = kind.has_posting_date && change.id === postedId;
+      return [kind, isPosted ? { ...change, header: { ...change.header, posting_date } } : change];
+    }),
   };
 }
 
@@ -100,7 +123,7 @@ export function tradeEvent<Fields extends TProperties, Answer>(
     ...eventRules,
     schema: Shape(fields, { description }),
     evolve(state, event) {
-      const { opened, changed, posting } = effects(event.data);
+      const { opened, changed, posting } = withPostingDates(effects(event.data), action);
       for (const [kind, document] of opened) openDocument(state, kind, document, event);
       for (const [kind, change] of changed) changeDocument(state, kind, change, event);
       if (posting) applyPosting(state, posting, event);
@@ -115,5 +138,12 @@ export function documentIn<Field extends string, Header, Line>(
   field: Field,
   kind: DocumentKind<Header, Line>,
 ): (state: State, event: Recorded<Record<Field, { id: string }>>) => Document<Header, Line> {
-  return (state, { data }) => mustGet(state, kind.entity, data[field].id);
+  return (state, { data }) => withPresentNames(state, mustGet(state, kind.entity, data[field].id));
+}
+
+/** Adds the date of the event's own posting to an `answer`. */
+export function posted<Data, Answer>(
+  answer: (state: State, event: Recorded<Data>) => Answer,
+): (state: State, event: Recorded<Data & { posting: Posting }>) => Posted<Answer> {
+  return (state, event) => ({ ...answer(state, event), posting_date: event.data.posting.date });
 }

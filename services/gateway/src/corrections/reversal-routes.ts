@@ -10,7 +10,7 @@ import { ReversedMovement, reversedMovement } from '@gudang/projections/lots/mov
 import { lotsProjection } from '@gudang/projections/lots/projection';
 import { stockProjection } from '@gudang/projections/stock/projection';
 import { MovementResource } from '@gudang/projections/stock/schemas';
-import { withResults } from '@gudang/projections/trade/schemas';
+import { WithPostingDate, withResults } from '@gudang/projections/trade/schemas';
 import type { TSchema } from 'typebox';
 import { type Route, route } from '../http/route.ts';
 import { SortingSession } from '../lots/sorting-session.ts';
@@ -48,12 +48,12 @@ function movementReversal(url: `${string}/:id/reverse`): Route {
     ...reversing,
     url,
     summary: 'Reverse a lot movement, with the others of its transfer, regrade, merge or sort',
-    response: ReversedMovement,
+    response: WithPostingDate(ReversedMovement),
     async handle(call, { params, body }) {
       const entry = await entryOf(call, 'lot_movements', params);
-      await call.execute(reverseLotMovement({ ...body, id: params.id, entry }));
+      const { posting_date } = await call.execute(reverseLotMovement({ ...body, id: params.id, entry }));
       await call.awaitReadModels([lotsProjection], 'fresh');
-      return reversedMovement(call, params.id);
+      return { ...(await reversedMovement(call, params.id)), posting_date };
     },
   });
 }

@@ -1,4 +1,5 @@
 import { AdjustmentRequest, adjustLot } from '@gudang/domain/lots/adjust';
+import { CorrectionRequest, correctLot } from '@gudang/domain/lots/correct';
 import { Adjustments } from '@gudang/domain/lots/documents';
 import { holdLot, recallLot, releaseLot } from '@gudang/domain/lots/hold';
 import { printLotLabel } from '@gudang/domain/lots/label';
@@ -20,7 +21,7 @@ import { lotReads } from '@gudang/projections/lots/reads';
 import { Recall, recallOf } from '@gudang/projections/lots/recall';
 import { Trace, traceLot } from '@gudang/projections/lots/trace';
 import { PageOf } from '@gudang/projections/queries/list';
-import { withResults } from '@gudang/projections/trade/schemas';
+import { WithPostingDate, withResults } from '@gudang/projections/trade/schemas';
 import { action } from '../http/action.ts';
 import { type Feature, route } from '../http/route.ts';
 import { labelRoutes } from '../labels/routes.ts';
@@ -28,7 +29,7 @@ import { documentRoutes } from '../trade/routes.ts';
 import { drawTrace } from './draw-trace.ts';
 import { SortingSession } from './sorting-session.ts';
 
-const Split = Shape({ source_lot: LotView, lot: LotView });
+const Split = WithPostingDate(Shape({ source_lot: LotView, lot: LotView }));
 
 const reading = { method: 'GET', access: 'lots:read', reads: lotReads } as const;
 const managing = { access: 'lots:write', response: LotView } as const;
@@ -100,7 +101,22 @@ export const lots: Feature = {
       releaseLot,
     ),
     action(
-      { ...managing, url: '/lots/merge', summary: 'Merge whole lots into a new one', body: MergeRequest },
+      {
+        ...managing,
+        url: '/lots/:id/correct',
+        summary: "Mend a lot's expiry date or supplier's lot number, and its descendants'",
+        body: CorrectionRequest,
+      },
+      correctLot,
+    ),
+    action(
+      {
+        ...managing,
+        url: '/lots/merge',
+        summary: 'Merge whole lots into a new one',
+        body: MergeRequest,
+        response: WithPostingDate(LotView),
+      },
       mergeLots,
     ),
     action(
