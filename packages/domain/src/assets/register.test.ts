@@ -1,4 +1,5 @@
 import t from 'tap';
+import { AssetCategories } from '../master-data/kinds.ts';
 import { Office } from '../testing/office.ts';
 import { sameFields } from '../testing/same-fields.ts';
 import { approveLoan, returnLoan, startLoan } from './lending.ts';
@@ -27,4 +28,13 @@ t.test('an asset is archived only when no loan is approved or out, and is then l
   office.given(returnLoan({ id, is_manager: false }));
   sameFields(t, office.given(archive), { is_archived: true, holder_user_id: null });
   t.equal(office.when(office.request()).verdict, 'ASSET_UNAVAILABLE');
+});
+
+t.test('an asset is not restored into an archived category', async (t) => {
+  const office = new Office();
+  office.given(AssetArchive.archive(office.laptop));
+  office.given(AssetCategories.archive.archive(office.category));
+  t.equal(office.when(AssetArchive.restore(office.laptop)).verdict, 'INVALID_STATE');
+  office.given(AssetCategories.archive.restore(office.category));
+  t.equal(office.when(AssetArchive.restore(office.laptop)).verdict, 'ACCEPTED');
 });
