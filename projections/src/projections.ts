@@ -4,6 +4,7 @@ import { identityProjection } from './identity/projection.ts';
 import { labelsProjection } from './labels/projection.ts';
 import { lotsProjection } from './lots/projection.ts';
 import { mailProjection } from './mail/projection.ts';
+import { masterDataEditsProjection } from './master-data/edits.ts';
 import { masterDataProjection } from './master-data/projection.ts';
 import { productsProjection } from './products/projection.ts';
 import type { Projection } from './runner/projection.ts';
@@ -18,6 +19,7 @@ export const projections: readonly Projection[] = [
   productsProjection,
   stockProjection,
   masterDataProjection,
+  masterDataEditsProjection,
   lotsProjection,
   documentsProjection,
   labelsProjection,

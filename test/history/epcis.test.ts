@@ -69,11 +69,72 @@ t.test('receipts, transformations, transfers, shipments, returns and reversals a
   ]);
 });
 
+const eventsAfter = async (revision) =>
+  (await api.read(`/epcis/events?after=${revision}`)).epcisBody.eventList;
+const head = async () => (await api.get('/epcis/events')).headers.get('gudang-revision');
+
+t.test('a sort has the time that it was given, and nothing that follows from it is earlier', async (t) => {
+  const before = await head();
+  const [source] = await trade.receive({ qty: 10 });
+  const sortAt = async (lot, time) => {
+    const body = { ...trade.sortBody(lot, 4, [4]), sorting_date: `${DAY}T${time}:00+07:00` };
+    return { id: (await api.create('/sorting-sessions', body)).results[0].lot_id };
+  };
+  const child = await sortAt(source, '15:30');
+  await sortAt(source, '09:00');
+  const grandchild = await sortAt(child, '11:00');
+  const order = await trade.sell(1, [grandchild, 1]);
+  const beforePick = await head();
+  await api.create(`/sales/${order.id}/confirm-picking`, { picking_date: DAY });
+  const made = await eventsAfter(before);
+  t.strictSame(
+    made.map(({ eventTime }) => eventTime),
+    ['09T17:00', '10T08:30', '10T02:00', '10T08:30', '10T08:30'].map((time) => `2026-05-${time}:00.000Z`),
+  );
+  t.strictSame(
+    await eventsAfter(beforePick),
+    made.slice(-1),
+    'also when its causes are not exported with it',
+  );
+});
+
+t.test('a quantity is a whole count, has a UN/CEFACT code, or is left out', async (t) => {
+  const before = await head();
+  for (const code of ['BOX', 'MTK', 'h87']) {
+    const unit = await api.create('/units', { code, name: code });
+    const { id: item_type_id } = await api.create('/item-types', { code, name: code, unit_id: unit.id });
+    await trade.receive({ qty: 2.5, item_type_id }, { qty: 3, item_type_id });
+  }
+  const quantities = (await eventsAfter(before)).flatMap(({ quantityList }) => quantityList);
+  t.strictSame(
+    quantities.map(({ epcClass: _, ...amount }) => amount),
+    [
+      {},
+      { quantity: 3 },
+      { quantity: 2.5, uom: 'MTK' },
+      { quantity: 3, uom: 'MTK' },
+      { quantity: 2.5, uom: 'H87' },
+      { quantity: 3, uom: 'H87' },
+    ],
+  );
+});
+
+t.test('an event keeps its content after a change of zone and renames', async (t) => {
+  const before = await eventsAfter(0);
+  await api.must('PUT', '/settings', { timezone: 'Pacific/Pago_Pago' });
+  await api.must('PUT', `/units/${trade.unit.id}`, { code: 'KG' });
+  await api.must('PUT', `/suppliers/${trade.supplier.id}`, { code: 'NEW', name: 'Renamed' });
+  await trade.receive({ qty: 1 });
+  const after = await eventsAfter(0);
+  t.strictSame(after.slice(0, -1), before);
+  hasFields(t, after.at(-1), { eventTime: '2026-05-10T11:00:00.000Z', eventTimeZoneOffset: '-11:00' });
+});
+
 const schema = process.env.GUDANG_TEST_EPCIS_SCHEMA;
 if (schema) {
   t.test("the document is valid by GS1's schema", async (t) => {
     const validate = addFormats(new Ajv({ strict: false })).compile(JSON.parse(readFileSync(schema, 'utf8')));
-    t.strictSame([validate(document), validate.errors], [true, null]);
+    t.strictSame([validate(await api.read('/epcis/events')), validate.errors], [true, null]);
     t.notOk(validate({ ...document, epcisBody: { eventList: [{ ...events[0], action: 'MOVE' }] } }));
   });
 } else t.comment("Not run: GS1's schema, since GUDANG_TEST_EPCIS_SCHEMA is not set");

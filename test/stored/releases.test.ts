@@ -10,6 +10,7 @@ import { startParts, testClock } from '../support/gudang.ts';
 import { runGudang } from '../support/process.ts';
 import { allReports } from '../support/reports.ts';
 import { RECORDED_UNTIL, RELEASES, viewColumns } from './releases.ts';
+import { corrected } from './releases-corrected.ts';
 
 const json = (path) => JSON.parse(path.endsWith('.gz') ? gunzipSync(readFileSync(path)) : readFileSync(path));
 const current = json('docs/openapi.json');
@@ -32,7 +33,7 @@ for (const folder of RELEASES) {
     );
     t.strictSame(
       await allReports(api, Object.keys(json(`${folder}/reports.json`))),
-      json(`${folder}/reports.json`),
+      corrected(folder, json(`${folder}/reports.json`)),
     );
     t.strictSame(viewBreaks(json(`${folder}/views.json`), await viewColumns(env.DATABASE_URL)), []);
     t.strictSame(apiBreaks(json(`${folder}/openapi.json.gz`), current), []);

@@ -2,6 +2,7 @@
 import { AUDIT_ENTRIES } from '../audit/entries.ts';
 import { BANK_FIELDS } from '../audit/entry.ts';
 import { isReversed, LOT_STATUS, PURCHASED_LINES, SOLD_LINES } from '../lots/figures.ts';
+import { ledgerOf } from '../lots/ledger.ts';
 import { PRODUCT_STATUS } from '../products/projection.ts';
 
 /** A column's comment, or the SQL that gives it and its comment. */
@@ -144,14 +145,14 @@ export const VIEWS: Record<string, View> = {
     comment: "One row for each change in a lot's quantity or value.",
     from: `
       SELECT movement.*, lot_code, item_type_id, item_grade_id
-      FROM lot_movements AS movement
+      FROM (${ledgerOf('lot_movements')}) AS movement
       JOIN lots ON lots.id = lot_id`,
     columns: {
       movement_id: ['id', 'The movement.'],
       lot_id: 'The lot.',
       lot_code: "The lot's code.",
       ...goods,
-      warehouse: named('warehouse_id', 'The name of the warehouse where it happened.'),
+      warehouse: named('warehouse_id', 'The name of the warehouse where the lot was.'),
       transaction_date,
       movement_type:
         'Such as RECEIPT, SORT_OUT, SHRINKAGE or SALE. A reversal keeps the type and turns the sign.',
@@ -194,7 +195,7 @@ export const VIEWS: Record<string, View> = {
       purchase_date: transaction_date,
       status: 'DRAFT, SUBMITTED, PARTIALLY_RECEIVED, RECEIVED or CANCELLED.',
       supplier_id: 'The supplier.',
-      supplier: "The supplier's name at the time.",
+      supplier: "The supplier's present name.",
       ...goods,
       qty_ordered: 'What was ordered.',
       qty_accepted: 'What came and was accepted.',
@@ -213,7 +214,7 @@ export const VIEWS: Record<string, View> = {
       sales_date: transaction_date,
       status: 'DRAFT, ALLOCATED, PARTIALLY_PICKED, COMPLETED or CANCELLED.',
       customer_id: 'The customer.',
-      customer: "The customer's name at the time.",
+      customer: "The customer's present name.",
       ...goods,
       qty_sold: 'What was ordered.',
       qty_picked: 'What has left.',

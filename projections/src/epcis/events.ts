@@ -1,36 +1,16 @@
 // Lot movements as EPCIS 2.0 events, in the words of the Core Business Vocabulary.
 import type { MovementType } from '@gudang/domain/lots/posting';
-import { dayOf, instantOf, offsetOf } from '@gudang/domain/values/calendar';
 import { exceeds, negated, plus } from '@gudang/domain/values/decimal';
 import { exact } from '@gudang/domain/values/exact-json';
 import type { EpcisMovement } from './movements.ts';
+import { uomOf } from './units.ts';
 
 /** The tenant whose events these are. */
 interface Publisher {
   tenant_id: string;
-  timezone: string;
 }
 
 type Group = [first: EpcisMovement, ...others: EpcisMovement[]];
-
-/** UN/CEFACT codes. Any other unit is given as a plain count. */
-const UNIT_CODES = new Map([
-  ['kg', 'KGM'],
-  ['kgm', 'KGM'],
-  ['g', 'GRM'],
-  ['gr', 'GRM'],
-  ['gram', 'GRM'],
-  ['grm', 'GRM'],
-  ['mg', 'MGM'],
-  ['t', 'TNE'],
-  ['ton', 'TNE'],
-  ['lb', 'LBR'],
-  ['oz', 'ONZ'],
-  ['l', 'LTR'],
-  ['ml', 'MLT'],
-  ['m', 'MTR'],
-  ['cm', 'CMT'],
-]);
 
 interface Step {
   action: 'ADD' | 'OBSERVE' | 'DELETE';
@@ -97,24 +77,24 @@ function quantityList(publisher: Publisher, movements: EpcisMovement[]): object[
     const amounts = ofLot.map((movement) =>
       isGain(movement) ? movement.qty_change : negated(movement.qty_change),
     );
+    const total = amounts.reduce((sum, amount) => plus(sum, amount), '0');
+    const uom = uomOf(unit);
+    // Without a `uom` a quantity is a count, which must be whole. The standard lets it be left out instead.
+    const canBeStated = uom !== undefined || !total.includes('.');
     return {
       epcClass: uriOf(publisher, 'lot', lot_code),
-      quantity: exact(amounts.reduce((sum, amount) => plus(sum, amount), '0')),
-      uom: UNIT_CODES.get(unit.toLowerCase()),
+      quantity: canBeStated ? exact(total) : undefined,
+      uom,
     };
   });
 }
 
-/** The fields that every event has. A backdated movement is placed at the start of its day. */
+/** The fields that every event has. */
 function commonFields(publisher: Publisher, movement: EpcisMovement, eventKey: string): object {
-  const { timezone } = publisher;
-  const { transaction_date, created_at, reversed_at } = movement;
-  const isBackdated = dayOf(created_at, timezone) !== transaction_date;
-  const eventTime = isBackdated ? instantOf(transaction_date, timezone, 'start') : created_at;
+  const { time, created_at, reversed_at } = movement;
   return {
     eventID: uriOf(publisher, 'event', eventKey),
-    eventTime,
-    eventTimeZoneOffset: offsetOf(eventTime, timezone),
+    ...time,
     recordTime: reversed_at ?? created_at,
     errorDeclaration: reversed_at ? { declarationTime: reversed_at, reason: 'did_not_occur' } : undefined,
     readPoint: { id: warehouseOf(publisher, movement).id },

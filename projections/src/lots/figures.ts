@@ -1,5 +1,6 @@
 // SQL that the API's reports and the analysts' views share, so that they cannot disagree.
 import { sql } from 'kysely';
+import { CUSTOMER_NAME, SUPPLIER_NAME } from '../trade/party-names.ts';
 
 export const LOT_STATUS =
   "CASE WHEN qty_on_hand = 0 THEN 'CLOSED' WHEN is_held THEN 'HOLD' ELSE 'ACTIVE' END";
@@ -21,7 +22,7 @@ export const PURCHASED_LINES = `
     document_id AS purchase_id,
     purchase_date, number, status, revision, position,
     supplier_id,
-    supplier_name AS supplier,
+    ${SUPPLIER_NAME} AS supplier,
     item_type_id, item_grade_id,
     qty_ordered, qty_received, qty_accepted, qty_rejected, unit_price,
     CASE status WHEN 'CANCELLED' THEN round(qty_accepted * unit_price, 2) ELSE amount END AS amount
@@ -36,7 +37,7 @@ export const SOLD_LINES = `
     document_id AS sales_id,
     sales_date, number, status, revision, position,
     customer_id,
-    customer_name AS customer,
+    ${CUSTOMER_NAME} AS customer,
     item_type_id, item_grade_id,
     qty_sold, selling_price, qty_picked, qty_returned,
     CASE status WHEN 'CANCELLED' THEN round(qty_picked * selling_price, 2) ELSE line.amount END AS amount,

@@ -5,6 +5,7 @@ import { Day, Id, Nullable, Shape } from '@gudang/domain/values/fields';
 import { type RawBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
+import { CUSTOMER_NAME, SUPPLIER_NAME } from '../trade/party-names.ts';
 import { isReversed } from './figures.ts';
 import { lotRow, showLots } from './queries.ts';
 
@@ -103,7 +104,7 @@ export async function lotsById(context: QueryContext, ids: string[]): Promise<Lo
 /** The receipts that opened any of these lots. */
 export async function receiptsOf(context: QueryContext, ids: string[]): Promise<Trace['receipts']> {
   const { rows } = await sql<Trace['receipts'][number]>`
-    SELECT receipt.*, lots
+    SELECT id, number, receipt_date, purchase_id, supplier_id, ${sql.raw(SUPPLIER_NAME)} AS supplier_name, lots
     FROM (
         SELECT
           document_id,
@@ -159,7 +160,7 @@ export async function salesOf(context: QueryContext, ids: string[]): Promise<Tra
       FROM by_lot
       GROUP BY sale_id
     )
-    SELECT sale.*, by_sale.*
+    SELECT id, number, status, sales_date, customer_id, ${sql.raw(CUSTOMER_NAME)} AS customer_name, by_sale.*
     FROM by_sale,
       LATERAL (SELECT * FROM sale_documents WHERE id = sale_id OFFSET 0) AS sale
     ORDER BY revision

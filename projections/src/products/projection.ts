@@ -49,7 +49,7 @@ function onEdit<Data extends { product_id?: string }>(
 
 export const productsProjection: Projection = {
   name: 'products',
-  version: 3,
+  version: 4,
   journals: 'tenant',
   tables: {
     // No index holds current_stock, and pages keep spare room, so a movement seldom rewrites an index.
@@ -97,6 +97,7 @@ export const productsProjection: Projection = {
         old_values: required('jsonb'),
       },
       key: 'PRIMARY KEY (tenant_id, revision)',
+      indexes: ['(product_id, revision)'],
     }),
     product_totals: {
       columns: {

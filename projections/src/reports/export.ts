@@ -42,14 +42,19 @@ function todayIn({ context, settings }: Scope): string {
 /** Whose report it is, what it covers, and how to read its figures. */
 function headingLines(scope: Scope): string[] {
   const { context, settings, query } = scope;
+  const { start_date, end_date, as_of: _, ...otherFilters } = query;
+  const { name: tenantName, slug } = context.principal.tenant;
   const today = todayIn(scope);
-  const { start_date, end_date = today, as_of: _, ...otherFilters } = query;
-  const period = start_date ? `${start_date} to ${end_date}` : `Up to ${end_date}`;
+  // The heading for a revision never changes, so it has neither today's date nor a name that can be edited.
+  const isPinned = query.as_of_revision !== undefined;
+  const end = end_date ?? (isPinned ? `revision ${query.as_of_revision}` : today);
+  const period = start_date ? `${start_date} to ${end}` : `Up to ${end}`;
   const chosen = Object.entries(otherFilters).map(([name, value]) => `${headingOf(name)}: ${value}`);
+  const units = `Amounts in ${settings.currency}; days in ${settings.timezone}`;
 
-  const lines = [`${context.principal.tenant.name}, ${period}`];
+  const lines = [`${isPinned ? slug : tenantName}, ${period}`];
   if (chosen.length > 0) lines.push(chosen.join('; '));
-  lines.push(`Amounts in ${settings.currency}; days in ${settings.timezone}; made on ${today}`);
+  lines.push(isPinned ? units : `${units}; made on ${today}`);
   return lines;
 }
 

@@ -3,13 +3,35 @@ import { type RawBuilder, sql } from 'kysely';
 
 export type Sql = RawBuilder<unknown>;
 
-/** Today's name of the master data whose id an expression gives. */
-export function masterDataName(id: string): Sql {
-  return sql`(SELECT name FROM master_data WHERE master_data.id = ${sql.raw(id)})`;
+/**
+ * A field of the row at hand, as text, as it was at a revision. `edits` is a table, with the condition that picks that
+ * row's edits, each of which has a `revision` and the `old_values` that it replaced.
+ */
+export function fieldAt(field: string, edits: Sql, revision: number | Sql | undefined): Sql {
+  if (revision === undefined) return sql`${sql.ref(field)}::text`;
+  const key = sql.lit(field);
+  const firstLaterEdit = sql`
+    SELECT old_values
+    FROM ${edits}
+      AND revision > ${revision}
+      AND old_values ? ${key}
+    ORDER BY revision
+    LIMIT 1`;
+  return sql`(coalesce((${firstLaterEdit}), jsonb_build_object(${key}, ${sql.ref(field)})) ->> ${key})`;
 }
 
-export function masterDataCode(id: string): Sql {
-  return sql`(SELECT code FROM master_data WHERE master_data.id = ${sql.raw(id)})`;
+function masterDataField(field: 'name' | 'code', id: string, revision?: number | Sql): Sql {
+  const edits = sql`master_data_edits WHERE record_id = master_data.id`;
+  return sql`(SELECT ${fieldAt(field, edits, revision)} FROM master_data WHERE master_data.id = ${sql.raw(id)})`;
+}
+
+/** The name of the master data whose id an expression gives: today's, or that of a revision. */
+export function masterDataName(id: string, revision?: number): Sql {
+  return masterDataField('name', id, revision);
+}
+
+export function masterDataCode(id: string, revision?: number | Sql): Sql {
+  return masterDataField('code', id, revision);
 }
 
 /** To two decimals, or null if the whole is zero. */

@@ -1,7 +1,7 @@
 import { invalid } from '@gudang/domain/kernel/refusal';
 import type { Settings } from '@gudang/domain/settings/settings';
 import type { QueryContext } from '../queries/context.ts';
-import { settingsAt } from '../settings/queries.ts';
+import { closedSince, settingsAt, type ZoneHistory, zoneHistory } from '../settings/queries.ts';
 
 /** The filters that say which time a report is about. They mean the same in every report that takes them. */
 export interface TimeQuery {
@@ -16,6 +16,10 @@ export interface Scope<Query = TimeQuery> {
   context: QueryContext;
   tenant_id: string;
   settings: Settings;
+  /** What tells the day on which something was recorded. Empty unless the report has a last day. */
+  zones: ZoneHistory;
+  /** Edits after this revision do not count: it closed the last day or, failing that, it was asked for. */
+  frozen_at: number | undefined;
   /** `as_of` is another name for the last day, so `end_date` holds whichever of the two was sent. */
   query: Query & Pick<TimeQuery, 'end_date'>;
 }
@@ -38,5 +42,8 @@ export async function scopeOf<Query extends object>(
     throw invalid({ as_of_revision: [`must be at most ${context.revision}`] });
   }
   const settings = await settingsAt(context, query.as_of_revision);
-  return { context, tenant_id, settings, query: { ...query, end_date: lastDay } };
+  const zones = lastDay ? await zoneHistory(context) : [];
+  const closing = lastDay ? await closedSince(context, lastDay, query.as_of_revision) : undefined;
+  const frozen_at = closing ?? query.as_of_revision;
+  return { context, tenant_id, settings, zones, frozen_at, query: { ...query, end_date: lastDay } };
 }

@@ -3,6 +3,7 @@ import { Id, type SchemaNode } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
 import { dayRange, equals, equalsInAnyCase, type Filter, filter, instantRange } from '../queries/filters.ts';
 import { defineList, type List } from '../queries/list.ts';
+import { PRESENT_NAMES } from './party-names.ts';
 
 export interface DocumentList extends List {
   kind: DocumentKind;
@@ -27,6 +28,10 @@ interface DocumentListRules<HeaderField extends string, LineField extends string
 
 function headerSchema(kind: DocumentKind, field: string): SchemaNode {
   return kind.header.properties[field] as SchemaNode;
+}
+
+function expressionOf(field: string): string {
+  return PRESENT_NAMES[field] ?? field;
 }
 
 function headerFilter(kind: DocumentKind, field: string, comparison: Comparison): Filter {
@@ -63,7 +68,7 @@ function sortsOf(kind: DocumentKind, fields: string[]): Record<string, string> {
     if (headerSchema(kind, field)['x-needs']) {
       throw new Error(`Sorting by ${kind.name}.${field} would reveal it to callers who may not see it`);
     }
-    sorts[field] = field;
+    sorts[field] = expressionOf(field);
   }
   return { ...sorts, notes: 'notes', created_at: 'revision', updated_at: 'updated_at' };
 }
@@ -74,7 +79,7 @@ export function defineDocumentList<Header extends object, Line extends object>(
 ): DocumentList {
   const list = defineList({
     filters: filtersOf(kind, rules),
-    search: ['number', ...(rules.search ?? []), 'notes'],
+    search: ['number', ...(rules.search ?? []).map(expressionOf), 'notes'],
     sorts: sortsOf(kind, rules.sorts),
     default_sort: '-created_at',
     tiebreak: ['revision'],

@@ -1,9 +1,10 @@
 import { notFound } from '@gudang/domain/kernel/refusal';
 import type { DocumentKind } from '@gudang/domain/trade/document';
-import { sql } from 'kysely';
+import { type AliasedRawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import type { Page } from '../queries/list.ts';
 import type { DocumentList } from './document-list.ts';
+import { PRESENT_NAMES } from './party-names.ts';
 import { withResults } from './schemas.ts';
 
 type HeaderRow = Record<string, unknown>;
@@ -27,6 +28,13 @@ function headerTableOf(kind: DocumentKind): 'any_documents' {
   return `${kind.name}_documents` as 'any_documents';
 }
 
+/** Selected after the stored columns of the same names, these take their place in a row. */
+function presentNamesIn(kind: DocumentKind): AliasedRawBuilder<unknown, string>[] {
+  return Object.entries(PRESENT_NAMES)
+    .filter(([field]) => field in kind.header.properties)
+    .map(([field, expression]) => sql.raw(expression).as(field));
+}
+
 export async function listDocuments(
   context: QueryContext,
   list: DocumentList,
@@ -35,6 +43,7 @@ export async function listDocuments(
   const headers = context.db
     .selectFrom(headerTableOf(list.kind))
     .selectAll()
+    .select(presentNamesIn(list.kind))
     .where('tenant_id', '=', context.tenant_id);
   const { data, pagination } = await list.page(context, query, headers);
   return { data: await withLines(context, list.kind, data), pagination };
@@ -44,6 +53,7 @@ export async function getDocument(context: QueryContext, kind: DocumentKind, id:
   const header = await context.db
     .selectFrom(headerTableOf(kind))
     .selectAll()
+    .select(presentNamesIn(kind))
     .where('id', '=', id)
     .where('tenant_id', '=', context.tenant_id)
     .executeTakeFirstOrThrow(() => notFound(kind.name, id));

@@ -1,6 +1,6 @@
 // Goods are an item type in a grade. These serve any query that has both ids as columns.
 import { sql } from 'kysely';
-import { masterDataCode, masterDataName } from '../expressions.ts';
+import { masterDataCode, masterDataName, type Sql } from '../expressions.ts';
 import { idEqualTo } from '../filters.ts';
 
 export const GOODS_FILTERS = {
@@ -10,7 +10,10 @@ export const GOODS_FILTERS = {
 
 const UNIT_ID = '(SELECT type.unit_id FROM master_data AS type WHERE type.id = item_type_id)';
 
-export const GOODS_NAMES = sql`
-  ${masterDataName('item_type_id')} AS item_type,
-  ${masterDataName('item_grade_id')} AS grade,
-  ${masterDataCode(UNIT_ID)} AS unit`;
+/** Today's names, or those of a revision. */
+export function goodsNames(revision?: number): Sql {
+  return sql`
+    ${masterDataName('item_type_id', revision)} AS item_type,
+    ${masterDataName('item_grade_id', revision)} AS grade,
+    ${masterDataCode(UNIT_ID, revision)} AS unit`;
+}

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { ledgerOf } from '../../lots/ledger.ts';
 import type { Sql } from '../expressions.ts';
 import { AS_OF_DAY, idEqualTo, matching, periodOfDays, type ScopeOf, upToRevision } from '../filters.ts';
 import { GOODS_FILTERS } from './goods.ts';
@@ -13,12 +14,19 @@ export const LOT_FILTERS = {
 export const LEDGER_END = {
   end_date: periodOfDays('transaction_date').end_date,
   as_of: AS_OF_DAY,
-  as_of_revision: upToRevision('movement.revision'),
+  as_of_revision: upToRevision('revision'),
 };
 
 /** The lots' movements up to the day and the revision that were asked for, each with what its lot is. */
 export function ledger(scope: ScopeOf<typeof LEDGER_END>): Sql {
+  const { end_date, as_of_revision } = LEDGER_END;
   return sql`(
+    WITH known_movements AS NOT MATERIALIZED (
+      SELECT *
+      FROM lot_movements
+      WHERE tenant_id = ${scope.tenant_id}
+        AND ${matching(scope, { as_of_revision })}
+    )
     SELECT
       movement.*,
       lot_code,
@@ -28,9 +36,8 @@ export function ledger(scope: ScopeOf<typeof LEDGER_END>): Sql {
       received_date,
       expiry_date,
       unit_cost
-    FROM lot_movements AS movement
+    FROM (${sql.raw(ledgerOf('known_movements'))}) AS movement
     JOIN lots ON lots.id = lot_id
-    WHERE movement.tenant_id = ${scope.tenant_id}
-      AND ${matching(scope, LEDGER_END)}
+    WHERE ${matching(scope, { end_date })}
   )`;
 }

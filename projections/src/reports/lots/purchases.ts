@@ -6,7 +6,7 @@ import { PURCHASED_LINES } from '../../lots/figures.ts';
 import { lotReads } from '../../lots/reads.ts';
 import { equalTo, idEqualTo, matching, periodOfDays } from '../filters.ts';
 import { defineReport } from '../report.ts';
-import { GOODS_FILTERS, GOODS_NAMES } from './goods.ts';
+import { GOODS_FILTERS, goodsNames } from './goods.ts';
 
 const filters = {
   supplier_id: idEqualTo('supplier_id'),
@@ -41,7 +41,7 @@ export const purchases = defineReport({
   ],
   chart: { total: 'amount', by: 'supplier' },
   rows: (scope) => sql`
-    SELECT *, ${GOODS_NAMES}
+    SELECT *, ${goodsNames()}
     FROM (${sql.raw(PURCHASED_LINES)}) AS lines
     WHERE tenant_id = ${scope.tenant_id}
       AND ${matching(scope, filters)}

@@ -5,7 +5,7 @@ import { lotReads } from '../../lots/reads.ts';
 import { masterDataName } from '../expressions.ts';
 import { matching, periodOfDays } from '../filters.ts';
 import { defineReport } from '../report.ts';
-import { GOODS_NAMES } from './goods.ts';
+import { goodsNames } from './goods.ts';
 import { LOT_FILTERS, ledger } from './ledger.ts';
 
 const filters = { ...LOT_FILTERS, ...periodOfDays('transaction_date') };
@@ -36,7 +36,7 @@ export const shrinkage = defineReport({
       transaction_date AS date,
       reference_number,
       ledger.lot_code,
-      ${GOODS_NAMES},
+      ${goodsNames()},
       ${masterDataName('supplier_id')} AS supplier,
       coalesce(adjustment_type, CASE reference_type WHEN 'stock_count' THEN 'COUNT' ELSE 'SORTING' END) AS cause,
       ${masterDataName('reason_id')} AS reason,

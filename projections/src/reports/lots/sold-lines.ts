@@ -4,7 +4,7 @@ import { sql } from 'kysely';
 import { SOLD_LINES } from '../../lots/figures.ts';
 import type { Sql } from '../expressions.ts';
 import { idEqualTo, matching, periodOfDays, type ScopeOf } from '../filters.ts';
-import { GOODS_FILTERS, GOODS_NAMES } from './goods.ts';
+import { GOODS_FILTERS, goodsNames } from './goods.ts';
 
 export const SALE_FILTERS = {
   customer_id: idEqualTo('customer_id'),
@@ -25,7 +25,7 @@ export const SALE_COLUMNS = [
 
 export function soldLines(scope: ScopeOf<typeof SALE_FILTERS>): Sql {
   return sql`(
-    SELECT *, ${GOODS_NAMES}
+    SELECT *, ${goodsNames()}
     FROM (${sql.raw(SOLD_LINES)}) AS lines
     WHERE tenant_id = ${scope.tenant_id}
       AND ${matching(scope, SALE_FILTERS)}

@@ -2,11 +2,13 @@ import { day, id, money, quantity, summed, text } from '@gudang/files/writing/co
 import { sql } from 'kysely';
 import { LOT_STATUS } from '../../lots/figures.ts';
 import { lotReads } from '../../lots/reads.ts';
-import { masterDataName } from '../expressions.ts';
+import { fieldAt, masterDataName } from '../expressions.ts';
 import { matching } from '../filters.ts';
 import { defineReport } from '../report.ts';
-import { GOODS_NAMES } from './goods.ts';
+import { goodsNames } from './goods.ts';
 import { LEDGER_END, LOT_FILTERS, ledger } from './ledger.ts';
+
+const CORRECTIONS = sql`lot_corrections WHERE lot_corrections.lot_id = held.lot_id`;
 
 export const stockLots = defineReport({
   title: 'Lots in stock',
@@ -31,14 +33,21 @@ export const stockLots = defineReport({
   ],
   chart: { total: 'value', by: 'supplier' },
   rows(scope) {
+    const { end_date, as_of_revision } = scope.query;
     // Holds and reservations are not in the ledger, so a report about the past leaves them out.
-    const isAboutToday = scope.query.end_date === undefined && scope.query.as_of_revision === undefined;
+    const isAboutToday = end_date === undefined && as_of_revision === undefined;
     return sql`
       SELECT
-        held.*,
-        ${GOODS_NAMES},
-        ${masterDataName('held.warehouse_id')} AS warehouse,
-        ${masterDataName('supplier_id')} AS supplier,
+        lot_id,
+        lot_code,
+        received_date,
+        ${fieldAt('expiry_date', CORRECTIONS, scope.frozen_at)}::date AS expiry_date,
+        qty_on_hand,
+        unit_cost,
+        value,
+        ${goodsNames(as_of_revision)},
+        ${masterDataName('held.warehouse_id', as_of_revision)} AS warehouse,
+        ${masterDataName('supplier_id', as_of_revision)} AS supplier,
         today.*
       FROM (
         SELECT
@@ -50,11 +59,11 @@ export const stockLots = defineReport({
           received_date,
           expiry_date,
           unit_cost,
-          (array_agg(warehouse_id ORDER BY revision DESC, line DESC))[1] AS warehouse_id,
+          warehouse_id,
           sum(qty_change) AS qty_on_hand,
           sum(value_change) AS value
         FROM ${ledger(scope)} AS ledger
-        GROUP BY 1, 2, 3, 4, 5, 6, 7, 8
+        GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9
         HAVING sum(qty_change) <> 0 OR sum(value_change) <> 0
       ) AS held
       LEFT JOIN LATERAL (

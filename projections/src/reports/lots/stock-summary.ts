@@ -2,11 +2,16 @@ import { Day } from '@gudang/domain/values/fields';
 import { id, money, quantity, summed, text } from '@gudang/files/writing/columns';
 import { sql } from 'kysely';
 import { lotReads } from '../../lots/reads.ts';
-import { masterDataName } from '../expressions.ts';
+import { masterDataName, type Sql } from '../expressions.ts';
 import { matching, parameter } from '../filters.ts';
 import { defineReport } from '../report.ts';
-import { GOODS_NAMES } from './goods.ts';
+import { goodsNames } from './goods.ts';
 import { LEDGER_END, LOT_FILTERS, ledger } from './ledger.ts';
+
+/** What a movement adds to its side, in or out. A reversal is taken off the side of what it undoes. */
+function flow(change: Sql): Sql {
+  return sql`CASE WHEN reversal_of IS NULL THEN greatest(${change}, 0) ELSE least(${change}, 0) END`;
+}
 
 export const stockSummary = defineReport({
   title: 'Lot stock summary',
@@ -32,7 +37,7 @@ export const stockSummary = defineReport({
   ],
   chart: { total: 'value', by: 'grade' },
   rows(scope) {
-    const firstDay = scope.query.start_date ?? '-infinity';
+    const { start_date: firstDay = '-infinity', as_of_revision } = scope.query;
     const beforePeriod = sql`FILTER (WHERE transaction_date < ${firstDay})`;
     const inPeriod = sql`FILTER (WHERE transaction_date >= ${firstDay})`;
     return sql`
@@ -40,14 +45,14 @@ export const stockSummary = defineReport({
         item_type_id,
         item_grade_id,
         warehouse_id,
-        ${GOODS_NAMES},
-        ${masterDataName('ledger.warehouse_id')} AS warehouse,
+        ${goodsNames(as_of_revision)},
+        ${masterDataName('ledger.warehouse_id', as_of_revision)} AS warehouse,
         coalesce(sum(qty_change) ${beforePeriod}, 0) AS opening_qty,
-        coalesce(sum(greatest(qty_change, 0)) ${inPeriod}, 0) AS in_qty,
-        coalesce(sum(greatest(-qty_change, 0)) ${inPeriod}, 0) AS out_qty,
+        coalesce(sum(${flow(sql`qty_change`)}) ${inPeriod}, 0) AS in_qty,
+        coalesce(sum(${flow(sql`-qty_change`)}) ${inPeriod}, 0) AS out_qty,
         coalesce(sum(value_change) ${beforePeriod}, 0) AS opening_value,
-        coalesce(sum(greatest(value_change, 0)) ${inPeriod}, 0) AS in_value,
-        coalesce(sum(greatest(-value_change, 0)) ${inPeriod}, 0) AS out_value,
+        coalesce(sum(${flow(sql`value_change`)}) ${inPeriod}, 0) AS in_value,
+        coalesce(sum(${flow(sql`-value_change`)}) ${inPeriod}, 0) AS out_value,
         sum(qty_change) AS qty_on_hand,
         sum(value_change) AS value
       FROM ${ledger(scope)} AS ledger

@@ -7,6 +7,7 @@ import { lotRow } from '../../lots/queries.ts';
 import { lotReads } from '../../lots/reads.ts';
 import { edgesFrom, ofLots } from '../../lots/trace.ts';
 import type { QueryContext } from '../../queries/context.ts';
+import { masterDataName } from '../expressions.ts';
 import { idEqualTo, matching, parameter, type ScopeOf } from '../filters.ts';
 import { defineReport } from '../report.ts';
 
@@ -87,7 +88,7 @@ export const traceability = defineReport({
       )
       SELECT
         receipt.supplier_id,
-        supplier_name AS supplier,
+        ${masterDataName('receipt.supplier_id')} AS supplier,
         receipt.id AS receipt_id,
         receipt.number AS receipt_number,
         receipt_date,
@@ -99,7 +100,7 @@ export const traceability = defineReport({
         sale.number AS sales_number,
         sales_date,
         customer_id,
-        customer_name AS customer,
+        ${masterDataName('customer_id')} AS customer,
         qty_picked
       FROM lineage
       JOIN lots ON lots.id = lineage.lot_id

@@ -8,9 +8,19 @@ const AFTER_EVERY_REVISION = Number.MAX_SAFE_INTEGER;
 
 const VALUE_AND_STATUS = sql`current_stock * price AS value, ${sql.raw(PRODUCT_STATUS)} AS status`;
 
-/** The instant at which the report's last day ends. */
-export function endOfLastDay({ query, settings }: Scope): string {
-  return query.end_date ? boundsOfDay(query.end_date, settings.timezone).end : 'infinity';
+/**
+ * Whether the creation or the edit in a row came too late to count in the report. Its day is that of the zone
+ * which the tenant had at the time, so a change of zone moves it to no other.
+ */
+function isLater({ query, zones, frozen_at }: Scope, revision: Sql, recordedAt: Sql): Sql {
+  const isAfterFreeze = sql`${revision} > ${frozen_at ?? AFTER_EVERY_REVISION}`;
+  const lastDay = query.end_date;
+  if (!lastDay) return isAfterFreeze;
+  const endsOfLastDay = zones.map(
+    ({ from_revision, timezone }) =>
+      sql`WHEN ${revision} >= ${from_revision} THEN ${boundsOfDay(lastDay, timezone).end}::timestamptz`,
+  );
+  return sql`(${isAfterFreeze} OR ${recordedAt} >= CASE ${sql.join(endsOfLastDay, sql` `)} END)`;
 }
 
 function productsToday({ tenant_id }: Scope): Sql {
@@ -18,7 +28,7 @@ function productsToday({ tenant_id }: Scope): Sql {
     SELECT
       id,
       sku,
-      created_at,
+      false AS is_created_later,
       current_stock,
       name,
       category,
@@ -45,11 +55,20 @@ function productsInThePast(scope: Scope): Sql {
       AND (revision > ${revision} OR transaction_date > ${lastDay})
     GROUP BY 1`;
   // The last value of a key wins, so each field gets what it held before the first of these edits.
+  // A move to a zone further west repeats a day, so an edit that counts can follow one that does not. It then stands.
   const laterEdits = sql`
     SELECT product_id AS id, jsonb_object_agg(key, value ORDER BY revision DESC) AS was
-    FROM product_edits, jsonb_each(old_values)
+    FROM product_edits AS edit, jsonb_each(old_values)
     WHERE tenant_id = ${tenant_id}
-      AND (revision > ${revision} OR recorded_at >= ${endOfLastDay(scope)})
+      AND ${isLater(scope, sql`revision`, sql`recorded_at`)}
+      AND NOT EXISTS (
+        SELECT
+        FROM product_edits AS next
+        WHERE next.product_id = edit.product_id
+          AND next.revision > edit.revision
+          AND next.old_values ? key
+          AND NOT ${isLater(scope, sql`next.revision`, sql`next.recorded_at`)}
+      )
     GROUP BY 1`;
 
   return sql`(
@@ -58,8 +77,7 @@ function productsInThePast(scope: Scope): Sql {
       SELECT
         id,
         sku,
-        created_at,
-        revision,
+        ${isLater(scope, sql`revision`, sql`created_at`)} AS is_created_later,
         current_stock - coalesce(later.change, 0) AS current_stock,
         coalesce(was ->> 'name', name) AS name,
         coalesce(was ->> 'category', category) AS category,
@@ -81,4 +99,26 @@ export function productsAsOf(scope: Scope): Sql {
   const { end_date, as_of_revision } = scope.query;
   const isAboutToday = end_date === undefined && as_of_revision === undefined;
   return isAboutToday ? productsToday(scope) : productsInThePast(scope);
+}
+
+/** The time that a report is of. For a revision it is that of the last change to a product or its stock by then. */
+export async function reportDateOf({ context, tenant_id, query }: Scope): Promise<string> {
+  const { end_date, as_of_revision } = query;
+  if (end_date) return `${end_date}T00:00:00.000Z`;
+  if (as_of_revision === undefined) return context.now();
+  const latest = (table: string, column: string): Sql => sql`(
+    SELECT ${sql.ref(column)}
+    FROM ${sql.table(table)}
+    WHERE tenant_id = ${tenant_id}
+      AND revision <= ${as_of_revision}
+    ORDER BY revision DESC
+    LIMIT 1
+  )`;
+  const { rows } = await sql<{ changed_at: string | null }>`
+    SELECT greatest(
+      ${latest('products', 'created_at')},
+      ${latest('product_edits', 'recorded_at')},
+      ${latest('stock_movements', 'created_at')}
+    ) AS changed_at`.execute(context.db);
+  return rows[0]?.changed_at ?? context.principal.tenant.created_at;
 }

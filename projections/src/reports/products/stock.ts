@@ -29,7 +29,7 @@ import { OptionalPagination, type PagingQuery, pagingOf } from '../paging.ts';
 import { defineReport } from '../report.ts';
 import { fetchTogether, onlyRow, rowSchema } from '../rows.ts';
 import { scopeOf } from '../scope.ts';
-import { endOfLastDay, productsAsOf } from './as-of.ts';
+import { productsAsOf, reportDateOf } from './as-of.ts';
 import { IN_CATEGORY, productReads } from './products.ts';
 
 const filters = {
@@ -47,7 +47,7 @@ function stockAsOf(scope: ScopeOf<typeof filters>): Sql {
   return sql`(
     SELECT *
     FROM ${productsAsOf(scope)} AS products
-    WHERE (current_stock <> 0 OR (NOT is_archived AND created_at < ${endOfLastDay(scope)}))
+    WHERE (current_stock <> 0 OR (NOT is_archived AND NOT is_created_later))
       AND ${matching(scope, filters)}
   )`;
 }
@@ -161,9 +161,8 @@ async function fetchStock<Columns extends readonly Column[]>(
   });
 
   const totals = onlyRow(lists.totals);
-  const lastDay = scope.query.end_date;
   return {
-    report_date: lastDay ? `${lastDay}T00:00:00.000Z` : context.now(),
+    report_date: await reportDateOf(scope),
     summary: { ...totals, by_category: lists.by_category },
     data: lists.data,
     pagination: paging.paginationFor(Number(totals.total_products)),

@@ -1,4 +1,5 @@
 import type { Permission } from '@gudang/domain/identity/permissions';
+import { masterDataProjection } from '@gudang/projections/master-data/projection';
 import { PageOf } from '@gudang/projections/queries/list';
 import type { DocumentList } from '@gudang/projections/trade/document-list';
 import { documentsProjection } from '@gudang/projections/trade/projection';
@@ -14,7 +15,7 @@ export function documentRoutes(
   response: TSchema = list.kind.View,
 ): Route[] {
   const noun = list.kind.name.replaceAll('_', ' ');
-  const reading = { method: 'GET', access, reads: [documentsProjection] } as const;
+  const reading = { method: 'GET', access, reads: [documentsProjection, masterDataProjection] } as const;
   return [
     route({
       ...reading,
