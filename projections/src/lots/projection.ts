@@ -6,6 +6,7 @@ import { isZero } from '@gudang/domain/values/decimal';
 import { columnsOf, nullable, primaryKey, required } from '../runner/columns.ts';
 import { on, type Projection } from '../runner/projection.ts';
 import { defineTable } from '../runner/table.ts';
+import { IS_WHOLE_TRANSFER } from './ledger.ts';
 
 type Placed = { tenant_id: string; revision: number; line: number };
 
@@ -82,6 +83,7 @@ export const lotsProjection: Projection = {
         '(tenant_id, revision)',
         '(reversal_of) WHERE reversal_of IS NOT NULL',
         '(reference_id)',
+        `(tenant_id, lot_id, revision) WHERE ${IS_WHOLE_TRANSFER}`,
       ],
     }),
     lot_edges: defineTable<Tables['lot_edges']>({
