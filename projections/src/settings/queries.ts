@@ -2,7 +2,9 @@ import type { Tables } from '@gudang/database/tables';
 import { DEFAULT_SETTINGS, type Settings } from '@gudang/domain/settings/settings';
 import type { QueryContext } from '../queries/context.ts';
 
-function changesUpTo(context: QueryContext, revision: number): Promise<Tables['settings_changes'][]> {
+const LATEST = Number.MAX_SAFE_INTEGER;
+
+function changesUpTo(context: QueryContext, revision = LATEST): Promise<Tables['settings_changes'][]> {
   return context.db
     .selectFrom('settings_changes')
     .selectAll()
@@ -12,8 +14,8 @@ function changesUpTo(context: QueryContext, revision: number): Promise<Tables['s
     .execute();
 }
 
-/** The tenant's settings as they were at a revision, which by default is the answer's own. */
-export async function settingsAt(context: QueryContext, revision = context.revision): Promise<Settings> {
+/** The tenant's settings as they were at a revision, or by default as they are. */
+export async function settingsAt(context: QueryContext, revision?: number): Promise<Settings> {
   const changes = await changesUpTo(context, revision);
   return Object.assign({}, DEFAULT_SETTINGS, ...changes.map(({ new_values }) => new_values));
 }
@@ -23,7 +25,7 @@ export type ZoneHistory = { from_revision: number; timezone: string }[];
 
 export async function zoneHistory(context: QueryContext): Promise<ZoneHistory> {
   const zones = [{ from_revision: 0, timezone: DEFAULT_SETTINGS.timezone }];
-  for (const { revision, new_values } of await changesUpTo(context, context.revision)) {
+  for (const { revision, new_values } of await changesUpTo(context)) {
     if (new_values.timezone) zones.push({ from_revision: revision, timezone: new_values.timezone });
   }
   return zones.reverse();
@@ -37,7 +39,7 @@ export function zoneAt(zones: ZoneHistory, revision: number): string {
 export async function closedSince(
   context: QueryContext,
   day: string,
-  revision = context.revision,
+  revision = LATEST,
 ): Promise<number | undefined> {
   const changes = await context.db
     .selectFrom('period_changes')
