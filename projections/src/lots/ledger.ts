@@ -12,12 +12,12 @@ const COLUMNS_AS_RECORDED = `
   reference_type, reference_id, reference_number, created_at`;
 
 /** The lots in which a whole transfer and another movement were recorded in one order and dated in the other. */
-function disorderedLots(movements: string): string {
+function disorderedLots(movements: string, wanted: string): string {
   return `
     SELECT DISTINCT lot_id
     FROM (
       SELECT lot_id, revision, transaction_date
-      FROM ${movements}
+      FROM ${wanted}
       WHERE ${IS_WHOLE_TRANSFER}
     ) AS transfer
     WHERE EXISTS (
@@ -77,12 +77,15 @@ function rebooked(movements: string): string {
 /**
  * A query in which, on every day, a lot's whole balance is in one warehouse. `movements` names `lot_movements`, or
  * the part of it that was known at some revision. Only the disordered lots are worked out again.
+ *
+ * `wanted` names one tenant's part of `movements`. A single lot is looked up without the tenant, because Postgres would
+ * otherwise scan the tenant's index for each lot while it has no statistics.
  */
-export function ledgerOf(movements: string): string {
+export function ledgerOf(movements: string, wanted = movements): string {
   return `
-    WITH disordered AS (${disorderedLots(movements)})
+    WITH disordered AS (${disorderedLots(movements, wanted)})
     SELECT ${COLUMNS_AS_RECORDED}, transaction_date, warehouse_id, qty_change, value_change
-    FROM ${movements}
+    FROM ${wanted}
     WHERE lot_id NOT IN (SELECT lot_id FROM disordered)
     UNION ALL
     SELECT rebooked.*

@@ -24,8 +24,12 @@ export function ledger(scope: ScopeOf<typeof LEDGER_END>): Sql {
     WITH known_movements AS NOT MATERIALIZED (
       SELECT *
       FROM lot_movements
+      WHERE ${matching(scope, { as_of_revision })}
+    ),
+    tenant_movements AS NOT MATERIALIZED (
+      SELECT *
+      FROM known_movements
       WHERE tenant_id = ${scope.tenant_id}
-        AND ${matching(scope, { as_of_revision })}
     )
     SELECT
       movement.*,
@@ -36,7 +40,7 @@ export function ledger(scope: ScopeOf<typeof LEDGER_END>): Sql {
       received_date,
       expiry_date,
       unit_cost
-    FROM (${sql.raw(ledgerOf('known_movements'))}) AS movement
+    FROM (${sql.raw(ledgerOf('known_movements', 'tenant_movements'))}) AS movement
     JOIN lots ON lots.id = lot_id
     WHERE ${matching(scope, { end_date })}
   )`;
