@@ -62,11 +62,8 @@ t.test('receipts, transformations, transfers, shipments, returns and reversals a
   hasFields(t, events[0], { eventTime: '2026-05-09T17:00:00.000Z', eventTimeZoneOffset: '+07:00' });
   hasFields(t, events[0].quantityList[0], { epcClass: containing(`:lot:${lot.lot_code}`), uom: 'KGM' });
   t.match(events[6].destinationList[0].destination, trade.customer.id);
-  t.strictSame((await api.read(`/epcis/events?end_date=${DAY}`)).epcisBody.eventList, [
-    events[0],
-    events[7],
-    events[8],
-  ]);
+  t.equal(events[7].eventTime, events[7].recordTime, "a return dated before its pick is on the pick's day");
+  t.strictSame((await api.read(`/epcis/events?end_date=${DAY}`)).epcisBody.eventList, [events[0], events[8]]);
 });
 
 const eventsAfter = async (revision) =>
