@@ -95,7 +95,7 @@ t.test('a sort has the time that it was given, and nothing that follows from it 
   );
 });
 
-t.test('a quantity is a whole count, has a UN/CEFACT code, or is left out', async (t) => {
+t.test('a quantity is a whole count, or has a UN/CEFACT code', async (t) => {
   const before = await head();
   for (const code of ['BOX', 'MTK', 'h87']) {
     const unit = await api.create('/units', { code, name: code });
@@ -106,7 +106,7 @@ t.test('a quantity is a whole count, has a UN/CEFACT code, or is left out', asyn
   t.strictSame(
     quantities.map(({ epcClass: _, ...amount }) => amount),
     [
-      {},
+      { quantity: 2.5, uom: 'ZZ' },
       { quantity: 3 },
       { quantity: 2.5, uom: 'MTK' },
       { quantity: 3, uom: 'MTK' },

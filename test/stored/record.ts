@@ -73,6 +73,7 @@ async function catalogues() {
     csv,
   );
   await api.must('POST', '/imports/stock', 'sku,quantity\nNUT-1,40', csv);
+  await api.must('POST', '/imports/products', 'sku,min_stock\nNUT-1,40', csv);
 }
 
 async function stock() {

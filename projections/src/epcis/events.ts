@@ -3,7 +3,7 @@ import type { MovementType } from '@gudang/domain/lots/posting';
 import { exceeds, negated, plus } from '@gudang/domain/values/decimal';
 import { exact } from '@gudang/domain/values/exact-json';
 import type { EpcisMovement } from './movements.ts';
-import { uomOf } from './units.ts';
+import { MUTUALLY_DEFINED, uomOf } from './units.ts';
 
 /** The tenant whose events these are. */
 interface Publisher {
@@ -78,14 +78,9 @@ function quantityList(publisher: Publisher, movements: EpcisMovement[]): object[
       isGain(movement) ? movement.qty_change : negated(movement.qty_change),
     );
     const total = amounts.reduce((sum, amount) => plus(sum, amount), '0');
-    const uom = uomOf(unit);
-    // Without a `uom` a quantity is a count, which must be whole. The standard lets it be left out instead.
-    const canBeStated = uom !== undefined || !total.includes('.');
-    return {
-      epcClass: uriOf(publisher, 'lot', lot_code),
-      quantity: canBeStated ? exact(total) : undefined,
-      uom,
-    };
+    // Without a `uom` a quantity is a count, which must be whole.
+    const uom = uomOf(unit) ?? (total.includes('.') ? MUTUALLY_DEFINED : undefined);
+    return { epcClass: uriOf(publisher, 'lot', lot_code), quantity: exact(total), uom };
   });
 }
 

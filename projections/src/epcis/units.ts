@@ -10,6 +10,9 @@ const COMMON_CODES = new Set(
   }).flatMap((codes) => codes.split(' ')),
 );
 
+/** That list's code for a unit which the two parties have agreed on. */
+export const MUTUALLY_DEFINED = 'ZZ';
+
 const EVERYDAY_CODES = new Map([
   ['KG', 'KGM'],
   ['G', 'GRM'],

@@ -11,8 +11,7 @@ import { type Decision, defineCommand } from '../kernel/command.ts';
 import { notFound } from '../kernel/refusal.ts';
 import { mustGet } from '../kernel/state.ts';
 import { Products } from '../products/product.ts';
-import { refuseFutureDay, settingsOf, todayOf } from '../settings/settings.ts';
-import { instantOf } from '../values/calendar.ts';
+import { todayOf } from '../settings/settings.ts';
 import { movementsIn, StockReversed } from './events.ts';
 import { decideMovement } from './move.ts';
 import type { Movement, MovementRequest, RecordedMovement } from './movement.ts';
@@ -48,7 +47,6 @@ export const reverseStockMovement = defineCommand({
     const product = mustGet(state, Products, original.product_id);
     refuseUndoBeforeCount(product, product.sku, entry, original.transaction_date);
     if (day) refuseDayBeforeEntry(day, original.transaction_date);
-    if (day) refuseFutureDay(state, context.now, 'transaction_date', day);
     const cause = entryAsCause(original.transaction_date);
     const transaction_date = postingDayOf(
       state,
@@ -56,12 +54,7 @@ export const reverseStockMovement = defineCommand({
       day ?? todayOf(state, context.now),
       cause,
     );
-    // In a new time zone the entry's day may be still to come, so the movement is decided as on that day.
-    const now = instantOf(transaction_date, settingsOf(state).timezone, 'start');
-    const movement = decideMovement(oppositeOf(original, transaction_date, notes), [], state, {
-      ...context,
-      now,
-    });
+    const movement = decideMovement(oppositeOf(original, transaction_date, notes), [], state, context);
     return StockReversed.of({ ...movement, reversal_of: id });
   },
 });
