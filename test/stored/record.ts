@@ -16,11 +16,17 @@ import { RECORDED_UNTIL, viewColumns } from './releases.ts';
 
 const folder = `test/stored/${process.argv[2] ?? ''}`;
 mkdirSync(folder);
-const [clock, box] = [testClock(), await mailServer(t)];
+const clock = testClock();
+const box = await mailServer(t);
 clock.set(`${DAY}T12:00:00Z`);
 const env = {
-  ...{ PORT: '0', GUDANG_DATA_DIR: scratchFolder(t), GUDANG_ADMIN_PASSWORD: PASSWORD, SMTP_URL: box.url },
-  ...{ GUDANG_RATE_LIMIT: '0', GUDANG_ACCESS_TOKEN_SECONDS: '999999', GUDANG_WEBHOOK_ALLOW_PRIVATE: 'on' },
+  PORT: '0',
+  GUDANG_DATA_DIR: scratchFolder(t),
+  GUDANG_ADMIN_PASSWORD: PASSWORD,
+  SMTP_URL: box.url,
+  GUDANG_RATE_LIMIT: '0',
+  GUDANG_ACCESS_TOKEN_SECONDS: '999999',
+  GUDANG_WEBHOOK_ALLOW_PRIVATE: 'on',
   GUDANG_OVERDUE_CHECK_SECONDS: '86400',
 };
 const { url, database } = await startParts(t, env, ['gateway', 'worker'], clock);
@@ -56,8 +62,10 @@ async function people() {
 async function catalogues() {
   const kinds =
     'products assets suppliers customers units item-types item-grades warehouses warehouse-locations adjustment-reasons asset-categories';
+  // A warehouse that holds stock cannot be archived.
+  const empty = await api.create('/warehouses', { code: 'EMPTY', name: 'Annex' });
   for (const kind of kinds.split(' ')) {
-    const path = `/${kind}/${ids[kind]}`;
+    const path = `/${kind}/${kind === 'warehouses' ? empty.id : ids[kind]}`;
     await api.must('PUT', path, { description: 'Käse, 燕窝 and "quotes" \\' });
     await api.must('DELETE', path);
     await api.must('PATCH', `${path}/restore`);
