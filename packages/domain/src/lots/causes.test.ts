@@ -2,6 +2,8 @@ import t from 'tap';
 import { closePeriod } from '../corrections/periods.ts';
 import { reverseLotMovement } from '../corrections/reverse-lot-movement.ts';
 import { postCount, recordCount } from '../counts/count.ts';
+import { generateLots } from '../purchasing/receive.ts';
+import { reverseReceipt } from '../purchasing/reverse.ts';
 import { changeSettings } from '../settings/settings.ts';
 import { reverseStockMovement } from '../stock/reverse.ts';
 import { sameFields } from '../testing/same-fields.ts';
@@ -52,6 +54,25 @@ const EARLY_ENTRIES = {
       shrinkage_qty: '1',
       results,
     });
+  },
+  'a merge before the first day of one lot and a later loss of another': (shop, lot) => {
+    shop.given(shop.adjust(lot, '-1', { adjustment_date: may(8) }));
+    return mergeLots({ lot_ids: [shop.newLot('1', {}, may(6)).id, lot.id], transaction_date: may(3) });
+  },
+  'the reversal of a receipt, before its goods were all back': (shop) => {
+    const receipt = shop.given(shop.draftReceipt([{ qty: '10' }], may(2)));
+    const [lot] = shop.given(generateLots(receipt)).lots;
+    const reversal = shop.reversalOf(receipt, { transaction_date: may(3) });
+    shop.given(shop.adjust(lot, '-3', { adjustment_date: may(6) }));
+    shop.given(shop.adjust(lot, '3', { adjustment_date: may(8) }));
+    return reverseReceipt(reversal);
+  },
+  'the reversal of a find that is all the lot holds, before it was all back': (shop, lot) => {
+    shop.given(shop.adjust(lot, '-10', { adjustment_date: may(2) }));
+    const find = shop.given(shop.adjust(lot, '5', { adjustment_date: may(3) }));
+    shop.given(shop.adjust(lot, '-2', { adjustment_date: may(6) }));
+    shop.given(shop.adjust(lot, '2', { adjustment_date: may(8) }));
+    return reverseAdjustment(shop.reversalOf(find, { transaction_date: may(4) }));
   },
   'scrap before its pick': (shop, lot) => {
     const sale = shop.given(shop.pick(shop.reserve(lot, '4'), lot, '4', may(8)));
@@ -138,8 +159,8 @@ t.test('after a change of zone, no reversal is dated before its entry', async (t
   const movement = shop.given(shop.move(shop.newProduct(), 'in', 5, may(11)));
   const loss = shop.given(shop.adjust(shop.newLot('10'), '-1'));
   shop.given(changeSettings({ timezone: 'Pacific/Pago_Pago' }));
-  const future = shop.reversalOf(movement, { transaction_date: may(11) });
-  t.equal(shop.when(reverseStockMovement(future)).verdict, 'VALIDATION_ERROR');
+  const early = shop.reversalOf(movement, { transaction_date: may(10) });
+  t.equal(shop.when(reverseStockMovement(early)).verdict, 'VALIDATION_ERROR');
   t.equal(shop.given(reverseStockMovement(shop.reversalOf(movement))).transaction_date, may(11));
   t.equal(shop.given(reverseAdjustment(shop.reversalOf(loss))).posting_date, may(11));
 });

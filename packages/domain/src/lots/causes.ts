@@ -1,20 +1,10 @@
 import type { Cause } from '../corrections/cause.ts';
 import { isZero } from '../values/decimal.ts';
 import type { TrackedLot } from './lot.ts';
-import type { MovementType } from './posting.ts';
+import type { LotMovement, MovementType } from './posting.ts';
 
-/** These carry goods to another place or lot. An `_IN` does so when it is reversed, and `SHRINKAGE` ends a sort. */
-const MOVES: readonly MovementType[] = [
-  'TRANSFER_OUT',
-  'TRANSFER_IN',
-  'MERGE_OUT',
-  'MERGE_IN',
-  'REGRADE_OUT',
-  'REGRADE_IN',
-  'SORT_OUT',
-  'SORT_IN',
-  'SHRINKAGE',
-];
+/** These carry goods to another place or lot. `SHRINKAGE` ends a sort. */
+const MOVES: readonly MovementType[] = ['TRANSFER_OUT', 'MERGE_OUT', 'REGRADE_OUT', 'SORT_OUT', 'SHRINKAGE'];
 
 /** When a lot came to be where it is now. A movement is booked in that place, so it cannot be earlier. */
 export function arrivalOf({ lot_code, first_day, transferred_on }: TrackedLot): Cause {
@@ -24,10 +14,10 @@ export function arrivalOf({ lot_code, first_day, transferred_on }: TrackedLot): 
   return { day: first_day, what: `${lot_code} began` };
 }
 
-/** How much "the whole lot" is follows from all its movements, so a move of the whole comes after them all. */
-export function causeOf(lot: TrackedLot, type: MovementType, qty_after: string): Cause {
-  const movesWholeLot = isZero(qty_after) && MOVES.includes(type);
-  if (!movesWholeLot) return arrivalOf(lot);
+/** How much "the whole lot" is follows from all its movements, so a move or a reversal of the whole comes after them all. */
+export function causeOf(lot: TrackedLot, { movement_type, reversal_of, qty_after }: LotMovement): Cause {
+  const takesWholeLot = isZero(qty_after) && (reversal_of !== undefined || MOVES.includes(movement_type));
+  if (!takesWholeLot) return arrivalOf(lot);
   const day = Object.keys(lot.days).sort().at(-1) ?? lot.first_day;
   return { day, what: `${lot.lot_code} last moved` };
 }
