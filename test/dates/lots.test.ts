@@ -132,3 +132,25 @@ rule(
     );
   },
 );
+
+rule('an imported lot whose number was corrected is not loaded again, by either number', async (t, trade) => {
+  const { supplier, type, warehouse } = trade;
+  const header = 'supplier,supplier_lot_no,item_type,warehouse,quantity,unit_cost';
+  async function load(number: string) {
+    const file = `${header}\n${supplier.code},${number},${type.code},${warehouse.code},3,5`;
+    const { body } = await api.post('/imports/lots', file, { 'content-type': 'text/csv' });
+    return [body.created, body.unchanged];
+  }
+  const correct = ({ id }, supplier_lot_no) =>
+    api.create(`/lots/${id}/correct`, { supplier_lot_no, notes: 'Mistyped' });
+
+  t.strictSame(await load('B-l'), [1, 0]);
+  const [imported] = (await api.read(`/lots?item_type_id=${type.id}`)).data;
+  t.equal((await correct(imported, 'B-1')).supplier_lot_no, 'B-1');
+  t.strictSame(await load('b-1'), [0, 1]);
+  t.strictSame(await load('B-l'), [0, 1]);
+
+  const [received] = await trade.receive({ qty: 3 });
+  await correct(received, 'B-2');
+  t.strictSame(await load('B-2'), [1, 0], 'a lot that was received is no opening balance');
+});

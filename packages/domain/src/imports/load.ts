@@ -3,7 +3,7 @@ import { type Decision, defineCommand } from '../kernel/command.ts';
 import { defineEvent } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import { defineEntity } from '../kernel/state.ts';
-import { Shape } from '../values/fields.ts';
+import { foldCase, Shape } from '../values/fields.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
 export const Tally = Shape({ created: Type.Integer(), updated: Type.Integer(), unchanged: Type.Integer() });
@@ -23,11 +23,21 @@ export type Loader = (values: RowValues, rehearsal: Rehearsal) => keyof Tally;
 /** The quantity of each opening balance that was loaded, so that loading it again changes nothing. */
 export const Openings = defineEntity<string>('opening');
 
+/** The notes of the receipt that an imported lot comes on. */
+export const OPENING_LOT_NOTES = 'Opening balance';
+
+export function openingKeyOfLot(supplier_id: string, supplier_lot_no: string): string {
+  return `${supplier_id}:${foldCase(supplier_lot_no)}`;
+}
+
 export const OpeningBalanceLoaded = defineEvent({
   type: 'OpeningBalanceLoaded',
   schema: Shape(
     { key: Type.String(), quantity: Type.String() },
-    { description: 'The stock that the events just before brought in is an opening balance.' },
+    {
+      description:
+        'The stock that the events just before brought in is an opening balance. Before `LotCorrected`, it gives such a lot a second key.',
+    },
   ),
   evolve: (state, { data }) => state.set(Openings, data.key, data.quantity),
 });

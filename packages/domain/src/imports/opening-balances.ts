@@ -12,7 +12,7 @@ import { todayOf } from '../settings/settings.ts';
 import { moveStock } from '../stock/move.ts';
 import { Day, foldCase, Text } from '../values/fields.ts';
 import { type ImportKind, idByCode, requireFields } from './import-kind.ts';
-import { OpeningBalanceLoaded, Openings, type Tally } from './load.ts';
+import { OPENING_LOT_NOTES, OpeningBalanceLoaded, Openings, openingKeyOfLot, type Tally } from './load.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
 /** An opening balance cannot be changed by another file, because stock may have moved since. */
@@ -106,10 +106,10 @@ export const lotImport: ImportKind = {
     const { supplier_id, ...goodsAndPlace } = idsIn(row, rehearsal);
     const { supplier_lot_no, quantity, unit_cost, expiry_date = null } = row;
     const receipt_date = row.date ?? todayOf(rehearsal, rehearsal.context.now);
-    return loadOnce(rehearsal, `${supplier_id}:${foldCase(supplier_lot_no)}`, quantity, () => {
+    return loadOnce(rehearsal, openingKeyOfLot(supplier_id, supplier_lot_no), quantity, () => {
       const line = { ...goodsAndPlace, qty_received: quantity, unit_cost, supplier_lot_no, expiry_date };
       const receipt = rehearsal.run(
-        draftReceipt({ supplier_id, receipt_date, notes: 'Opening balance', lines: [line] }),
+        draftReceipt({ supplier_id, receipt_date, notes: OPENING_LOT_NOTES, lines: [line] }),
       );
       rehearsal.run(generateLots({ id: receipt.id }));
     });

@@ -1,5 +1,7 @@
 import Type, { type Static } from 'typebox';
+import { OPENING_LOT_NOTES, OpeningBalanceLoaded, Openings, openingKeyOfLot } from '../imports/load.ts';
 import { type Decision, defineCommand } from '../kernel/command.ts';
+import type { Fact } from '../kernel/event.ts';
 import { invalid } from '../kernel/refusal.ts';
 import { mustGet, type State } from '../kernel/state.ts';
 import { Receipts } from '../purchasing/documents.ts';
@@ -78,6 +80,21 @@ function receiptChange(
   return { ...referenceTo(receipt), lines };
 }
 
+/** An import knows a lot by its supplier's number. It must know the new one too, or a mended file would load the lot again. */
+function openingUnderNewNumber(
+  state: State,
+  { id, receipt_id, supplier_id }: TrackedLot,
+  { supplier_lot_no }: Partial<LotDetails>,
+): Fact[] {
+  if (!receipt_id || !supplier_id || !supplier_lot_no) return [];
+  const { notes, lines } = mustGet(state, Receipts.entity, receipt_id);
+  const key = openingKeyOfLot(supplier_id, supplier_lot_no);
+  if (notes !== OPENING_LOT_NOTES || state.get(Openings, key)) return [];
+  return lines
+    .filter(({ lot_id }) => lot_id === id)
+    .map(({ qty_accepted }) => OpeningBalanceLoaded.of({ key, quantity: qty_accepted }));
+}
+
 /** Mends a mistyped lot, closed or not, and the descendants that inherited the mistake. */
 export const correctLot = defineCommand({
   action: 'corrected',
@@ -102,6 +119,9 @@ export const correctLot = defineCommand({
       book.change({ id: lot_id, ...changes.new_values });
     }
     const receipt = receiptChange(state, lot, mended);
-    return LotCorrected.of({ lot_id: id, notes, old_values, receipt, posting: book.posting });
+    return [
+      ...openingUnderNewNumber(state, lot, mended),
+      LotCorrected.of({ lot_id: id, notes, old_values, receipt, posting: book.posting }),
+    ];
   },
 });
