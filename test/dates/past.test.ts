@@ -260,3 +260,12 @@ t.test('suppliers and customers appear under their present names', async (t) => 
   );
   t.strictSame(pluck(rows, 'name').flat(), ['Market', 'Orchard', 'Shop']);
 });
+
+t.test('a product that a backdated stock-out left below zero was out of stock on that day', async (t) => {
+  const { api, report } = await newBooks();
+  const product = await stockedProduct(api, 0);
+  await api.create('/stock/in', { ...movement(product, 10), transaction_date: may(10) });
+  await api.create('/stock/out', { ...movement(product, 3), transaction_date: may(5) });
+  const { data } = await report(`stock?as_of=${may(7)}&status=out-of-stock`);
+  t.strictSame(pluck(data, 'current_stock status'), [[-3, 'out-of-stock']]);
+});

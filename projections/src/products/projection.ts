@@ -29,7 +29,8 @@ declare module '@gudang/database/tables' {
   }
 }
 
-export const PRODUCT_STATUS = `CASE WHEN current_stock = 0 THEN 'out-of-stock'
+/** A backdated stock-out can leave a past day below zero. */
+export const PRODUCT_STATUS = `CASE WHEN current_stock <= 0 THEN 'out-of-stock'
   WHEN current_stock <= min_stock THEN 'low-stock' ELSE 'available' END`;
 
 function onEdit<Data extends { product_id?: string }>(
@@ -49,7 +50,7 @@ function onEdit<Data extends { product_id?: string }>(
 
 export const productsProjection: Projection = {
   name: 'products',
-  version: 4,
+  version: 5,
   journals: 'tenant',
   tables: {
     // No index holds current_stock, and pages keep spare room, so a movement seldom rewrites an index.
