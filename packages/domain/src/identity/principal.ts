@@ -28,6 +28,11 @@ export interface SignIn {
   token_version: number;
 }
 
+/** What the tokens of a sign-in to a tenant carry, when they are issued now. */
+export function signInTo(tenant_id: string, user: User, sign_in_id: string): SignIn {
+  return { sign_in_id, user_id: user.id, tenant_id, token_version: user.token_version };
+}
+
 /** What a token proves. */
 export type Bearer = SignIn | { api_key_id: string };
 

@@ -5,6 +5,7 @@ import {
   type Principal,
   principalOf,
   type SignIn,
+  signInTo,
 } from '@gudang/domain/identity/principal';
 import { failSignIn, signIn, signOut } from '@gudang/domain/identity/sign-in';
 import { Tenants, tenantIdBySlug } from '@gudang/domain/identity/tenant';
@@ -92,8 +93,7 @@ function attemptOf(state: State, name: string, slug: string | undefined, sign_in
     ? tenantIdBySlug(state, slug)
     : tenantIdsOf(user).find((id) => actingRole(state, user, id));
   if (!tenant_id) return { user, tenant };
-  const wanted = { sign_in_id, user_id: user.id, tenant_id, token_version: user.token_version };
-  return { user, tenant, principal: principalOf(state, wanted) };
+  return { user, tenant, principal: principalOf(state, signInTo(tenant_id, user, sign_in_id)) };
 }
 
 export async function logIn(call: Call, request: LoginRequest): Promise<Session> {
@@ -125,7 +125,7 @@ export async function logOut(call: Call): Promise<void> {
 
 export async function switchTenant(call: Call, tenant_id: string): Promise<Session> {
   const person = await personOf(call);
-  const started = { ...person.signIn, tenant_id };
+  const started = signInTo(tenant_id, person.user, person.signIn.sign_in_id);
   const principal = await call.services.writers
     .of(PLATFORM)
     .readLatest((state) => principalOf(state, started));
