@@ -112,6 +112,15 @@ t.test('the views agree with the reports, also after a rebuild, until the login 
     2,
     "Gudang's own login sees all",
   );
-  t.equal((await runGudang(t, ['analyst', '--remove', new URL(login).username], env)).code, 0);
+  const { username } = new URL(login);
+  const analyst = async (...args) => (await runGudang(t, ['analyst', ...args], env)).stdout;
+  t.equal(await analyst('--list'), `${username} demo\n`);
+  t.equal(await analyst('--list', '--tenant', 'core'), 'No analyst has a login.\n');
+  t.equal(await analyst('--remove', username), `Removed ${username}.\n`);
   await t.rejects(views(), /password authentication failed/);
+  const { data } = await api.read('/audit-logs?entity_type=analyst_login');
+  t.strictSame(
+    data.map(({ action, new_values }) => [action, new_values]),
+    ['deleted', 'created'].map((action) => [action, { login: username }]),
+  );
 });

@@ -4,7 +4,7 @@ import { apiAt, productBody, verdict } from '../support/api.ts';
 import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 
-const { api, url } = await startGudang(t);
+const { api, url, clock } = await startGudang(t);
 
 const picture = (format) =>
   sharp({
@@ -37,6 +37,30 @@ t.test('an image is served back unchanged, with the type of its content', async 
     t.strictSame([headers.get('content-type'), bytes.equals(image)], [`image/${format}`, true]);
     t.equal(verdict(await fetchImage(product, apiAt(url))), '401 UNAUTHORIZED');
   }
+});
+
+t.test('a signed URL needs no token, fits one image, and expires', async (t) => {
+  t.teardown(() => clock.set(undefined));
+  const image = await picture('png');
+  const product = await api.create('/products', form(productBody(), image));
+  const other = await api.create('/products', form(productBody(), await picture('gif')));
+  const fetchSigned = (path) => apiAt(url).get(path.replace('/api/v1', ''));
+  const path = product.signed_image_url;
+  t.ok((await fetchSigned(path)).bytes.equals(image));
+
+  const imageId = ({ image_url }) => image_url.split('/').at(-1);
+  const altered = [
+    path.replace(imageId(product), imageId(other)),
+    path.replace('expires=', 'expires=9'),
+    path.replace(/&signature.*/, ''),
+    `${path}%C3%A9`,
+  ];
+  for (const one of altered) t.equal(verdict(await fetchSigned(one)), '403 FORBIDDEN', one);
+
+  clock.set(Date.now() + 2 * 3_600_000);
+  t.equal(verdict(await fetchSigned(path)), '403 FORBIDDEN');
+  t.equal(verdict(await fetchSigned((await api.read(`/products/${product.id}`)).signed_image_url)), '200');
+  t.equal((await api.create('/products', productBody())).signed_image_url, null);
 });
 
 t.test('an update keeps, replaces or removes the image', async (t) => {

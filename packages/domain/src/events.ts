@@ -1,3 +1,4 @@
+import { AnalystLoginEvents } from './analytics/logins.ts';
 import { loanEvents } from './assets/loan.ts';
 import { assetEvents } from './assets/register.ts';
 import { PeriodEvents } from './corrections/periods.ts';
@@ -28,6 +29,7 @@ export const eventTypes: readonly EventType[] = [
   ...importEvents,
   WebhookCreated,
   WebhookDeleted,
+  ...Object.values(AnalystLoginEvents),
 ];
 
 export const interpret = interpreterOf(eventTypes);

@@ -1,6 +1,7 @@
 import type { Tables } from '@gudang/database/tables';
 import { CommandRefused } from '@gudang/domain/kernel/events';
 import { PLATFORM, tenantOf } from '@gudang/journal/names';
+import { analystsAudit } from '../analytics/audit.ts';
 import { assetsAudit } from '../assets/audit.ts';
 import { periodsAudit } from '../corrections/audit.ts';
 import { identityAudit } from '../identity/audit.ts';
@@ -87,6 +88,7 @@ export const auditProjection: Projection = {
     ...periodsAudit,
     ...labelsAudit,
     ...assetsAudit,
+    ...analystsAudit,
     ...importsAudit,
     ...webhooksAudit,
   ],

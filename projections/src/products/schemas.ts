@@ -15,6 +15,9 @@ export const ProductResource = Shape({
   current_stock: Type.Integer(),
   status: Choice(STOCK_STATUSES),
   image_url: Nullable(Type.String({ description: 'A path on this server. Fetching it needs a token.' })),
+  signed_image_url: Nullable(
+    Type.String({ description: 'A path for an `<img>`. It needs no token, and works for one to two hours.' }),
+  ),
   ...Archival.properties,
   ...Authorship.properties,
 });

@@ -10,7 +10,7 @@ import { SYSTEM } from '@gudang/domain/kernel/event';
 import { answerOf } from '@gudang/journal/writer/outcome';
 import type { Writer } from '@gudang/journal/writer/writer';
 
-async function executeAsSystem<Answer>(writer: Writer, command: Command<Answer>): Promise<Answer> {
+export async function executeAsSystem<Answer>(writer: Writer, command: Command<Answer>): Promise<Answer> {
   return answerOf(await writer.execute(command, { actor: SYSTEM, request_id: randomUUID() }));
 }
 

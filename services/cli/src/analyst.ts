@@ -1,7 +1,11 @@
 import { createHash, createHmac, pbkdf2Sync, randomBytes } from 'node:crypto';
 import { newToken } from '@gudang/database/secret-tokens';
+import { noteAnalystLogin } from '@gudang/domain/analytics/logins';
+import { Tenants } from '@gudang/domain/identity/tenant';
+import { journalOf, PLATFORM } from '@gudang/journal/names';
 import { grantViews } from '@gudang/projections/analytics/install';
 import { sql } from 'kysely';
+import { executeAsSystem } from './accounts.ts';
 import type { Installation } from './installation.ts';
 import { tenantIdOf } from './tenants.ts';
 
@@ -28,7 +32,7 @@ function scramVerifier(password: string): string {
 
 /** Makes a login that can read one tenant's views and nothing else, and returns its connection string. */
 export async function addAnalyst(installation: Installation, slug: string): Promise<string> {
-  const { database, settings } = installation;
+  const { database, settings, writers } = installation;
   const tenant_id = await tenantIdOf(installation, slug);
   const role_name = `analyst_${slug.toLowerCase().replace(/\W/g, '_').slice(0, 40)}_${randomBytes(4).toString('hex')}`;
   const role = sql.id(role_name);
@@ -43,6 +47,8 @@ export async function addAnalyst(installation: Installation, slug: string): Prom
       ALTER ROLE ${role} SET idle_in_transaction_session_timeout = '1min'`.execute(transaction);
     await transaction.insertInto('analyst_logins').values({ role_name, tenant_id }).execute();
     await grantViews(transaction);
+    // Before the commit, so that no login exists which the audit log does not show.
+    await executeAsSystem(writers.of(journalOf(tenant_id)), noteAnalystLogin('created', role_name));
   });
   const url = new URL(database.url);
   for (const name of ['user', 'password']) url.searchParams.delete(name);
@@ -51,17 +57,35 @@ export async function addAnalyst(installation: Installation, slug: string): Prom
   return Object.assign(url, { username: role_name, password }).href;
 }
 
-export async function removeAnalyst({ database }: Installation, role_name: string): Promise<string> {
+export async function removeAnalyst({ database, writers }: Installation, role_name: string): Promise<string> {
   await database.db.transaction().execute(async (transaction) => {
-    await transaction
+    const { tenant_id } = await transaction
       .deleteFrom('analyst_logins')
       .where('role_name', '=', role_name)
-      .returning('role_name')
+      .returning('tenant_id')
       .executeTakeFirstOrThrow(() => new Error(`${role_name} is not an analyst's login`));
     const role = sql.id(role_name);
     await sql`
       REVOKE ALL ON ALL TABLES IN SCHEMA analytics FROM ${role};
       REVOKE ALL ON SCHEMA analytics FROM ${role}; DROP ROLE ${role}`.execute(transaction);
+    await executeAsSystem(writers.of(journalOf(tenant_id)), noteAnalystLogin('deleted', role_name));
   });
   return `Removed ${role_name}.`;
+}
+
+/** A line for each login, with its tenant's slug. Without a slug, those of every tenant. */
+export async function listAnalysts(installation: Installation, slug: string | undefined): Promise<string> {
+  const { database, writers } = installation;
+  const all = database.db.selectFrom('analyst_logins').selectAll().orderBy('role_name');
+  const wanted = slug === undefined ? all : all.where('tenant_id', '=', await tenantIdOf(installation, slug));
+  const logins = await wanted.execute();
+  if (logins.length === 0) return 'No analyst has a login.';
+  const lines = await writers
+    .of(PLATFORM)
+    .readLatest((state) =>
+      logins.map(
+        ({ role_name, tenant_id }) => `${role_name} ${state.get(Tenants, tenant_id)?.slug ?? tenant_id}`,
+      ),
+    );
+  return lines.join('\n');
 }

@@ -6,7 +6,7 @@ import { PLATFORM } from '@gudang/journal/names';
 import { Argument, Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { setPassword } from './accounts.ts';
-import { addAnalyst, removeAnalyst } from './analyst.ts';
+import { addAnalyst, listAnalysts, removeAnalyst } from './analyst.ts';
 import { backUp } from './backup/backup.ts';
 import { restore } from './backup/restore.ts';
 import { rebuildPastBreaks } from './breaks.ts';
@@ -164,12 +164,15 @@ program
 program
   .command('analyst')
   .description("make a read-only SQL login for one tenant's analytics views, and print its connection string")
-  .option('--tenant <slug>', 'the tenant', 'core')
+  .option('--tenant <slug>', 'the tenant; a new login is for core unless this is given')
+  .option('--list', 'list the logins instead, each with its tenant')
   .option('--remove <login>', 'remove a login instead')
-  .action(({ tenant, remove }: { tenant: string; remove?: string }) =>
-    withInstallation((installation) =>
-      remove ? removeAnalyst(installation, remove) : addAnalyst(installation, tenant),
-    ),
+  .action(({ tenant, list, remove }: { tenant?: string; list?: true; remove?: string }) =>
+    withInstallation((installation) => {
+      if (list && remove) throw new Error('Give --list or --remove, and not both');
+      if (list) return listAnalysts(installation, tenant);
+      return remove ? removeAnalyst(installation, remove) : addAnalyst(installation, tenant ?? 'core');
+    }),
   );
 
 program

@@ -21,6 +21,7 @@ import { serveHealth } from './operations/health.ts';
 import { serveMetrics } from './operations/metrics.ts';
 import { logRequests, requestIdOf } from './operations/request-log.ts';
 import type { Port } from './port.ts';
+import { serveSignedImages } from './products/signed-images.ts';
 import type { Services } from './services.ts';
 
 const EXPOSED_HEADERS = [
@@ -83,6 +84,7 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
   });
 
   serveHealth(app, services);
+  serveSignedImages(app, services);
   await serveOpenApi(app, settings.version);
   await app.register(
     async (api) => {

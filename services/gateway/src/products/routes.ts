@@ -21,7 +21,8 @@ export const products: Feature = {
       reads,
       query: productList.query,
       response: PageOf(ProductResource),
-      handle: async (call, { query }) => mapPage(await listProducts(call, query), productResource),
+      handle: async (call, { query }) =>
+        mapPage(await listProducts(call, query), (product) => productResource(call, product)),
     }),
     route({
       method: 'POST',
@@ -34,7 +35,10 @@ export const products: Feature = {
       response: ProductResource,
       async handle(call, { body }) {
         const image_id = (await storeImage(call)) ?? null;
-        return productResource(await call.execute(createProduct({ description: null, ...body, image_id })));
+        return productResource(
+          call,
+          await call.execute(createProduct({ description: null, ...body, image_id })),
+        );
       },
     }),
     route({
@@ -53,7 +57,7 @@ export const products: Feature = {
       access: 'products:read',
       reads,
       response: ProductResource,
-      handle: async (call, { params }) => productResource(await getProduct(call, params.id)),
+      handle: async (call, { params }) => productResource(call, await getProduct(call, params.id)),
     }),
     route({
       method: 'PUT',
@@ -65,7 +69,7 @@ export const products: Feature = {
       response: ProductResource,
       async handle(call, { params, body: { remove_image, ...details } }) {
         const image_id = (await storeImage(call)) ?? (remove_image ? null : undefined);
-        return productResource(await call.execute(updateProduct({ ...params, ...details, image_id })));
+        return productResource(call, await call.execute(updateProduct({ ...params, ...details, image_id })));
       },
     }),
     route({
@@ -74,7 +78,8 @@ export const products: Feature = {
       summary: 'Archive a product',
       access: 'products:write',
       response: ProductResource,
-      handle: async (call, { params }) => productResource(await call.execute(ProductArchive.archive(params))),
+      handle: async (call, { params }) =>
+        productResource(call, await call.execute(ProductArchive.archive(params))),
     }),
     route({
       method: 'PATCH',
@@ -82,7 +87,7 @@ export const products: Feature = {
       summary: 'Restore an archived product',
       access: 'products:restore',
       response: ProductResource,
-      handle: async (call, { params }) => productResource(await call.execute(restoreProduct(params))),
+      handle: async (call, { params }) => productResource(call, await call.execute(restoreProduct(params))),
     }),
     route({
       method: 'GET',

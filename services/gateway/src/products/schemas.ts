@@ -2,7 +2,9 @@ import { type Product, Sku, stockStatus } from '@gudang/domain/products/product'
 import { Shape } from '@gudang/domain/values/fields';
 import { type ProductResource, productDetailFields } from '@gudang/projections/products/schemas';
 import Type, { type Static } from 'typebox';
+import type { Call } from '../http/call.ts';
 import { BASE_PATH } from '../http/route.ts';
+import { signedImageUrl } from './signed-images.ts';
 
 export const NewProductBody = Shape({
   sku: Sku,
@@ -17,7 +19,15 @@ export const ProductEditBody = Type.Partial(
   }),
 );
 
-export function productResource(product: Product): Static<typeof ProductResource> {
-  const image_url = product.image_id && `${BASE_PATH}/images/${product.image_id}`;
-  return { ...product, status: stockStatus(product), image_url };
+export function productResource(
+  { services, tenant_id }: Call,
+  product: Product,
+): Static<typeof ProductResource> {
+  const { image_id } = product;
+  return {
+    ...product,
+    status: stockStatus(product),
+    image_url: image_id && `${BASE_PATH}/images/${image_id}`,
+    signed_image_url: image_id && signedImageUrl(services, tenant_id, image_id),
+  };
 }

@@ -1,0 +1,58 @@
+// An <img> cannot send a token, so a product also has a URL that carries its own proof.
+import { createHmac, timingSafeEqual } from 'node:crypto';
+import { findImage } from '@gudang/database/images';
+import { forbidden } from '@gudang/domain/identity/principal';
+import { notFound } from '@gudang/domain/kernel/refusal';
+import type { FastifyInstance } from 'fastify';
+import type { Dependencies } from '../dependencies.ts';
+import { BASE_PATH } from '../http/route.ts';
+
+const PATH = `${BASE_PATH}/signed-images`;
+const HOUR_SECONDS = 3600;
+
+interface Permit {
+  tenant_id: string;
+  id: string;
+  /** In seconds since 1970. */
+  expires: string;
+}
+
+function signatureOf({ settings }: Dependencies, { tenant_id, id, expires }: Permit): string {
+  const claim = JSON.stringify(['image', tenant_id, id, expires]);
+  return createHmac('sha256', settings.jwt_secret).update(claim).digest('base64url');
+}
+
+function secondsNow({ now }: Dependencies): number {
+  return Math.floor(Date.parse(now()) / 1000);
+}
+
+/** It works to the end of the next hour. Being the same all through this one, it lets a browser keep the image. */
+export function signedImageUrl(dependencies: Dependencies, tenant_id: string, id: string): string {
+  const thisHour = Math.floor(secondsNow(dependencies) / HOUR_SECONDS);
+  const expires = String((thisHour + 2) * HOUR_SECONDS);
+  const signature = signatureOf(dependencies, { tenant_id, id, expires });
+  return `${PATH}/${tenant_id}/${id}?expires=${expires}&signature=${signature}`;
+}
+
+function isSameText(given: string, expected: string): boolean {
+  const bytes = Buffer.from(given);
+  return bytes.length === expected.length && timingSafeEqual(bytes, Buffer.from(expected));
+}
+
+/** It is served outside the API's guard, so that a page full of images uses up nobody's rate limit. */
+export function serveSignedImages(app: FastifyInstance, dependencies: Dependencies): void {
+  type Request = { Params: Omit<Permit, 'expires'>; Querystring: Record<string, unknown> };
+  app.get<Request>(`${PATH}/:tenant_id/:id`, async ({ params, query }, reply) => {
+    const permit = { ...params, expires: String(query.expires) };
+    if (!isSameText(String(query.signature), signatureOf(dependencies, permit))) {
+      throw forbidden("The URL's signature is wrong");
+    }
+    const secondsLeft = Number(permit.expires) - secondsNow(dependencies);
+    if (secondsLeft <= 0) throw forbidden('The URL has expired: read the product again for a new one');
+
+    const image = await findImage(dependencies.database.readers, permit.tenant_id, permit.id);
+    if (!image) throw notFound('image', permit.id);
+    reply.type(image.content_type).header('cache-control', `private, max-age=${secondsLeft}, immutable`);
+    return image.content;
+  });
+}
