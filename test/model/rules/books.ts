@@ -1,0 +1,85 @@
+// The model of one tenant: plain data, so that a copy can be kept and gone back to. The files in this folder
+// say the rules once more, from the manual, and import nothing of the product.
+import { addDays, latest } from './arithmetic.ts';
+
+/** Hours ahead of UTC. None of these has summer time. */
+export const ZONES = {
+  UTC: 0,
+  'Asia/Jakarta': 7,
+  'Pacific/Kiritimati': 14,
+  'Pacific/Pago_Pago': -11,
+};
+
+export const HOUR_MS = 3_600_000;
+
+export function newBooks(now_ms, is_strict, records) {
+  return {
+    now_ms,
+    zone: 'UTC',
+    currency: 'IDR',
+    is_strict,
+    closed_through: null,
+    was_ever_closed: false,
+    ...records,
+    lots: [],
+    /** What each accepted command did to lots, in the order of recording. */
+    entries: [],
+    sales: [],
+    products: [],
+    counts: [],
+    /** Counts up, and so tells which of two things was recorded first. */
+    sequence: 0,
+    /** What the rules have to say about the present step. */
+    refusals: [],
+    is_unsettled: false,
+  };
+}
+
+export function today(books) {
+  return new Date(books.now_ms + ZONES[books.zone] * HOUR_MS).toISOString().slice(0, 10);
+}
+
+export function nextInSequence(books) {
+  books.sequence += 1;
+  return books.sequence;
+}
+
+/**
+ * Notes a reason to refuse the step. The rule goes on, so that every reason is found: the product may give any
+ * of them. `expected` holds the error's `code`, or a `day` that it must name, where the manual settles those.
+ */
+export function refuseIf(books, condition, reason, expected = {}) {
+  if (condition) books.refusals.push({ reason, ...expected });
+}
+
+/** Drops a step for which more than one answer would be right. */
+export function skipIf(books, condition) {
+  if (condition) books.is_unsettled = true;
+}
+
+export function isClosed(books, day) {
+  return books.closed_through !== null && day <= books.closed_through;
+}
+
+export function refuseClosed(books, day) {
+  refuseIf(books, isClosed(books, day), 'closed period', { code: 'PERIOD_CLOSED' });
+}
+
+export function refuseFuture(books, day) {
+  refuseIf(books, day > today(books), 'future', { code: 'VALIDATION_ERROR' });
+}
+
+export function refuseArchived(books, ...records) {
+  const isArchived = records.some((record) => record.is_archived);
+  refuseIf(books, isArchived, 'archived');
+}
+
+/** `item` is a lot or a product. */
+export function refuseBeforeCount(books, item, day) {
+  refuseIf(books, item.counted && day < item.counted.day, 'counted', { code: 'INVALID_STATE' });
+}
+
+/** The day from which an edit counts: it has no date of its own, and may not reach into a closed day. */
+export function firstOpenDay(books) {
+  return latest([today(books), books.closed_through && addDays(books.closed_through, 1)]);
+}

@@ -1,0 +1,48 @@
+// A count has a line for each of some lots and products, and is posted some time after it was taken.
+import { total } from './arithmetic.ts';
+import { nextInSequence, refuseClosed, refuseIf, skipIf, today } from './books.ts';
+import { enter, movementsOf } from './ledger.ts';
+import { bookDifference } from './lots.ts';
+import { book, detailsOf } from './products.ts';
+
+/** The dated changes of what a line counts, in its own measure. */
+function changesOf(books, { lot, product }) {
+  return product?.movements ?? movementsOf(books, lot).map(({ day, grams }) => ({ day, change: grams }));
+}
+
+/** Each of `lines` has a lot or a product, and what was `found`. */
+export function record(books, lines) {
+  const day = today(books);
+  refuseClosed(books, day);
+  const count = { day, sequence: nextInSequence(books), is_posted: false, lines: [] };
+  for (const line of lines) {
+    skipIf(books, line.product && detailsOf(line.product).is_archived);
+    skipIf(books, line.lot?.grams === 0);
+    count.lines.push({ ...line, known: changesOf(books, line).length });
+  }
+  books.counts.push(count);
+  return count;
+}
+
+/** The shelf showed all that was known then, and also what was entered later but dated before the count. */
+function differenceOf(books, count, line) {
+  const shown = changesOf(books, line).filter(({ day }, index) => index < line.known || day < count.day);
+  return line.found - total(shown, 'change');
+}
+
+export function post(books, count) {
+  return enter(books, 'count', count.day, (entry) => {
+    refuseIf(books, count.is_posted, 'posted', { code: 'INVALID_STATE' });
+    count.is_posted = true;
+    for (const line of count.lines) {
+      const { lot, product } = line;
+      const item = lot ?? product;
+      const isOvertaken = item.last_reversal > count.sequence || item.counted?.sequence > count.sequence;
+      refuseIf(books, isOvertaken, 'count again', { code: 'INVALID_STATE' });
+      const change = differenceOf(books, count, line);
+      if (change !== 0 && lot) bookDifference(books, entry, lot, change);
+      if (change !== 0 && product) book(books, product, { type: 'adjustment', change, day: count.day });
+      item.counted = { day: count.day, sequence: nextInSequence(books) };
+    }
+  });
+}

@@ -1,0 +1,77 @@
+// A reversal books the exact opposite of an entry, once, while the goods are still there.
+import { latest } from './arithmetic.ts';
+import { refuseBeforeCount, refuseFuture, refuseIf, today } from './books.ts';
+import { enter, moveWhole, put, refuseShortage } from './ledger.ts';
+import { book } from './products.ts';
+
+const OPPOSITE_TYPE = { in: 'out', out: 'in', adjustment: 'adjustment' };
+
+function refuseSecondTime(books, original) {
+  refuseIf(books, original.is_reversed || original.is_reversal, 'reversed', { code: 'INVALID_STATE' });
+  original.is_reversed = true;
+}
+
+/** A count has made good whatever was wrong before it. */
+function refuseUndoingCounted(books, item, original) {
+  refuseBeforeCount(books, item, original.day);
+  refuseIf(books, item.counted?.sequence > original.sequence, 'counted', { code: 'INVALID_STATE' });
+}
+
+function undo(books, entry, movement) {
+  const { lot, type, grams, cents } = movement;
+  refuseIf(books, lot.warehouse !== movement.warehouse, 'moved since', { code: 'INVALID_STATE' });
+  if (grams > 0) refuseShortage(books, lot, grams);
+  const centsLeft = lot.cents - cents;
+  const isEmptied = grams > 0 && grams === lot.grams;
+  if (centsLeft < 0 || (isEmptied && centsLeft !== 0)) {
+    put(books, entry, lot, { type: 'REVALUATION', grams: 0, cents: -centsLeft });
+  }
+  put(books, entry, lot, { type, grams: -grams, cents: -cents, is_reversal: true });
+}
+
+function undoTransfer(books, entry, original) {
+  const [departure, arrival] = original.movements;
+  undo(books, entry, arrival);
+  if (original.kind === 'whole transfer') {
+    refuseIf(books, arrival.lot.grams > 0, 'grown since', { code: 'INVALID_STATE' });
+    moveWhole(books, entry, arrival.lot, departure.warehouse);
+  }
+  undo(books, entry, departure);
+}
+
+export function reverseEntry(books, original, date) {
+  return enter(books, 'reversal', date, (entry) => {
+    refuseSecondTime(books, original);
+    refuseIf(books, date !== undefined && date < original.dated, 'before its entry');
+    entry.causes.push(original.day);
+    const { movements } = original;
+    const fromHold = movements.some(({ lot, grams }) => grams > 0 && lot.is_held);
+    const toFreedom = movements.some(({ lot, grams }) => grams < 0 && !lot.is_held);
+    refuseIf(books, fromHold && toFreedom, 'held');
+    for (const { lot } of movements) {
+      refuseUndoingCounted(books, lot, original);
+      lot.last_reversal = entry.sequence;
+    }
+    if (original.kind.endsWith('transfer')) undoTransfer(books, entry, original);
+    else for (const movement of movements.toReversed()) undo(books, entry, movement);
+  });
+}
+
+/** After a move to a zone further west, today can be before the entry's day. */
+export function reverseMovement(books, product, original, date) {
+  refuseSecondTime(books, original);
+  refuseUndoingCounted(books, product, original);
+  if (date !== undefined) {
+    refuseFuture(books, date);
+    refuseIf(books, date < original.day, 'before its entry');
+  }
+  const day = date ?? latest([today(books), original.day]);
+  const reversal = book(books, product, {
+    type: OPPOSITE_TYPE[original.type],
+    change: -original.change,
+    day,
+  });
+  reversal.is_reversal = true;
+  product.last_reversal = reversal.sequence;
+  return reversal;
+}

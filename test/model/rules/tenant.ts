@@ -1,0 +1,31 @@
+// Closed periods, settings and master data.
+import { refuseClosed, refuseFuture, refuseIf } from './books.ts';
+
+export function close(books, through) {
+  refuseFuture(books, through);
+  if (through !== books.closed_through) refuseClosed(books, through);
+  books.closed_through = through;
+  books.was_ever_closed = true;
+}
+
+export function reopen(books, through) {
+  refuseIf(books, through !== null && through > (books.closed_through ?? ''), 'not closed');
+  books.closed_through = through;
+}
+
+export function changeCurrency(books, currency) {
+  refuseIf(books, books.was_ever_closed && currency !== books.currency, 'once closed');
+  books.currency = currency;
+}
+
+export function recodeUnit(books, code) {
+  const isAnotherUnit = code.toLowerCase() !== books.unit.code.toLowerCase();
+  refuseIf(books, isAnotherUnit && books.lots.length > 0, 'in use');
+  books.unit.code = code;
+}
+
+export function archive(books, record) {
+  const holdsStock = books.lots.some((lot) => lot.warehouse === record && lot.grams > 0);
+  refuseIf(books, holdsStock, 'holds stock');
+  record.is_archived = true;
+}

@@ -1,0 +1,102 @@
+// One seed's run: a new tenant, a few hundred random steps while the clock moves on, and the checks between them.
+import { PASSWORD, signIn, unique } from '../support/api.ts';
+import { checkClosedDays, checkPins, noteClosedDays, pinRevision } from './checks/frozen.ts';
+import { checkHistories, checkLots, checkSales } from './checks/present.ts';
+import { checkDay, checkWarehouses } from './checks/reports.ts';
+import { checkViews } from './checks/views.ts';
+import { drawsFrom } from './draws.ts';
+import { addDays } from './rules/arithmetic.ts';
+import { HOUR_MS, newBooks, today } from './rules/books.ts';
+import { STEPS } from './steps/steps.ts';
+import { takeStep } from './take-step.ts';
+
+const STEPS_A_RUN = 400;
+const STEPS_BETWEEN_CHECKS = 20;
+const STEPS_BETWEEN_PINS = 80;
+
+/** A run crosses the end of a month. */
+export const START_MS = Date.parse('2026-05-28T09:00:00Z');
+
+/** Before every date that is drawn. */
+const FIRST_DAY = '2026-05-22';
+
+const NAMES_BY_WEIGHT = Object.entries(STEPS).flatMap(([name, { weight }]) => Array(weight).fill(name));
+
+async function createRecords(api) {
+  async function create(kind, code, fields = {}) {
+    const { id } = await api.create(kind, { code, name: code, ...fields });
+    return { id, path: `${kind}/${id}`, code, name: code, is_archived: false };
+  }
+  const createAll = (kind, codes) => Promise.all(codes.map((code) => create(kind, code)));
+  const unit = await create('/units', 'kg');
+  return {
+    unit,
+    item_type: await create('/item-types', 'Nest', { unit_id: unit.id }),
+    grades: await createAll('/item-grades', ['A', 'B']),
+    warehouses: await createAll('/warehouses', ['Main', 'Branch', 'Shed']),
+    suppliers: await createAll('/suppliers', ['Farm', 'Cave']),
+    customers: await createAll('/customers', ['Importer', 'Shop']),
+  };
+}
+
+/** Even seeds begin with `strict_backdating`, and odd ones without. */
+export async function newRun({ api: superadmin, clock, env }, seed, reached) {
+  clock.set(START_MS);
+  const tenant = await superadmin.create('/tenants', { name: 'A tenant', slug: unique('t-') });
+  const api = await signIn(superadmin.url, 'superadmin', PASSWORD, tenant.slug);
+  const is_strict = seed % 2 === 0;
+  await api.must('PUT', '/settings', { strict_backdating: is_strict, timezone: 'UTC', currency: 'IDR' });
+  return {
+    api,
+    clock,
+    tenant_id: tenant.id,
+    database_url: env.DATABASE_URL,
+    books: newBooks(START_MS, is_strict, await createRecords(api)),
+    draw: drawsFrom(seed, STEPS_A_RUN),
+    closed: [],
+    pins: [],
+    log: [`strict_backdating is ${is_strict}`],
+    reached,
+  };
+}
+
+function passTime(run) {
+  const now_ms = run.books.now_ms + run.draw.between(1, 9) * HOUR_MS;
+  run.books = { ...run.books, now_ms };
+  run.clock.set(now_ms);
+  run.log.push(`the time is ${run.clock.now()}, and the day ${today(run.books)}`);
+}
+
+async function step(run, name) {
+  // The last chance to see that the days which it opens have kept their figures.
+  if (name === 'reopen') await checkClosedDays(run);
+  const outcome = await takeStep(run, name);
+  run.reached.add(`${name}: ${outcome}`);
+  await noteClosedDays(run);
+}
+
+async function checkEverything(run) {
+  await checkLots(run);
+  await checkSales(run);
+  await checkHistories(run);
+  // An entry that was made in a zone further east may be up to two days ahead.
+  for (let day = FIRST_DAY; day <= addDays(today(run.books), 2); day = addDays(day, 1)) {
+    await checkDay(run, run.books, day);
+    await checkWarehouses(run, day);
+  }
+  await checkViews(run);
+  await checkClosedDays(run);
+  await checkPins(run);
+}
+
+export async function play(run) {
+  await step(run, 'create a product');
+  while (run.books.lots.length === 0) await step(run, 'receive');
+  for (let count = 1; count < STEPS_A_RUN; count++) {
+    if (run.draw.chance(7)) passTime(run);
+    await step(run, run.draw.oneOf(NAMES_BY_WEIGHT));
+    if (count % STEPS_BETWEEN_CHECKS === 0) await checkLots(run);
+    if (count % STEPS_BETWEEN_PINS === 0) await pinRevision(run);
+  }
+  await checkEverything(run);
+}

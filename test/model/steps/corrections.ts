@@ -1,0 +1,117 @@
+import { addDays, toKg } from '../rules/arithmetic.ts';
+import { today } from '../rules/books.ts';
+import * as counts from '../rules/counts.ts';
+import { stockOf } from '../rules/products.ts';
+import { reverseEntry, reverseMovement } from '../rules/reversals.ts';
+import { close, reopen } from '../rules/tenant.ts';
+
+const REVERSIBLE = ['receipt', 'sort', 'adjustment', 'transfer', 'whole transfer', 'regrade', 'merge'];
+
+/** The route of an entry's document or, for one that has none, of its first movement. */
+async function pathOf(entry, api) {
+  const [{ data }] = (await api.read(`/events?after=${entry.revision - 1}&limit=1`)).data;
+  if (entry.kind === 'receipt') return `/receipts/${data.receipt.id}`;
+  if (entry.kind === 'sort') return `/sorting-sessions/${data.sorting_session.id}`;
+  if (entry.kind === 'adjustment') return `/stock-adjustments/${data.stock_adjustment.id}`;
+  return `/lot-movements/${data.posting.movements[0].id}`;
+}
+
+export const correctionSteps = {
+  'reverse an entry': {
+    weight: 12,
+    reaches: [
+      ...REVERSIBLE.map((kind) => `undid a ${kind}`),
+      'posted later',
+      'before its entry',
+      'before its cause',
+      'counted',
+    ],
+    async plan(books, draw, api) {
+      const kind = draw.oneOf(REVERSIBLE);
+      const original = books.entries.findLast((entry) => entry.kind === kind && draw.chance(80));
+      if (!original || (original.is_reversed && draw.chance(70))) return undefined;
+      const date = draw.chance(30) ? original.dated : draw.optionalDay(books);
+      return {
+        entry: reverseEntry(books, original, date),
+        success: `undid a ${kind}`,
+        path: `${await pathOf(original, api)}/reverse`,
+        body: { transaction_date: date, notes: 'A mistake' },
+      };
+    },
+  },
+
+  'reverse a product movement': {
+    weight: 5,
+    reaches: ['accepted', 'before its entry', 'reversed', 'counted'],
+    plan(books, draw) {
+      const product = draw.oneOf(books.products);
+      const original = draw.oneOf(product.movements.filter(({ id }) => id).slice(-3));
+      if (!original) return undefined;
+      const date = draw.optionalDay(books);
+      const reversal = reverseMovement(books, product, original, date);
+      return {
+        path: `/stock/transactions/${original.id}/reverse`,
+        body: { transaction_date: date, notes: 'A mistake' },
+        answers: { transaction_date: reversal.day },
+        learn({ id }) {
+          reversal.id = id;
+        },
+      };
+    },
+  },
+
+  'take a count': {
+    weight: 3,
+    reaches: ['accepted'],
+    plan(books, draw) {
+      const lot = draw.recent(books.lots, ({ grams }) => grams > 0);
+      const product = draw.oneOf(books.products);
+      const ofLot = { lot, found: Math.max(0, lot.grams + draw.between(-3, 3) * 100) };
+      const ofProduct = { product, found: Math.max(0, stockOf(product) + draw.between(-3, 3)) };
+      const count = counts.record(books, draw.oneOf([[ofLot], [ofLot], [ofProduct], [ofLot, ofProduct]]));
+      const lines = count.lines.map((line) =>
+        line.lot
+          ? { inventory_lot_id: lot.id, counted_qty: toKg(line.found) }
+          : { product_id: product.id, counted_qty: line.found },
+      );
+      return {
+        path: '/stock-counts',
+        body: { lines },
+        answers: { count_date: count.day },
+        learn({ id }) {
+          count.id = id;
+        },
+      };
+    },
+  },
+
+  'post a count': {
+    weight: 5,
+    reaches: ['accepted', 'count again'],
+    plan(books, draw) {
+      const count = draw.oneOf(books.counts.slice(-2).filter(({ is_posted }) => !is_posted));
+      return count && { entry: counts.post(books, count), path: `/stock-counts/${count.id}/post` };
+    },
+  },
+
+  close: {
+    weight: 3,
+    reaches: ['accepted', 'closed period'],
+    plan(books, draw) {
+      const through = addDays(today(books), draw.chance(30) ? 0 : -draw.between(1, 5));
+      close(books, through);
+      return { path: '/periods/close', body: { through }, answers: { closed_through: through } };
+    },
+  },
+
+  reopen: {
+    weight: 3,
+    reaches: ['accepted', 'not closed'],
+    plan(books, draw) {
+      if (books.closed_through === null) return undefined;
+      const through = draw.chance(40) ? null : addDays(books.closed_through, draw.between(-4, 1));
+      reopen(books, through);
+      return { path: '/periods/reopen', body: { through }, answers: { closed_through: through } };
+    },
+  },
+};

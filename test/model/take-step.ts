@@ -1,0 +1,59 @@
+// Takes one step in the model and in the product, and compares their verdicts.
+import { deepStrictEqual, ok } from 'node:assert/strict';
+import { STEPS } from './steps/steps.ts';
+
+async function send(api, { method = 'POST', path, body, finish }) {
+  const response = await api.send(method, path, body);
+  return finish && response.status < 300 ? api.post(finish(response.body)) : response;
+}
+
+function checkRefusal(refusals, { status, text, body }) {
+  const fits = ({ code, day }) => (!code || code === body.error.code) && (!day || text.includes(day));
+  ok(
+    status === 422 && refusals.some(fits),
+    `The model refuses with ${JSON.stringify(refusals)}, and the product answers ${status} ${text}`,
+  );
+}
+
+function checkAcceptance({ entry, answers }, { status, text, body }) {
+  ok(status < 300, `The model accepts, and the product answers ${status} ${text}`);
+  const expected = { ...answers, ...(entry && { posting_date: entry.day }) };
+  const actual = Object.fromEntries(Object.keys(expected).map((field) => [field, body[field]]));
+  deepStrictEqual(actual, expected);
+}
+
+function learnIds(books, plan, { body, headers }) {
+  plan.learn?.(body);
+  if (plan.entry) plan.entry.revision = Number(headers.get('gudang-revision'));
+  const newLots = books.lots.filter(({ id }) => id === undefined);
+  for (const [index, lot] of newLots.entries()) lot.id = plan.newLotIds(body)[index];
+}
+
+/** A refusal with several reasons shows none of them to be enforced, and so reaches none. */
+function outcomeOf({ refusals }, { entry, success = 'accepted' }) {
+  const reasons = new Set(refusals.map(({ reason }) => reason));
+  if (reasons.size > 0) return [...reasons].join(' and ');
+  return entry && entry.day > entry.dated ? 'posted later' : success;
+}
+
+/** Returns the outcome, or nothing if the step could not be taken. */
+export async function takeStep(run, name) {
+  // The rules work on a copy, which is dropped unless the step is accepted.
+  const books = structuredClone(run.books);
+  const plan = await STEPS[name].plan(books, run.draw, run.api);
+  if (!plan || books.is_unsettled) return undefined;
+
+  const outcome = outcomeOf(books, plan);
+  const posted = outcome === 'posted later' ? `, on ${plan.entry.day}` : '';
+  run.log.push(`${name}: ${plan.path} ${JSON.stringify(plan.body ?? {})} -> ${outcome}${posted}`);
+  const response = await send(run.api, plan);
+  if (books.refusals.length > 0) {
+    checkRefusal(books.refusals, response);
+    return outcome;
+  }
+  checkAcceptance(plan, response);
+  learnIds(books, plan, response);
+  for (const { id } of books.lots.slice(run.books.lots.length)) run.log.push(`  opens ${id}`);
+  run.books = books;
+  return outcome;
+}
