@@ -22,7 +22,7 @@ for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
       t.pass('every step and every check');
     } catch (error) {
       const repeat = `GUDANG_TEST_SEED=${seed} GUDANG_TEST_RUNS=1 npm test -- model.test`;
-      t.fail(`seed ${seed}`, { steps: run.log.join('\n'), problem: error.message, repeat });
+      t.fail(`seed ${seed}`, { steps: run.log, problem: error.message.split('\n'), repeat });
     }
   });
 }

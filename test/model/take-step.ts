@@ -45,7 +45,9 @@ export async function takeStep(run, name) {
 
   const outcome = outcomeOf(books, plan);
   const posted = outcome === 'posted later' ? `, on ${plan.entry.day}` : '';
-  run.log.push(`${name}: ${plan.path} ${JSON.stringify(plan.body ?? {})} -> ${outcome}${posted}`);
+  // The runner prints the log as JSON, in which quotes would be escaped.
+  const body = JSON.stringify(plan.body ?? {}).replaceAll('"', '');
+  run.log.push(`${name}: ${plan.path} ${body} -> ${outcome}${posted}`);
   const response = await send(run.api, plan);
   if (books.refusals.length > 0) {
     checkRefusal(books.refusals, response);
