@@ -31,7 +31,7 @@ async function* piecesOf(scope: Scope<EpcisQuery>, head: number): AsyncGenerator
     epcisBody: { eventList: [PLACEHOLDER] },
   });
   const [opening = '', closing = ''] = emptyDocument.split(JSON.stringify(PLACEHOLDER));
-  const publisher = { tenant_id: scope.tenant_id, timezone: scope.settings.timezone };
+  const publisher = { tenant_id: scope.tenant_id };
 
   yield opening;
   let separator = '';
