@@ -1,8 +1,9 @@
 // What the model says that each report holds. A question has the last `day`, and may have a `first_day` and a
-// `warehouse`. Master data appears under its present name, even in the past, so `nameOf` is given apart from `books`.
+// `warehouse`.
 import { addDays, balanceOn, toKg, toMoney, total } from '../rules/arithmetic.ts';
+import { isKnownOn } from '../rules/books.ts';
 import { movementsOf } from '../rules/ledger.ts';
-import { detailsOf } from '../rules/products.ts';
+import { detailsOn } from '../rules/products.ts';
 import { groupBy } from './rows.ts';
 
 function ledger(books, { day, warehouse }) {
@@ -11,17 +12,18 @@ function ledger(books, { day, warehouse }) {
   );
 }
 
-export function lotsInStock(books, question, nameOf) {
+export function lotsInStock(books, question) {
   return groupBy(ledger(books, question), ({ lot, warehouse }) => lot.id + warehouse.id)
     .filter((movements) => total(movements, 'grams') !== 0 || total(movements, 'cents') !== 0)
     .map((movements) => {
       const [{ lot, warehouse }] = movements;
       return {
         lot_id: lot.id,
-        grade: nameOf(lot.grade),
-        warehouse: nameOf(warehouse),
-        supplier: lot.supplier && nameOf(lot.supplier),
+        grade: lot.grade.name,
+        warehouse: warehouse.name,
+        supplier: lot.supplier?.name ?? null,
         received_date: lot.received,
+        expiry_date: lot.expiries.findLast((one) => isKnownOn(books, question.day, one)).expiry_date,
         qty_on_hand: toKg(total(movements, 'grams')),
         value: toMoney(total(movements, 'cents')),
       };
@@ -35,7 +37,7 @@ function flowsOf(movements, field) {
   return { in: inward, out: inward - total(movements, field) };
 }
 
-export function lotSummary(books, question, nameOf) {
+export function lotSummary(books, question) {
   const groups = groupBy(ledger(books, question), ({ lot, warehouse }) => lot.grade.id + warehouse.id);
   return groups.map((movements) => {
     const [{ lot, warehouse }] = movements;
@@ -50,9 +52,9 @@ export function lotSummary(books, question, nameOf) {
       out_value: toMoney(cents.out),
     };
     return {
-      item_type: nameOf(books.item_type),
-      grade: nameOf(lot.grade),
-      warehouse: nameOf(warehouse),
+      item_type: books.item_type.name,
+      grade: lot.grade.name,
+      warehouse: warehouse.name,
       opening_qty: toKg(total(earlier, 'grams')),
       opening_value: toMoney(total(earlier, 'cents')),
       ...flows,
@@ -77,9 +79,9 @@ export function losses(books, question) {
 
 export function productsInStock(books, { day }) {
   return books.products.flatMap((product) => {
-    const { name, price, is_archived } = detailsOf(product, day);
+    const { name, price, is_archived, exists } = detailsOn(books, product, day);
     const current_stock = balanceOn(product.movements, 'change', day);
-    if (current_stock === 0 && (is_archived || day < product.first_day)) return [];
+    if (current_stock === 0 && (is_archived || !exists)) return [];
     return {
       sku: product.sku,
       name,
@@ -112,7 +114,7 @@ export function productBalance(books, question) {
     return {
       opening: balanceOn(product.movements, 'change', addDays(first_day, -1)),
       closing,
-      cents: closing * detailsOf(product, day).price,
+      cents: closing * detailsOn(books, product, day).price,
     };
   });
   return {

@@ -5,7 +5,7 @@ import { addDays } from '../rules/arithmetic.ts';
 import { isClosed, today } from '../rules/books.ts';
 import { checkDay } from './reports.ts';
 
-/** Master data appears under its present name and code, which also decide the order of a summary's rows. */
+/** Unless a report is pinned, master data has its present name and code, which also decide the order of a summary's rows. */
 const NAMES = ['item_type', 'grade', 'warehouse', 'supplier', 'unit'];
 
 function withoutNames({ data, ...rest }) {
@@ -18,9 +18,10 @@ function withoutNames({ data, ...rest }) {
 async function readDay(api, { day, revision }) {
   const pin = revision === undefined ? '' : `&as_of_revision=${revision}`;
   const period = `start_date=${addDays(day, -2)}&end_date=${day}${pin}`;
+  const kept = pin ? (report) => report : withoutNames;
   return {
-    lots: withoutNames(await api.read(`/reports/stock-lots?as_of=${day}${pin}`)),
-    summary: withoutNames(await api.read(`/reports/stock-summary?${period}`)),
+    lots: kept(await api.read(`/reports/stock-lots?as_of=${day}${pin}`)),
+    summary: kept(await api.read(`/reports/stock-summary?${period}`)),
     stock: await api.read(`/reports/stock?as_of=${day}${pin}`),
     movements: await api.read(`/reports/stock-movement?${period}`),
     // This report takes no revision.

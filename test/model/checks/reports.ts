@@ -44,14 +44,8 @@ function hasFigures(row) {
   return Object.values(row).some((value) => typeof value === 'number' && value !== 0);
 }
 
-function namesIn(books) {
-  const records = [...books.warehouses, ...books.suppliers, ...books.grades, books.item_type];
-  return ({ id }) => records.find((record) => record.id === id).name;
-}
-
 async function checkLotReports(run, books, question) {
   const { day, first_day, warehouse, revision } = question;
-  const nameOf = namesIn(run.books);
   const query = queryOf({ as_of: day, warehouse_id: warehouse?.id, as_of_revision: revision });
   const period = queryOf({ ...Object.fromEntries(query), start_date: first_day });
   const [lots, summary] = await Promise.all([
@@ -60,7 +54,6 @@ async function checkLotReports(run, books, question) {
   ]);
 
   for (const lot of lots) {
-    ok(lot.qty_on_hand > 0, `On ${day}, lot ${lot.lot_id} shows ${lot.qty_on_hand}, worth ${lot.value}`);
     ok(lot.received_date <= day, `On ${day}, lot ${lot.lot_id} shows goods received on ${lot.received_date}`);
   }
   for (const row of summary) {
@@ -70,13 +63,13 @@ async function checkLotReports(run, books, question) {
       sum('opening_value') + sum('in_value') - sum('out_value') === sum('value');
     ok(addsUp, `stock-summary?${period} does not add up: ${JSON.stringify(row)}`);
   }
-  sameRows(`stock-lots?${query}`, lots, expected.lotsInStock(books, question, nameOf));
+  sameRows(`stock-lots?${query}`, lots, expected.lotsInStock(books, question));
   const isShown = ({ in_qty, out_qty, in_value, out_value, ...balances }) =>
     hasFigures(balances) || (!first_day && hasFigures({ in_qty, out_qty, in_value, out_value }));
   sameRows(
     `stock-summary?${period}`,
     summary.filter(isShown),
-    expected.lotSummary(books, question, nameOf).filter(isShown),
+    expected.lotSummary(books, question).filter(isShown),
   );
 }
 

@@ -1,6 +1,5 @@
 // The model of one tenant: plain data, so that a copy can be kept and gone back to. The files in this folder
 // say the rules once more, from the manual, and import nothing of the product.
-import { addDays, latest } from './arithmetic.ts';
 
 /** Hours ahead of UTC. None of these has summer time. */
 export const ZONES = {
@@ -19,6 +18,8 @@ export function newBooks(now_ms, is_strict, records) {
     currency: 'IDR',
     is_strict,
     closed_through: null,
+    /** The closes that are in force, the earliest first. */
+    closes: [],
     was_ever_closed: false,
     ...records,
     lots: [],
@@ -65,7 +66,10 @@ export function refuseClosed(books, day) {
   refuseIf(books, isClosed(books, day), 'closed period', { code: 'PERIOD_CLOSED' });
 }
 
+/** After a move to the west, a day that already has entries can be tomorrow. What it still takes is left open. */
 export function refuseFuture(books, day) {
+  const recorded = [...books.counts, ...books.products.flatMap(({ movements }) => movements)];
+  skipIf(books, day > today(books) && recorded.some((one) => one.day >= day));
   refuseIf(books, day > today(books), 'future', { code: 'VALIDATION_ERROR' });
 }
 
@@ -79,7 +83,8 @@ export function refuseBeforeCount(books, item, day) {
   refuseIf(books, item.counted && day < item.counted.day, 'counted', { code: 'INVALID_STATE' });
 }
 
-/** The day from which an edit counts: it has no date of its own, and may not reach into a closed day. */
-export function firstOpenDay(books) {
-  return latest([today(books), books.closed_through && addDays(books.closed_through, 1)]);
+/** Whether a report about a day may show something undated, such as an edit: a closed day is as it was closed. */
+export function isKnownOn(books, day, { sequence }) {
+  const close = books.closes.find(({ through }) => day <= through);
+  return !close || sequence < close.sequence;
 }

@@ -1,9 +1,9 @@
 // A count has a line for each of some lots and products, and is posted some time after it was taken.
 import { total } from './arithmetic.ts';
-import { nextInSequence, refuseClosed, refuseIf, skipIf, today } from './books.ts';
+import { nextInSequence, refuseClosed, refuseIf, today } from './books.ts';
 import { enter, movementsOf } from './ledger.ts';
 import { bookDifference } from './lots.ts';
-import { book, detailsOf } from './products.ts';
+import { book, refuseArchivedProduct } from './products.ts';
 
 /** The dated changes of what a line counts, in its own measure. */
 function changesOf(books, { lot, product }) {
@@ -16,8 +16,7 @@ export function record(books, lines) {
   refuseClosed(books, day);
   const count = { day, sequence: nextInSequence(books), is_posted: false, lines: [] };
   for (const line of lines) {
-    skipIf(books, line.product && detailsOf(line.product).is_archived);
-    skipIf(books, line.lot?.grams === 0);
+    if (line.product) refuseArchivedProduct(books, line.product);
     count.lines.push({ ...line, known: changesOf(books, line).length });
   }
   books.counts.push(count);

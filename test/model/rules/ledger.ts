@@ -25,13 +25,12 @@ export function freeOf(books, lot) {
   return lot.grams - reservedOf(books, lot);
 }
 
-/** Goods cannot leave before they came: no day may end with less than nothing in a lot. */
-function daysGoodsCame(books, entry) {
-  const lots = new Set(entry.movements.map(({ lot }) => lot));
-  return [...lots].map((lot) => {
+/** Whether an entry would leave a lot below zero on a day from its own on. Only a strict tenant refuses that. */
+function leavesShortDay(books, entry) {
+  return entry.movements.some(({ lot }) => {
     const own = entry.movements.filter((movement) => movement.lot === lot);
     const leaving = -total(own, 'grams');
-    return leaving > 0 ? coveredFrom(movementsOf(books, lot), 'grams', leaving) : undefined;
+    return leaving > 0 && coveredFrom(movementsOf(books, lot), 'grams', leaving) > entry.day;
   });
 }
 
@@ -39,17 +38,15 @@ function daysGoodsCame(books, entry) {
 export function enter(books, kind, date, work) {
   const dated = date ?? today(books);
   const entry = { kind, dated, causes: [], movements: [], sequence: nextInSequence(books) };
-  refuseFuture(books, dated);
+  // A count is posted on the day that it was taken, even if a move to the west has made that tomorrow.
+  if (kind !== 'count') refuseFuture(books, dated);
   refuseClosed(books, dated);
   work(entry);
 
-  const cause = latest(entry.causes);
-  const goodsCame = latest(daysGoodsCame(books, entry));
-  entry.day = latest([dated, cause, goodsCame]);
-  if (books.is_strict && entry.day > dated) {
-    const isShort = entry.day !== cause;
-    refuseIf(books, isShort, 'short on a past day');
-    refuseIf(books, !isShort, 'before its cause', { day: cause });
+  entry.day = latest([dated, ...entry.causes]);
+  if (books.is_strict) {
+    refuseIf(books, entry.day > dated, 'before its cause', { day: entry.day });
+    refuseIf(books, leavesShortDay(books, entry), 'short on a past day');
   }
   for (const movement of entry.movements) {
     movement.day = entry.day;
@@ -120,6 +117,10 @@ export function openLot(books, entry, fields, opening) {
     grams: 0,
     cents: 0,
   };
+  lot.expiries = [{ expiry_date, sequence: 0 }];
+  for (const parent of parents) entry.causes.push(parent.first_day, parent.moved_day);
+  // Goods that a customer returns were under way. Any other lot is new.
+  if (opening.type !== 'SALES_RETURN') refuseArchived(books, grade, books.item_type);
   books.lots.push(lot);
   put(books, entry, lot, opening);
   return lot;

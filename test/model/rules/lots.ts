@@ -1,6 +1,6 @@
 // What can be done to a lot in the warehouse. A rule that moves goods returns its entry.
 import { earliest, share, total } from './arithmetic.ts';
-import { refuseArchived, refuseIf } from './books.ts';
+import { nextInSequence, refuseArchived, refuseIf } from './books.ts';
 import {
   costOf,
   enter,
@@ -28,7 +28,7 @@ function agreed(values) {
 
 export function receive(books, { grams, price, date, ...fields }) {
   return enter(books, 'receipt', date, (entry) => {
-    refuseArchived(books, fields.supplier, fields.grade, books.item_type);
+    refuseArchived(books, fields.supplier);
     const cost = costOf(price);
     const lot = { ...fields, cost, received: date, is_held: false, parents: [] };
     openLot(books, entry, lot, { type: 'RECEIPT', grams, cents: valueAt(cost, grams) });
@@ -61,7 +61,6 @@ export function transfer(books, { lot, grams, warehouse, date }) {
 
 export function regrade(books, { lot, grams, grade, date }) {
   return enter(books, 'regrade', date, (entry) => {
-    refuseArchived(books, grade);
     if (grams === lot.grams) followLatestMovement(books, entry, lot);
     const cents = take(books, entry, lot, grams, 'REGRADE_OUT');
     openChild(books, entry, lot, { type: 'REGRADE_IN', grams, cents }, { grade });
@@ -100,7 +99,6 @@ export function sort(books, { lot, results, lost, date }) {
     refuseShortage(books, lot, input);
     if (input === lot.grams) followLatestMovement(books, entry, lot);
     for (const { grade, grams, price } of results) {
-      refuseArchived(books, grade, books.item_type);
       const cost = price === undefined ? lot.cost : costOf(price);
       const cents = take(books, entry, lot, grams, 'SORT_OUT');
       const child = openChild(books, entry, lot, { type: 'SORT_IN', grams, cents }, { grade, cost });
@@ -116,7 +114,6 @@ export function bookDifference(books, entry, lot, grams) {
   if (grams < 0) {
     take(books, entry, lot, -grams, 'ADJUSTMENT');
   } else {
-    refuseEmpty(books, lot);
     put(books, entry, lot, { type: 'ADJUSTMENT', grams, cents: valueAt(lot.cost, grams) });
   }
 }
@@ -141,4 +138,6 @@ export function correct(books, mistyped, field, value) {
     const inherited = INHERIT[field](lot.parents.map((parent) => before.get(parent)));
     if (lot[field] === inherited) lot[field] = INHERIT[field](lot.parents.map((parent) => parent[field]));
   }
+  const sequence = nextInSequence(books);
+  for (const { expiries, expiry_date } of books.lots) expiries.push({ expiry_date, sequence });
 }

@@ -1,8 +1,11 @@
 // A reversal books the exact opposite of an entry, once, while the goods are still there.
 import { latest } from './arithmetic.ts';
 import { refuseBeforeCount, refuseFuture, refuseIf, today } from './books.ts';
-import { enter, moveWhole, put, refuseShortage } from './ledger.ts';
-import { book } from './products.ts';
+import { enter, followLatestMovement, moveWhole, put, refuseShortage } from './ledger.ts';
+import { book, refuseArchivedProduct } from './products.ts';
+
+/** Undoing one of these takes a lot as a whole, as a merge does. */
+const REMAKES = ['TRANSFER_IN', 'REGRADE_IN', 'SORT_IN', 'MERGE_IN'];
 
 const OPPOSITE_TYPE = { in: 'out', out: 'in', adjustment: 'adjustment' };
 
@@ -13,7 +16,7 @@ function refuseSecondTime(books, original) {
 
 /** A count has made good whatever was wrong before it. */
 function refuseUndoingCounted(books, item, original) {
-  refuseBeforeCount(books, item, original.day);
+  refuseBeforeCount(books, item, original.dated ?? original.day);
   refuseIf(books, item.counted?.sequence > original.sequence, 'counted', { code: 'INVALID_STATE' });
 }
 
@@ -21,6 +24,7 @@ function undo(books, entry, movement) {
   const { lot, type, grams, cents } = movement;
   refuseIf(books, lot.warehouse !== movement.warehouse, 'moved since', { code: 'INVALID_STATE' });
   if (grams > 0) refuseShortage(books, lot, grams);
+  if (grams === lot.grams && REMAKES.includes(type)) followLatestMovement(books, entry, lot);
   const centsLeft = lot.cents - cents;
   const isEmptied = grams > 0 && grams === lot.grams;
   if (centsLeft < 0 || (isEmptied && centsLeft !== 0)) {
@@ -65,6 +69,8 @@ export function reverseMovement(books, product, original, date) {
     refuseFuture(books, date);
     refuseIf(books, date < original.day, 'before its entry');
   }
+  refuseArchivedProduct(books, product);
+  refuseIf(books, books.is_strict && !date && today(books) < original.day, 'before its cause');
   const day = date ?? latest([today(books), original.day]);
   const reversal = book(books, product, {
     type: OPPOSITE_TYPE[original.type],

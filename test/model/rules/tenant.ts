@@ -1,15 +1,19 @@
 // Closed periods, settings and master data.
-import { refuseClosed, refuseFuture, refuseIf } from './books.ts';
+import { earliest } from './arithmetic.ts';
+import { nextInSequence, refuseClosed, refuseFuture, refuseIf } from './books.ts';
 
 export function close(books, through) {
   refuseFuture(books, through);
   if (through !== books.closed_through) refuseClosed(books, through);
   books.closed_through = through;
+  books.closes.push({ through, sequence: nextInSequence(books) });
   books.was_ever_closed = true;
 }
 
 export function reopen(books, through) {
   refuseIf(books, through !== null && through > (books.closed_through ?? ''), 'not closed');
+  const closes = through === null ? [] : books.closes;
+  books.closes = closes.map((one) => ({ ...one, through: earliest([one.through, through]) }));
   books.closed_through = through;
 }
 

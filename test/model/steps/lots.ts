@@ -176,7 +176,15 @@ export const lotSteps = {
 
   adjust: {
     weight: 10,
-    reaches: ['accepted', 'posted later', 'before its cause', 'closed period', 'closed lot', 'counted'],
+    reaches: [
+      'accepted',
+      'posted later',
+      'before its cause',
+      'closed period',
+      'closed lot',
+      'counted',
+      'short on a past day',
+    ],
     plan(books, draw) {
       const lot = draw.recent(books.lots, (one) => one.grams > 0 && (one.counted || draw.chance(50)));
       const grams = draw.chance(45) ? draw.between(1, 9999) : -draw.partOf(lot.grams);

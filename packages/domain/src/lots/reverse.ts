@@ -66,12 +66,13 @@ export function oppositePosting(request: Reversal, state: State, context: Contex
     if (!entry || !original) return book.posting;
     const movements = movementsOf(original);
     refuseSecondReversal(state, movements[0] ?? { id });
-    if (transaction_date) refuseDayBeforeEntry(transaction_date, original.date);
+    const entryDate = original.document_date ?? original.date;
+    if (transaction_date) refuseDayBeforeEntry(transaction_date, entryDate);
     book.follow(entryAsCause(original.date));
     state.preload(Lots, new Set(movements.map(({ lot_id }) => lot_id)));
     for (const { lot_id } of movements) {
       const lot = book.lot(lot_id);
-      refuseUndoBeforeCount(lot, lot.lot_code, entry, original.document_date ?? original.date);
+      refuseUndoBeforeCount(lot, lot.lot_code, entry, entryDate);
     }
     refuseLeavingHold(book, movements);
     if (entry.type === LotTransferred.type) {
