@@ -52,7 +52,10 @@ export const AssetUpdated = defineEvent({
   answer,
 });
 
-const plainArchive = defineArchive(Assets, { title: 'Asset' });
+const plainArchive = defineArchive(Assets, {
+  title: 'Asset',
+  refuseRestoring: (state, { category_id }) => void usable(state, AssetCategories, category_id),
+});
 
 /** Archiving takes the asset from now on, so the bookings that would stop a loan with no end stop it too. */
 const archiveAsset = defineCommand({

@@ -22,7 +22,7 @@ import {
   type Posting,
   type Reservation,
 } from './posting.ts';
-import { refuseArchivedOnNewLot, refuseArchivedPlace } from './usable.ts';
+import { refuseArchivedPlace } from './usable.ts';
 
 /** As many as a refusal names. */
 const MAX_NAMED_SALES = 20;
@@ -194,7 +194,7 @@ export class Book {
       id: this.#context.newId(),
       lot_code: nextLotCode(this.#state, this.date, fields.supplier_id),
     };
-    refuseArchivedOnNewLot(this.#state, lot);
+    refuseArchivedPlace(this.#state, lot);
     for (const { lot_id } of lot.parents ?? []) this.follow(arrivalOf(this.lot(lot_id)));
     this.#posting.new_lots.push(lot);
     applyNewLot(this.#state, lot, this.date, this.#context.now);

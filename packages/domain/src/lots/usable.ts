@@ -12,7 +12,6 @@ import {
 } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
 import type { Goods, Place } from './lot.ts';
-import type { NewLot } from './posting.ts';
 
 /** Checks the goods that a line names, and gives them with their unit. */
 export function usableGoods(
@@ -45,15 +44,6 @@ export function refuseBadPlace(
 export function refuseArchivedPlace(state: State, { warehouse_id, warehouse_location_id }: Place): void {
   usable(state, Warehouses, warehouse_id);
   if (warehouse_location_id) usable(state, Locations, warehouse_location_id);
-}
-
-/**
- * A receipt and a customer's return finish what was under way, so their lots may be of goods that have been
- * archived since. A lot's supplier only says where it came from, and may always be archived.
- */
-export function refuseArchivedOnNewLot(state: State, lot: NewLot): void {
-  refuseArchivedPlace(state, lot);
-  if (lot.movement_type !== 'RECEIPT' && lot.movement_type !== 'SALES_RETURN') usableGoods(state, lot);
 }
 
 export function usableReason(state: State, id: string | null = null): string | null {

@@ -71,19 +71,16 @@ t.test('what was under way with archived records can be finished', async (t) => 
   t.equal(shop.when(counting).verdict, 'ARCHIVED_PRODUCT');
 });
 
-t.test('no lot of archived goods is made from other lots', async (t) => {
+t.test('nothing becomes archived goods, and what already is can still be moved', async (t) => {
   const shop = new Shop();
   const lot = shop.newLot('5');
   const other = shop.newLot('5');
+  shop.given(ItemGrades.archive.archive(shop.grades[1]));
+  t.equal(shop.when(shop.regrade(lot)).refusal.message, 'The item grade B is archived');
   shop.given(ItemTypes.archive.archive(shop.itemType));
-  for (const command of [
-    shop.transfer(lot, '1'),
-    shop.regrade(lot),
-    shop.merge(lot, other),
-    shop.sort(lot, '1', [{ qty: '1' }]),
-  ]) {
-    t.match(shop.when(command).refusal.message, /The item type Nest is archived$/);
-  }
+  t.match(shop.when(shop.sort(lot, '1', [{ qty: '1' }])).refusal.message, /The item type Nest is archived$/);
+  t.equal(shop.when(shop.transfer(lot, '1')).verdict, 'ACCEPTED');
+  t.equal(shop.when(shop.merge(lot, other)).verdict, 'ACCEPTED');
 });
 
 t.test('a place is archived only when it is empty, and then no stock enters it', async (t) => {

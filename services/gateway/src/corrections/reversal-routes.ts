@@ -53,7 +53,8 @@ function movementReversal(url: `${string}/:id/reverse`): Route {
     async handle(call, { params, body }) {
       const entry = await entryOf(call, 'lot_movements', params);
       const { posting_date } = await call.execute(reverseLotMovement({ ...body, id: params.id, entry }));
-      return { ...(await call.inSnapshot(lotReads, () => reversedMovement(call, params.id))), posting_date };
+      const reversed = await call.inSnapshot(lotReads, () => reversedMovement(call, params.id));
+      return { ...reversed, posting_date };
     },
   });
 }
