@@ -27,6 +27,13 @@ import { refuseArchivedPlace } from './usable.ts';
 /** As many as a refusal names. */
 const MAX_NAMED_SALES = 20;
 
+interface Dates {
+  document_date: string;
+  date: string;
+  /** The latest cause of the whole command, once a first run of it has shown that. */
+  cause?: Cause | undefined;
+}
+
 function detailsOf({ id, lot_code }: TrackedLot): Record<string, string> {
   return { inventory_lot_id: id, lot_code };
 }
@@ -44,18 +51,21 @@ export class Book {
   readonly #posting: Posting;
   /** The last of each lot and sale. */
   readonly #reservations = new Map<string, Reservation>();
+  readonly #knownCause: Cause | undefined;
   #cause: Cause | undefined;
+  #hasShortDay = false;
 
   /**
    * A command that moves lots gets its book, with `dates`, from `postDated`. A hold or a reservation has
    * no date of its own, and so goes on while today is closed.
    */
-  constructor(state: State, context: Context, dates?: { document_date: string; date: string }) {
+  constructor(state: State, context: Context, dates?: Dates) {
     this.#state = new Overlay(state);
     this.#context = context;
     this.today = todayOf(state, context.now);
     const { date = this.today, document_date = this.today } = dates ?? {};
     this.documentDate = document_date;
+    this.#knownCause = dates?.cause;
     this.#posting = { date, new_lots: [], movements: [], reservations: [], changes: [] };
     if (document_date !== date) this.#posting.document_date = document_date;
   }
@@ -68,6 +78,11 @@ export class Book {
   /** The latest cause of all that has been booked. */
   get cause(): Cause | undefined {
     return this.#cause;
+  }
+
+  /** Whether a strict tenant's lot would end a day below zero. A book that is given its cause refuses that. */
+  get hasShortDay(): boolean {
+    return this.#hasShortDay;
   }
 
   /** Keeps the posting from being earlier than a cause. The book finds those in the lots' own history itself. */
@@ -133,7 +148,7 @@ export class Book {
 
   /** Takes unreserved quantity out of a lot, and returns the value that leaves with it. */
   take(id: string, qty: string, type: MovementType): string {
-    this.#refuseTaking(id, qty, type);
+    this.#refuseTaking(id, qty);
     const lot = this.lot(id);
     const value = shareOf(lot.value, qty, lot.qty_on_hand);
     this.put(id, negated(qty), negated(value), type);
@@ -151,7 +166,7 @@ export class Book {
       const message = `${lot.lot_code} has been moved to another warehouse since`;
       throw new Refusal('INVALID_STATE', message, detailsOf(lot));
     }
-    if (exceeds(qty_change, '0')) this.#refuseTaking(lot_id, qty_change, movement_type);
+    if (exceeds(qty_change, '0')) this.#refuseTaking(lot_id, qty_change);
     const valueLeft = minus(lot.value, value_change);
     const emptiesLot = lot.qty_on_hand === qty_change && !isZero(qty_change);
     if (exceeds('0', valueLeft) || (emptiesLot && !isZero(valueLeft))) {
@@ -243,22 +258,25 @@ export class Book {
     refuseDayBeforeCount(lot, lot.lot_code, this.documentDate);
   }
 
-  #refuseTaking(id: string, qty: string, type: MovementType): void {
+  #refuseTaking(id: string, qty: string): void {
     const lot = this.lot(id);
     this.#refuseCounted(lot);
     this.refuseBeyondAvailable(id, qty);
-    if (settingsOf(this.#state).strict_backdating) this.#refuseShortDay(lot, qty, type);
+    if (settingsOf(this.#state).strict_backdating) this.#refuseShortDay(lot, qty);
   }
 
   /** Walks back from the last day that moved to the posting date, and refuses if one would end below zero. */
-  #refuseShortDay(lot: TrackedLot, qty: string, type: MovementType): void {
+  #refuseShortDay(lot: TrackedLot, qty: string): void {
     const latestFirst = [...new Set([this.date, ...Object.keys(lot.days)])].sort().reverse();
     let balance = minus(lot.qty_on_hand, qty);
     for (const date of latestFirst) {
       if (date < this.date) return;
       if (exceeds('0', balance)) {
+        this.#hasShortDay = true;
+        // The refusal names the day that would do, and a lot that is yet to be booked may decide that day.
+        const cause = this.#knownCause;
+        if (!cause) return;
         const shortage = `${lot.lot_code} would have had ${balance} on ${date}`;
-        const cause = causeOf(lot, type, minus(lot.qty_on_hand, qty));
         const message = cause.day > this.date ? `${shortage}: the date ${notBefore(cause)}` : shortage;
         throw new Refusal('INSUFFICIENT_STOCK', message, {
           ...detailsOf(lot),

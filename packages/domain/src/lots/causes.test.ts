@@ -38,6 +38,14 @@ const EARLY_ENTRIES = {
     shop.given(shop.adjust(lot, '-1', { adjustment_date: may(8) }));
     return mergeLots({ lot_ids: [shop.newLot('1', {}, may(6)).id, lot.id], transaction_date: may(6) });
   },
+  'a merge before the first day of both its lots': (shop) => {
+    const lot_ids = [shop.newLot('1', {}, may(6)).id, shop.newLot('1', {}, may(8)).id];
+    return mergeLots({ lot_ids, transaction_date: may(5) });
+  },
+  'a reversal with the date of an entry that was posted later': (shop) => {
+    const gain = shop.given(shop.adjust(shop.newLot('1', {}, may(8)), '1', { adjustment_date: may(5) }));
+    return reverseAdjustment(shop.reversalOf(gain, { transaction_date: may(5) }));
+  },
   'a whole regrade before a loss': (shop, lot) => {
     shop.given(shop.adjust(lot, '-1', { adjustment_date: may(8) }));
     return regradeLot({ id: lot.id, target_grade_id: shop.grades[1].id, transaction_date: may(5) });

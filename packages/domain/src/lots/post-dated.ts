@@ -27,6 +27,9 @@ export function postDated<Result>(
   refuseClosedDay(state, document_date);
   const book = new Book(state, context, { document_date, date: document_date });
   const result = work(book);
+  // A second run refuses the shortage at its own line, and can name the latest cause.
+  if (book.hasShortDay)
+    work(new Book(state, context, { document_date, date: document_date, cause: book.cause }));
   const date = postingDayOf(state, field, document_date, book.cause);
   return date === document_date ? result : work(new Book(state, context, { document_date, date }));
 }
