@@ -1,12 +1,21 @@
 import fc from 'fast-check';
 import { addDays } from './rules/arithmetic.ts';
-import { today } from './rules/books.ts';
+import { isClosed, today } from './rules/books.ts';
 
-const NUMBERS_A_STEP = 40;
+const NUMBERS_A_BATCH = 5000;
+
+function* numbersFrom(seed) {
+  const number = fc.noBias(fc.nat());
+  for (let batchSeed = seed; ; ) {
+    const [nextSeed, ...batch] = fc.sample(number, { seed: batchSeed, numRuns: NUMBERS_A_BATCH });
+    yield* batch;
+    batchSeed = nextSeed;
+  }
+}
 
 /** The random choices of a run, which its seed fixes. Most are likely to be accepted, and some are not. */
-export function drawsFrom(seed, steps) {
-  const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: steps * NUMBERS_A_STEP }).values();
+export function drawsFrom(seed) {
+  const numbers = numbersFrom(seed);
   const draw = {
     between: (least, most) => least + (numbers.next().value % (most - least + 1)),
     chance: (percent) => draw.between(1, 100) <= percent,
@@ -24,10 +33,11 @@ export function drawsFrom(seed, steps) {
       return Math.max(1, Math.round((amount * draw.between(1, 108)) / 100));
     },
 
-    /** Today, one of the days before, or tomorrow. */
+    /** Today, one of the days before, or tomorrow. A closed day is mostly drawn again. */
     day(books) {
       if (draw.chance(3)) return addDays(today(books), 1);
-      return addDays(today(books), draw.chance(35) ? 0 : -draw.between(1, 4));
+      const day = addDays(today(books), draw.chance(30) ? 0 : -draw.between(1, 4));
+      return isClosed(books, day) && draw.chance(75) ? draw.day(books) : day;
     },
 
     /** For a request whose date is today unless it gives one. */

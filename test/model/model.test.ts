@@ -6,7 +6,7 @@ import { STEPS } from './steps/steps.ts';
 
 const { GUDANG_TEST_SEED, GUDANG_TEST_RUNS } = process.env;
 const FIRST_SEED = Number(GUDANG_TEST_SEED ?? 1);
-const RUNS = Number(GUDANG_TEST_RUNS ?? 4);
+const RUNS = Number(GUDANG_TEST_RUNS ?? 2);
 
 const clock = testClock();
 clock.set(START_MS);
@@ -16,9 +16,10 @@ const reached = new Set();
 
 for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
   t.test(`the books agree with the model on every day, with seed ${seed}`, async (t) => {
-    const run = await newRun(gudang, seed, reached);
+    const run = await newRun(gudang, seed);
     try {
       await play(run);
+      for (const outcome of run.reached) reached.add(outcome);
       t.pass('every step and every check');
     } catch (error) {
       const repeat = `GUDANG_TEST_SEED=${seed} GUDANG_TEST_RUNS=1 npm test -- model.test`;

@@ -6,13 +6,13 @@ import { checkDay, checkWarehouses } from './checks/reports.ts';
 import { checkViews } from './checks/views.ts';
 import { drawsFrom } from './draws.ts';
 import { addDays } from './rules/arithmetic.ts';
-import { HOUR_MS, newBooks, today } from './rules/books.ts';
+import { HOUR_MS, isClosed, newBooks, today } from './rules/books.ts';
 import { STEPS } from './steps/steps.ts';
 import { takeStep } from './take-step.ts';
 
-const STEPS_A_RUN = 400;
-const STEPS_BETWEEN_CHECKS = 20;
-const STEPS_BETWEEN_PINS = 80;
+const STEPS_A_RUN = 600;
+const STEPS_BETWEEN_CHECKS = 30;
+const STEPS_BETWEEN_PINS = 120;
 
 /** A run crosses the end of a month. */
 export const START_MS = Date.parse('2026-05-28T09:00:00Z');
@@ -40,7 +40,7 @@ async function createRecords(api) {
 }
 
 /** Even seeds begin with `strict_backdating`, and odd ones without. */
-export async function newRun({ api: superadmin, clock, env }, seed, reached) {
+export async function newRun({ api: superadmin, clock, env }, seed) {
   clock.set(START_MS);
   const tenant = await superadmin.create('/tenants', { name: 'A tenant', slug: unique('t-') });
   const api = await signIn(superadmin.url, 'superadmin', PASSWORD, tenant.slug);
@@ -52,11 +52,11 @@ export async function newRun({ api: superadmin, clock, env }, seed, reached) {
     tenant_id: tenant.id,
     database_url: env.DATABASE_URL,
     books: newBooks(START_MS, is_strict, await createRecords(api)),
-    draw: drawsFrom(seed, STEPS_A_RUN),
+    draw: drawsFrom(seed),
     closed: [],
     pins: [],
     log: [`strict_backdating is ${is_strict}`],
-    reached,
+    reached: new Set(),
   };
 }
 
@@ -70,8 +70,7 @@ function passTime(run) {
 async function step(run, name) {
   // The last chance to see that the days which it opens have kept their figures.
   if (name === 'reopen') await checkClosedDays(run);
-  const outcome = await takeStep(run, name);
-  run.reached.add(`${name}: ${outcome}`);
+  await takeStep(run, name);
   await noteClosedDays(run);
 }
 
@@ -93,7 +92,8 @@ export async function play(run) {
   await step(run, 'create a product');
   while (run.books.lots.length === 0) await step(run, 'receive');
   for (let count = 1; count < STEPS_A_RUN; count++) {
-    if (run.draw.chance(7)) passTime(run);
+    // Little can be done while today is closed.
+    if (run.draw.chance(isClosed(run.books, today(run.books)) ? 20 : 3)) passTime(run);
     await step(run, run.draw.oneOf(NAMES_BY_WEIGHT));
     if (count % STEPS_BETWEEN_CHECKS === 0) await checkLots(run);
     if (count % STEPS_BETWEEN_PINS === 0) await pinRevision(run);

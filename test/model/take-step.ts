@@ -2,6 +2,8 @@
 import { deepStrictEqual, ok } from 'node:assert/strict';
 import { STEPS } from './steps/steps.ts';
 
+const FURTHER_DRAWS = 6;
+
 async function send(api, { method = 'POST', path, body, finish }) {
   const response = await api.send(method, path, body);
   return finish && response.status < 300 ? api.post(finish(response.body)) : response;
@@ -36,14 +38,32 @@ function outcomeOf({ refusals }, { entry, success = 'accepted' }) {
   return entry && entry.day > entry.dated ? 'posted later' : success;
 }
 
-/** Returns the outcome, or nothing if the step could not be taken. */
-export async function takeStep(run, name) {
-  // The rules work on a copy, which is dropped unless the step is accepted.
+/** The rules work on a copy of the books, which is dropped unless the step is taken and accepted. */
+function planOnce(run, name) {
   const books = structuredClone(run.books);
-  const plan = await STEPS[name].plan(books, run.draw, run.api);
-  if (!plan || books.is_unsettled) return undefined;
+  const plan = STEPS[name].plan(books, run.draw);
+  return plan && !books.is_unsettled ? { books, plan, outcome: outcomeOf(books, plan) } : undefined;
+}
 
-  const outcome = outcomeOf(books, plan);
+/** Planning is cheaper than a request, so a step is drawn a few times in search of an outcome not yet reached. */
+function planStep(run, name) {
+  const lacking = STEPS[name].reaches.filter((outcome) => !run.reached.has(`${name}: ${outcome}`));
+  const first = planOnce(run, name);
+  if (!first || lacking.length === 0 || lacking.includes(first.outcome)) return first;
+  for (let count = 0; count < FURTHER_DRAWS; count++) {
+    const other = planOnce(run, name);
+    if (lacking.includes(other?.outcome)) return other;
+  }
+  return first;
+}
+
+export async function takeStep(run, name) {
+  const planned = planStep(run, name);
+  if (!planned) return;
+  const { books, plan, outcome } = planned;
+  plan.path ??= await plan.findPath(run.api);
+  run.reached.add(`${name}: ${outcome}`);
+
   const posted = outcome === 'posted later' ? `, on ${plan.entry.day}` : '';
   // The runner prints the log as JSON, in which quotes would be escaped.
   const body = JSON.stringify(plan.body ?? {}).replaceAll('"', '');
@@ -51,11 +71,10 @@ export async function takeStep(run, name) {
   const response = await send(run.api, plan);
   if (books.refusals.length > 0) {
     checkRefusal(books.refusals, response);
-    return outcome;
+    return;
   }
   checkAcceptance(plan, response);
   learnIds(books, plan, response);
   for (const { id } of books.lots.slice(run.books.lots.length)) run.log.push(`  opens ${id}`);
   run.books = books;
-  return outcome;
 }

@@ -5,9 +5,11 @@ import { enter, movementsOf } from './ledger.ts';
 import { bookDifference } from './lots.ts';
 import { book, refuseArchivedProduct } from './products.ts';
 
-/** The dated changes of what a line counts, in its own measure. */
+/** The changes of what a line counts. Each has its document's date, which is when the shelf saw it. */
 function changesOf(books, { lot, product }) {
-  return product?.movements ?? movementsOf(books, lot).map(({ day, grams }) => ({ day, change: grams }));
+  return (
+    product?.movements ?? movementsOf(books, lot).map(({ dated, grams }) => ({ day: dated, change: grams }))
+  );
 }
 
 /** Each of `lines` has a lot or a product, and what was `found`. */

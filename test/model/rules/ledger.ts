@@ -46,7 +46,7 @@ export function enter(books, kind, date, work) {
   entry.day = latest([dated, ...entry.causes]);
   if (books.is_strict) {
     refuseIf(books, entry.day > dated, 'before its cause', { day: entry.day });
-    refuseIf(books, leavesShortDay(books, entry), 'short on a past day');
+    refuseIf(books, entry.day === dated && leavesShortDay(books, entry), 'short on a past day');
   }
   for (const movement of entry.movements) {
     movement.day = entry.day;
@@ -65,7 +65,7 @@ export function put(books, entry, lot, change) {
   if (lot.grams === 0 && lot.moved_by !== entry) lot.opened = nextInSequence(books);
   lot.grams += change.grams;
   lot.cents += change.cents;
-  entry.movements.push({ ...change, lot, warehouse: lot.warehouse });
+  entry.movements.push({ ...change, dated: entry.dated, lot, warehouse: lot.warehouse });
 }
 
 export function refuseEmpty(books, lot) {
@@ -119,8 +119,6 @@ export function openLot(books, entry, fields, opening) {
   };
   lot.expiries = [{ expiry_date, sequence: 0 }];
   for (const parent of parents) entry.causes.push(parent.first_day, parent.moved_day);
-  // Goods that a customer returns were under way. Any other lot is new.
-  if (opening.type !== 'SALES_RETURN') refuseArchived(books, grade, books.item_type);
   books.lots.push(lot);
   put(books, entry, lot, opening);
   return lot;

@@ -28,7 +28,7 @@ function agreed(values) {
 
 export function receive(books, { grams, price, date, ...fields }) {
   return enter(books, 'receipt', date, (entry) => {
-    refuseArchived(books, fields.supplier);
+    refuseArchived(books, fields.supplier, fields.grade, books.item_type);
     const cost = costOf(price);
     const lot = { ...fields, cost, received: date, is_held: false, parents: [] };
     openLot(books, entry, lot, { type: 'RECEIPT', grams, cents: valueAt(cost, grams) });
@@ -61,6 +61,7 @@ export function transfer(books, { lot, grams, warehouse, date }) {
 
 export function regrade(books, { lot, grams, grade, date }) {
   return enter(books, 'regrade', date, (entry) => {
+    refuseArchived(books, grade);
     if (grams === lot.grams) followLatestMovement(books, entry, lot);
     const cents = take(books, entry, lot, grams, 'REGRADE_OUT');
     openChild(books, entry, lot, { type: 'REGRADE_IN', grams, cents }, { grade });
@@ -99,6 +100,7 @@ export function sort(books, { lot, results, lost, date }) {
     refuseShortage(books, lot, input);
     if (input === lot.grams) followLatestMovement(books, entry, lot);
     for (const { grade, grams, price } of results) {
+      refuseArchived(books, grade, books.item_type);
       const cost = price === undefined ? lot.cost : costOf(price);
       const cents = take(books, entry, lot, grams, 'SORT_OUT');
       const child = openChild(books, entry, lot, { type: 'SORT_IN', grams, cents }, { grade, cost });

@@ -1,6 +1,6 @@
 // A sale has one line. It has a part for each lot that it reserved or picked from.
-import { coveredFrom, share, total } from './arithmetic.ts';
-import { refuseArchived, refuseClosed, refuseIf, skipIf, today } from './books.ts';
+import { coveredFrom, earliest, latest, share, total } from './arithmetic.ts';
+import { refuseArchived, refuseClosed, refuseIf, today } from './books.ts';
 import { enter, freeOf, openChild, put, refuseEmpty, refuseHeld, take } from './ledger.ts';
 
 export function draft(books, fields) {
@@ -43,14 +43,14 @@ export function cancel(books, sale) {
   sale.is_cancelled = true;
 }
 
-/** A shipment may be entered late, so a lot that was good on the sale's day may be named. */
+/** A shipment may be entered late, so a lot may be named if it was good on the first day that it could have left. */
 export function allocate(books, sale, lot) {
   deallocate(books, sale);
   refuseEmpty(books, lot);
   refuseHeld(books, lot);
   refuseIf(books, lot.grade !== sale.grade, 'another grade');
-  skipIf(books, isExpired(lot, sale.date) && !isExpired(lot, today(books)));
-  refuseIf(books, isExpired(lot, sale.date), 'expired', { code: 'LOT_EXPIRED' });
+  const shipping = earliest([today(books), latest([sale.date, lot.first_day, lot.moved_day])]);
+  refuseIf(books, isExpired(lot, shipping), 'expired', { code: 'LOT_EXPIRED' });
   refuseIf(books, unpickedOf(sale) > freeOf(books, lot), 'too much');
   partOf(sale, lot).reserved = unpickedOf(sale);
 }
@@ -63,8 +63,7 @@ export function allocateOldestFirst(books, sale) {
   let lacking = unpickedOf(sale);
   for (const lot of offered) {
     if (lacking === 0) break;
-    skipIf(books, isExpired(lot, sale.date) !== isExpired(lot, today(books)));
-    if (isExpired(lot, sale.date)) continue;
+    if (isExpired(lot, today(books))) continue;
     const grams = Math.min(lacking, freeOf(books, lot));
     partOf(sale, lot).reserved = grams;
     lacking -= grams;
@@ -79,7 +78,6 @@ export function pick(books, { sale, picks, date }) {
     for (const { lot, grams } of picks) {
       const part = partOf(sale, lot);
       refuseHeld(books, lot);
-      refuseIf(books, isExpired(lot, entry.dated), 'expired', { code: 'LOT_EXPIRED' });
       refuseIf(books, grams > part.reserved, 'not reserved');
       part.reserved -= grams;
       const cents = take(books, entry, lot, grams, 'SALE');
@@ -90,7 +88,7 @@ export function pick(books, { sale, picks, date }) {
     }
   });
   for (const { part, grams } of trips) {
-    skipIf(books, isExpired(part.lot, picked.day) !== isExpired(part.lot, picked.dated));
+    refuseIf(books, isExpired(part.lot, picked.day), 'expired', { code: 'LOT_EXPIRED' });
     part.trips.push({ day: picked.day, grams });
   }
   return picked;

@@ -20,21 +20,23 @@ export const correctionSteps = {
   'reverse an entry': {
     weight: 12,
     reaches: [
-      ...REVERSIBLE.map((kind) => `undid a ${kind}`),
+      ...REVERSIBLE.map((kind) => `${kind} undone`),
       'posted later',
       'before its entry',
       'before its cause',
       'counted',
+      'reversed',
+      'too much',
     ],
-    async plan(books, draw, api) {
+    plan(books, draw) {
       const kind = draw.oneOf(REVERSIBLE);
       const original = books.entries.findLast((entry) => entry.kind === kind && draw.chance(80));
-      if (!original || (original.is_reversed && draw.chance(70))) return undefined;
+      if (!original) return undefined;
       const date = draw.chance(30) ? original.dated : draw.optionalDay(books);
       return {
         entry: reverseEntry(books, original, date),
-        success: `undid a ${kind}`,
-        path: `${await pathOf(original, api)}/reverse`,
+        success: `${kind} undone`,
+        findPath: async (api) => `${await pathOf(original, api)}/reverse`,
         body: { transaction_date: date, notes: 'A mistake' },
       };
     },
@@ -98,7 +100,7 @@ export const correctionSteps = {
     weight: 3,
     reaches: ['accepted', 'closed period'],
     plan(books, draw) {
-      const through = addDays(today(books), draw.chance(30) ? 0 : -draw.between(1, 5));
+      const through = addDays(today(books), draw.chance(25) ? 0 : -draw.between(1, 6));
       close(books, through);
       return { path: '/periods/close', body: { through }, answers: { closed_through: through } };
     },

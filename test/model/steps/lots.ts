@@ -13,6 +13,11 @@ function another(records, present, draw) {
   return draw.oneOf(records.filter((record) => record !== present));
 }
 
+/** The last warehouse seldom gets goods while it is in use, so that it is often empty and can be archived. */
+function busyWarehouses({ warehouses }, draw) {
+  return warehouses.at(-1).is_archived || draw.chance(8) ? warehouses : warehouses.slice(0, -1);
+}
+
 function expiryDate(books, draw) {
   return draw.chance(40) ? null : addDays(today(books), draw.between(-3, 8));
 }
@@ -26,7 +31,7 @@ export const lotSteps = {
         grams: draw.between(1, 9999),
         price: draw.between(1, 370_000),
         grade: draw.oneOf(books.grades),
-        warehouse: draw.oneOf(books.warehouses),
+        warehouse: draw.oneOf(busyWarehouses(books, draw)),
         supplier: draw.oneOf(books.suppliers),
         expiry_date: expiryDate(books, draw),
         supplier_lot_no: draw.oneOf(BATCHES),
@@ -92,7 +97,7 @@ export const lotSteps = {
     plan(books, draw) {
       const lot = freeLot(books, draw);
       const grams = draw.chance(40) ? Math.max(1, lot.grams) : draw.partOf(lot.grams);
-      const warehouse = another(books.warehouses, lot.warehouse, draw);
+      const warehouse = another(busyWarehouses(books, draw), lot.warehouse, draw);
       const date = draw.optionalDay(books);
       return {
         entry: rules.transfer(books, { lot, grams, warehouse, date }),

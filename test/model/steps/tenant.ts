@@ -58,11 +58,12 @@ export const tenantSteps = {
 
   archive: {
     weight: 4,
-    reaches: ['accepted', 'holds stock'],
+    reaches: ['accepted', 'a warehouse', 'holds stock'],
     plan(books, draw) {
       const record = draw.oneOf(draw.chance(50) ? books.warehouses : recordsOf(books));
       archive(books, record);
-      return { method: 'DELETE', path: record.path };
+      const success = books.warehouses.includes(record) ? 'a warehouse' : 'accepted';
+      return { method: 'DELETE', path: record.path, success };
     },
   },
 
