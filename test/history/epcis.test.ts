@@ -62,11 +62,8 @@ t.test('receipts, transformations, transfers, shipments, returns and reversals a
   hasFields(t, events[0], { eventTime: '2026-05-09T17:00:00.000Z', eventTimeZoneOffset: '+07:00' });
   hasFields(t, events[0].quantityList[0], { epcClass: containing(`:lot:${lot.lot_code}`), uom: 'KGM' });
   t.match(events[6].destinationList[0].destination, trade.customer.id);
-  t.strictSame((await api.read(`/epcis/events?end_date=${DAY}`)).epcisBody.eventList, [
-    events[0],
-    events[7],
-    events[8],
-  ]);
+  t.equal(events[7].eventTime, events[7].recordTime, "a return dated before its pick is on the pick's day");
+  t.strictSame((await api.read(`/epcis/events?end_date=${DAY}`)).epcisBody.eventList, [events[0], events[8]]);
 });
 
 const eventsAfter = async (revision) =>
@@ -98,7 +95,7 @@ t.test('a sort has the time that it was given, and nothing that follows from it 
   );
 });
 
-t.test('a quantity is a whole count, has a UN/CEFACT code, or is left out', async (t) => {
+t.test('a quantity is a whole count, or has a UN/CEFACT code', async (t) => {
   const before = await head();
   for (const code of ['BOX', 'MTK', 'h87']) {
     const unit = await api.create('/units', { code, name: code });
@@ -109,7 +106,7 @@ t.test('a quantity is a whole count, has a UN/CEFACT code, or is left out', asyn
   t.strictSame(
     quantities.map(({ epcClass: _, ...amount }) => amount),
     [
-      {},
+      { quantity: 2.5, uom: 'ZZ' },
       { quantity: 3 },
       { quantity: 2.5, uom: 'MTK' },
       { quantity: 3, uom: 'MTK' },
