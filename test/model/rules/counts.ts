@@ -38,12 +38,12 @@ export function post(books, count) {
     for (const line of count.lines) {
       const { lot, product } = line;
       const item = lot ?? product;
-      const isOvertaken = item.last_reversal > count.sequence || item.counted?.sequence > count.sequence;
+      const isOvertaken = item.last_reversal > count.sequence || item.counted?.posted > count.sequence;
       refuseIf(books, isOvertaken, 'count again', { code: 'INVALID_STATE' });
       const change = differenceOf(books, count, line);
       if (change !== 0 && lot) bookDifference(books, entry, lot, change);
       if (change !== 0 && product) book(books, product, { type: 'adjustment', change, day: count.day });
-      item.counted = { day: count.day, sequence: nextInSequence(books) };
+      item.counted = { day: count.day, taken: count.sequence, posted: nextInSequence(books) };
     }
   });
 }

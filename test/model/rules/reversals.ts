@@ -14,10 +14,10 @@ function refuseSecondTime(books, original) {
   original.is_reversed = true;
 }
 
-/** A count has made good whatever was wrong before it. */
+/** A count has made good whatever was wrong before it was taken. */
 function refuseUndoingCounted(books, item, original) {
   refuseBeforeCount(books, item, original.dated ?? original.day);
-  refuseIf(books, item.counted?.sequence > original.sequence, 'counted', { code: 'INVALID_STATE' });
+  refuseIf(books, item.counted?.taken > original.sequence, 'counted', { code: 'INVALID_STATE' });
 }
 
 function undo(books, entry, movement) {
