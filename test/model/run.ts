@@ -8,9 +8,9 @@ import { drawsFrom } from './draws.ts';
 import { addDays } from './rules/arithmetic.ts';
 import { HOUR_MS, isClosed, newBooks, today } from './rules/books.ts';
 import { STEPS } from './steps/steps.ts';
-import { takeStep } from './take-step.ts';
+import { lackingOf, takeStep } from './take-step.ts';
 
-const STEPS_A_RUN = 600;
+const STEPS_A_RUN = 540;
 const STEPS_BETWEEN_CHECKS = 30;
 const STEPS_BETWEEN_PINS = 120;
 
@@ -67,6 +67,12 @@ function passTime(run) {
   run.log.push(`the time is ${run.clock.now()}, and the day ${today(run.books)}`);
 }
 
+/** By weight, but now and then one of the kinds that still lack an outcome. */
+function nextName(run) {
+  const lacking = Object.keys(STEPS).filter((name) => lackingOf(run, name).length > 0);
+  return run.draw.oneOf(lacking.length > 0 && run.draw.chance(15) ? lacking : NAMES_BY_WEIGHT);
+}
+
 async function step(run, name) {
   // The last chance to see that the days which it opens have kept their figures.
   if (name === 'reopen') await checkClosedDays(run);
@@ -94,7 +100,7 @@ export async function play(run) {
   for (let count = 1; count < STEPS_A_RUN; count++) {
     // Little can be done while today is closed.
     if (run.draw.chance(isClosed(run.books, today(run.books)) ? 20 : 3)) passTime(run);
-    await step(run, run.draw.oneOf(NAMES_BY_WEIGHT));
+    await step(run, nextName(run));
     if (count % STEPS_BETWEEN_CHECKS === 0) await checkLots(run);
     if (count % STEPS_BETWEEN_PINS === 0) await pinRevision(run);
   }

@@ -2,7 +2,7 @@
 import { deepStrictEqual, ok } from 'node:assert/strict';
 import { STEPS } from './steps/steps.ts';
 
-const FURTHER_DRAWS = 6;
+const FURTHER_DRAWS = 8;
 
 async function send(api, { method = 'POST', path, body, finish }) {
   const response = await api.send(method, path, body);
@@ -45,9 +45,14 @@ function planOnce(run, name) {
   return plan && !books.is_unsettled ? { books, plan, outcome: outcomeOf(books, plan) } : undefined;
 }
 
+/** The outcomes that a kind of step has yet to reach in this run. */
+export function lackingOf(run, name) {
+  return STEPS[name].reaches.filter((outcome) => !run.reached.has(`${name}: ${outcome}`));
+}
+
 /** Planning is cheaper than a request, so a step is drawn a few times in search of an outcome not yet reached. */
 function planStep(run, name) {
-  const lacking = STEPS[name].reaches.filter((outcome) => !run.reached.has(`${name}: ${outcome}`));
+  const lacking = lackingOf(run, name);
   const first = planOnce(run, name);
   if (!first || lacking.length === 0 || lacking.includes(first.outcome)) return first;
   for (let count = 0; count < FURTHER_DRAWS; count++) {

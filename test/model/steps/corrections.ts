@@ -30,7 +30,9 @@ export const correctionSteps = {
     ],
     plan(books, draw) {
       const kind = draw.oneOf(REVERSIBLE);
-      const original = books.entries.findLast((entry) => entry.kind === kind && draw.chance(80));
+      const ofKind = books.entries.filter((entry) => entry.kind === kind);
+      const postedLater = ofKind.filter(({ day, dated }) => day > dated);
+      const original = draw.oneOf((draw.chance(25) ? postedLater : ofKind).slice(-2));
       if (!original) return undefined;
       const date = draw.chance(30) ? original.dated : draw.optionalDay(books);
       return {
