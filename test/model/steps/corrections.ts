@@ -16,6 +16,19 @@ async function pathOf(entry, api) {
   return `/lot-movements/${data.posting.movements[0].id}`;
 }
 
+/** Mostly a recent entry of any kind, and otherwise one that is hard to reverse. */
+function entryToReverse(books, draw) {
+  const kind = draw.oneOf(REVERSIBLE);
+  const hard = draw.oneOf([
+    ({ day, dated }) => day > dated,
+    ({ is_reversed }) => is_reversed,
+    ({ movements }) => movements.some(({ lot }) => lot.counted),
+  ]);
+  const fits = draw.chance(30) ? hard : (entry) => entry.kind === kind;
+  const reversible = books.entries.filter((entry) => REVERSIBLE.includes(entry.kind));
+  return draw.oneOf(reversible.filter(fits).slice(-2));
+}
+
 export const correctionSteps = {
   'reverse an entry': {
     weight: 12,
@@ -29,15 +42,12 @@ export const correctionSteps = {
       'too much',
     ],
     plan(books, draw) {
-      const kind = draw.oneOf(REVERSIBLE);
-      const ofKind = books.entries.filter((entry) => entry.kind === kind);
-      const postedLater = ofKind.filter(({ day, dated }) => day > dated);
-      const original = draw.oneOf((draw.chance(25) ? postedLater : ofKind).slice(-2));
+      const original = entryToReverse(books, draw);
       if (!original) return undefined;
       const date = draw.chance(30) ? original.dated : draw.optionalDay(books);
       return {
         entry: reverseEntry(books, original, date),
-        success: `${kind} undone`,
+        success: `${original.kind} undone`,
         findPath: async (api) => `${await pathOf(original, api)}/reverse`,
         body: { transaction_date: date, notes: 'A mistake' },
       };
@@ -65,7 +75,7 @@ export const correctionSteps = {
   },
 
   'take a count': {
-    weight: 3,
+    weight: 4,
     reaches: ['accepted'],
     plan(books, draw) {
       const lot = draw.recent(books.lots, ({ grams }) => grams > 0);
@@ -93,7 +103,7 @@ export const correctionSteps = {
     weight: 5,
     reaches: ['accepted', 'count again'],
     plan(books, draw) {
-      const count = draw.oneOf(books.counts.slice(-2).filter(({ is_posted }) => !is_posted));
+      const count = draw.oneOf(books.counts.filter(({ is_posted }) => !is_posted).slice(-3));
       return count && { entry: counts.post(books, count), path: `/stock-counts/${count.id}/post` };
     },
   },

@@ -1,6 +1,6 @@
 import { addDays, toKg, toMoney, total } from '../rules/arithmetic.ts';
 import { today } from '../rules/books.ts';
-import { freeOf } from '../rules/ledger.ts';
+import { freeOf, movementsOf } from '../rules/ledger.ts';
 import * as rules from '../rules/lots.ts';
 
 const BATCHES = ['B-1', 'B-2', null];
@@ -191,7 +191,10 @@ export const lotSteps = {
       'short on a past day',
     ],
     plan(books, draw) {
-      const lot = draw.recent(books.lots, (one) => one.grams > 0 && (one.counted || draw.chance(50)));
+      const wasCounted = (one) => one.counted;
+      const hasGrown = (one) => movementsOf(books, one).filter(({ grams }) => grams > 0).length > 1;
+      const fits = draw.oneOf([wasCounted, hasGrown, () => true, () => true]);
+      const lot = draw.recent(books.lots, (one) => one.grams > 0 && fits(one));
       const grams = draw.chance(45) ? draw.between(1, 9999) : -draw.partOf(lot.grams);
       const date = draw.optionalDay(books);
       return {
