@@ -4,9 +4,6 @@ import { refuseBeforeCount, refuseFuture, refuseIf, today } from './books.ts';
 import { enter, followLatestMovement, moveWhole, put, refuseShortage } from './ledger.ts';
 import { book, refuseArchivedProduct } from './products.ts';
 
-/** Undoing one of these takes a lot as a whole, as a merge does. */
-const REMAKES = ['TRANSFER_IN', 'REGRADE_IN', 'SORT_IN', 'MERGE_IN'];
-
 const OPPOSITE_TYPE = { in: 'out', out: 'in', adjustment: 'adjustment' };
 
 function refuseSecondTime(books, original) {
@@ -24,9 +21,9 @@ function undo(books, entry, movement) {
   const { lot, type, grams, cents } = movement;
   refuseIf(books, lot.warehouse !== movement.warehouse, 'moved since', { code: 'INVALID_STATE' });
   if (grams > 0) refuseShortage(books, lot, grams);
-  if (grams === lot.grams && REMAKES.includes(type)) followLatestMovement(books, entry, lot);
   const centsLeft = lot.cents - cents;
   const isEmptied = grams > 0 && grams === lot.grams;
+  if (isEmptied) followLatestMovement(books, entry, lot);
   if (centsLeft < 0 || (isEmptied && centsLeft !== 0)) {
     put(books, entry, lot, { type: 'REVALUATION', grams: 0, cents: -centsLeft });
   }

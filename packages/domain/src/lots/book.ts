@@ -27,15 +27,15 @@ import { refuseArchivedPlace } from './usable.ts';
 /** As many as a refusal names. */
 const MAX_NAMED_SALES = 20;
 
+function detailsOf({ id, lot_code }: TrackedLot): Record<string, string> {
+  return { inventory_lot_id: id, lot_code };
+}
+
 interface Dates {
   document_date: string;
   date: string;
-  /** The latest cause of the whole command, once a first run of it has shown that. */
+  /** The latest cause of the whole entry, where an earlier book has found it. */
   cause?: Cause | undefined;
-}
-
-function detailsOf({ id, lot_code }: TrackedLot): Record<string, string> {
-  return { inventory_lot_id: id, lot_code };
 }
 
 /**
@@ -51,7 +51,7 @@ export class Book {
   readonly #posting: Posting;
   /** The last of each lot and sale. */
   readonly #reservations = new Map<string, Reservation>();
-  readonly #knownCause: Cause | undefined;
+  readonly #causeOfEntry: Cause | undefined;
   #cause: Cause | undefined;
   #hasShortDay = false;
 
@@ -65,7 +65,7 @@ export class Book {
     this.today = todayOf(state, context.now);
     const { date = this.today, document_date = this.today } = dates ?? {};
     this.documentDate = document_date;
-    this.#knownCause = dates?.cause;
+    this.#causeOfEntry = dates?.cause;
     this.#posting = { date, new_lots: [], movements: [], reservations: [], changes: [] };
     if (document_date !== date) this.#posting.document_date = document_date;
   }
@@ -80,7 +80,7 @@ export class Book {
     return this.#cause;
   }
 
-  /** Whether a strict tenant's lot would end a day below zero. A book that is given its cause refuses that. */
+  /** Whether strict backdating must refuse this. Only a book that was given the entry's cause does so itself. */
   get hasShortDay(): boolean {
     return this.#hasShortDay;
   }
@@ -197,7 +197,7 @@ export class Book {
       qty_after: plus(lot.qty_on_hand, qty_change),
       value_after: plus(lot.value, value_change),
     };
-    this.follow(causeOf(lot, movement_type, movement.qty_after));
+    this.follow(causeOf(lot, movement));
     this.#posting.movements.push(movement);
     applyMovement(this.#state, movement, this.date, this.#context.now);
   }
@@ -262,19 +262,18 @@ export class Book {
     const lot = this.lot(id);
     this.#refuseCounted(lot);
     this.refuseBeyondAvailable(id, qty);
-    if (settingsOf(this.#state).strict_backdating) this.#refuseShortDay(lot, qty);
+    if (settingsOf(this.#state).strict_backdating) this.#checkEachDay(lot, qty);
   }
 
-  /** Walks back from the last day that moved to the posting date, and refuses if one would end below zero. */
-  #refuseShortDay(lot: TrackedLot, qty: string): void {
+  /** Walks back from the last day that moved to the posting date, looking for one that would end below zero. */
+  #checkEachDay(lot: TrackedLot, qty: string): void {
     const latestFirst = [...new Set([this.date, ...Object.keys(lot.days)])].sort().reverse();
     let balance = minus(lot.qty_on_hand, qty);
     for (const date of latestFirst) {
       if (date < this.date) return;
       if (exceeds('0', balance)) {
         this.#hasShortDay = true;
-        // The refusal names the day that would do, and a lot that is yet to be booked may decide that day.
-        const cause = this.#knownCause;
+        const cause = this.#causeOfEntry;
         if (!cause) return;
         const shortage = `${lot.lot_code} would have had ${balance} on ${date}`;
         const message = cause.day > this.date ? `${shortage}: the date ${notBefore(cause)}` : shortage;
