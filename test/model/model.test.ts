@@ -14,11 +14,18 @@ clock.set(START_MS);
 const gudang = await startGudang(t, { GUDANG_ACCESS_TOKEN_SECONDS: String(90 * 86_400) }, clock);
 const reached = new Set();
 
+const WANTED = Object.entries(STEPS).flatMap(([name, { reaches }]) =>
+  reaches.map((outcome) => `${name}: ${outcome}`),
+);
+
 for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
   t.test(`the books agree with the model on every day, with seed ${seed}`, async (t) => {
     const run = await newRun(gudang, seed);
     try {
-      await play(run);
+      // The last run makes up for what all have missed so far.
+      const isLast = seed === FIRST_SEED + RUNS - 1;
+      const isMissed = (outcome) => !reached.has(outcome) && !run.reached.has(outcome);
+      await play(run, () => isLast && WANTED.some(isMissed));
       for (const outcome of run.reached) reached.add(outcome);
       t.pass('every step and every check');
     } catch (error) {
@@ -31,13 +38,7 @@ for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
 // Other seeds may miss a rare outcome by chance.
 if (GUDANG_TEST_SEED === undefined && GUDANG_TEST_RUNS === undefined) {
   t.test('the seeds reach every kind of step and outcome', async (t) => {
-    const wanted = [
-      ...Object.entries(STEPS).flatMap(([name, { reaches }]) =>
-        reaches.map((outcome) => `${name}: ${outcome}`),
-      ),
-      'a closed day was read again',
-      'a pinned revision was read again',
-    ];
+    const wanted = [...WANTED, 'a closed day was read again', 'a pinned revision was read again'];
     t.strictSame(
       wanted.filter((outcome) => !reached.has(outcome)),
       [],

@@ -10,7 +10,8 @@ import { HOUR_MS, isClosed, newBooks, today } from './rules/books.ts';
 import { STEPS } from './steps/steps.ts';
 import { lackingOf, takeStep } from './take-step.ts';
 
-const STEPS_A_RUN = 540;
+const LEAST_STEPS = 480;
+const MOST_STEPS = 1200;
 const STEPS_BETWEEN_CHECKS = 30;
 const STEPS_BETWEEN_PINS = 120;
 
@@ -94,10 +95,11 @@ async function checkEverything(run) {
   await checkPins(run);
 }
 
-export async function play(run) {
+/** Goes on beyond the usual number of steps while `isWantedLonger()`, which changes nothing of what is drawn. */
+export async function play(run, isWantedLonger) {
   await step(run, 'create a product');
   while (run.books.lots.length === 0) await step(run, 'receive');
-  for (let count = 1; count < STEPS_A_RUN; count++) {
+  for (let count = 1; count < LEAST_STEPS || (count < MOST_STEPS && isWantedLonger()); count++) {
     // Little can be done while today is closed.
     if (run.draw.chance(isClosed(run.books, today(run.books)) ? 20 : 3)) passTime(run);
     await step(run, nextName(run));

@@ -103,7 +103,8 @@ export const correctionSteps = {
     weight: 5,
     reaches: ['accepted', 'count again'],
     plan(books, draw) {
-      const count = draw.oneOf(books.counts.filter(({ is_posted }) => !is_posted).slice(-3));
+      const drafts = books.counts.filter(({ is_posted }) => !is_posted);
+      const count = draw.chance(75) ? drafts.at(-1) : draw.oneOf(drafts);
       return count && { entry: counts.post(books, count), path: `/stock-counts/${count.id}/post` };
     },
   },
