@@ -1,0 +1,85 @@
+// Takes one step in the model and in the product, and compares their verdicts.
+import { deepStrictEqual, ok } from 'node:assert/strict';
+import { STEPS } from './steps/steps.ts';
+
+const FURTHER_DRAWS = 8;
+
+async function send(api, { method = 'POST', path, body, finish }) {
+  const response = await api.send(method, path, body);
+  return finish && response.status < 300 ? api.post(finish(response.body)) : response;
+}
+
+function checkRefusal(refusals, { status, text, body }) {
+  const fits = ({ code, day }) => (!code || code === body.error.code) && (!day || text.includes(day));
+  ok(
+    status === 422 && refusals.some(fits),
+    `The model refuses with ${JSON.stringify(refusals)}, and the product answers ${status} ${text}`,
+  );
+}
+
+function checkAcceptance({ entry, answers }, { status, text, body }) {
+  ok(status < 300, `The model accepts, and the product answers ${status} ${text}`);
+  const expected = { ...answers, ...(entry && { posting_date: entry.day }) };
+  const actual = Object.fromEntries(Object.keys(expected).map((field) => [field, body[field]]));
+  deepStrictEqual(actual, expected);
+}
+
+function learnIds(books, plan, { body, headers }) {
+  plan.learn?.(body);
+  if (plan.entry) plan.entry.revision = Number(headers.get('gudang-revision'));
+  const newLots = books.lots.filter(({ id }) => id === undefined);
+  for (const [index, lot] of newLots.entries()) lot.id = plan.newLotIds(body)[index];
+}
+
+/** A refusal with several reasons shows none of them to be enforced, and so reaches none. */
+function outcomeOf({ refusals }, { entry, success = 'accepted' }) {
+  const reasons = new Set(refusals.map(({ reason }) => reason));
+  if (reasons.size > 0) return [...reasons].join(' and ');
+  return entry && entry.day > entry.dated ? 'posted later' : success;
+}
+
+/** The rules work on a copy of the books, which is dropped unless the step is taken and accepted. */
+function planOnce(run, name) {
+  const books = structuredClone(run.books);
+  const plan = STEPS[name].plan(books, run.draw);
+  return plan && !books.is_unsettled ? { books, plan, outcome: outcomeOf(books, plan) } : undefined;
+}
+
+/** The outcomes that a kind of step has yet to reach in this run. */
+export function lackingOf(run, name) {
+  return STEPS[name].reaches.filter((outcome) => !run.reached.has(`${name}: ${outcome}`));
+}
+
+/** Planning is cheaper than a request, so a step is drawn a few times in search of an outcome not yet reached. */
+function planStep(run, name) {
+  const lacking = lackingOf(run, name);
+  const first = planOnce(run, name);
+  if (!first || lacking.length === 0 || lacking.includes(first.outcome)) return first;
+  for (let count = 0; count < FURTHER_DRAWS; count++) {
+    const other = planOnce(run, name);
+    if (lacking.includes(other?.outcome)) return other;
+  }
+  return first;
+}
+
+export async function takeStep(run, name) {
+  const planned = planStep(run, name);
+  if (!planned) return;
+  const { books, plan, outcome } = planned;
+  plan.path ??= await plan.findPath(run.api);
+  run.reached.add(`${name}: ${outcome}`);
+
+  const posted = outcome === 'posted later' ? `, on ${plan.entry.day}` : '';
+  // The runner prints the log as JSON, in which quotes would be escaped.
+  const body = JSON.stringify(plan.body ?? {}).replaceAll('"', '');
+  run.log.push(`${name}: ${plan.path} ${body} -> ${outcome}${posted}`);
+  const response = await send(run.api, plan);
+  if (books.refusals.length > 0) {
+    checkRefusal(books.refusals, response);
+    return;
+  }
+  checkAcceptance(plan, response);
+  learnIds(books, plan, response);
+  for (const { id } of books.lots.slice(run.books.lots.length)) run.log.push(`  opens ${id}`);
+  run.books = books;
+}
