@@ -45,6 +45,9 @@ async function people() {
   await guest.create('/auth/forgot-password', { email: applicant.email });
   for (const username of ['nobody', applicant.username])
     await guest.post('/auth/login', { username, password: 'wrong' });
+  const { role: _role, ...squatter } = userBody('user');
+  await guest.create('/auth/register', squatter);
+  await api.create('/users', { ...squatter, role: 'user' });
   await (await newMember(api, 'staff')).create('/auth/logout');
   await api.must('PUT', `/users/${ids.users}`, { name: 'Renamed', role: 'staff', password: PASSWORD });
   await steps(`/users/${ids.users}`, 'deactivate');

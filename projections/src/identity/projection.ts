@@ -11,7 +11,7 @@ import type { ApiKey } from '@gudang/domain/identity/principal';
 import type { Role } from '@gudang/domain/identity/roles';
 import type { Tenant } from '@gudang/domain/identity/tenant';
 import { TenantCreated, TenantRenamed } from '@gudang/domain/identity/tenants';
-import type { User } from '@gudang/domain/identity/user';
+import type { User, UserPast } from '@gudang/domain/identity/user';
 import { createdUser, UserCreated, userChanges } from '@gudang/domain/identity/user-events';
 import { nullable, primaryKey, required } from '../runner/columns.ts';
 import { on, type Projection } from '../runner/projection.ts';
@@ -20,7 +20,7 @@ import { defineTable } from '../runner/table.ts';
 declare module '@gudang/database/tables' {
   interface Tables {
     tenants: Tenant;
-    users: User;
+    users: Omit<User, keyof UserPast>;
     custom_roles: Role;
     custom_permissions: PermissionRecord;
     api_keys: ApiKey;

@@ -3,6 +3,7 @@ import { visibleUser } from '@gudang/domain/identity/manage-users';
 import { EndedSignIns, lacking } from '@gudang/domain/identity/principal';
 import { BUILT_IN_ROLES, SUPERADMIN } from '@gudang/domain/identity/roles';
 import type { User } from '@gudang/domain/identity/user';
+import { exitFrom } from '@gudang/domain/identity/user-past';
 import { Choice, Id, Text } from '@gudang/domain/values/fields';
 import { PLATFORM } from '@gudang/journal/names';
 import { sql } from 'kysely';
@@ -118,6 +119,7 @@ export async function getUser(context: QueryContext, id: string): Promise<Static
       device_id: null,
       is_active:
         signIn.expires_at > now &&
+        signIn.created_at > (exitFrom(user, signIn.tenant_id)?.at ?? '') &&
         signIn.token_version === user.token_version &&
         !state.get(EndedSignIns, signIn.sign_in_id),
     }));

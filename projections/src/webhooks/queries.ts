@@ -24,7 +24,7 @@ export const WebhookDelivery = Shape({
 });
 
 export const webhookList = defineList({
-  filters: {},
+  filters: { created_by: equals('created_by', Id) },
   search: ['origin'],
   sorts: { created_at: 'created_at' },
   default_sort: '-created_at',

@@ -4,8 +4,17 @@ import { defineEvent, type Recorded } from '../kernel/event.ts';
 import { notFound } from '../kernel/refusal.ts';
 import { amend, find, mustGet } from '../kernel/state.ts';
 import { Id, Nullable, Shape, Text } from '../values/fields.ts';
-import { type ApiKey, ApiKeys, authorize, type Bearer, refuseGrantBeyond } from './principal.ts';
-import { type RoleChoice, requiredRole, roleById } from './roles.ts';
+import { noteKeyMade } from './key-makers.ts';
+import {
+  type ApiKey,
+  ApiKeys,
+  authorize,
+  type Bearer,
+  type Principal,
+  refuseGrantBeyond,
+} from './principal.ts';
+import { type RoleChoice, requiredRole, roleById, SUPERADMIN } from './roles.ts';
+import { CORE_SLUG } from './tenant.ts';
 import { countHolder } from './user-events.ts';
 
 export const ApiKeyFields = Shape({
@@ -35,6 +44,7 @@ export const ApiKeyCreated = defineEvent({
   evolve(state, event) {
     state.set(ApiKeys, event.data.api_key_id, createdApiKey(event));
     countHolder(state, event.data.role_id, 1);
+    if (event.actor.user_id) noteKeyMade(state, event.data.api_key_id, event.actor.user_id, event.revision);
   },
   answer: (_state, event) => createdApiKey(event),
 });
@@ -71,13 +81,19 @@ export const createApiKey = defineCommand({
   },
 });
 
+/** A key with the superadmin role reaches every tenant, so `core` oversees it wherever it was made. */
+export function overseesSuperadminKeys({ tenant }: Principal): boolean {
+  return tenant.slug === CORE_SLUG;
+}
+
 export const revokeApiKey = defineCommand({
   action: 'revoked',
   entity_type: 'api_key',
   decide({ by, id }: { by: Bearer; id: string }, state): Decision<ApiKey> {
     const principal = authorize(state, by, 'api_keys:write');
     const key = find(state, ApiKeys, id);
-    if (key.tenant_id !== principal.tenant.id) throw notFound('api_key', id);
+    const isOverseen = key.role_id === SUPERADMIN.id && overseesSuperadminKeys(principal);
+    if (key.tenant_id !== principal.tenant.id && !isOverseen) throw notFound('api_key', id);
     refuseGrantBeyond(principal, roleById(state, key.role_id));
     return key.revoked_at
       ? { unchanged: key }

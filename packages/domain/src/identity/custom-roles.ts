@@ -5,6 +5,8 @@ import { duplicate, invalid, Refusal } from '../kernel/refusal.ts';
 import { amend, mustGet, type State } from '../kernel/state.ts';
 import { changesTo } from '../values/changes.ts';
 import { Id, Shape, Text } from '../values/fields.ts';
+import { KeyOrigins } from './key-makers.ts';
+import { refuseRestoringMaker } from './leavers.ts';
 import {
   CustomPermissions,
   Grant,
@@ -17,6 +19,7 @@ import { authorize, type Bearer, forbidden, type Principal, refuseGrantBeyond } 
 import {
   CustomRoles,
   completeGrants,
+  covers,
   holds,
   type Role,
   RoleHolders,
@@ -25,6 +28,7 @@ import {
   roleInTenant,
   roleNameKey,
 } from './roles.ts';
+import { Users } from './user.ts';
 
 const RoleFields = Shape({ name: Text(2, 50), description: Text(0, 500), permissions: Type.Array(Grant) });
 const RoleEdit = Type.Partial(RoleFields, { additionalProperties: false });
@@ -108,6 +112,13 @@ function alterableRole(state: State, principal: Principal, id: string): Role {
   return role;
 }
 
+function refuseWideningMakersRole(state: State, principal: Principal, role: Role): void {
+  const origin = principal.api_key && state.get(KeyOrigins, principal.api_key.id);
+  const maker = origin && state.get(Users, origin.maker_id);
+  if (maker?.memberships.some(({ role_id }) => role_id === role.id))
+    refuseRestoringMaker(state, principal, maker.id);
+}
+
 export const createRole = defineCommand({
   action: 'created',
   entity_type: 'role',
@@ -139,6 +150,8 @@ export const updateRole = defineCommand({
     const role = alterableRole(state, principal, id);
     if (wanted.name) refuseTakenName(state, principal, wanted.name, id);
     const permissions = wanted.permissions && grantsOf(state, principal, wanted.permissions);
+    if (permissions && !covers(role, { ...role, permissions }))
+      refuseWideningMakersRole(state, principal, role);
     const changes = changesTo<Static<typeof RoleFields>>(role, { ...wanted, permissions });
     return changes
       ? RoleUpdated.of({ role_id: id, tenant_id: principal.tenant.id, ...changes })

@@ -1,9 +1,15 @@
 import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
 import type { Fact } from '../kernel/event.ts';
-import { duplicate, Refusal } from '../kernel/refusal.ts';
+import { Refusal } from '../kernel/refusal.ts';
 import type { State } from '../kernel/state.ts';
 import { refuseUnknownZone } from '../settings/settings.ts';
 import { foldCase } from '../values/fields.ts';
+import {
+  claimNames,
+  isLapsedRegistration,
+  isUnverifiedRegistration,
+  replaceRegistration,
+} from './login-names.ts';
 import { authorize, type Bearer, refuseGrantBeyond } from './principal.ts';
 import { OWNER, type RoleChoice, requiredRole, SUPERADMIN, USER } from './roles.ts';
 import { CORE_SLUG, tenantIdBySlug } from './tenant.ts';
@@ -13,17 +19,14 @@ import { UserCreated } from './user-events.ts';
 
 type Applicant = Partial<Profile> & { email: string; credential_id: string };
 
-export function refuseTakenNames(state: State, profile: Partial<Profile>, userId?: string): void {
-  for (const field of ['email', 'username'] as const) {
-    const name = profile[field];
-    if (name && (state.get(LoginNames, foldCase(name)) ?? userId) !== userId) throw duplicate(field, name);
-  }
-}
-
-function derivedUsername(state: State, email: string, { newId }: Context): string {
+function derivedUsername(state: State, email: string, replaced: User[], { newId }: Context): string {
   const plain = email.slice(0, email.lastIndexOf('@')).replace(/\W/g, '_').slice(0, 40).padEnd(3, '_');
+  const isTaken = (name: string): boolean => {
+    const holderId = state.get(LoginNames, foldCase(name));
+    return holderId !== undefined && !replaced.some(({ id }) => id === holderId);
+  };
   let username = plain;
-  while (state.get(LoginNames, foldCase(username))) username = `${plain}_${newId().slice(-6)}`;
+  while (isTaken(username)) username = `${plain}_${newId().slice(-6)}`;
   return username;
 }
 
@@ -32,13 +35,15 @@ function enrol(
   place: { tenant_id: string; role_id: string; status: UserStatus },
   state: State,
   context: Context,
-): Fact<User> {
+): [...Fact[], Fact<User>] {
   refuseUnknownZone(applicant.timezone);
-  refuseTakenNames(state, applicant);
-  const username = applicant.username ?? derivedUsername(state, applicant.email, context);
+  const replaced = claimNames(state, applicant, (holder) =>
+    place.status === 'PENDING' ? isLapsedRegistration(holder, context.now) : isUnverifiedRegistration(holder),
+  );
+  const username = applicant.username ?? derivedUsername(state, applicant.email, replaced, context);
   const defaults = { name: username, phone: null, timezone: 'UTC', language: 'en', avatar_url: null };
   const has_chosen_timezone = applicant.timezone !== undefined;
-  return UserCreated.of({
+  const created = UserCreated.of({
     user_id: context.newId(),
     ...defaults,
     ...applicant,
@@ -46,6 +51,7 @@ function enrol(
     has_chosen_timezone,
     ...place,
   });
+  return [...replaced.flatMap((user) => replaceRegistration(user, context)), created];
 }
 
 export const createUser = defineCommand({
@@ -94,7 +100,7 @@ export const foundTenant = defineCommand({
     const tenant_id = context.newId();
     return [
       TenantCreated.of({ tenant_id, name, slug }),
-      enrol(
+      ...enrol(
         { email: `${slug}@gudang.invalid`, credential_id },
         { tenant_id, role_id: OWNER.id, status: 'ACTIVE' },
         state,
@@ -118,7 +124,7 @@ export const foundPlatform = defineCommand({
     const founder = { username: 'superadmin', email: 'superadmin@gudang.invalid', credential_id };
     return [
       TenantCreated.of({ tenant_id, name: 'Core', slug: CORE_SLUG }),
-      enrol(founder, { tenant_id, role_id: SUPERADMIN.id, status: 'ACTIVE' }, state, context),
+      ...enrol(founder, { tenant_id, role_id: SUPERADMIN.id, status: 'ACTIVE' }, state, context),
     ];
   },
 });

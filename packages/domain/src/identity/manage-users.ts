@@ -1,11 +1,11 @@
 import Type from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
-import type { Fact } from '../kernel/event.ts';
 import { invalid, notFound, Refusal } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
 import { refuseUnknownZone } from '../settings/settings.ts';
 import { Id, Shape } from '../values/fields.ts';
-import { refuseTakenNames } from './enrol.ts';
+import { refuseRestoringMaker } from './leavers.ts';
+import { refuseTakenNames } from './login-names.ts';
 import {
   actingRole,
   authorize,
@@ -30,7 +30,6 @@ import { reachableTenant } from './tenants.ts';
 import {
   ActiveSuperadmins,
   governingMembership,
-  type Membership,
   membershipIn,
   type Profile,
   ProfileEdit,
@@ -38,17 +37,8 @@ import {
   type User,
   Users,
 } from './user.ts';
-import {
-  type AboutUser,
-  MembershipChanged,
-  PasswordChanged,
-  UserStatusChanged,
-  UserUpdated,
-} from './user-events.ts';
-
-export function aboutUser(user: User): AboutUser {
-  return { user_id: user.id, tenant_ids: tenantIdsOf(user) };
-}
+import { UserEdit } from './user-edit.ts';
+import { aboutUser, PasswordChanged, UserStatusChanged, UserUpdated } from './user-events.ts';
 
 export function visibleUser(state: State, principal: Principal, id: string): User {
   const user = find(state, Users, id);
@@ -76,35 +66,6 @@ function refuseLastSuperadmin(state: State, user: User): void {
   const superadmins = state.get(ActiveSuperadmins, '') ?? [];
   if (superadmins.length === 1 && superadmins[0] === user.id) {
     throw new Refusal('INVALID_STATE', 'The last superadmin cannot be removed');
-  }
-}
-
-/** Each change is decided on the user as the changes before it leave them. */
-class UserEdit {
-  readonly #facts: Fact<User>[] = [];
-  user: User;
-
-  constructor(user: User) {
-    this.user = user;
-  }
-
-  add(fact: Fact<User>, changed: Partial<User> = {}): void {
-    this.#facts.push(fact);
-    this.user = { ...this.user, ...changed };
-  }
-
-  setMembership(tenantId: string, new_values: Membership | null): void {
-    const old_values = membershipIn(this.user, tenantId) ?? null;
-    const memberships = old_values
-      ? this.user.memberships.flatMap((one) => (one === old_values ? (new_values ?? []) : one))
-      : [...this.user.memberships, ...(new_values ? [new_values] : [])];
-    const about = { user_id: this.user.id, tenant_ids: [tenantId] };
-    this.add(MembershipChanged.of({ ...about, old_values, new_values, memberships }), { memberships });
-  }
-
-  get decision(): Decision<User> {
-    const last = this.#facts.at(-1);
-    return last ? [...this.#facts.slice(0, -1), last] : { unchanged: this.user };
   }
 }
 
@@ -148,7 +109,7 @@ function changeActivity(
   if (isShared || (user.status === status && !isNewlyDeleted)) return;
   const token_version = user.token_version + (is_active ? 0 : 1);
   const change = { old_status: user.status, status, is_deleted, token_version } as const;
-  edit.add(UserStatusChanged.of({ ...aboutUser(user), ...change }), { token_version });
+  edit.add(UserStatusChanged.of({ ...aboutUser(user), ...change }), { status, token_version });
 }
 
 export interface UserUpdate extends Partial<Profile>, RoleChoice {
@@ -185,21 +146,24 @@ export const updateUser = defineCommand({
     }
     refuseUnknownZone(profile.timezone);
     refuseTakenNames(state, profile, id);
-    if (changes) edit.add(UserUpdated.of({ ...aboutUser(user), ...changes }));
+    if (changes) edit.add(UserUpdated.of({ ...aboutUser(user), ...changes }), changes.new_values);
 
     // Someone who may edit only themselves can send their role and activity back: both are ignored.
     if (holds(principal.role, 'users:write')) {
       changeRole(edit, state, principal, { role, role_id });
       const isActive = user.status === 'ACTIVE' && governingMembership(user, principal.tenant.id).is_active;
-      if (is_active !== undefined && is_active !== isActive) {
-        changeActivity(edit, state, principal, is_active);
-      }
+      if (is_active === true && !isActive) changeActivity(edit, state, principal, true);
+      // Someone who is off in this tenant may still have an account to end. A pending one stays pending.
+      if (is_active === false && user.status === 'ACTIVE') changeActivity(edit, state, principal, false);
     }
     if (credential_id) {
       const token_version = edit.user.token_version + 1;
-      edit.add(PasswordChanged.of({ ...aboutUser(user), credential_id, token_version, through: 'api' }));
+      edit.add(PasswordChanged.of({ ...aboutUser(user), credential_id, token_version, through: 'api' }), {
+        credential_id,
+        token_version,
+      });
     }
-    return edit.decision;
+    return edit.decide(state, principal);
   },
 });
 
@@ -211,7 +175,7 @@ function activityCommand(action: 'activated' | 'deactivated' | 'deleted'): typeo
       const principal = authorize(state, by, 'users:write');
       const edit = new UserEdit(alterableUser(state, principal, id));
       changeActivity(edit, state, principal, action === 'activated', action === 'deleted');
-      return edit.decision;
+      return edit.decide(state, principal);
     },
   });
 }
@@ -233,6 +197,8 @@ export const addMember = defineCommand({
     const principal = authorize(state, by, 'users:write');
     reachableTenant(state, principal, tenant_id);
     const user = find(state, Users, id);
+    // Said first, since a maker who was removed would otherwise be refused as unknown.
+    refuseRestoringMaker(state, principal, id);
     // Someone who manages users in two tenants may bring a member of one into the other.
     const isManaged = tenantIdsOf(user).some((tenantId) => {
       const role = principal.user && actingRole(state, principal.user, tenantId);
@@ -253,16 +219,19 @@ export const addMember = defineCommand({
     }
     const edit = new UserEdit(user);
     edit.setMembership(tenant_id, { tenant_id, role_id: role.id, is_active: true });
-    return edit.decision;
+    return edit.decide(state, principal);
   },
 });
 
 export const removeMember = defineCommand({
   action: 'member_removed',
   entity_type: 'user',
-  decide({ by, tenant_id, id }: Member, state): Decision<User> {
+  decide({ by, tenant_id, id, may_have_left }: Member & { may_have_left?: boolean }, state): Decision<User> {
     const principal = authorize(state, by, 'users:write');
     reachableTenant(state, principal, tenant_id);
+    const known = find(state, Users, id);
+    const isFormerMember = known.exits?.[tenant_id] && !membershipIn(known, tenant_id);
+    if (may_have_left && isFormerMember) return { unchanged: known };
     const user = alterableUser(state, principal, id);
     const membership = membershipIn(user, tenant_id);
     if (!membership) throw notFound('user', id);
@@ -273,6 +242,6 @@ export const removeMember = defineCommand({
     if (membership.role_id === SUPERADMIN.id) refuseLastSuperadmin(state, user);
     const edit = new UserEdit(user);
     edit.setMembership(tenant_id, null);
-    return edit.decision;
+    return edit.decide(state, principal);
   },
 });

@@ -1,9 +1,11 @@
 import { Refusal } from '../kernel/refusal.ts';
 import { defineEntity, mustGet, type State } from '../kernel/state.ts';
+import { KeyOrigins } from './key-makers.ts';
 import type { Permission, Scope } from './permissions.ts';
 import { covers, holds, type Role, roleById, SUPERADMIN } from './roles.ts';
 import { type Tenant, Tenants } from './tenant.ts';
-import { isSuperadmin, membershipIn, type User, Users } from './user.ts';
+import { isActiveSuperadmin, isSuperadmin, membershipIn, type User, Users } from './user.ts';
+import { exitFrom } from './user-past.ts';
 
 export interface ApiKey {
   id: string;
@@ -19,6 +21,15 @@ export interface ApiKey {
 
 export const ApiKeys = defineEntity<ApiKey>('api_key');
 
+/** A key with the superadmin role stops for good when its maker stops being an active superadmin. */
+export function keyWorks(state: State, key: ApiKey): boolean {
+  if (key.revoked_at) return false;
+  const origin = key.role_id === SUPERADMIN.id && state.get(KeyOrigins, key.id);
+  if (!origin) return true;
+  const maker = mustGet(state, Users, origin.maker_id);
+  return isActiveSuperadmin(maker) && (maker.superadmin_until ?? 0) < origin.revision;
+}
+
 export const EndedSignIns = defineEntity<true>('ended_sign_in');
 
 export interface SignIn {
@@ -26,11 +37,26 @@ export interface SignIn {
   user_id: string;
   tenant_id: string;
   token_version: number;
+  /** The revision of the user's latest exit from the tenant, or 0. Tokens of release 0.1.0 lack it. */
+  exit_revision?: number;
 }
 
 /** What the tokens of a sign-in to a tenant carry, when they are issued now. */
 export function signInTo(tenant_id: string, user: User, sign_in_id: string): SignIn {
-  return { sign_in_id, user_id: user.id, tenant_id, token_version: user.token_version };
+  const exit_revision = exitFrom(user, tenant_id)?.revision ?? 0;
+  return { sign_in_id, user_id: user.id, tenant_id, token_version: user.token_version, exit_revision };
+}
+
+/** A sign-in's id is a version 7 UUID, whose first 12 digits are the time at which it was made. */
+function startedAtMs({ sign_in_id }: SignIn): number {
+  return Number.parseInt(sign_in_id.replace('-', '').slice(0, 12), 16);
+}
+
+function hasLeftSince(user: User, signIn: SignIn): boolean {
+  const exit = exitFrom(user, signIn.tenant_id);
+  if (!exit) return false;
+  if (signIn.exit_revision === undefined) return startedAtMs(signIn) <= Date.parse(exit.at);
+  return signIn.exit_revision < exit.revision;
 }
 
 /** What a token proves. */
@@ -58,7 +84,7 @@ export function actingRole(state: State, user: User, tenantId: string): Role | u
 export function principalOf(state: State, bearer: Bearer): Principal | undefined {
   if ('api_key_id' in bearer) {
     const api_key = state.get(ApiKeys, bearer.api_key_id);
-    if (!api_key || api_key.revoked_at) return undefined;
+    if (!api_key || !keyWorks(state, api_key)) return undefined;
     const tenant = mustGet(state, Tenants, api_key.tenant_id);
     return {
       bearer,
@@ -74,7 +100,7 @@ export function principalOf(state: State, bearer: Bearer): Principal | undefined
     return undefined;
   }
   const role = actingRole(state, user, bearer.tenant_id);
-  if (!role) return undefined;
+  if (!role || hasLeftSince(user, bearer)) return undefined;
   const tenant = mustGet(state, Tenants, bearer.tenant_id);
   return { bearer, id: user.id, username: user.username, tenant, role, user };
 }

@@ -4,9 +4,9 @@ import { defineEvent, type Fact } from '../kernel/event.ts';
 import { invalid, type Refusal } from '../kernel/refusal.ts';
 import { find } from '../kernel/state.ts';
 import { Id, Nullable, Shape } from '../values/fields.ts';
-import { aboutUser } from './manage-users.ts';
 import { Email, type User, Users, userByLoginName } from './user.ts';
-import { EmailVerified, PasswordChanged, UserStatusChanged } from './user-events.ts';
+import { aboutUser, EmailVerified, PasswordChanged, UserStatusChanged } from './user-events.ts';
+import { resetStampOf } from './user-past.ts';
 
 export const PasswordResetRequested = defineEvent({
   type: 'PasswordResetRequested',
@@ -28,6 +28,7 @@ export function spentToken(): Refusal {
 export interface MailedProof {
   id: string;
   email: string;
+  /** For a reset: what `resetStampOf` gave when it was asked for. */
   proven_credential_id: string | null;
 }
 
@@ -47,7 +48,7 @@ export const requestPasswordReset = defineCommand({
     const user = userByLoginName(state, email);
     if (!user || user.status === 'INACTIVE') return PasswordResetRequested.of({ account: null });
     return PasswordResetRequested.of({
-      account: { ...aboutUser(user), email: user.email, credential_id: user.credential_id },
+      account: { ...aboutUser(user), email: user.email, credential_id: resetStampOf(user) },
     });
   },
 });
@@ -58,7 +59,7 @@ export const resetPassword = defineCommand({
   ...passwordChange,
   decide(proof: MailedProof & { credential_id: string }, state): Decision<User> {
     const user = find(state, Users, proof.id);
-    if (user.email !== proof.email || user.credential_id !== proof.proven_credential_id) throw spentToken();
+    if (user.email !== proof.email || resetStampOf(user) !== proof.proven_credential_id) throw spentToken();
     return newPassword(user, proof.credential_id, 'mail');
   },
 });
@@ -89,7 +90,7 @@ export const verifyEmail = defineCommand({
   entity_type: 'user',
   decide({ id, email }: MailedProof, state): Decision<User> {
     const user = find(state, Users, id);
-    if (user.email !== email || user.email_verified) throw spentToken();
+    if (user.email !== email || user.email_verified || user.status === 'INACTIVE') throw spentToken();
     return EmailVerified.of(aboutUser(user));
   },
 });

@@ -1,7 +1,7 @@
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { defineEvent } from '../kernel/event.ts';
 import { duplicate, notFound } from '../kernel/refusal.ts';
-import { amend, find, mustGet, type State } from '../kernel/state.ts';
+import { amend, mustGet, type State } from '../kernel/state.ts';
 import { foldCase, Id, Shape, Text } from '../values/fields.ts';
 import { authorize, type Bearer, type Principal } from './principal.ts';
 import { SUPERADMIN } from './roles.ts';
@@ -39,9 +39,15 @@ export const TenantRenamed = defineEvent({
 });
 
 /** A token is for one tenant, so only a superadmin's reaches another. */
+export function isReachable(state: State, principal: Principal, id: string): boolean {
+  return (
+    id === principal.tenant.id || (principal.role === SUPERADMIN && state.get(Tenants, id) !== undefined)
+  );
+}
+
 export function reachableTenant(state: State, principal: Principal, id: string): Tenant {
-  if (id !== principal.tenant.id && principal.role !== SUPERADMIN) throw notFound('tenant', id);
-  return find(state, Tenants, id);
+  if (!isReachable(state, principal, id)) throw notFound('tenant', id);
+  return mustGet(state, Tenants, id);
 }
 
 export const createTenant = defineCommand({

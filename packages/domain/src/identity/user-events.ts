@@ -4,19 +4,35 @@ import { mustGet, type WritableState } from '../kernel/state.ts';
 import { Choice, foldCase, Id, Nullable, Shape } from '../values/fields.ts';
 import { RoleHolders } from './roles.ts';
 import {
+  ActiveOwners,
   ActiveSuperadmins,
-  isSuperadmin,
+  isActiveSuperadmin,
   LoginNames,
   Membership,
   Profile,
   ProfileEdit,
+  TenantsEntered,
+  tenantIdsOf,
+  tenantsOwnedBy,
   type User,
   UserStatus,
   Users,
 } from './user.ts';
+import { pastAfter } from './user-past.ts';
 
 export function countHolder(state: WritableState, roleId: string, change: 1 | -1): void {
   state.set(RoleHolders, roleId, (state.get(RoleHolders, roleId) ?? 0) + change);
+}
+
+function countOwner(state: WritableState, user: User, change: 1 | -1): void {
+  for (const id of tenantsOwnedBy(user))
+    state.set(ActiveOwners, id, (state.get(ActiveOwners, id) ?? 0) + change);
+}
+
+function noteTenantsEntered(state: WritableState, { user_id, tenant_ids }: AboutUser): void {
+  const entered = state.get(TenantsEntered, user_id) ?? [];
+  const added = tenant_ids.filter((id) => !entered.includes(id));
+  if (added.length > 0) state.set(TenantsEntered, user_id, [...entered, ...added]);
 }
 
 /** Stores a user, and keeps everything that is looked up by something other than the id in step. */
@@ -30,9 +46,10 @@ function storeUser(state: WritableState, before: User | undefined, user: User): 
   if (before?.memberships === user.memberships && before.status === user.status) return;
   for (const { role_id } of before?.memberships ?? []) countHolder(state, role_id, -1);
   for (const { role_id } of user.memberships) countHolder(state, role_id, 1);
+  if (before) countOwner(state, before, -1);
+  countOwner(state, user, 1);
   const others = (state.get(ActiveSuperadmins, '') ?? []).filter((id) => id !== user.id);
-  const isActiveSuperadmin = user.status === 'ACTIVE' && isSuperadmin(user);
-  state.set(ActiveSuperadmins, '', isActiveSuperadmin ? [...others, user.id] : others);
+  state.set(ActiveSuperadmins, '', isActiveSuperadmin(user) ? [...others, user.id] : others);
 }
 
 const NewUser = Shape(
@@ -70,7 +87,10 @@ export const UserCreated = defineEvent({
   schema: NewUser,
   // Version 1 wrote UTC for someone who gave no zone, and cannot tell them from one who gave UTC.
   upgrades: [(data: Profile) => ({ ...data, has_chosen_timezone: data.timezone !== 'UTC' })],
-  evolve: (state, event) => storeUser(state, undefined, createdUser(event)),
+  evolve(state, event) {
+    const user = createdUser(event);
+    storeUser(state, undefined, user.status === 'PENDING' ? { ...user, is_applicant: true } : user);
+  },
   answer: (_state, event) => createdUser(event),
 });
 
@@ -82,11 +102,16 @@ export interface UserChange<Data> extends EventType<Data, User> {
 /** `tenant_ids` are the tenants in whose audit logs the event belongs. */
 export type AboutUser = { user_id: string; tenant_ids: string[] };
 
+export function aboutUser(user: User): AboutUser {
+  return { user_id: user.id, tenant_ids: tenantIdsOf(user) };
+}
+
 function userChange<Schema extends TObject>(
   type: string,
   description: string,
   fields: Schema,
   patch: (data: Static<Schema>, at: string) => Partial<User>,
+  alsoEvolve?: (state: WritableState, data: AboutUser) => void,
 ): UserChange<Static<Schema> & AboutUser> {
   const patchOf = ({ data, recorded_at }: Recorded): Partial<User> =>
     patch(data as Static<Schema>, recorded_at);
@@ -98,7 +123,9 @@ function userChange<Schema extends TObject>(
     ),
     evolve(state, event) {
       const before = mustGet(state, Users, event.data.user_id);
-      storeUser(state, before, { ...before, ...patchOf(event) });
+      const after = { ...before, ...patchOf(event) };
+      storeUser(state, before, { ...after, ...pastAfter(before, after, event) });
+      alsoEvolve?.(state, event.data);
     },
     answer: (state, { data }) => mustGet(state, Users, data.user_id),
   });
@@ -158,6 +185,13 @@ export const EmailVerified = userChange(
   (_data, updated_at) => ({ email_verified: true, updated_at }),
 );
 
+export const RegistrationReplaced = userChange(
+  'RegistrationReplaced',
+  'An unverified registration gave up its email and username to someone else, and got these placeholders.',
+  Shape({ username: Profile.properties.username, email: Profile.properties.email }),
+  ({ username, email }, updated_at) => ({ username, email, updated_at }),
+);
+
 export const MembershipChanged = userChange(
   'MembershipChanged',
   'A user joined or left a tenant, or their role or standing in it changed.',
@@ -174,6 +208,7 @@ export const SignedIn = userChange(
   'A user got tokens for a tenant, by password or by switching to it.',
   Shape({ sign_in_id: Id }),
   (_data, last_login) => ({ last_login, failed_login_attempts: 0 }),
+  noteTenantsEntered,
 );
 
 export const SignInFailed = userChange(
@@ -188,6 +223,7 @@ export const userChanges: readonly UserChange<AboutUser>[] = [
   UserStatusChanged,
   PasswordChanged,
   EmailVerified,
+  RegistrationReplaced,
   MembershipChanged,
   SignedIn,
   SignInFailed,

@@ -1,7 +1,7 @@
 import Type, { type Static } from 'typebox';
 import { defineEntity, type State } from '../kernel/state.ts';
 import { Choice, foldCase, Id, Nullable, Shape, Text } from '../values/fields.ts';
-import { SUPERADMIN } from './roles.ts';
+import { OWNER, SUPERADMIN } from './roles.ts';
 
 export const Email = Text(3, 254, { format: 'email', 'x-message': 'must be an email address' });
 
@@ -32,7 +32,25 @@ export const ProfileEdit = Type.Partial(Profile, { additionalProperties: false }
 export const Membership = Shape({ tenant_id: Id, role_id: Id, is_active: Type.Boolean() });
 export type Membership = Static<typeof Membership>;
 
-export interface User extends Profile {
+/** The event with which a user lost their access to a tenant. */
+export interface Exit {
+  revision: number;
+  at: string;
+}
+
+/** What a user's past still means. No event states it: `pastAfter` works it out, so it holds for old events too. */
+export interface UserPast {
+  /** The latest exit from each tenant, by its id. Read it with `exitFrom`. */
+  exits?: Record<string, Exit | null>;
+  /** The revision at which they last stopped being an active superadmin. */
+  superadmin_until?: number;
+  /** Set by a deactivation, until the next password. Read it with `resetStampOf`. */
+  reset_stamp?: string;
+  /** They registered by themselves, and have never been activated. */
+  is_applicant?: true;
+}
+
+export interface User extends Profile, UserPast {
   id: string;
   status: UserStatus;
   email_verified: boolean;
@@ -60,6 +78,12 @@ export const LoginNames = defineEntity<string>('login_name');
 /** The ids of the superadmins who can sign in, under the key ''. */
 export const ActiveSuperadmins = defineEntity<string[]>('active_superadmins');
 
+/** How many owners can sign in to a tenant, by its id. */
+export const ActiveOwners = defineEntity<number>('active_owners');
+
+/** The tenants that a user has ever signed in to, by the user's id. */
+export const TenantsEntered = defineEntity<string[]>('tenants_entered');
+
 export function userByLoginName(state: State, name: string): User | undefined {
   const id = state.get(LoginNames, foldCase(name));
   return id === undefined ? undefined : state.get(Users, id);
@@ -71,6 +95,18 @@ export function membershipIn(user: User, tenantId: string): Membership | undefin
 
 export function isSuperadmin(user: User): boolean {
   return user.memberships.some(({ role_id, is_active }) => is_active && role_id === SUPERADMIN.id);
+}
+
+export function isActiveSuperadmin(user: User): boolean {
+  return user.status === 'ACTIVE' && isSuperadmin(user);
+}
+
+/** The tenants that a user can sign in to as an owner. */
+export function tenantsOwnedBy(user: User): string[] {
+  if (user.status !== 'ACTIVE') return [];
+  return user.memberships
+    .filter(({ role_id, is_active }) => is_active && role_id === OWNER.id)
+    .map(({ tenant_id }) => tenant_id);
 }
 
 /** The membership that gives a user's role as seen from a tenant. Being superadmin anywhere counts everywhere. */

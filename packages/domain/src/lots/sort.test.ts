@@ -57,3 +57,22 @@ t.test("a result is measured in its source's unit", async (t) => {
     },
   );
 });
+
+t.test('without the right to revalue, a sort may share its cost out but not change the total', async (t) => {
+  // Each sorts 9 of a lot at 10, of which 3 are lost: the results may be worth from 60 to 90.
+  const cases: [string, string[], string][] = [
+    ['shared out differently', ['15', '5'], 'ACCEPTED'],
+    ['carrying the shrinkage', ['15', '15'], 'ACCEPTED'],
+    ['a cent short by rounding', ['13.33', '6.666666'], 'ACCEPTED'],
+    ['a cent over by rounding', ['13.336666', '16.666666'], 'ACCEPTED'],
+    ['three cents short', ['10', '9.99'], 'FORBIDDEN'],
+    ['three cents over', ['15', '15.01'], 'FORBIDDEN'],
+    ['worth nothing', ['0', '0'], 'FORBIDDEN'],
+  ];
+  for (const [name, costs, verdict] of cases) {
+    const shop = new Shop();
+    const results = costs.map((unit_cost, grade) => ({ ...shop.goods(grade), qty_result: '3', unit_cost }));
+    const request = { source_lot_id: shop.newLot('10').id, input_qty: '9', shrinkage_qty: '3', results };
+    t.equal(shop.when(sortLot(request)).verdict, verdict, name);
+  }
+});

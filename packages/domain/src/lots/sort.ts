@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import { lacking } from '../identity/principal.ts';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid } from '../kernel/refusal.ts';
 import { mustGet, type State } from '../kernel/state.ts';
@@ -55,14 +56,35 @@ function bookResult(
 }
 
 /**
+ * Whether the results are worth more than the input, or less than the input without its shrinkage.
+ * Rounding each result to the cent may move the total by half a cent, which is no change.
+ */
+function changesTotalValue({
+  input_value,
+  output_value,
+  shrinkage_value,
+  lines,
+}: Pick<SortingSession, 'input_value' | 'output_value' | 'shrinkage_value' | 'lines'>): boolean {
+  const rounding = amountOf(String(lines.length), '0.005');
+  const most = plus(input_value, rounding);
+  const least = minus(minus(input_value, shrinkage_value), rounding);
+  return exceeds(output_value, most) || exceeds(least, output_value);
+}
+
+/**
  * Each result takes its share of the source's value, and so does the shrinkage: a loss is reported,
  * not hidden in the cost of what is left. A result with a cost of its own is then revalued.
+ * Only a caller who `may_revalue` can change the total in that way.
  */
 export const sortLot = defineCommand({
   action: 'sorted',
   entity_type: 'sorting_session',
   attempt: SortRequest,
-  decide(request: Static<typeof SortRequest>, state, context): Decision<SortingSession> {
+  decide(
+    request: Static<typeof SortRequest> & { may_revalue?: boolean },
+    state,
+    context,
+  ): Decision<SortingSession> {
     const { source_lot_id, input_qty, shrinkage_qty = '0', notes = null, results } = request;
     const { timezone } = settingsOf(state);
     const sorting_date = instantOf(request.sorting_date ?? context.now, timezone, 'start');
@@ -106,6 +128,7 @@ export const sortLot = defineCommand({
           shrinkage_value,
           revaluation: minus(plus(output_value, shrinkage_value), input_value),
         };
+        if (!request.may_revalue && changesTotalValue(sorting_session)) throw lacking('lots:write');
         return LotSorted.of({ sorting_session, posting: book.posting });
       },
     );

@@ -181,6 +181,7 @@ export class Shop extends Scenario {
     shrinkage_qty = '0',
   ): ReturnType<typeof sortLot> {
     return sortLot({
+      may_revalue: true,
       source_lot_id: lot.id,
       input_qty,
       shrinkage_qty,

@@ -2,7 +2,7 @@ import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { defineEvent, type Recorded } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
-import { amend, defineEntity, find, mustGet, type State, type WritableState } from '../kernel/state.ts';
+import { amend, defineEntity, find, mustGet, type State } from '../kernel/state.ts';
 import { Id, Instant, Nullable, Shape } from '../values/fields.ts';
 
 const MAX_WEBHOOKS = 20;
@@ -26,14 +26,22 @@ export const Webhook = Shape({
 export type Webhook = Static<typeof Webhook>;
 
 export const Webhooks = defineEntity<Webhook>('webhook');
-const WebhookCount = defineEntity<number>('webhook_count');
+
+/** The ids of those that are not deleted, under the key ''. */
+const LiveWebhooks = defineEntity<string[]>('live_webhooks');
 
 export function createdWebhook({ data, recorded_at, actor }: Recorded<NewWebhook>): Webhook {
   return { ...data, created_at: recorded_at, created_by: actor.user_id, deleted_at: null };
 }
 
-function addToCount(state: WritableState, change: number): void {
-  state.set(WebhookCount, '', (state.get(WebhookCount, '') ?? 0) + change);
+function liveIds(state: State): string[] {
+  return state.get(LiveWebhooks, '') ?? [];
+}
+
+export function liveWebhooks(state: State): Webhook[] {
+  const ids = liveIds(state);
+  state.preload(Webhooks, ids);
+  return ids.map((id) => mustGet(state, Webhooks, id));
 }
 
 function answer(state: State, { data }: Recorded<{ id: string }>): Webhook {
@@ -45,7 +53,7 @@ export const WebhookCreated = defineEvent({
   schema: NewWebhook,
   evolve(state, event) {
     state.set(Webhooks, event.data.id, createdWebhook(event));
-    addToCount(state, 1);
+    state.set(LiveWebhooks, '', [...liveIds(state), event.data.id]);
   },
   answer,
 });
@@ -58,7 +66,11 @@ export const WebhookDeleted = defineEvent({
   ),
   evolve(state, { data, recorded_at }) {
     amend(state, Webhooks, data.id, { deleted_at: recorded_at });
-    addToCount(state, -1);
+    state.set(
+      LiveWebhooks,
+      '',
+      liveIds(state).filter((id) => id !== data.id),
+    );
   },
   answer,
 });
@@ -68,7 +80,7 @@ export const createWebhook = defineCommand({
   entity_type: 'webhook',
   attempt: NewWebhook,
   decide(webhook: NewWebhook, state): Decision<Webhook> {
-    if ((state.get(WebhookCount, '') ?? 0) >= MAX_WEBHOOKS) {
+    if (liveIds(state).length >= MAX_WEBHOOKS) {
       throw new Refusal('INVALID_STATE', `A tenant may have ${MAX_WEBHOOKS} webhooks`);
     }
     return WebhookCreated.of(webhook);

@@ -42,7 +42,7 @@ function bodyOf({ body, upload }: Route): object | undefined {
   return { content: { 'application/json': { schema }, 'multipart/form-data': { schema: form } } };
 }
 
-function successOf({ response, produces = [] }: Route): object {
+function successOf({ response, produces = [] }: Pick<Route, 'response' | 'produces'>): object {
   const content = Object.fromEntries([
     ...(response ? [['application/json', { schema: published(response, 'response') }]] : []),
     ...produces.map((type) => [type, { schema: BINARY }]),
@@ -72,7 +72,11 @@ export function describeRoute(
     querystring: query && published(query as SchemaNode, 'request'),
     headers: { type: 'object', properties: headers },
     body: bodyOf(route),
-    response: { [status]: successOf(route), default: { description: 'An error', $ref: 'Error#' } },
+    response: {
+      [status]: successOf(route),
+      ...(route.may_be_empty && { 204: successOf({}) }),
+      default: { description: 'An error', $ref: 'Error#' },
+    },
   };
   return JSON.parse(JSON.stringify(operation));
 }

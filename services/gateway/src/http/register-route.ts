@@ -84,6 +84,7 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
 
       const handle = (): Promise<unknown> => route.handle(call, input);
       const result = await (reads && !isCommand ? call.inSnapshot(reads, handle) : handle());
+      if (route.may_be_empty && result === undefined) return reply.status(204).send();
       reply.status(status);
       if (Buffer.isBuffer(result) || (!response && route.produces)) return reply.send(result);
       if (!response) return reply.send();

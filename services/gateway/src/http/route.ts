@@ -25,6 +25,8 @@ interface Description {
   allows_own?: true;
   /** 200 unless given, or 204 for a route with no response. */
   status?: 201;
+  /** The handler may give nothing in place of its response, which is then a 204. */
+  may_be_empty?: true;
   /** The read models that must have caught up before the route runs. A query runs in one snapshot of them. */
   reads?: readonly Projection[];
   /** The body may also be a form, with a file in this field. */
@@ -51,16 +53,22 @@ export function route<
   Query extends TObject,
   Body extends TObject,
   Response extends TSchema | undefined = undefined,
+  MayBeEmpty extends true = never,
 >(
   definition: Description & {
     url: Url;
     query?: Query;
     body?: Body;
     response?: Response;
+    may_be_empty?: MayBeEmpty;
     handle(
       call: Call,
       input: Input<Url, Static<Query>, Static<Body>>,
-    ): Promise<Response extends TSchema ? NoInfer<Static<Response>> | Buffer : unknown>;
+    ): Promise<
+      Response extends TSchema
+        ? NoInfer<Static<Response> | (MayBeEmpty extends true ? undefined : never)> | Buffer
+        : unknown
+    >;
   },
 ): Route {
   return definition as Route;

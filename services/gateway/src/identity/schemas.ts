@@ -4,6 +4,7 @@ import { Choice, Id, Shape, Text } from '@gudang/domain/values/fields';
 import { TenantResource } from '@gudang/projections/identity/tenant-resource';
 import { UserDetail, UserResource } from '@gudang/projections/identity/user-resource';
 import Type, { type Static } from 'typebox';
+import { LeftBehind } from './leavers.ts';
 
 export const Password = Type.String({ minLength: 1, maxLength: MAX_PASSWORD_LENGTH, writeOnly: true });
 
@@ -17,7 +18,7 @@ export const roleChoice = {
 export const Me = Shape({ ...UserResource.properties, permissions: Type.Array(Grant) });
 
 /** Any of a user's representations may be sent back in an update. */
-export const AnyUserField = Shape({ ...UserDetail.properties, ...Me.properties });
+export const AnyUserField = Shape({ ...UserDetail.properties, ...Me.properties, ...LeftBehind.properties });
 
 export const Session = Shape({
   token: Type.String(),

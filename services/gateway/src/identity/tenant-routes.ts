@@ -1,4 +1,4 @@
-import { addMember, removeMember } from '@gudang/domain/identity/manage-users';
+import { addMember } from '@gudang/domain/identity/manage-users';
 import { NewTenant, renameTenant } from '@gudang/domain/identity/tenants';
 import { Id, Shape } from '@gudang/domain/values/fields';
 import { PLATFORM } from '@gudang/journal/names';
@@ -15,6 +15,7 @@ import { userList } from '@gudang/projections/identity/user-queries';
 import { UserResource } from '@gudang/projections/identity/user-resource';
 import { PageOf } from '@gudang/projections/queries/list';
 import { type Feature, route } from '../http/route.ts';
+import { asksToRevoke, LeftBehind, Revocation, remove } from './leavers.ts';
 import { OpenedTenant, openTenant, TenantRequest } from './open-tenant.ts';
 import { roleChoice } from './schemas.ts';
 import { changeUser } from './user-commands.ts';
@@ -95,9 +96,13 @@ export const tenants: Feature = {
       url: '/tenants/:id/members/:user_id',
       summary: 'Take a user out of one of their tenants',
       access: 'users:write',
-      handle(call, { params }) {
-        const command = removeMember({ tenant_id: params.id, id: params.user_id, by: call.principal.bearer });
-        return call.executeOn(PLATFORM, command);
+      query: Revocation,
+      body: Revocation,
+      response: LeftBehind,
+      may_be_empty: true,
+      handle(call, input) {
+        const member = { tenant_id: input.params.id, id: input.params.user_id };
+        return remove(call, member, asksToRevoke(input));
       },
     }),
   ],

@@ -31,7 +31,7 @@ export function createTokens(jwt: JWT, settings: GatewaySettings, now: () => str
   return {
     hasExpired,
 
-    issue({ sign_in_id, user_id, tenant_id, token_version }, { username, role }, chain) {
+    issue({ sign_in_id, user_id, tenant_id, token_version, exit_revision }, { username, role }, chain) {
       const iat = seconds();
       const sign = (claims: object, lifetime: number): string =>
         jwt.sign(
@@ -40,6 +40,7 @@ export function createTokens(jwt: JWT, settings: GatewaySettings, now: () => str
             user_id,
             tenant_id,
             token_version,
+            exit_revision,
             ...claims,
             jti: randomUUID(),
             iat,

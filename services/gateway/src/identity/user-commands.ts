@@ -1,10 +1,12 @@
 import { type UserUpdate, updateUser } from '@gudang/domain/identity/manage-users';
 import { type User, Users } from '@gudang/domain/identity/user';
 import type { Command } from '@gudang/domain/kernel/command';
+import { invalid } from '@gudang/domain/kernel/refusal';
 import { PLATFORM } from '@gudang/journal/names';
 import { showUser } from '@gudang/projections/identity/user-queries';
 import type { UserResource } from '@gudang/projections/identity/user-resource';
 import type { Call } from '../http/call.ts';
+import { deactivate } from './leavers.ts';
 import { executeWithPassword } from './password-commands.ts';
 import { guessPassword } from './password-guesses.ts';
 import { personOf } from './signed-in-user.ts';
@@ -42,6 +44,14 @@ export async function editUser(
     updateUser({ ...update, credential_id }),
   );
   return showUser(call, changed);
+}
+
+/** An edit with `is_active: false` is a deactivation, and answers as one. */
+export async function editUserOrDeactivate(call: Call, edit: Edit, revokes: boolean): Promise<UserResource> {
+  if (revokes && edit.is_active !== false) throw invalid({ revoke_credentials: ['needs is_active: false'] });
+  const deactivates = edit.is_active === false && call.may('users:write');
+  if (!deactivates) return editUser(call, edit);
+  return deactivate(call, { id: edit.id, revokes }, () => editUser(call, edit));
 }
 
 export async function editOwnUser(call: Call, edit: Omit<Edit, 'id'>): Promise<UserResource> {

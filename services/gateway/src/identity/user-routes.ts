@@ -9,10 +9,11 @@ import { UserDetail, UserResource } from '@gudang/projections/identity/user-reso
 import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
 import { type Feature, type Route, route } from '../http/route.ts';
+import { asksToRevoke, deactivate, LeavingUser, Revocation } from './leavers.ts';
 import { executeWithPassword } from './password-commands.ts';
 import { AnyUserField, Me, Message, Password, roleChoice } from './schemas.ts';
 import { ownProfile } from './signed-in-user.ts';
-import { changeUser, editOwnUser, editUser } from './user-commands.ts';
+import { changeUser, editOwnUser, editUser, editUserOrDeactivate } from './user-commands.ts';
 
 const standing = { ...roleChoice, is_active: Type.Optional(Type.Boolean()) };
 const current_password = Type.Optional(
@@ -22,6 +23,8 @@ const OwnEdit = Shape({ ...ProfileEdit.properties, password: Type.Optional(NewPa
 
 const PASSWORD_CHANGED = { message: 'The password is changed, and every sign-in with the old one has ended' };
 const changesUser = { access: 'users:write', resource: AnyUserField, response: UserResource } as const;
+
+const putsUserOut = { ...changesUser, query: Revocation, body: Revocation, response: LeavingUser } as const;
 
 const ownRoutes = [
   route({
@@ -54,6 +57,25 @@ const ownRoutes = [
     },
   }),
 ];
+
+function deactivation(
+  method: 'POST' | 'DELETE',
+  url: '/users/:id' | '/users/:id/deactivate',
+  summary: string,
+  commandOf: typeof deactivateUser,
+): Route {
+  return route({
+    ...putsUserOut,
+    method,
+    url,
+    summary,
+    handle(call, input) {
+      const { id } = input.params;
+      const command = commandOf({ id, by: call.principal.bearer });
+      return deactivate(call, { id, revokes: asksToRevoke(input) }, () => changeUser(call, command));
+    },
+  });
+}
 
 const userRoutes = [
   route({
@@ -90,13 +112,16 @@ const userRoutes = [
     handle: (call, { params }) => getUser(call, params.id),
   }),
   route({
-    ...changesUser,
+    ...putsUserOut,
     method: 'PUT',
     url: '/users/:id',
     summary: 'Change a user',
     allows_own: true,
-    body: Shape({ ...OwnEdit.properties, ...standing }),
-    handle: (call, { params, body }) => editUser(call, { ...body, ...params }),
+    body: Shape({ ...OwnEdit.properties, ...standing, ...Revocation.properties }),
+    handle(call, input) {
+      const { revoke_credentials: _, ...edit } = input.body;
+      return editUserOrDeactivate(call, { ...edit, ...input.params }, asksToRevoke(input));
+    },
   }),
   route({
     method: 'POST',
@@ -110,13 +135,12 @@ const userRoutes = [
       return PASSWORD_CHANGED;
     },
   }),
-  route({
-    ...changesUser,
-    method: 'DELETE',
-    url: '/users/:id',
-    summary: 'Deactivate a user and mark them deleted; their history stays',
-    handle: (call, { params }) => changeUser(call, deleteUser({ ...params, by: call.principal.bearer })),
-  }),
+  deactivation(
+    'DELETE',
+    '/users/:id',
+    'Deactivate a user and mark them deleted; their history stays',
+    deleteUser,
+  ),
   route({
     ...changesUser,
     method: 'POST',
@@ -124,13 +148,7 @@ const userRoutes = [
     summary: 'Activate a user',
     handle: (call, { params }) => changeUser(call, activateUser({ ...params, by: call.principal.bearer })),
   }),
-  route({
-    ...changesUser,
-    method: 'POST',
-    url: '/users/:id/deactivate',
-    summary: 'Deactivate a user',
-    handle: (call, { params }) => changeUser(call, deactivateUser({ ...params, by: call.principal.bearer })),
-  }),
+  deactivation('POST', '/users/:id/deactivate', 'Deactivate a user', deactivateUser),
 ];
 
 function underAdmin(plain: Route): Route {

@@ -155,7 +155,8 @@ export const lots: Feature = {
       body: SortRequest,
       status: 201,
       response: SortingSession,
-      handle: (call, { body }) => call.execute(sortLot(body)).then(withResults),
+      handle: (call, { body }) =>
+        call.execute(sortLot({ ...body, may_revalue: call.may('lots:write') })).then(withResults),
     }),
     ...documentRoutes('/stock-adjustments', adjustmentList, 'lots:read'),
     action(
