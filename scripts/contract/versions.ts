@@ -43,11 +43,14 @@ function storedJournals(): Map<string, Journals> {
   return releases;
 }
 
-/** Words for people can be mended freely. A field that is called `description` is an object, and stays. */
-function withoutWords(schema: object): unknown {
-  const isWords = (key: string, value: unknown): boolean =>
-    (key === 'description' || key === 'x-message') && typeof value === 'string';
-  return JSON.parse(JSON.stringify(schema, (key, value) => (isWords(key, value) ? undefined : value)));
+/** Words for people, and who may see a field, say nothing of what is stored. */
+const FREE_KEYWORDS = ['description', 'x-message', 'x-needs', 'x-hidden-as-null'];
+
+/** A field that is called `description` is an object, and stays. */
+function storedFormOf(schema: object): unknown {
+  const isFree = (key: string, value: unknown): boolean =>
+    FREE_KEYWORDS.includes(key) && typeof value !== 'object';
+  return JSON.parse(JSON.stringify(schema, (key, value) => (isFree(key, value) ? undefined : value)));
 }
 
 /** An entity has no schema, so it is known by what the stored journals fold to: that is what a snapshot holds. */
@@ -97,7 +100,7 @@ export async function presentVersions(): Promise<Versions> {
   for (const { type, version, schema } of eventTypes)
     versions[`event ${type}`] = {
       version,
-      fingerprints: { 'its schema': fingerprintOf(withoutWords(schema)) },
+      fingerprints: { 'its schema': fingerprintOf(storedFormOf(schema)) },
     };
   return versions;
 }

@@ -1,6 +1,5 @@
 // The analysts' views. A released column keeps its name, type and place: new ones go at the end.
-import { AUDIT_ENTRIES } from '../audit/entries.ts';
-import { BANK_FIELDS } from '../audit/entry.ts';
+import { ANALYST, entriesShownTo } from '../audit/shown.ts';
 import { isReversed, LOT_STATUS, PURCHASED_LINES, SOLD_LINES } from '../lots/figures.ts';
 import { ledgerOf } from '../lots/ledger.ts';
 import { PRODUCT_STATUS } from '../products/projection.ts';
@@ -250,8 +249,9 @@ export const VIEWS: Record<string, View> = {
     },
   },
   audit: {
-    comment: 'One row for each thing that was done or refused. Bank details are left out.',
-    from: `SELECT * FROM ${AUDIT_ENTRIES} AS entries`,
+    comment:
+      'One row for each thing that was done or refused. Contacts, bank details and the notes of loans are left out.',
+    from: `SELECT * FROM ${entriesShownTo(ANALYST)} AS entries`,
     columns: {
       audit_id: ['id', 'The entry.'],
       recorded_at,
@@ -263,8 +263,8 @@ export const VIEWS: Record<string, View> = {
       status: 'success, or error for a refusal.',
       error_code: 'Why it was refused.',
       error_message: 'The same, in words.',
-      old_values: [`old_values - ${BANK_FIELDS}`, 'The fields that changed, as they were.'],
-      new_values: [`new_values - ${BANK_FIELDS}`, 'The fields that changed, as they became.'],
+      old_values: 'The fields that changed, as they were.',
+      new_values: 'The fields that changed, as they became.',
       details: ['transaction_details', 'The movements that it made.'],
       ip_address: 'Where the request came from.',
       request_id: "The request's X-Request-Id.",

@@ -20,6 +20,7 @@ export const assetsAudit = [
     action: 'created',
     entity_type: 'loan',
     entity_id: id,
+    borrower_id: new_values.user_id,
     new_values,
   })),
   ...Object.entries(LoanSteps).map(([action, kind]) =>
@@ -27,6 +28,7 @@ export const assetsAudit = [
       action,
       entity_type: 'loan',
       entity_id: id,
+      borrower_id: new_values.user_id,
       old_values: { loan_status: old_status },
       new_values,
     })),

@@ -1,4 +1,5 @@
-// The audit log as queries see it. A product movement is its own entry, so that it is written only once.
+// The whole audit log, which queries read through `shown.ts`. A product movement is its own entry, so that it
+// is written only once.
 import { nullable, required } from '../runner/columns.ts';
 import type { Table } from '../runner/table.ts';
 import type { Totals } from '../runner/totals.ts';
@@ -11,7 +12,8 @@ export const AUDIT_ENTRIES = `(
     old_values, new_values,
     transaction_details,
     status, error_code, error_message,
-    ip_address, user_agent, request_id
+    ip_address, user_agent, request_id,
+    needs, redactions, borrower_id, is_from_outside
   FROM audit_logs
   UNION ALL
   SELECT
@@ -31,7 +33,8 @@ export const AUDIT_ENTRIES = `(
       'new_stock', new_stock
     ) || jsonb_strip_nulls(jsonb_build_object('reversal_of', reversal_of)),
     'success'::text, NULL::text, NULL::text,
-    ip_address, user_agent, request_id
+    ip_address, user_agent, request_id,
+    NULL::jsonb, NULL::jsonb, NULL::uuid, false
   FROM stock_movements)`;
 
 export const AUDIT_TOTALS = '(SELECT * FROM audit_totals UNION ALL SELECT * FROM movement_audit_totals)';

@@ -1,5 +1,4 @@
 import type { Tables } from '@gudang/database/tables';
-import { CommandRefused } from '@gudang/domain/kernel/events';
 import { PLATFORM, tenantOf } from '@gudang/journal/names';
 import { assetsAudit } from '../assets/audit.ts';
 import { periodsAudit } from '../corrections/audit.ts';
@@ -16,26 +15,13 @@ import { settingsAudit } from '../settings/audit.ts';
 import { tradeAudit } from '../trade/audit.ts';
 import { webhooksAudit } from '../webhooks/audit.ts';
 import { AUDIT_TOTALS_TABLE, auditTotals } from './entries.ts';
-import { audit } from './entry.ts';
-
-const refusalAudit = audit(CommandRefused, ({ attempt, error, ...intent }) => {
-  const { type, ...fields } = attempt ?? {};
-  return {
-    ...intent,
-    ...(intent.action === 'stock_transaction'
-      ? { transaction_details: { transaction_type: type, ...fields, ...error.details } }
-      : { new_values: attempt }),
-    status: 'error',
-    error_code: error.code,
-    error_message: error.message,
-  };
-});
+import { refusalAudit } from './refusals.ts';
 
 const TOTALS = auditTotals('audit_totals', sameNames('user_id', 'action', 'entity_type', 'status'));
 
 export const auditProjection: Projection = {
   name: 'audit',
-  version: 3,
+  version: 4,
   journals: 'all',
   tables: {
     audit_logs: defineTable<Tables['audit_logs']>({
@@ -61,12 +47,17 @@ export const auditProjection: Projection = {
         user_agent: nullable('text'),
         request_id: required('text'),
         is_platform: required('boolean'),
+        needs: nullable('jsonb'),
+        redactions: nullable('jsonb'),
+        borrower_id: nullable('uuid'),
+        is_from_outside: required('boolean'),
       },
       key: 'PRIMARY KEY (id, tenant_id)',
       indexes: [
         '(tenant_id, created_at, revision, line)',
         '(tenant_id, action, created_at, revision, line)',
         '(entity_id)',
+        '(borrower_id) WHERE borrower_id IS NOT NULL',
       ],
     }),
     audit_totals: AUDIT_TOTALS_TABLE,

@@ -7,9 +7,9 @@ import type { Static } from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, filter, instantRange } from '../queries/filters.ts';
 import { defineList, type Page } from '../queries/list.ts';
-import { AUDIT_ENTRIES, AUDIT_TOTALS } from './entries.ts';
-import { BANK_FIELDS } from './entry.ts';
+import type { ListRules } from '../queries/list-rules.ts';
 import { type AuditEntry, AuditStatus } from './schemas.ts';
+import { entriesShownTo, isInsider, readerOf, totalsShownTo } from './shown.ts';
 
 type Entry = Static<typeof AuditEntry>;
 
@@ -26,9 +26,14 @@ export function hasAction(action: string): RawBuilder<boolean> {
   return sql`action IN (${sql.join(ACTIONS_BY_VERB.get(action) ?? [action])})`;
 }
 
-export const auditList = defineList({
+/** The recorded id finds the entries through an index, and the shown one leaves out those that hide it. */
+export function isByUser(id: string): RawBuilder<boolean> {
+  return sql`(recorded_user_id = ${id} AND user_id IS NOT NULL)`;
+}
+
+const RULES: ListRules = {
   filters: {
-    user_id: equals('user_id', Id),
+    user_id: filter(Id, isByUser),
     action: filter(Text(1, 50), hasAction),
     entity_type: equals('entity_type', Text(1, 50)),
     entity_id: equals('entity_id', Id),
@@ -36,37 +41,26 @@ export const auditList = defineList({
     request_id: equals('request_id', Text(1, 64)),
     ...instantRange('created_at'),
   },
-  totals: {
-    from: AUDIT_TOTALS,
-    shared_filters: ['user_id', 'action', 'entity_type', 'status', 'start_date', 'end_date'],
-    grain: ({ start_date, end_date }) => (start_date || end_date ? 'true' : 'created_at IS NULL'),
-  },
   search: [
     'username',
     'action',
     'entity_type',
     'error_message',
-    `(new_values - ${BANK_FIELDS})::text`,
+    'new_values::text',
     'transaction_details::text',
   ],
   sorts: { created_at: 'created_at', action: 'action', entity_type: 'entity_type', status: 'status' },
   default_sort: '-created_at',
   tiebreak: ['created_at', 'revision', 'line', 'id'],
-});
+};
 
-/** An entry's values, without the bank details for a caller who may not read suppliers. */
-export function auditValues(
-  context: QueryContext,
-  column: 'old_values' | 'new_values',
-): RawBuilder<Entry['new_values']> {
-  return sql.raw(context.may('suppliers:read') ? column : `${column} - ${BANK_FIELDS}`);
-}
+export const auditQuery = defineList(RULES).query;
 
 const USER = sql<Entry['user']>`CASE
   WHEN user_id IS NOT NULL THEN json_build_object(
     'id', user_id,
     'username', username,
-    'email', (SELECT email FROM users WHERE users.id = user_id)
+    'email', email
   )
 END`;
 
@@ -80,7 +74,7 @@ const DETAILS_WITH_PRODUCT_NAME = sql<Entry['transaction_details']>`
 
 function entries(context: QueryContext): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
   return context.db
-    .selectFrom(sql.raw<Tables['audit_logs']>(AUDIT_ENTRIES).as('audit_logs'))
+    .selectFrom(sql.raw<Tables['audit_logs']>(entriesShownTo(readerOf(context))).as('audit_logs'))
     .where('tenant_id', '=', context.tenant_id)
     .select([
       'id',
@@ -89,8 +83,8 @@ function entries(context: QueryContext): SelectQueryBuilder<Tables, 'audit_logs'
       'entity_id',
       'status',
       'error_code',
-      auditValues(context, 'old_values').as('old_values'),
-      auditValues(context, 'new_values').as('new_values'),
+      'old_values',
+      'new_values',
       'error_message',
       'ip_address',
       'user_agent',
@@ -102,13 +96,34 @@ function entries(context: QueryContext): SelectQueryBuilder<Tables, 'audit_logs'
     ]);
 }
 
+/** The count tables credit an outsider with entries that do not show them. */
+async function isCounted({ db, tenant_id, principal }: QueryContext, user_id: unknown): Promise<boolean> {
+  if (user_id === undefined || user_id === principal.id) return true;
+  const { rows } = await sql<{ is_insider: boolean }>`
+    SELECT ${sql.raw(isInsider('asked.id', 'asked.tenant_id'))} AS is_insider
+    FROM (VALUES (${user_id}::uuid, ${tenant_id}::uuid)) AS asked (id, tenant_id)`.execute(db);
+  return rows[0]?.is_insider === true;
+}
+
+async function pageOf(context: QueryContext, query: { user_id?: unknown }): Promise<Page<Entry>> {
+  if (!(await isCounted(context, query.user_id)))
+    return defineList(RULES).page(context, query, entries(context));
+  const totals: ListRules['totals'] = {
+    from: totalsShownTo(readerOf(context)),
+    shared_filters: ['action', 'entity_type', 'status', 'start_date', 'end_date'],
+    own_filters: { user_id: equals('user_id', Id) },
+    grain: ({ start_date, end_date }) => (start_date || end_date ? 'true' : 'created_at IS NULL'),
+  };
+  return defineList({ ...RULES, totals }).page(context, query, entries(context));
+}
+
 const ONLY_OWN = 'You may read only your own audit entries';
 
 export function listAuditEntries(context: QueryContext, query: { user_id?: unknown }): Promise<Page<Entry>> {
-  if (context.may('audit:read')) return auditList.page(context, query, entries(context));
+  if (context.may('audit:read')) return pageOf(context, query);
   const user_id = context.principal.id;
   if ((query.user_id ?? user_id) !== user_id) return context.deny(forbidden(ONLY_OWN));
-  return auditList.page(context, { ...query, user_id }, entries(context));
+  return pageOf(context, { ...query, user_id });
 }
 
 export async function getAuditEntry(context: QueryContext, id: string): Promise<Entry> {

@@ -2,8 +2,9 @@ import { Shape } from '@gudang/domain/values/fields';
 import { count, id, instant, money, quantity, text } from '@gudang/files/writing/columns';
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
-import { AUDIT_ENTRIES } from '../audit/entries.ts';
 import { auditProjection } from '../audit/projection.ts';
+import { entriesShownTo, readerOf } from '../audit/shown.ts';
+import { identityProjection } from '../identity/projection.ts';
 import { PRODUCT_STATUS } from '../products/projection.ts';
 import type { QueryContext } from '../queries/context.ts';
 import type { Sql } from './expressions.ts';
@@ -46,7 +47,7 @@ export const Dashboard = Shape({
   recent_activities: Type.Array(rowSchema(ACTIVITY)),
 });
 
-export const dashboardReads = [...productReads, auditProjection];
+export const dashboardReads = [...productReads, auditProjection, identityProjection];
 
 /** An archived product counts for as long as it holds stock. */
 function overview({ tenant_id }: Scope): Sql {
@@ -82,10 +83,10 @@ function latestActivities({ context, tenant_id }: Scope): Sql {
       entity_type,
       entity_id,
       created_at
-    FROM ${sql.raw(AUDIT_ENTRIES)} AS entries
+    FROM ${sql.raw(entriesShownTo(readerOf(context)))} AS entries
     WHERE tenant_id = ${tenant_id}
       AND status = 'success'
-      AND (${context.may('audit:read')} OR user_id = ${context.principal.id})
+      AND (${context.may('audit:read')} OR recorded_user_id = ${context.principal.id})
     ORDER BY created_at DESC, revision DESC, line DESC
     LIMIT ${MAX_ACTIVITIES}`;
 }

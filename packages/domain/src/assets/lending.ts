@@ -5,7 +5,7 @@ import { invalid, Refusal } from '../kernel/refusal.ts';
 import { find, mustGet, type State } from '../kernel/state.ts';
 import { settingsOf } from '../settings/settings.ts';
 import { instantOf } from '../values/calendar.ts';
-import { Id, Moment, Notes, Omissible, Shape } from '../values/fields.ts';
+import { Id, Moment, Omissible, Shape } from '../values/fields.ts';
 import { Assets, Bookings, type Period } from './asset.ts';
 import {
   type Claim,
@@ -17,6 +17,7 @@ import {
 import {
   DueDates,
   type Loan,
+  LoanNotes,
   LoanRequested,
   type LoanStatus,
   LoanSteps,
@@ -35,9 +36,9 @@ export const LoanRequest = Shape({
   asset_id: Id,
   start_date: Omissible(Moment),
   due_date: Omissible(Moment),
-  notes: Omissible(Notes),
+  notes: Omissible(LoanNotes),
 });
-export const StepRequest = Shape({ notes: Omissible(Notes) });
+export const StepRequest = Shape({ notes: Omissible(LoanNotes) });
 export const ExtensionRequest = Shape({ due_date: Moment, ...StepRequest.properties });
 
 function refuseUnlessFree(state: State, claim: Claim): void {

@@ -1,7 +1,7 @@
 import Type, { type Static } from 'typebox';
 import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
 import { amend, defineEntity, mustGet, type State, type WritableState } from '../kernel/state.ts';
-import { Choice, Id, Instant, Notes, Nullable, Shape } from '../values/fields.ts';
+import { Choice, Id, Instant, Needing, Notes, Nullable, Shape } from '../values/fields.ts';
 import { Assets, Bookings, type Custody, IN_STORE, type Period, unlapsedBookings } from './asset.ts';
 
 export const LoanStatus = Choice([
@@ -15,6 +15,8 @@ export const LoanStatus = Choice([
 ]);
 export type LoanStatus = Static<typeof LoanStatus>;
 
+export const LoanNotes = Needing('loans:read', Notes);
+
 const Time = Nullable(Instant);
 const parties = { id: Id, asset_id: Id, user_id: Id, username: Nullable(Type.String()) };
 
@@ -23,7 +25,7 @@ export const Loan = Shape({
   loan_status: LoanStatus,
   start_date: Time,
   due_date: Time,
-  notes: Nullable(Notes),
+  notes: Nullable(LoanNotes),
   requested_at: Instant,
   approved_by: Nullable(Type.String({ ...Id, description: 'Who approved or rejected it.' })),
   borrowed_at: Time,
@@ -65,7 +67,7 @@ export function loanView(state: State, id: string, now: string): LoanView {
 }
 
 const NewLoan = Shape(
-  { ...parties, start_date: Time, due_date: Time, notes: Nullable(Notes) },
+  { ...parties, start_date: Time, due_date: Time, notes: Nullable(LoanNotes) },
   { description: 'Someone asked to borrow an asset.' },
 );
 
@@ -96,7 +98,7 @@ const Step = Shape({
   old_status: LoanStatus,
   loan_status: LoanStatus,
   due_date: Time,
-  notes: Nullable(Notes),
+  notes: Nullable(LoanNotes),
 });
 export type Step = Static<typeof Step>;
 

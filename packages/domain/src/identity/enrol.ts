@@ -69,6 +69,7 @@ export const createUser = defineCommand({
 export const register = defineCommand({
   action: 'registered',
   entity_type: 'user',
+  attempt: ProfileEdit,
   decide(
     { tenant = CORE_SLUG, ...applicant }: Applicant & { tenant?: string },
     state,

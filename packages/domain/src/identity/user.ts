@@ -8,21 +8,23 @@ export const Email = Text(3, 254, { format: 'email', 'x-message': 'must be an em
 export const UserStatus = Choice(['PENDING', 'ACTIVE', 'INACTIVE']);
 export type UserStatus = Static<typeof UserStatus>;
 
+const PERSONAL = { 'x-needs': 'users:read' };
+
 export const Profile = Shape({
   username: Text(3, 100, {
     pattern: '^[A-Za-z0-9_.-]*$',
     'x-message': 'may hold only letters, digits, underscores, dots and dashes',
   }),
-  email: Email,
-  name: Text(1, 150),
-  phone: Nullable(Text(0, 30)),
+  email: Type.String({ ...Email, ...PERSONAL }),
+  name: Text(1, 150, PERSONAL),
+  phone: Nullable(Text(0, 30, PERSONAL)),
   timezone: Text(1, 64),
   language: Text(2, 35, {
     pattern: '^[A-Za-z]{2,3}([-_]\\w+)*$',
     'x-message': 'must be a language tag, such as id',
   }),
   avatar_url: Nullable(
-    Text(1, 500, { pattern: '^https?://\\S+$', 'x-message': 'must be an http or https URL' }),
+    Text(1, 500, { ...PERSONAL, pattern: '^https?://\\S+$', 'x-message': 'must be an http or https URL' }),
   ),
 });
 export type Profile = Static<typeof Profile>;

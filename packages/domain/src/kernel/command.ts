@@ -1,4 +1,5 @@
 import type { TSchema } from 'typebox';
+import { errorShown, isImpersonal, marksOf, withoutHidden } from '../schema/marks.ts';
 import { present } from '../schema/present.ts';
 import type { Actor, Fact } from './event.ts';
 import type { State } from './state.ts';
@@ -28,18 +29,28 @@ export interface Command<Answer = unknown> {
 export function defineCommand<Input extends object, Answer>(rules: {
   action: string;
   entity_type: string;
-  /** The fields of the input that a refusal records. */
+  /** The fields of the input that a refusal records, less the personal data that `x-needs` marks. */
   attempt?: TSchema;
   decide(input: Input, state: State, context: Context): Decision<Answer>;
 }): (input: Input) => Command<Answer> {
   const { action, entity_type, attempt, decide } = rules;
+  const marks = marksOf(attempt);
   return (input) => ({
-    decide: (state, context) => decide(input, state, context),
+    decide(state, context) {
+      try {
+        return decide(input, state, context);
+      } catch (error) {
+        // A refusal stays in the journal for ever.
+        throw errorShown(error, marks, isImpersonal);
+      }
+    },
     intent: () => ({
       action,
       entity_type,
       entity_id: 'id' in input && typeof input.id === 'string' ? input.id : null,
-      attempt: attempt ? (present(attempt, input) as Record<string, unknown>) : null,
+      attempt: attempt
+        ? withoutHidden(present(attempt, input) as Record<string, unknown>, marks, isImpersonal)
+        : null,
     }),
   });
 }

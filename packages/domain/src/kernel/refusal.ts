@@ -47,8 +47,9 @@ export function invalid(problems: Record<string, string[]>): Refusal {
   return new Refusal('VALIDATION_ERROR', `Validation failed: ${field} ${messages?.[0]}${more}`, problems);
 }
 
-export function duplicate(field: string, value: string): Refusal {
-  return new Refusal('DUPLICATE_ENTRY', `The ${field} "${value}" is already in use`, {
+export function duplicate(field: string, value?: string): Refusal {
+  const subject = value === undefined ? field : `${field} "${value}"`;
+  return new Refusal('DUPLICATE_ENTRY', `The ${subject} is already in use`, {
     [field]: ['is already in use'],
   });
 }

@@ -1,26 +1,31 @@
+import type { TProperties } from 'typebox';
+import type { Permission } from '../identity/permissions.ts';
 import { Email } from '../identity/user.ts';
-import { Omissible, Text } from '../values/fields.ts';
+import { Needing, Omissible, Text } from '../values/fields.ts';
 import { defineMasterData } from './master-data.ts';
 import { refuseRecodingUsedUnit, refuseStockedPlace } from './use.ts';
 
-const address = Omissible(Text(0, 1000));
+const Address = Text(0, 1000);
 
-const party = {
-  phone: Omissible(Text(0, 30)),
-  email: Omissible(Email),
-  bank_name: Omissible(Text(0, 100)),
-  bank_account_number: Omissible(Text(0, 50)),
-  address,
-};
+/** The contacts and bank details of a supplier or a customer. */
+function partyFields(permission: Permission): TProperties {
+  return {
+    phone: Omissible(Needing(permission, Text(0, 30))),
+    email: Omissible(Needing(permission, Email)),
+    bank_name: Omissible(Needing(permission, Text(0, 100))),
+    bank_account_number: Omissible(Needing(permission, Text(0, 50))),
+    address: Omissible(Needing(permission, Address)),
+  };
+}
 
-export const Suppliers = defineMasterData({ name: 'supplier', fields: party });
-export const Customers = defineMasterData({ name: 'customer', fields: party });
+export const Suppliers = defineMasterData({ name: 'supplier', fields: partyFields('suppliers:read') });
+export const Customers = defineMasterData({ name: 'customer', fields: partyFields('customers:read') });
 export const Units = defineMasterData({ name: 'unit', refuseChange: refuseRecodingUsedUnit });
 export const ItemTypes = defineMasterData({ name: 'item_type', parent: { field: 'unit_id', kind: Units } });
 export const ItemGrades = defineMasterData({ name: 'item_grade' });
 export const Warehouses = defineMasterData({
   name: 'warehouse',
-  fields: { address },
+  fields: { address: Omissible(Address) },
   refuseArchiving: refuseStockedPlace,
 });
 export const Locations = defineMasterData({

@@ -8,7 +8,8 @@ const customer = { customer_id: Id, customer_name: Type.String() };
 
 export const Resolution = Choice(['RESTOCK', 'SCRAP']);
 export const ReturnCondition = Text(1, 50);
-export const Address = Text(0, 1000);
+/** Once a customer's address is on a sale it is the sale's, since a courier reads sales and not customers. */
+export const Address = Text(0, 1000, { 'x-needs': 'sales:read', 'x-hidden-as-null': true });
 
 export const Allocation = Shape({
   inventory_lot_id: Id,

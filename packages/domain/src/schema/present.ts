@@ -2,7 +2,7 @@ import { exact, isExact } from '../values/exact-json.ts';
 import type { SchemaNode } from '../values/fields.ts';
 
 /** Whether the reader holds a permission. */
-type May = (permission: string) => boolean;
+export type May = (permission: string) => boolean;
 type Presenter = (value: unknown, may?: May) => unknown;
 
 const presenters = new WeakMap<object, Presenter>();
@@ -32,12 +32,15 @@ function compileValue({ items, properties, oneOf, ...schema }: SchemaNode): Pres
   if (!properties) return undefined;
   const fields = Object.entries(properties)
     .filter(([, field]) => !field.writeOnly)
-    .map(([name, field]) => [name, compile(field), field['x-needs']] as const);
+    .map(([name, field]) => [name, compile(field), field['x-needs'], field['x-hidden-as-null']] as const);
   return (value, may) => {
     const result: Record<string, unknown> = {};
-    for (const [name, presentField, needs] of fields) {
+    for (const [name, presentField, needs, isHiddenAsNull] of fields) {
       const field = (value as Record<string, unknown>)[name];
-      if (field !== undefined && !(needs && may?.(needs) === false)) result[name] = presentField(field, may);
+      if (field === undefined) continue;
+      const isHidden = needs && may?.(needs) === false;
+      if (!isHidden) result[name] = presentField(field, may);
+      else if (isHiddenAsNull) result[name] = null;
     }
     return result;
   };

@@ -18,8 +18,10 @@ export interface SchemaNode {
   writeOnly?: boolean;
   'x-decimal'?: DecimalRule;
   'x-trim'?: boolean;
-  /** The permission without which a response leaves this field out. */
+  /** The permission without which this field is left out: of responses, refusals and the audit log. */
   'x-needs'?: string;
+  /** With `x-needs`: the field becomes null instead, because programs count on its being there. */
+  'x-hidden-as-null'?: true;
   /** On an object: a bare text stands for an object with just this property. */
   'x-shorthand'?: string;
   /** What to tell the user when `pattern`, `not` or `format` fails. */
@@ -50,6 +52,11 @@ export function Omissible<Schema extends TSchema>(
   schema: Schema,
 ): Type.TOptional<TUnsafe<Static<Schema> | null>> {
   return Type.Optional(Nullable(schema));
+}
+
+/** Marks a field as one that only holders of a permission may see. */
+export function Needing<Schema extends TSchema>(permission: string, schema: Schema): TUnsafe<Static<Schema>> {
+  return Type.Unsafe({ ...schema, 'x-needs': permission });
 }
 
 export function Choice<const Values extends readonly string[]>(

@@ -1,15 +1,16 @@
-import { Text } from '@gudang/domain/values/fields';
+import { Id, Text } from '@gudang/domain/values/fields';
 import { id, instant, text } from '@gudang/files/writing/columns';
 import { sql } from 'kysely';
-import { AUDIT_ENTRIES } from '../../audit/entries.ts';
 import { auditProjection } from '../../audit/projection.ts';
-import { auditValues, hasAction } from '../../audit/queries.ts';
+import { hasAction, isByUser } from '../../audit/queries.ts';
+import { entriesShownTo, readerOf } from '../../audit/shown.ts';
+import { identityProjection } from '../../identity/projection.ts';
 import { stockProjection } from '../../stock/projection.ts';
 import { equalTo, idEqualTo, matching, periodOfInstants, reportFilter } from '../filters.ts';
 import { defineReport } from '../report.ts';
 
 const filters = {
-  user_id: idEqualTo('user_id'),
+  user_id: reportFilter(Id, isByUser),
   entity_id: idEqualTo('entity_id'),
   entity_type: equalTo('entity_type', Text(1, 50)),
   action: reportFilter(Text(1, 50), hasAction),
@@ -19,7 +20,7 @@ const filters = {
 export const auditExport = defineReport({
   title: 'Audit log',
   access: 'audit:read',
-  reads: [stockProjection, auditProjection],
+  reads: [stockProjection, auditProjection, identityProjection],
   filters,
   columns: [
     id('id'),
@@ -49,9 +50,9 @@ export const auditExport = defineReport({
       error_message,
       ip_address,
       transaction_details::text,
-      (${auditValues(scope.context, 'old_values')})::text AS old_values,
-      (${auditValues(scope.context, 'new_values')})::text AS new_values
-    FROM ${sql.raw(AUDIT_ENTRIES)} AS entries
+      old_values::text,
+      new_values::text
+    FROM ${sql.raw(entriesShownTo(readerOf(scope.context)))} AS entries
     WHERE tenant_id = ${scope.tenant_id}
       AND ${matching(scope, filters)}
     ORDER BY created_at, revision, line`,

@@ -1,5 +1,5 @@
 import { auditProjection } from '@gudang/projections/audit/projection';
-import { auditList, getAuditEntry, listAuditEntries } from '@gudang/projections/audit/queries';
+import { auditQuery, getAuditEntry, listAuditEntries } from '@gudang/projections/audit/queries';
 import { AuditEntry } from '@gudang/projections/audit/schemas';
 import { identityProjection } from '@gudang/projections/identity/projection';
 import { productsProjection } from '@gudang/projections/products/projection';
@@ -19,7 +19,7 @@ export const audit: Feature = {
       access: 'audit:read',
       allows_own: true,
       reads,
-      query: auditList.query,
+      query: auditQuery,
       response: PageOf(AuditEntry),
       handle: (call, { query }) => listAuditEntries(call, query),
     }),

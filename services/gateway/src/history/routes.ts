@@ -16,7 +16,8 @@ export const history: Feature = {
     route({
       ...reading,
       url: '/events',
-      summary: "Read the tenant's journal, in order and as it was stored",
+      summary:
+        "Read the tenant's journal, in order and as it was stored. Nothing is redacted: it has costs, contacts, bank details and everyone's loans",
       query: Shape({
         ...FeedFilters.properties,
         limit: Type.Integer({ minimum: 1, maximum: 1000, default: 100 }),
@@ -43,7 +44,8 @@ export const history: Feature = {
     route({
       ...reading,
       url: '/events/stream',
-      summary: 'Follow the journal as server-sent events. `Last-Event-ID` takes the place of `after`',
+      summary:
+        'Follow the journal, with nothing redacted, as server-sent events. `Last-Event-ID` takes the place of `after`',
       query: FeedFilters,
       produces: ['text/event-stream'],
       async handle(call, { query }) {

@@ -1,3 +1,4 @@
+import { holds, USER } from '@gudang/domain/identity/roles';
 import type { DecimalRule, SchemaNode } from '@gudang/domain/values/fields';
 
 type Side = 'request' | 'response';
@@ -10,9 +11,11 @@ function publishedDecimal(node: SchemaNode, { places }: DecimalRule, side: Side)
   return { type: types.length === 1 ? types[0] : types, description, 'x-needs': node['x-needs'] };
 }
 
-/** A request may leave out a field that has a default, and a response one that needs a permission. */
+/** A request may leave out a field that has a default, and a response one that needs a permission which some lack. */
 function isAlwaysThere(field: SchemaNode | undefined, side: Side): boolean {
-  return side === 'request' ? field?.default === undefined : !field?.['x-needs'];
+  if (side === 'request') return field?.default === undefined;
+  const needs = field?.['x-needs'];
+  return !needs || field['x-hidden-as-null'] === true || holds(USER, needs, 'OWN');
 }
 
 /** A schema as HTTP shows it: decimals are numbers there, and Gudang's own keywords mean nothing. */
@@ -20,6 +23,7 @@ export function published(schema: SchemaNode, side: Side): object {
   const {
     'x-decimal': decimal,
     'x-trim': _trim,
+    'x-hidden-as-null': _hidden,
     'x-message': _message,
     discriminator: _tag,
     ...node

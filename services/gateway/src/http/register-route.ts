@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { Permission } from '@gudang/domain/identity/permissions';
+import { holds, USER } from '@gudang/domain/identity/roles';
 import { Refusal } from '@gudang/domain/kernel/refusal';
-import { present } from '@gudang/domain/schema/present';
+import { errorShown, marksOf } from '@gudang/domain/schema/marks';
+import { type May, present } from '@gudang/domain/schema/present';
 import { inputReader } from '@gudang/domain/schema/read-input';
 import { stringifyExact } from '@gudang/domain/values/exact-json';
 import { Id, Shape, Text } from '@gudang/domain/values/fields';
@@ -40,6 +41,11 @@ function withoutBlanks(query: unknown): unknown {
   return Object.fromEntries(Object.entries(query as object).filter(([, value]) => value !== ''));
 }
 
+/** Which marked fields the caller is shown. The scope OWN is enough: whose records those are is up to the route. */
+function sightOf({ principal }: FastifyRequest): May {
+  return (permission) => holds(principal?.role ?? USER, permission, 'OWN');
+}
+
 /** Puts a route behind the conventions that every route shares. */
 function registerRoute(api: FastifyInstance, services: Services, route: Route, tag: string): void {
   const { method, url, response, reads, access } = route;
@@ -48,6 +54,7 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
   const readParams = paramsReader(params);
   const readQuery = inputReader(route.query ?? NOTHING);
   const readBody = inputReader(bodySchema, route.resource ?? response);
+  const marks = marksOf(route.resource, response);
   const hasParams = url.includes(':');
   const isCommand = method !== 'GET' && !route.is_not_command;
   const status = route.status ?? (response || route.produces ? 200 : 204);
@@ -83,12 +90,18 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
       if (reads && isCommand) await call.awaitReadModels(reads);
 
       const handle = (): Promise<unknown> => route.handle(call, input);
-      const result = await (reads && !isCommand ? call.inSnapshot(reads, handle) : handle());
+      const may = sightOf(request);
+      let result: unknown;
+      try {
+        result = await (reads && !isCommand ? call.inSnapshot(reads, handle) : handle());
+      } catch (error) {
+        throw errorShown(error, marks, may);
+      }
       reply.status(status);
       if (Buffer.isBuffer(result) || (!response && route.produces)) return reply.send(result);
       if (!response) return reply.send();
       reply.header('content-type', 'application/json; charset=utf-8');
-      return stringifyExact(present(response, result, (permission) => call.may(permission as Permission)));
+      return stringifyExact(present(response, result, may));
     },
   });
 }
