@@ -7,6 +7,7 @@ import { mailProjection } from './mail/projection.ts';
 import { masterDataEditsProjection } from './master-data/edits.ts';
 import { masterDataProjection } from './master-data/projection.ts';
 import { productsProjection } from './products/projection.ts';
+import { rightsProjection } from './rights/projection.ts';
 import type { Projection } from './runner/projection.ts';
 import { settingsProjection } from './settings/projection.ts';
 import { stockProjection } from './stock/projection.ts';
@@ -15,6 +16,7 @@ import { webhooksProjection } from './webhooks/projection.ts';
 
 export const projections: readonly Projection[] = [
   identityProjection,
+  rightsProjection,
   settingsProjection,
   productsProjection,
   stockProjection,

@@ -19,9 +19,10 @@ const ids = await recordsOf(tenant);
 const { key } = await tenant.owner.create('/api-keys', { name: 'Reader', role: 'auditor' });
 
 async function stateOf(client) {
-  const { signed_at: _, signature: _signature, ...head } = await client.read('/events/checkpoint');
+  // Not the platform's head, which each sign-in moves.
+  const { journal, revision, hash, public_key, rights } = await client.read('/events/checkpoint');
   return {
-    head,
+    head: { journal, revision, hash, public_key, rights },
     reports: await allReports(client),
     image: (await client.get(`/images/${ids.images}`)).bytes,
   };
@@ -73,6 +74,7 @@ t.test(
       [text.slice(0, text.lastIndexOf('{"sha256')), /cut short/],
       [text.replace('argon2id', 'argon2ie'), /checksum/],
       [text.replace('Hex bolt', 'Hex belt'), /fails at revision/],
+      [text.replace('"ip_address":null', '"ip_address":1e999'), /revision 1: it has 1e999/],
       [text.replace('"version":1', '"version":2'), /later release/],
       ['sku,name\n', /not a Gudang backup/],
     ]) {

@@ -33,9 +33,14 @@ t.test(
     );
     t.equal(events.at(-1).type, 'CommandRefused');
 
-    const { signature, public_key, algorithm: _, ...claim } = await api.read('/events/checkpoint');
+    const checkpoint = await api.read('/events/checkpoint');
+    const { journal, revision, hash, signed_at, platform, rights, public_key } = checkpoint;
+    const claim = { journal, revision, hash, signed_at };
+    const isSigned = (fields, signature) =>
+      verify(null, Buffer.from(canonicalize(fields)), public_key, Buffer.from(signature, 'base64'));
     hasFields(t, claim, { revision: events.length, hash: previous });
-    t.ok(verify(null, Buffer.from(canonicalize(claim)), public_key, Buffer.from(signature, 'base64')));
+    t.ok(isSigned(claim, checkpoint.signature));
+    t.ok(isSigned({ ...claim, platform, rights }, checkpoint.full_signature));
   },
 );
 

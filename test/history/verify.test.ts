@@ -2,12 +2,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { EMPTY_HEAD, seal } from '@gudang/journal/envelope';
+import { NodeClient } from '@gudang/journal/stores/eventstore/client';
+import { readUrl } from '@gudang/journal/stores/eventstore/url';
 import t from 'tap';
 import { movement, stockedProduct, stockOf } from '../support/api.ts';
-import { scratchFolder } from '../support/environment.ts';
+import { scratchFolder, storeSettings } from '../support/environment.ts';
 import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
-import { query } from '../support/postgres.ts';
+import { log, query } from '../support/postgres.ts';
 import { runGudang } from '../support/process.ts';
 
 const folder = scratchFolder(t);
@@ -45,6 +47,8 @@ const REWRITTEN = rechained(
 const DAMAGE = [
   ['one changed byte', lines.with(3, lines[3].replace('"quantity":2', '"quantity":3')), 4],
   ['a byte that breaks the JSON', lines.with(3, lines[3].slice(1)), 4],
+  ['null as 1e999', lines.with(3, lines[3].replace(':null', ':1e999')), 4],
+  ['a field given twice', lines.with(3, lines[3].replace('"quantity"', '"quantity":5000,"quantity"')), 4],
   ['a removed event', lines.toSpliced(2, 1), 3],
   ['two swapped events', lines.with(3, lines[4]).with(4, lines[3]), 4],
   ['a cut-off tail', lines.slice(0, 4), 5],
@@ -85,8 +89,6 @@ t.test('damage to a file is named by its first bad revision', async (t) => {
     0,
     'only a checkpoint can tell a recomputed chain',
   );
-  const doubled = lines.with(3, lines[3].replace('"quantity"', '"quantity":5000,"quantity"'));
-  t.strictSame(failure(await verifyFile(t, doubled.join('\n'))), [1, 4], 'a field given twice');
   hasFields(t, await verifyFile(t, '', []), { code: 1, stderr: /no events/ });
   const forged = file('forged.json', JSON.stringify({ ...signed, hash: JSON.parse(REWRITTEN.at(-1)).hash }));
   hasFields(t, await verifyFile(t, REWRITTEN.join('\n'), ['--checkpoint', forged]), {
@@ -95,7 +97,29 @@ t.test('damage to a file is named by its first bad revision', async (t) => {
   });
 });
 
-t.test('so is damage to the store', async (t) => {
+t.test(
+  'what follows the checkpoint is marked as unsigned, and the stock is that at the checkpoint',
+  async (t) => {
+    const { hash: previous, ...last } = events.at(-1);
+    const data = { ...last.data, quantity: 33, previous_stock: 40, new_stock: 7 };
+    const { json, envelope } = seal(previous, { ...last, revision: 7, data });
+    hasFields(t, await verifyFile(t, [...lines, json].join('\n')), {
+      code: 0,
+      stdout: [
+        `${signed.journal} is proved only up to revision 6: 7 events, head ${envelope.hash}.`,
+        `The checkpoint of ${signed.signed_at}, at revision 6, is part of ${signed.journal}.`,
+        `Revisions 7 to 7 of ${signed.journal} are unsigned: they could have been rewritten. A later checkpoint would cover them.`,
+        '',
+        `The stock of ${signed.journal} at the checkpoint, revision 6:`,
+        '',
+        'sku\tstock\tunit\tname',
+        'NEST-1\t40\tpcs\tSarang\u2028burung\n',
+      ].join('\n'),
+    });
+  },
+);
+
+t.test('damage to the store is named by its first bad revision', async (t) => {
   const sql = (text, values) => query(env.DATABASE_URL, text, values);
   async function store(stored) {
     await sql('DELETE FROM gudang.journal_events WHERE journal = $1', [signed.journal]);
@@ -130,4 +154,60 @@ t.test('a hand-edited row is caught, and the rebuild that the message names mend
     await runGudang(t, /`gudang (.*)`/.exec(result.stderr)[1].split(' '), env);
   }
   t.equal((await runGudang(t, ['verify'], env)).code, 0);
+});
+
+t.test(
+  'an edited, dropped or replaced view is caught, and the rebuild that the message names mends it',
+  async (t) => {
+    const sql = (text) => query(env.DATABASE_URL, text);
+    const [{ definition }] = await sql("SELECT rtrim(pg_get_viewdef('analytics.sales'), ';') AS definition");
+    await sql('CREATE VIEW public.mine AS TABLE analytics.sales');
+    const altered = 'is not the view that Gudang defines';
+    for (const [edit, problem] of [
+      [`CREATE OR REPLACE VIEW analytics.sales WITH (security_barrier) AS ${definition} AND false`, altered],
+      ['ALTER VIEW analytics.sales RESET (security_barrier)', altered],
+      ['DROP VIEW public.mine; ALTER VIEW analytics.sales RENAME tenant_id TO other', altered],
+      ['DROP VIEW analytics.sales; CREATE TABLE analytics.sales (total numeric)', altered],
+      ['DROP VIEW analytics.sales', 'is missing'],
+    ]) {
+      await sql(edit);
+      const stderr = `gudang: analytics.sales ${problem}. Run \`gudang rebuild views\`.\n`;
+      hasFields(t, await runGudang(t, ['verify'], env), { code: 1, stderr }, edit);
+      t.equal((await runGudang(t, ['rebuild', 'views'], env)).code, 0);
+    }
+    t.equal((await runGudang(t, ['verify'], env)).code, 0);
+  },
+);
+
+t.test('an event in EventStoreDB is held to its spelling too', async (t) => {
+  const other = await startGudang(t, await storeSettings(t, 'eventstore'));
+  await stockedProduct(other.api, 5);
+  const { hash, ...last } = (await other.api.read('/events')).data.at(-1);
+  await other.close();
+  t.equal((await runGudang(t, ['verify'], other.env)).code, 0);
+
+  const { json } = seal(hash, {
+    ...last,
+    revision: 3,
+    type: 'NothingChanged',
+    version: 1,
+    data: { answer: null },
+  });
+  const url = new URL(other.env.EVENTSTORE_URL);
+  const client = NodeClient.to(
+    { address: url.hostname, port: Number(url.port) },
+    readUrl(other.env.EVENTSTORE_URL, log),
+  );
+  await client.appendToStream(
+    `${other.env.GUDANG_EVENTSTORE_PREFIX}.${last.journal}`,
+    {
+      id: crypto.randomUUID(),
+      type: 'NothingChanged',
+      contentType: 'application/octet-stream',
+      data: Buffer.from(json.replace('"answer":null', '"answer":1e999')),
+    },
+    { expectedRevision: 1n },
+  );
+  await client.close();
+  hasFields(t, await runGudang(t, ['verify'], other.env), { code: 1, stderr: /revision 3: it has 1e999/ });
 });

@@ -22,7 +22,7 @@ t.test("the README's commands run as they are written, but for the port and the 
   const script = rest
     .join('\n')
     .replaceAll('http://127.0.0.1:3001', url)
-    .replace(/\b(journal\.ndjson|checkpoint\.json)/g, `${folder}/$1`);
+    .replace(/\b(journal\.ndjson|rights\.ndjson|checkpoint\.json)/g, `${folder}/$1`);
   const { stdout } = await promisify(execFile)('bash', ['-eo', 'pipefail', '-c', script], { env });
   for (const [, promised] of script.matchAll(/ # (.*)$/gm)) t.match(stdout.replaceAll('\t', ' '), promised);
   t.match(stdout, '"current_stock":50');

@@ -1,4 +1,5 @@
 import { asStored, EMPTY_HEAD, type Envelope, type Head, type SealedEvent, seal } from './envelope.ts';
+import { misspellingIn } from './spelling.ts';
 
 /** The history does not hold at this revision. */
 export class Breach extends Error {
@@ -32,6 +33,19 @@ export class Chain {
   /** About the event that should come next. */
   breach(problem: string): Breach {
     return new Breach(this.journal, this.head.revision + 1, problem);
+  }
+
+  /** Reads the text of the event that should come next. It must say only what its hash covers. */
+  parse(text: string): unknown {
+    let event: unknown;
+    try {
+      event = JSON.parse(text);
+    } catch {
+      throw this.breach('it is not JSON');
+    }
+    const misspelling = misspellingIn(text, event);
+    if (misspelling) throw this.breach(misspelling);
+    return event;
   }
 
   add(event: unknown): SealedEvent {

@@ -1,6 +1,5 @@
-import { canonicalJson, EMPTY_HEAD } from '@gudang/journal/envelope';
+import { exportOf } from '@gudang/journal/export';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
-import { pagesOf } from '@gudang/journal/reading';
 import { writeWhole } from './files.ts';
 import type { Installation } from './installation.ts';
 import { tenantIdOf } from './tenants.ts';
@@ -14,10 +13,6 @@ export async function exportJournal(
   const { journals } = installation;
   const journal = slug === undefined ? PLATFORM : journalOf(await tenantIdOf(installation, slug));
   const head = await journals.head(journal);
-  async function* lines(): AsyncGenerator<string> {
-    for await (const events of pagesOf(journals, journal, EMPTY_HEAD, head))
-      yield events.map((event) => `${canonicalJson(event)}\n`).join('');
-  }
-  await writeWhole(path, lines());
+  await writeWhole(path, exportOf(journals, journal, head));
   return `Wrote ${head.revision} events of ${journal} to ${path}.`;
 }

@@ -3,6 +3,7 @@ import { IMPORT_KINDS } from '@gudang/domain/imports/kinds';
 import { Refusal } from '@gudang/domain/kernel/refusal';
 import { ChainBreak } from '@gudang/journal/chain';
 import { PLATFORM } from '@gudang/journal/names';
+import { restoreViews } from '@gudang/projections/analytics/install';
 import { Argument, Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { setPassword } from './accounts.ts';
@@ -24,8 +25,10 @@ import { runUntilStopped } from './run-until-stopped.ts';
 import { readSettings, SETTING_VARIABLES } from './settings.ts';
 import { nameSourceLinesOfCrashes } from './source-lines.ts';
 import { readCheckpoints } from './verify/checkpoints.ts';
-import { verifyFile } from './verify/file.ts';
+import { verifyFiles } from './verify/file.ts';
 import { verifyInstallation } from './verify/installation.ts';
+
+const VIEWS = 'views';
 
 nameSourceLinesOfCrashes();
 
@@ -107,14 +110,21 @@ program
   .command('verify')
   .description('check the hash chains, replay them, and compare the result with the read models')
   .option('--file <file>', 'check an exported journal instead, with no database, and print its stock')
+  .option('--rights <file>', 'check a rights extract, also with no database, and print who held which role')
   .option('--checkpoint <files...>', 'also prove that these signed checkpoints are part of the history')
   .option('--public-key <file>', 'the key, in PEM, that must have signed them')
   .option('--past-breaks', 'list the breaks in a hash chain and go on, rather than fail at the first')
   .action(
-    async (options: { file?: string; checkpoint?: string[]; publicKey?: string; pastBreaks?: true }) => {
+    async (options: {
+      file?: string;
+      rights?: string;
+      checkpoint?: string[];
+      publicKey?: string;
+      pastBreaks?: true;
+    }) => {
       const checkpoints = await readCheckpoints(options.checkpoint ?? [], options.publicKey);
       const replay = { checkpoints, past_breaks: options.pastBreaks === true };
-      if (options.file) return console.log(await verifyFile(options.file, replay));
+      if (options.file || options.rights) return console.log(await verifyFiles(options, replay));
       await withInstallation((installation) => verifyInstallation(installation, replay), {
         is_unchecked: true,
       });
@@ -124,13 +134,20 @@ program
 program
   .command('rebuild')
   .description('build read models again from the journals, while the old ones go on serving')
-  .addArgument(new Argument('[projection]').choices([...READ_MODELS.map(({ name }) => name), SNAPSHOTS]))
+  .addArgument(
+    new Argument('[projection]').choices([...READ_MODELS.map(({ name }) => name), SNAPSHOTS, VIEWS]),
+  )
   .option(
     '--past-breaks',
     'build everything again, and pass over what cannot be applied after a break in a hash chain',
   )
   .action((name: string | undefined, { pastBreaks }: { pastBreaks?: true }) => {
     if (pastBreaks && name) throw new Error('--past-breaks builds everything again, so name no projection');
+    if (name === VIEWS)
+      return withInstallation(async ({ database }) => {
+        await restoreViews(database.db);
+        return 'Rebuilt the analytics views.';
+      });
     return withInstallation((installation) =>
       pastBreaks ? rebuildPastBreaks(installation) : runRebuild(installation, name),
     );

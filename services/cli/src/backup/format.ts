@@ -79,7 +79,7 @@ async function* checkedEntries(path: string): AsyncGenerator<Entry> {
     else {
       const chain = chains.get(String(entry.journal));
       if (!chain) throw new Error('it has a line that cannot be read');
-      yield { event: chain.add(entry) };
+      yield { event: chain.add(chain.parse(line)) };
     }
     hash.update(`${line}\n`);
   }

@@ -1,63 +1,54 @@
-import { Lots } from '@gudang/domain/lots/lot';
-import { lotViews } from '@gudang/domain/lots/view';
-import { Products } from '@gudang/domain/products/product';
+import { PLATFORM } from '@gudang/journal/names';
+import { RIGHTS_PREFIX } from '@gudang/journal/rights/chain';
 import { linesOf } from '../files.ts';
+import { coverageLines } from './checkpoints.ts';
+import { placeSignedIn } from './proof.ts';
 import { Replay, type ReplayOptions } from './replay.ts';
+import { verifyRightsFile } from './rights.ts';
 
-/** Users' text could otherwise forge a line, or steer the terminal. */
-function table(heading: string[], rows: unknown[][]): string[] {
-  if (rows.length === 0) return [];
-  const lines = rows.map((row) => row.map((cell) => String(cell ?? '').replace(/\p{Cc}/gu, ' ')).join('\t'));
-  return ['', heading.join('\t'), ...lines.sort()];
-}
-
-/** Parsing keeps the last of two equal keys, so the first could say anything to a reader. */
-function keyCount(json: string): number {
-  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, '').split(':').length;
-}
-
-/** Checks an exported journal, and returns the stock that it leads to. */
-export async function verifyFile(path: string, options: ReplayOptions): Promise<string> {
-  const replay = new Replay(options);
-  const { chain, entities } = replay;
+/** The journal that a file's first line names. The replay says what is wrong with a line that names none. */
+async function journalNamedIn(path: string): Promise<string | undefined> {
   for await (const line of linesOf(path)) {
-    let event: unknown;
     try {
-      event = JSON.parse(line);
+      const { journal } = JSON.parse(line);
+      return typeof journal === 'string' ? journal : undefined;
     } catch {
-      throw chain.breach('its line is not JSON');
+      return undefined;
     }
-    if (keyCount(line) !== keyCount(JSON.stringify(event))) throw chain.breach('it gives a field twice');
-    replay.add(event);
-    const foreign = options.checkpoints.find(({ journal }) => journal !== chain.journal);
-    if (foreign)
-      throw new Error(`The file holds ${chain.journal}, and a checkpoint is of ${foreign.journal}`);
   }
-  replay.end();
-  if (!chain.journal) throw new Error(`${path} holds no events`);
+  return undefined;
+}
 
-  const lots = lotViews(entities, entities.all(Lots), new Date().toISOString()).filter(
-    ({ status }) => status !== 'CLOSED',
-  );
-  return [
-    ...replay.lines,
-    ...replay.provenLines,
-    ...table(
-      ['sku', 'stock', 'unit', 'name'],
-      entities.all(Products).map(({ sku, current_stock, unit, name }) => [sku, current_stock, unit, name]),
-    ),
-    ...table(
-      ['lot', 'on hand', 'unit', 'reserved', 'value', 'item type', 'grade', 'warehouse'],
-      lots.map((lot) => [
-        lot.lot_code,
-        lot.qty_on_hand,
-        lot.unit,
-        lot.reserved_qty,
-        lot.value,
-        lot.item_type,
-        lot.grade,
-        lot.warehouse,
-      ]),
-    ),
-  ].join('\n');
+async function replayFile(path: string, options: ReplayOptions): Promise<Replay> {
+  const { checkpoints } = options;
+  // A tenant that has booked nothing has an empty export, which only a checkpoint can vouch for.
+  const journal = (await journalNamedIn(path)) ?? checkpoints[0]?.journal;
+  if (journal?.startsWith(RIGHTS_PREFIX)) throw new Error(`${path} is a rights extract: pass it as --rights`);
+  const foreign = checkpoints.find((checkpoint) => !placeSignedIn(journal, checkpoint));
+  const replay = new Replay({ ...options, journal });
+  for await (const line of linesOf(path)) {
+    replay.add(line);
+    if (foreign) break;
+  }
+  if (foreign) throw new Error(`The file holds ${journal}, and a checkpoint is of ${foreign.journal}`);
+  replay.end();
+  if (!journal) throw new Error(`${path} holds no events`);
+  return replay;
+}
+
+/** Checks an exported journal, a rights extract or both, and returns the stock and the rights that they lead to. */
+export async function verifyFiles(
+  { file, rights }: { file?: string; rights?: string },
+  options: ReplayOptions,
+): Promise<string> {
+  const { checkpoints } = options;
+  const parts: string[] = [];
+  const replay = file === undefined ? undefined : await replayFile(file, options);
+  if (replay) parts.push([...replay.lines, ...replay.provenLines, ...replay.stockLines].join('\n'));
+  if (rights !== undefined) {
+    const exported = replay?.chain.journal;
+    const journal = exported && exported !== PLATFORM ? exported : checkpoints[0]?.journal;
+    parts.push(await verifyRightsFile(rights, checkpoints, journal));
+  }
+  return [...parts, ...coverageLines(checkpoints)].join('\n\n');
 }

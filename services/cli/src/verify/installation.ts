@@ -5,6 +5,8 @@ import { askUntilSure } from '@gudang/journal/places/inquiry';
 import { orphanIds } from '@gudang/journal/places/orphans';
 import { journalFoundedBy } from '@gudang/journal/reading';
 import type { JournalStore } from '@gudang/journal/stores/store';
+import { postgresTexts, type StoredTexts } from '@gudang/journal/stores/stored-texts';
+import { alteredViews } from '@gudang/projections/analytics/install';
 import { writerOf } from '@gudang/projections/runner/apply';
 import type { Checkpoint } from '@gudang/projections/runner/checkpoints';
 import { followsJournal } from '@gudang/projections/runner/projection';
@@ -14,6 +16,7 @@ import { sql } from 'kysely';
 import type { Installation } from '../installation.ts';
 import { lossLines } from '../losses.ts';
 import { READ_MODELS } from '../rebuild.ts';
+import { coverageLines } from './checkpoints.ts';
 import { compareReadModel, compareSnapshot, snapshotRevisions } from './derived.ts';
 import { Replay, type ReplayOptions } from './replay.ts';
 
@@ -25,24 +28,34 @@ async function headOf(store: JournalStore, journal: string, seen: number): Promi
   return revision >= seen ? revision : (await askUntilSure(store, journal, seen)).revision;
 }
 
-/** It trusts nothing of what it reads, so that a damaged event is named rather than stumbled over. */
+interface Source {
+  store: JournalStore;
+  texts: StoredTexts;
+}
+
+/** It is closed with the installation. */
+async function openTexts({ settings, database, log, onClose }: Installation): Promise<StoredTexts> {
+  const { eventstore_url: url, eventstore_prefix: prefix } = settings;
+  if (!url) return postgresTexts(database.db);
+  const { eventStoreTexts } = await import('@gudang/journal/stores/eventstore/stored-texts');
+  const texts = eventStoreTexts({ url, prefix, log });
+  onClose(texts.close);
+  return texts;
+}
+
+/** It parses nothing of what it reads, so that a damaged event is named rather than stumbled over. */
 async function* storedPages(
-  store: JournalStore,
+  { store, texts }: Source,
   journal: string,
   { chain }: Replay,
   seen: number,
-): AsyncGenerator<unknown[]> {
+): AsyncGenerator<string[]> {
   const head = await headOf(store, journal, seen);
-  for (let size = PAGE_EVENTS; chain.head.revision < head; ) {
-    const page = await store
-      .read(journal, chain.head.revision, Math.min(size, head - chain.head.revision))
-      .catch((error: unknown) => {
-        if (!(error instanceof SyntaxError)) throw error;
-        if (size === 1) throw chain.breach('it is not JSON');
-        size = 1;
-      });
-    if (page?.events.length === 0) throw chain.breach('it is missing');
-    if (page) yield page.events;
+  while (chain.head.revision < head) {
+    const after = chain.head.revision;
+    const page = await texts.read(journal, after, Math.min(PAGE_EVENTS, head - after));
+    if (page.length === 0) throw chain.breach('it is missing');
+    yield page;
   }
 }
 
@@ -54,7 +67,7 @@ interface Derived {
 /** Returns the journals that this one founds. */
 async function replayJournal(
   db: Db,
-  store: JournalStore,
+  source: Source,
   journal: string,
   replay: Replay,
   derived: Derived,
@@ -64,7 +77,7 @@ async function replayJournal(
   const revisions = new Set(checkpoints.map(({ revision }) => revision));
   const seen = Math.max(snapshotRevision, ...revisions);
   const founded: string[] = [];
-  for await (const page of storedPages(store, journal, replay, seen)) {
+  for await (const page of storedPages(source, journal, replay, seen)) {
     const events: Envelope[] = [];
     for (const stored of page) {
       events.push(replay.add(stored));
@@ -91,11 +104,12 @@ async function replayJournal(
 }
 
 /** Checks every journal, and all that was derived from them, as they stood at one moment. */
-export function verifyInstallation(
+export async function verifyInstallation(
   installation: Installation,
   { checkpoints: signed, past_breaks }: ReplayOptions,
 ): Promise<string> {
   const { database, store } = installation;
+  const source = { store, texts: await openTexts(installation) };
   const replays: Replay[] = [];
   return database.db
     .transaction()
@@ -109,6 +123,7 @@ export function verifyInstallation(
         snapshots: await snapshotRevisions(db),
       };
       const orphans = await orphanIds(db);
+      const viewProblems = await alteredViews(db);
       await sql`SET LOCAL search_path = pg_temp; SET LOCAL work_mem = '64MB'`.execute(db);
       await create(db, READ_MODELS, 'tables');
 
@@ -119,15 +134,16 @@ export function verifyInstallation(
       const founded = new Set<string>();
       const lines: string[] = [];
       const provenLines: string[] = [];
+      const stockLines: string[] = [];
       for (const journal of journals) {
         const replay = new Replay({
-          checkpoints: signed.filter((one) => one.journal === journal),
+          checkpoints: signed,
           past_breaks,
           journal,
           orphans,
         });
         replays.push(replay);
-        for (const tenantJournal of await replayJournal(db, store, journal, replay, derived)) {
+        for (const tenantJournal of await replayJournal(db, source, journal, replay, derived)) {
           founded.add(tenantJournal);
           journals.add(tenantJournal);
         }
@@ -145,17 +161,24 @@ export function verifyInstallation(
         if (revision === 0 && !founded.has(journal)) continue;
         lines.push(summary + lag, ...findings);
         provenLines.push(...replay.provenLines);
+        if (signed.length > 0 && replay.proof.signed_revision === undefined)
+          provenLines.push(`${journal} is unsigned: none of the checkpoints covers it.`);
+        if (replay.proof.hasUnsignedTail) stockLines.push(replay.stockLines.join('\n'));
       }
       for (const projection of READ_MODELS)
         await compareReadModel(db, store, projection, derived.checkpoints);
       if ((await store.head(PLATFORM)).revision === 0)
         throw new Error('The store holds no events: check the settings');
+      if (viewProblems.length > 0)
+        throw new Error(`${viewProblems.join(', and ')}. Run \`gudang rebuild views\`.`);
       await sql`DISCARD TEMP`.execute(db);
       return [
         ...lines,
         ...(await lossLines(installation)),
         ...provenLines,
+        ...coverageLines(signed),
         'The read models and the snapshots agree with the journals.',
+        ...stockLines.filter(Boolean),
       ].join('\n');
     })
     .catch((cause: Error) => {

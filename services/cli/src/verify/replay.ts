@@ -3,15 +3,20 @@ import type { Recorded } from '@gudang/domain/kernel/event';
 import { Lots } from '@gudang/domain/lots/lot';
 import { movementsOf } from '@gudang/domain/lots/posting';
 import { Products } from '@gudang/domain/products/product';
+import { type RightsChange, rightsChangeOf } from '@gudang/domain/rights/changes';
 import { movementsIn } from '@gudang/domain/stock/events';
 import { changeOf } from '@gudang/domain/stock/movement';
 import { effectsOf } from '@gudang/domain/trade/events';
 import { exceeds, plus } from '@gudang/domain/values/decimal';
 import { Breach, Chain } from '@gudang/journal/chain';
 import type { Envelope } from '@gudang/journal/envelope';
+import { PLATFORM } from '@gudang/journal/names';
 import { blanked, orphanLine } from '@gudang/journal/places/orphans';
-import type { SignedHead } from '@gudang/journal/signed-head';
+import type { Checkpoint } from '@gudang/journal/signed-head';
 import { Entities } from './entities.ts';
+import { Proof } from './proof.ts';
+import { compareSignedRights } from './rights.ts';
+import { stockLines } from './stock.ts';
 
 function problemOf(attempt: () => unknown): string | undefined {
   try {
@@ -23,7 +28,7 @@ function problemOf(attempt: () => unknown): string | undefined {
 }
 
 export interface ReplayOptions {
-  checkpoints: SignedHead[];
+  checkpoints: Checkpoint[];
   /** Whether to go on past a break in the chain, and past what does not add up after one. */
   past_breaks: boolean;
   journal?: string;
@@ -35,58 +40,61 @@ export interface ReplayOptions {
 export class Replay {
   readonly chain: Chain;
   readonly entities = new Entities();
-  readonly #checkpoints: SignedHead[];
+  readonly proof: Proof;
+  readonly #checkpoints: Checkpoint[];
   readonly #orphans: Set<string>;
   /** What is wrong after a break. */
   readonly #findings: string[] = [];
+  readonly #rightsChanges: RightsChange[] = [];
+  #rightsLines: string[] = [];
+  #signedStockLines: string[] = [];
 
   constructor({ checkpoints, past_breaks, journal, orphans = new Set() }: ReplayOptions) {
     this.chain = new Chain(journal, () => past_breaks);
+    this.proof = new Proof(this.chain, checkpoints);
     this.#checkpoints = checkpoints;
     this.#orphans = orphans;
   }
 
   /** What it found, once it has ended. */
   get lines(): string[] {
-    const { journal, head, breaks, breakLines } = this.chain;
-    const summary = `${head.revision} events, head ${head.hash}.`;
-    if (breaks.length === 0) return [`${journal} is whole: ${summary}`];
-    return [`${journal} is NOT whole: ${summary}`, ...breakLines, ...this.#findings];
+    return [this.proof.summary, ...this.chain.breakLines, ...this.#findings];
   }
 
-  /** A hash vouches for the events before it only as far back as the last break. */
   get provenLines(): string[] {
-    return this.#checkpoints.map(({ journal, revision, signed_at }) => {
-      const line = `The checkpoint of ${signed_at}, at revision ${revision}, is part of ${journal}.`;
-      const lastBreak = this.chain.breaks.findLast((one) => one <= revision);
-      return lastBreak ? `${line} It proves nothing of revision ${lastBreak} or those before it.` : line;
-    });
+    return [...this.proof.lines, ...this.#rightsLines];
   }
 
-  /** Returns the event as read models take it. */
-  add(stored: unknown): Envelope {
-    const { envelope } = this.chain.add(stored);
-    const { journal, revision, hash } = envelope;
+  /** The stock at the last checkpoint, or at the head if there is none. What unsigned events claim is not shown. */
+  get stockLines(): string[] {
+    if (!this.proof.hasUnsignedTail) return stockLines(this.entities);
+    if (this.#signedStockLines.length === 0) return [];
+    const heading = `The stock of ${this.chain.journal} at the checkpoint, revision ${this.proof.signed_revision}:`;
+    return ['', heading, ...this.#signedStockLines];
+  }
+
+  /** Takes an event's text, and returns the event as read models take it. */
+  add(text: string): Envelope {
+    const { envelope } = this.chain.add(this.chain.parse(text));
+    const { journal, revision } = envelope;
     let applied: Envelope;
     try {
       applied = this.#apply(envelope);
     } catch (error) {
       throw new Breach(journal, revision, (error as Error).message);
     }
-    if (this.#checkpoints.some((one) => one.revision === revision && one.hash !== hash))
-      throw new Breach(
-        journal,
-        revision,
-        'its hash is not the one in the checkpoint, so it or an earlier event was rewritten',
-      );
+    this.proof.checkHead();
+    if (revision === this.proof.signed_revision) this.#signedStockLines = stockLines(this.entities);
+    const change = journal === PLATFORM && rightsChangeOf(interpret(applied).event);
+    if (change) this.#rightsChanges.push(change);
     return applied;
   }
 
   end(): void {
-    const beyond = this.#checkpoints.find(({ revision }) => revision > this.chain.head.revision);
-    if (beyond)
-      throw this.chain.breach(`it is missing, and a checkpoint was signed at revision ${beyond.revision}`);
+    this.proof.checkEnd();
     this.chain.end();
+    if (this.chain.journal === PLATFORM)
+      this.#rightsLines = compareSignedRights(this.#rightsChanges, this.#checkpoints);
   }
 
   #apply(stored: Envelope): Envelope {

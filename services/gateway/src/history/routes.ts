@@ -1,11 +1,14 @@
 import { invalid } from '@gudang/domain/kernel/refusal';
 import { Shape } from '@gudang/domain/values/fields';
-import { canonicalJson } from '@gudang/journal/envelope';
+import { canonicalJson, placeOf } from '@gudang/journal/envelope';
+import { exportLines, exportOf } from '@gudang/journal/export';
 import { journalOf } from '@gudang/journal/names';
 import { SignedHead, signHead, signingKeyOf } from '@gudang/journal/signed-head';
+import { currentRights } from '@gudang/projections/rights/queries';
 import Type from 'typebox';
 import { type Feature, route } from '../http/route.ts';
 import { heldPlace } from './cursor.ts';
+import { download, NDJSON } from './download.ts';
 import { FeedFilters, FeedPage, matcherOf, readFeed } from './feed.ts';
 
 const reading = { method: 'GET', access: 'events:read' } as const;
@@ -16,7 +19,7 @@ export const history: Feature = {
     route({
       ...reading,
       url: '/events',
-      summary: "Read the tenant's journal, in order and as it was stored",
+      summary: "Read the tenant's journal, in order and as it was stored: nothing is redacted",
       query: Shape({
         ...FeedFilters.properties,
         limit: Type.Integer({ minimum: 1, maximum: 1000, default: 100 }),
@@ -62,14 +65,50 @@ export const history: Feature = {
     }),
     route({
       ...reading,
+      url: '/events/export',
+      summary: "The tenant's whole journal as NDJSON, as `gudang export` writes it: nothing is redacted",
+      produces: [NDJSON],
+      async handle(call) {
+        const { journals } = call.services;
+        const journal = journalOf(call.tenant_id);
+        const head = await journals.head(journal);
+        call.reply.header('gudang-revision', head.revision);
+        return download(call, 'journal.ndjson', exportOf(journals, journal, head));
+      },
+    }),
+    route({
+      ...reading,
+      url: '/events/rights',
+      summary:
+        'Who held which role in the tenant and when, as hash-chained NDJSON for `gudang verify --rights`',
+      produces: [NDJSON],
+      async handle(call) {
+        const { entries, platform } = await currentRights(call.services, call.tenant_id);
+        call.reply.header('gudang-revision', platform.revision);
+        return download(call, 'rights.ndjson', [exportLines(entries)]);
+      },
+    }),
+    route({
+      ...reading,
       url: '/events/checkpoint',
-      summary: "The journal's last revision and hash, signed. Keep it elsewhere, for `gudang verify`",
+      summary:
+        "The heads of the journal, the platform's and the rights extract, signed. Keep it elsewhere, for `gudang verify`",
       response: SignedHead,
-      async handle({ services: { journals, database, now }, tenant_id, reply }) {
+      async handle({ services, tenant_id, reply }) {
         const journal = journalOf(tenant_id);
-        const { revision, hash } = await journals.head(journal);
+        const { revision, hash } = await services.journals.head(journal);
+        // Read second, so that it holds the rights of everyone who acted up to the tenant's head.
+        const { platform, head: rights } = await currentRights(services, tenant_id);
+        const claim = {
+          journal,
+          revision,
+          hash,
+          signed_at: services.now(),
+          platform: placeOf(platform),
+          rights,
+        };
         reply.header('gudang-revision', revision);
-        return signHead({ journal, revision, hash, signed_at: now() }, await signingKeyOf(database.db));
+        return signHead(claim, await signingKeyOf(services.database.db));
       },
     }),
   ],
