@@ -57,6 +57,14 @@ async function* storedPages(
     if (page.length === 0) throw chain.breach('it is missing');
     yield page;
   }
+  // EventStoreDB's head is what its last event says, so a damaged one could hide itself and others.
+  for (;;) {
+    const beyond = await texts.read(journal, chain.head.revision, 1);
+    if (beyond.length === 0) return;
+    const hasGrownMeanwhile = (await store.head(journal)).revision > chain.head.revision;
+    if (hasGrownMeanwhile) return;
+    yield beyond;
+  }
 }
 
 interface Derived {

@@ -1,5 +1,5 @@
+import { misspellingIn } from '@gudang/journal/spelling';
 import t from 'tap';
-import { misspellingIn } from './spelling.ts';
 
 const problemIn = (json) => misspellingIn(json, JSON.parse(json));
 
