@@ -142,9 +142,5 @@ t.test('the rate limit counts by user, and by address without a token', async (t
   t.strictSame(tally(responses.map(verdict)), { 200: 3, '429 RATE_LIMIT_EXCEEDED': 2 });
   t.ok(Number(responses.find(({ status }) => status === 429).headers.get('retry-after')) > 0);
   const strangers = await times(4, () => apiAt(limited.url, 'guess').get('/products'));
-  t.strictSame(
-    tally(strangers.map(verdict)),
-    { '401 UNAUTHORIZED': 2, '429 RATE_LIMIT_EXCEEDED': 2 },
-    'the login was the first',
-  );
+  t.strictSame(tally(strangers.map(verdict)), { '401 UNAUTHORIZED': 3, '429 RATE_LIMIT_EXCEEDED': 1 });
 });

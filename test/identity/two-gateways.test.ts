@@ -129,6 +129,7 @@ t.test('with Redis, gateways share their limits, and outlive its death', NEEDS_R
     [verdict(await apiAt(urls[0], key).get('/settings')), verdict(await guess(0))],
     ['200', '503 SERVICE_UNAVAILABLE'],
   );
+  t.equal(verdict(await first.api.post('/auth/logout')), '204');
   const { email } = await apiAt(urls[0]).create('/auth/register', {
     email: `${unique('u')}@example.com`,
     password: PASSWORD,

@@ -4,6 +4,7 @@ import { PLATFORM, tenantOf } from '@gudang/journal/names';
 import { assetsAudit } from '../assets/audit.ts';
 import { periodsAudit } from '../corrections/audit.ts';
 import { identityAudit } from '../identity/audit.ts';
+import { countedAttemptsAudit } from '../identity/counted-attempts.ts';
 import { importsAudit } from '../imports/audit.ts';
 import { labelsAudit } from '../labels/audit.ts';
 import { masterDataAudit } from '../master-data/audit.ts';
@@ -79,6 +80,7 @@ export const auditProjection: Projection = {
   handlers: [
     refusalAudit,
     ...identityAudit,
+    countedAttemptsAudit,
     ...settingsAudit,
     ...productsAudit,
 

@@ -16,6 +16,7 @@ import { createdUser, UserCreated, userChanges } from '@gudang/domain/identity/u
 import { nullable, primaryKey, required } from '../runner/columns.ts';
 import { on, type Projection } from '../runner/projection.ts';
 import { defineTable } from '../runner/table.ts';
+import { countedFailedLogins } from './counted-attempts.ts';
 
 declare module '@gudang/database/tables' {
   interface Tables {
@@ -101,6 +102,7 @@ export const identityProjection: Projection = {
     }),
   },
   handlers: [
+    countedFailedLogins,
     on(TenantCreated, ({ data: { tenant_id: id, name, slug }, recorded_at }, { rows }) =>
       rows.insert('tenants', { id, name, slug, created_at: recorded_at }),
     ),

@@ -11,11 +11,15 @@ export interface GatewaySettings {
   refresh_token_seconds: number;
   /** Requests a minute for each user; 0 for no limit. */
   rate_limit: number;
+  /** Whether a tenant's API keys, all together, are held to `rate_limit` too. */
+  rate_limit_is_ceiling: boolean;
   cors_origins: string[];
   trust_proxy: boolean | string[];
   metrics_token: string | undefined;
   query_wait_ms: number;
   registration: boolean;
+  /** For each gateway; 0 for no limit. */
+  registrations_per_hour: number;
   webhook_allow_private: boolean;
   redis_url: string | undefined;
 }

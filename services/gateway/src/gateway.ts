@@ -9,6 +9,7 @@ import type { Dependencies } from './dependencies.ts';
 import { features } from './features.ts';
 import { EventStreams } from './history/streams.ts';
 import { guardAccess } from './http/access.ts';
+import { AttemptLog } from './http/attempt-log.ts';
 import { sendError, sendNoRoute } from './http/errors.ts';
 import { acceptJsonBodies, MAX_JSON_BYTES } from './http/json-body.ts';
 import { createLimits } from './http/limits.ts';
@@ -71,12 +72,13 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
   }
 
   const limits = await createLimits(app, dependencies);
+  const attempts = new AttemptLog(dependencies);
   const tokens = createTokens(app.jwt, settings, now);
   const authenticator = new Authenticator(writers.of(PLATFORM), tokens, database.db);
   const freshness = new Freshness(database, journals, settings.query_wait_ms);
   const streams = new EventStreams(journals);
   const reader = new Reader(database, freshness);
-  const services: Services = { ...dependencies, limits, tokens, authenticator, reader, streams };
+  const services: Services = { ...dependencies, limits, attempts, tokens, authenticator, reader, streams };
   app.addHook('onClose', async () => {
     authenticator.close();
     freshness.close();
@@ -97,6 +99,7 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
     async close() {
       streams.close();
       await port.close();
+      await attempts.close();
       await app.close();
     },
   };

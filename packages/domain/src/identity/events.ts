@@ -1,4 +1,5 @@
 import { ApiKeyCreated, ApiKeyRevoked } from './api-keys.ts';
+import { AttemptsCounted } from './counted-attempts.ts';
 import { PermissionCreated, RoleCreated, RoleDeleted, RoleUpdated } from './custom-roles.ts';
 import { PasswordResetRequested } from './recovery.ts';
 import { SignedOut, StrangerRefused } from './sign-in.ts';
@@ -12,6 +13,7 @@ export const identityEvents = [
   ...userChanges,
   SignedOut,
   StrangerRefused,
+  AttemptsCounted,
   PasswordResetRequested,
   PermissionCreated,
   RoleCreated,

@@ -6,7 +6,7 @@ import { assertWellFormed } from '@gudang/domain/kernel/well-formed';
 import { type Head, type Idempotency, MAX_APPEND_BYTES, type SealedEvent, seal } from '../envelope.ts';
 import { newId } from '../ids.ts';
 import { type Draft, NOT_LOADED } from './draft.ts';
-import { applyEvent, KeptOutcomes, keptOutcomeKey, keyReused, type Outcome } from './outcome.ts';
+import { applyEvent, KeptOutcomes, keptOutcomeKey, keyReused, type Outcome, type Result } from './outcome.ts';
 
 /** A refusal records what was attempted, unless that would let refused requests bloat the journal. */
 const MAX_ATTEMPT_CHARACTERS = 16_384;
@@ -17,6 +17,8 @@ export interface Origin {
   idempotency?: Idempotency;
   /** An event that the command was handed, rather than finding it in the state. It must still be there. */
   rests_on?: Head;
+  /** False answers a refusal without an event. It is asked again whenever the command is decided again. */
+  mayRecord?(refusal: Refusal): boolean;
 }
 
 export interface Submission {
@@ -46,27 +48,27 @@ function refusalFact(intent: Intent, { code, message, details }: Refusal): Fact 
   return CommandRefused.of({ ...intent, attempt, error: { code, message, details } });
 }
 
-function factsOf(
-  { command, origin, ids }: Submission,
-  draft: Draft,
-  now: string,
-): Fact[] | { unchanged: unknown } {
+/** The facts to record, or the result of a command that records nothing. */
+function factsOf({ command, origin, ids }: Submission, draft: Draft, now: string): Fact[] | Result {
   let drawn = 0;
   const context: Context = { now, actor: origin.actor, newId: () => (ids[drawn++] ??= newId()) };
   try {
     const decision = command.decide(draft, context);
     if (Array.isArray(decision)) return decision;
     if ('kind' in decision) return [decision];
-    return origin.idempotency ? [NothingChanged.of({ answer: decision.unchanged ?? null })] : decision;
+    const answer = decision.unchanged;
+    return origin.idempotency ? [NothingChanged.of({ answer: answer ?? null })] : { answer };
   } catch (error) {
-    if (error instanceof Refusal) return [refusalFact(command.intent(), error)];
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    if (origin.mayRecord?.(error) ?? true) return [refusalFact(command.intent(), error)];
+    const { code, message, details } = error;
+    return { error: { code, message, details } };
   }
 }
 
 function earlierOutcome({ actor, idempotency }: Origin, draft: Draft, now: string): Outcome | undefined {
   if (!idempotency) return undefined;
-  const kept = draft.get(KeptOutcomes, keptOutcomeKey(actor.user_id, idempotency.key));
+  const kept = draft.get(KeptOutcomes, keptOutcomeKey(actor, idempotency));
   if (!kept || kept.expires_at < now) return undefined;
   if (kept.request_hash === idempotency.request_hash) return { ...kept.outcome, is_replay: true };
   throw keyReused();
@@ -82,8 +84,7 @@ function decideOne(
   const earlier = earlierOutcome(submission.origin, draft, now);
   if (earlier) return { events: [], outcome: earlier };
   const facts = factsOf(submission, draft, now);
-  if (!Array.isArray(facts))
-    return { events: [], outcome: { revision: head.revision, answer: facts.unchanged } };
+  if (!Array.isArray(facts)) return { events: [], outcome: { revision: head.revision, ...facts } };
 
   const events: SealedEvent[] = [];
   let outcomeOf: (() => Outcome) | undefined;
@@ -129,7 +130,7 @@ export function decideBatch(
   draft.preload(
     KeptOutcomes,
     submissions.flatMap(({ origin: { actor, idempotency } }) =>
-      idempotency ? keptOutcomeKey(actor.user_id, idempotency.key) : [],
+      idempotency ? keptOutcomeKey(actor, idempotency) : [],
     ),
   );
   const batch: Batch = { events: [], head, verdicts: [] };

@@ -1,17 +1,16 @@
-import type { Interpreter } from '@gudang/domain/kernel/event';
+import type { Actor, Interpreter } from '@gudang/domain/kernel/event';
 import { CommandRefused, type ErrorBody } from '@gudang/domain/kernel/events';
 import { Refusal } from '@gudang/domain/kernel/refusal';
 import { defineEntity, type WritableState } from '@gudang/domain/kernel/state';
 import type { Static } from 'typebox';
-import type { Envelope } from '../envelope.ts';
+import type { Envelope, Idempotency } from '../envelope.ts';
 
 /** The promised 24 hours, and one more for clocks that disagree. */
 const KEY_LIFETIME_MS = 25 * 3_600_000;
 
-export type Outcome<Answer = unknown> = { revision: number; is_replay?: true } & (
-  | { answer: Answer }
-  | { error: Static<typeof ErrorBody> }
-);
+export type Result<Answer = unknown> = { answer: Answer } | { error: Static<typeof ErrorBody> };
+
+export type Outcome<Answer = unknown> = { revision: number; is_replay?: true } & Result<Answer>;
 
 export function answerOf<Answer>(outcome: Outcome<Answer>): Answer {
   if ('error' in outcome) throw new Refusal(outcome.error.code, outcome.error.message, outcome.error.details);
@@ -22,8 +21,13 @@ export const KeptOutcomes = defineEntity<{ request_hash: string; outcome: Outcom
   'idempotency',
 );
 
-export function keptOutcomeKey(userId: string | null, key: string): string {
-  return `${userId}:${key}`;
+/**
+ * A key belongs to one caller in one tenant. Only the platform journal holds several tenants, and only
+ * its actors name one. Anonymous callers cannot be told apart, so their key belongs to its request.
+ */
+export function keptOutcomeKey({ user_id, tenant_id }: Actor, { key, request_hash }: Idempotency): string {
+  const caller = user_id ?? request_hash;
+  return tenant_id ? `${caller}@${tenant_id}:${key}` : `${caller}:${key}`;
 }
 
 export function keyReused(): Refusal {
@@ -54,7 +58,7 @@ export function applyEvent(
   const expires_at = new Date(Date.parse(event.recorded_at) + KEY_LIFETIME_MS).toISOString();
   if (expires_at < now) return outcomeOf;
   const outcome = outcomeOf();
-  const { key, request_hash } = idempotency;
-  state.set(KeptOutcomes, keptOutcomeKey(event.actor.user_id, key), { request_hash, outcome, expires_at });
+  const { request_hash } = idempotency;
+  state.set(KeptOutcomes, keptOutcomeKey(event.actor, idempotency), { request_hash, outcome, expires_at });
   return () => outcome;
 }

@@ -1,11 +1,12 @@
 import { isIP } from 'node:net';
 import type { Db } from '@gudang/database/connect';
+import type { Attempt } from '@gudang/domain/identity/counted-attempts';
 import type { Permission } from '@gudang/domain/identity/permissions';
 import type { Principal } from '@gudang/domain/identity/principal';
 import { holds } from '@gudang/domain/identity/roles';
 import type { Command } from '@gudang/domain/kernel/command';
 import type { Actor } from '@gudang/domain/kernel/event';
-import { invalid, type Refusal } from '@gudang/domain/kernel/refusal';
+import { type ErrorCode, invalid, type Refusal } from '@gudang/domain/kernel/refusal';
 import type { State } from '@gudang/domain/kernel/state';
 import { canonicalJson, type Head, type Idempotency, sha256 } from '@gudang/journal/envelope';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
@@ -19,6 +20,7 @@ const MAX_USER_AGENT_LENGTH = 500;
 const MAX_AUDITED_PATH_LENGTH = 500;
 const IDEMPOTENCY_KEY = /^[\x20-\x7e]{1,255}$/;
 const PREFERS_STALE = /(^|,)\s*stale\s*($|[,;])/i;
+const DENIALS: readonly ErrorCode[] = ['UNAUTHORIZED', 'FORBIDDEN'];
 
 /** Whom an event is credited to. Someone who has not signed in has a tenant at most. */
 export type Agent = Partial<Pick<Principal, 'id' | 'username' | 'api_key'>> & { tenant: { id: string } };
@@ -34,6 +36,24 @@ export function actorOf(request: FastifyRequest, agent: Agent, journal: string):
     user_id: agent.id ?? null,
     username: agent.username ?? null,
   };
+}
+
+/** What an agent tried, and how it ended. */
+export type Tried = Pick<Attempt, 'action' | 'entity_type' | 'error_code' | 'failures_since'>;
+
+function attemptOf(tried: Tried, agent: Agent): Attempt {
+  return {
+    ...tried,
+    tenant_id: agent.tenant.id,
+    user_id: agent.id ?? null,
+    username: agent.username ?? null,
+    is_api_key: agent.api_key !== undefined,
+  };
+}
+
+function refusedAttempt(command: Command, error_code: ErrorCode): Tried {
+  const { action, entity_type } = command.intent();
+  return { action, entity_type, error_code };
 }
 
 /** One request, as a route sees it: who is calling, and the way to the journals and read models. */
@@ -112,7 +132,11 @@ export class Call implements QueryContext {
   }
 
   /** Refuses the request with a 403 that the tenant's audit log shows. */
-  deny(refusal: Refusal, agent: Agent = this.principal): Promise<never> {
+  deny(
+    refusal: Refusal,
+    agent: Agent = this.principal,
+    journal = journalOf(agent.tenant.id),
+  ): Promise<never> {
     const [path] = this.request.url.split('?', 1);
     const attempt = { method: this.request.method, path: path?.slice(0, MAX_AUDITED_PATH_LENGTH) };
     const denial: Command<never> = {
@@ -121,13 +145,24 @@ export class Call implements QueryContext {
         throw refusal;
       },
     };
-    return this.executeAside(journalOf(agent.tenant.id), denial, agent);
+    return this.executeAside(journal, denial, agent);
+  }
+
+  /** Whether an attempt may have an event of its own. If not, it is for the caller to count it. */
+  admitAttempt(tried: Tried, agent: Agent): boolean {
+    return this.services.attempts.admit(attemptOf(tried, agent));
+  }
+
+  /** Has the audit log show an attempt that has no event of its own, as part of a number. */
+  countAttempt(tried: Tried, agent: Agent): void {
+    const { ip_address } = actorOf(this.request, agent, PLATFORM);
+    this.services.attempts.count(attemptOf(tried, agent), ip_address);
   }
 
   /** Whether the journal already keeps an answer under this request's key. */
-  async isRepeated(journal: string): Promise<boolean> {
+  async isRepeated(journal: string, agent: Agent = this.principal): Promise<boolean> {
     if (!this.#idempotency) return false;
-    const key = keptOutcomeKey(this.principal.id, this.#idempotency.key);
+    const key = keptOutcomeKey(actorOf(this.request, agent, journal), this.#idempotency);
     const kept = await this.services.writers.of(journal).readLatest((state) => state.get(KeptOutcomes, key));
     return kept !== undefined && kept.expires_at >= this.services.now();
   }
@@ -136,19 +171,31 @@ export class Call implements QueryContext {
     return holds(this.principal.role, permission);
   }
 
-  #submit<Answer>(
+  /** Every command of a request passes here, so no refusal of a stranger and no denial escapes the bound. */
+  async #submit<Answer>(
     journal: string,
     command: Command<Answer>,
     agent: Agent,
     idempotency: Idempotency | undefined,
   ): Promise<Outcome<Answer>> {
+    let isAdmitted: boolean | undefined;
+    let isRecorded = true;
     const origin = {
       actor: actorOf(this.request, agent, journal),
       request_id: this.request.id,
       idempotency,
       rests_on: journal === PLATFORM ? undefined : this.rests_on,
+      mayRecord: ({ code }: Refusal): boolean => {
+        const isBounded = !this.request.principal || DENIALS.includes(code);
+        if (isBounded) isAdmitted ??= this.admitAttempt(refusedAttempt(command, code), agent);
+        isRecorded = !isBounded || isAdmitted === true;
+        return isRecorded;
+      },
     };
-    return this.services.writers.of(journal).execute(command, origin);
+    const outcome = await this.services.writers.of(journal).execute(command, origin);
+    if ('error' in outcome && !isRecorded)
+      this.countAttempt(refusedAttempt(command, outcome.error.code), agent);
+    return outcome;
   }
 
   /** Reads entities at a journal's head: for the few things that are keyed and have no read model. */

@@ -1,4 +1,5 @@
 import { insertSignIn, recordRefresh, type SignInLifetime } from '@gudang/database/sign-ins';
+import { failuresSince } from '@gudang/domain/identity/counted-attempts';
 import {
   actingRole,
   forbidden,
@@ -9,19 +10,21 @@ import {
 } from '@gudang/domain/identity/principal';
 import { failSignIn, signIn, signOut } from '@gudang/domain/identity/sign-in';
 import { Tenants, tenantIdBySlug } from '@gudang/domain/identity/tenant';
-import { tenantIdsOf, type User, Users, userByLoginName } from '@gudang/domain/identity/user';
+import { membershipIn, tenantIdsOf, type User, Users, userByLoginName } from '@gudang/domain/identity/user';
 import { invalid, notFound, Refusal } from '@gudang/domain/kernel/refusal';
 import { mustGet, type State } from '@gudang/domain/kernel/state';
 import { PLATFORM } from '@gudang/journal/names';
 import { tenantResource } from '@gudang/projections/identity/tenant-resource';
 import { userResource } from '@gudang/projections/identity/user-resource';
 import { v7 as uuid } from 'uuid';
-import { actorOf, type Call } from '../http/call.ts';
+import { actorOf, type Call, type Tried } from '../http/call.ts';
 import { guessPassword } from './password-guesses.ts';
 import type { Session } from './schemas.ts';
 import { personOf } from './signed-in-user.ts';
 import { tenantConcerned } from './tenant-concerned.ts';
 import type { Chain } from './tokens.ts';
+
+const FAILED_LOGIN = { action: 'login_failed', entity_type: 'user' };
 
 async function sessionOf(call: Call, started: SignIn, principal: Principal, chain: Chain): Promise<Session> {
   const tokens = call.services.tokens.issue(started, principal, chain);
@@ -85,7 +88,12 @@ interface LoginAttempt {
   principal?: Principal;
 }
 
-function attemptOf(state: State, name: string, slug: string | undefined, sign_in_id: string): LoginAttempt {
+function loginAttemptOf(
+  state: State,
+  name: string,
+  slug: string | undefined,
+  sign_in_id: string,
+): LoginAttempt {
   const user = userByLoginName(state, name);
   const tenant = tenantConcerned(state, slug, user);
   if (!user) return { tenant };
@@ -102,14 +110,28 @@ export async function logIn(call: Call, request: LoginRequest): Promise<Session>
   const sign_in_id = uuid();
   const platform = call.services.writers.of(PLATFORM);
   const { user, tenant, principal } = await platform.readLatest((state) =>
-    attemptOf(state, name, request.tenant, sign_in_id),
+    loginAttemptOf(state, name, request.tenant, sign_in_id),
   );
-  const isRight = await guessPassword(call, user, name, request.password);
+  const agent = { id: user?.id, username: user?.username, tenant };
+  const isRight = await guessPassword(call, user, name, request.password).catch((error: unknown) => {
+    if (error instanceof Refusal && error.code === 'RATE_LIMIT_EXCEEDED') {
+      call.countAttempt({ ...FAILED_LOGIN, error_code: error.code }, agent);
+    }
+    throw error;
+  });
   if (isRight && principal) return begin(call, principal.bearer as SignIn, principal);
 
-  const reason = isRight ? 'not_allowed' : 'wrong_password';
-  const agent = { id: user?.id, username: user?.username, tenant };
-  await call.executeAside(PLATFORM, failSignIn({ user_id: user?.id, tenant_id: tenant.id, reason }), agent);
+  const tried: Tried = {
+    ...FAILED_LOGIN,
+    error_code: isRight ? 'FORBIDDEN' : 'UNAUTHORIZED',
+    failures_since: user && failuresSince(user),
+  };
+  if (call.admitAttempt(tried, agent)) {
+    const reason = isRight ? 'not_allowed' : 'wrong_password';
+    await call.executeAside(PLATFORM, failSignIn({ user_id: user?.id, tenant_id: tenant.id, reason }), agent);
+  } else {
+    call.countAttempt(tried, agent);
+  }
   if (!isRight) throw new Refusal('UNAUTHORIZED', 'The name or the password is wrong');
   throw forbidden(
     user?.status === 'ACTIVE'
@@ -147,10 +169,14 @@ export async function refresh(call: Call, refreshToken: string): Promise<Session
     principal: principalOf(state, claims),
   }));
   if (user && user.status !== 'ACTIVE') {
+    // A tenant that the user has left hears no more of them.
+    const tenant = membershipIn(user, claims.tenant_id)
+      ? { id: claims.tenant_id }
+      : await writers.of(PLATFORM).readLatest((state) => tenantConcerned(state, undefined, user));
     return call.deny(forbidden(`This account is ${user.status}`), {
       id: user.id,
       username: user.username,
-      tenant: { id: claims.tenant_id },
+      tenant,
     });
   }
   if (!principal) throw notValid;

@@ -9,6 +9,6 @@ import type { State } from '@gudang/domain/kernel/state';
 export function tenantConcerned(state: State, slug: string | undefined, user?: User): { id: string } {
   const namedId = slug && tenantIdBySlug(state, slug);
   if (namedId && (!user || membershipIn(user, namedId))) return { id: namedId };
-  const fallbackId = user ? tenantIdsOf(user)[0] : tenantIdBySlug(state, CORE_SLUG);
+  const fallbackId = (user && tenantIdsOf(user)[0]) ?? tenantIdBySlug(state, CORE_SLUG);
   return { id: fallbackId as string };
 }
