@@ -1,3 +1,5 @@
+import { Agent, request } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
 import t from 'tap';
 import { apiAt, PASSWORD, readAll, signIn, unique, verdict } from '../support/api.ts';
@@ -23,6 +25,22 @@ const lengthOf = async (journal) => (await wholeJournal(store, journal)).length;
 /** One more gateway of the installation, with allowances of its own. */
 function newGateway(t, settings = {}, clock = testClock()) {
   return startParts(t, { ...env, ...settings }, ['gateway'], clock);
+}
+
+const agent = new Agent({ keepAlive: true });
+t.teardown(() => agent.destroy());
+
+/** A request to send many times. It does without `fetch`, which costs more than the gateway's answer. */
+function repeatable(url, token, method, path, bodyOf = () => undefined) {
+  return async (address) => {
+    const headers = { ...address, 'content-type': 'application/json', authorization: `Bearer ${token}` };
+    const response = await new Promise((resolve, reject) => {
+      request(`${url}/api/v1${path}`, { method, headers, agent }, resolve)
+        .on('error', reject)
+        .end(JSON.stringify(bodyOf()));
+    });
+    return { status: response.statusCode, body: await json(response) };
+  };
 }
 
 function attemptsIn(entries) {
@@ -72,25 +90,21 @@ for (const addresses of [1, 100]) {
     const refusalsInCoreBefore = await refusals(api);
 
     const gateway = await newGateway(t, { GUDANG_REGISTRATION: 'off' });
-    const stranger = apiAt(gateway.url);
-    const insider = apiAt(gateway.url, staff.token);
-    const owner = apiAt(gateway.url, tenant.owner.token);
-    const post = (caller, path, body?) => (headers) => caller.post(path, body, headers);
-    const askForReset = (email, headers?) => stranger.post('/auth/forgot-password', { email }, headers);
-    const login = (username) =>
-      post(stranger, '/auth/login', { username, password: 'x', tenant: tenant.slug });
-    // Few of the kinds that hash a password, which is slow by design.
+    const as = ({ token }, method, path) => repeatable(gateway.url, token, method, path);
+    const post = (path, bodyOf) => repeatable(gateway.url, '', 'POST', `/auth/${path}`, bodyOf);
+    const login = (username) => post('login', () => ({ username, password: 'x', tenant: tenant.slug }));
+    // Mostly the cheap kinds: a login hashes a password, which is slow by design.
     const kinds = [
-      [30, login(victim.user.username)],
-      [30, login('nobody')],
-      [1000, post(stranger, '/auth/register', applicant(tenant.slug))],
-      [500, (headers) => askForReset(`${unique('nobody')}@example.com`, headers)],
-      [200, post(stranger, '/auth/verify-email', { token: 'wrong' })],
-      [200, post(stranger, '/auth/reset-password', { token: 'wrong', new_password: PASSWORD })],
-      [500, post(stranger, '/auth/refresh', { refresh_token: leaver.session.refresh_token })],
-      [100, (headers) => insider.get(`/users/${victim.user.id}`, headers)],
-      [1000, post(owner, `/users/${tenant.owner.user.id}/deactivate`)],
-      [6440, (headers) => insider.get('/api-keys', headers)],
+      [15, login(victim.user.username)],
+      [15, login('nobody')],
+      [300, post('register', () => applicant(tenant.slug))],
+      [300, post('forgot-password', () => ({ email: `${unique('nobody')}@example.com` }))],
+      [50, post('verify-email', () => ({ token: 'wrong' }))],
+      [50, post('reset-password', () => ({ token: 'wrong', new_password: PASSWORD }))],
+      [300, post('refresh', () => ({ refresh_token: leaver.session.refresh_token }))],
+      [50, as(staff, 'GET', `/users/${victim.user.id}`)],
+      [300, as(tenant.owner, 'POST', `/users/${tenant.owner.user.id}/deactivate`)],
+      [8620, as(staff, 'GET', '/api-keys')],
     ];
     const requests = kinds.flatMap(([count, send]) => Array(count).fill(send)).entries();
     const verdicts = [];
@@ -98,12 +112,13 @@ for (const addresses of [1, 100]) {
       for (const [n, send] of requests) verdicts.push(verdict(await send(from(n % addresses))));
     });
     t.strictSame(tally(verdicts), {
-      200: 500,
-      [DENIED]: 9040,
-      '422 VALIDATION_ERROR': 400,
-      ...(addresses === 1 ? { [REFUSED]: 10, [LIMITED]: 50 } : { [REFUSED]: 60 }),
+      200: 300,
+      [DENIED]: 9570,
+      '422 VALIDATION_ERROR': 100,
+      ...(addresses === 1 ? { [REFUSED]: 10, [LIMITED]: 20 } : { [REFUSED]: 30 }),
     });
 
+    const askForReset = (email) => apiAt(gateway.url).post('/auth/forgot-password', { email });
     const known = await askForReset(victim.user.email);
     const unknown = await askForReset(`${unique('nobody')}@example.com`);
     t.strictSame([known.text, [...known.headers.keys()]], [unknown.text, [...unknown.headers.keys()]]);
@@ -112,15 +127,15 @@ for (const addresses of [1, 100]) {
 
     const added = (await events()) - eventsBefore;
     t.ok(added <= 200, `${added} events`);
-    t.equal(await refusals(tenant.owner), 9100);
+    t.equal(await refusals(tenant.owner), 9600);
     // A reset for an unknown address that has an event of its own makes no audit entry.
     const platform = (await wholeJournal(store, PLATFORM)).slice(platformBefore);
     const unknownResets = platform.filter(({ data }) => data.account === null).length;
-    t.equal((await refusals(api)) - refusalsInCoreBefore + unknownResets, 901);
+    t.equal((await refusals(api)) - refusalsInCoreBefore + unknownResets, 401);
     const tries = await readAll(tenant.owner, `/audit-logs?action=login_failed&entity_id=${victim.user.id}`);
-    t.equal(attemptsIn(tries), 30);
+    t.equal(attemptsIn(tries), 15);
     hasFields(t, await tenant.owner.read(`/users/${victim.user.id}`), {
-      failed_login_attempts: addresses === 1 ? 5 : 30,
+      failed_login_attempts: addresses === 1 ? 5 : 15,
     });
     await anonymous.create('/auth/reset-password', { token, new_password: PASSWORD });
   });

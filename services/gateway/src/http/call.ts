@@ -132,7 +132,7 @@ export class Call implements QueryContext {
   }
 
   /** Refuses the request with a 403 that the tenant's audit log shows. */
-  deny(
+  async deny(
     refusal: Refusal,
     agent: Agent = this.principal,
     journal = journalOf(agent.tenant.id),
@@ -145,7 +145,13 @@ export class Call implements QueryContext {
         throw refusal;
       },
     };
-    return this.executeAside(journal, denial, agent);
+    const tried = refusedAttempt(denial, refusal.code);
+    // Asked here, so that a flood of denials takes no place in the writer's queue.
+    if (this.admitAttempt(tried, agent)) {
+      return answerOf(await this.#submit(journal, denial, agent, undefined, true));
+    }
+    this.countAttempt(tried, agent);
+    throw refusal;
   }
 
   /** Whether an attempt may have an event of its own. If not, it is for the caller to count it. */
@@ -177,8 +183,9 @@ export class Call implements QueryContext {
     command: Command<Answer>,
     agent: Agent,
     idempotency: Idempotency | undefined,
+    wasAdmitted?: true,
   ): Promise<Outcome<Answer>> {
-    let isAdmitted: boolean | undefined;
+    let isAdmitted: boolean | undefined = wasAdmitted;
     let isRecorded = true;
     const origin = {
       actor: actorOf(this.request, agent, journal),

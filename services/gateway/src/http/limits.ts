@@ -4,9 +4,6 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Dependencies, GatewaySettings } from '../dependencies.ts';
 import { connectRedis } from './limits-redis.ts';
 import { PastHour } from './past-hour.ts';
-import { BASE_PATH } from './route.ts';
-
-const LOGOUT_URL = `${BASE_PATH}/auth/logout`;
 
 export interface Excess {
   message: string;
@@ -139,7 +136,7 @@ function requestLimit(app: FastifyInstance, settings: GatewaySettings): Limits['
   return (request, reply) => {
     if (limitOf(request, settings) === 0) return undefined;
     // Whoever has stolen a token could otherwise keep its owner from ending it.
-    if (request.principal?.user && request.routeOptions.url === LOGOUT_URL) return undefined;
+    if (request.principal?.user && request.routeOptions.url?.endsWith('/auth/logout')) return undefined;
     return count(request, reply);
   };
 }
