@@ -26,8 +26,8 @@ export const KeptOutcomes = defineEntity<{ request_hash: string; outcome: Outcom
  * its actors name one. Anonymous callers cannot be told apart, so their key belongs to its request.
  */
 export function keptOutcomeKey({ user_id, tenant_id }: Actor, { key, request_hash }: Idempotency): string {
-  const caller = user_id ?? request_hash;
-  return tenant_id ? `${caller}@${tenant_id}:${key}` : `${caller}:${key}`;
+  if (!tenant_id) return `${user_id}:${key}`;
+  return `${user_id ?? request_hash}@${tenant_id}:${key}`;
 }
 
 export function keyReused(): Refusal {
