@@ -4,6 +4,7 @@ import { analystsAudit } from '../analytics/audit.ts';
 import { assetsAudit } from '../assets/audit.ts';
 import { periodsAudit } from '../corrections/audit.ts';
 import { identityAudit } from '../identity/audit.ts';
+import { countedAttemptsAudit } from '../identity/counted-attempts.ts';
 import { registrationAudit } from '../identity/registration-audit.ts';
 import { importsAudit } from '../imports/audit.ts';
 import { labelsAudit } from '../labels/audit.ts';
@@ -73,6 +74,7 @@ export const auditProjection: Projection = {
     refusalAudit,
     ...identityAudit,
     ...registrationAudit,
+    countedAttemptsAudit,
     ...settingsAudit,
     ...productsAudit,
 
