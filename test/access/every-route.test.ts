@@ -35,7 +35,9 @@ t.test("another tenant's id, anywhere in a path or a body, is 404 and changes no
     const journals = await Promise.all(
       [PLATFORM, journalOf(ours.id), journalOf(theirs.id)].map((one) => wholeJournal(store, one)),
     );
-    return journals.map((events) => events.filter(({ type }) => type !== 'CommandRefused').length);
+    return journals.map(
+      (events) => events.filter(({ type }) => !['CommandRefused', 'AttemptsCounted'].includes(type)).length,
+    );
   };
   for (const { name, path } of operations.filter(
     ({ method, path }) => method === 'GET' && !path.includes('{') && path !== '/events/stream',

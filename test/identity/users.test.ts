@@ -210,7 +210,7 @@ t.test(
   async (t) => {
     const { user } = await newMember(api, 'user');
     t.strictSame(tally((await times(8, () => login(user.username))).map(verdict)), { 200: 8 });
-    for (const names of [[user.username, user.email.toUpperCase()], [unique('stranger')]]) {
+    for (const names of [[user.username, user.username.toUpperCase()], [unique('stranger')]]) {
       const responses = await times(8, (n) => login(names[n % names.length], 'wrong'));
       t.strictSame(tally(responses.map(verdict)), { '401 UNAUTHORIZED': 5, '429 RATE_LIMIT_EXCEEDED': 3 });
     }

@@ -12,6 +12,7 @@ import { newMember, newTenant, userBody } from '../support/people.ts';
 import { runGudang } from '../support/process.ts';
 import { allReports } from '../support/reports.ts';
 import { newTrade } from '../support/trade.ts';
+import { until } from '../support/waiting.ts';
 import { RECORDED_UNTIL, viewColumns } from './releases.ts';
 
 const folder = `test/stored/${process.argv[2] ?? ''}`;
@@ -37,6 +38,8 @@ const steps = async (base, ...names) => {
   for (const name of names) await api.create(`${base}/${name}`);
 };
 
+const COUNTED = `SELECT FROM journal_events WHERE event LIKE '%"AttemptsCounted"%'`;
+
 async function people() {
   const guest = apiAt(url);
   const { role: _, ...applicant } = userBody('user');
@@ -45,6 +48,8 @@ async function people() {
   await guest.create('/auth/forgot-password', { email: applicant.email });
   for (const username of ['nobody', applicant.username])
     await guest.post('/auth/login', { username, password: 'wrong' });
+  await guest.post('/auth/verify-email', { token: 'wrong' });
+  await until(async () => (await database.pool.query(COUNTED)).rowCount > 0);
   const { role: _role, ...squatter } = userBody('user');
   await guest.create('/auth/register', squatter);
   await api.create('/users', { ...squatter, role: 'user' });
@@ -168,7 +173,12 @@ async function loans() {
   await api.create('/periods/reopen', { through: DAY });
 }
 
-for (const part of [people, catalogues, stock, lots, loans]) await part();
+async function analysts() {
+  const { stdout } = await runGudang(t, ['analyst', '--tenant', 'stored'], env);
+  assert.equal((await runGudang(t, ['analyst', '--remove', new URL(stdout).username], env)).code, 0);
+}
+
+for (const part of [people, catalogues, stock, lots, loans, analysts]) await part();
 const save = (name, value) => writeFileSync(`${folder}/${name}`, `${JSON.stringify(value, null, 1)}\n`);
 save('reports.json', await allReports(api));
 save('checkpoint.json', await api.read('/events/checkpoint'));
