@@ -250,6 +250,18 @@ t.test('a superadmin key is overseen from core, and stops with its maker', async
   t.strictSame(await listed(a.owner), [plain.id]);
 });
 
+t.test('the superadmin keys that stop with their maker are named as revoked', async (t) => {
+  for (const revoke_credentials of [false, true]) {
+    const maker = await newMember(a.root, 'superadmin');
+    const [root, plain] = [await newKey(maker, 'superadmin'), await newKey(maker, 'staff')];
+    const answer = await api.create(`${pathOf(maker)}/deactivate`, { revoke_credentials });
+    t.strictSame(
+      [idsOf(answer.credentials.api_keys), idsOf(answer.revoked_credentials.api_keys)],
+      revoke_credentials ? [[], [root.id, plain.id]] : [[plain.id], [root.id]],
+    );
+  }
+});
+
 t.test('staff cannot sort value away', async (t) => {
   const trade = await newTrade(a.owner);
   const [lot] = await trade.receive({ qty: 100, cost: 1000 });
@@ -287,6 +299,33 @@ t.test('an unverified registration gives way to an owner, and its tokens are the
 
   await register('other@corp.example', { username: 'wanted' });
   t.equal(verdict(await a.owner.post('/users', userBody('staff', { username: 'WANTED' }))), '201');
+});
+
+t.test(
+  'an unverified registration gives way to an owner who edits a user, and not yet to that user',
+  async (t) => {
+    const names = { email: 'moved@corp.example', username: 'moved' };
+    const stranger = (await register(names.email, { username: names.username })).body;
+    const staff = await newMember(a.owner, 'staff');
+    t.equal(verdict(await staff.put('/users/profile', { username: names.username })), '409 DUPLICATE_ENTRY');
+    hasFields(t, await a.owner.must('PUT', pathOf(staff), names), names);
+    hasFields(t, await api.read(`/users/${stranger.id}`), { status: 'INACTIVE', username: /^replaced-/ });
+    t.equal((await signIn(url, names.username, PASSWORD)).user.id, staff.user.id);
+  },
+);
+
+t.test('a replaced registration cannot be brought back', async (t) => {
+  const email = 'twice@corp.example';
+  const user = (await register(email, { tenant: a.slug })).body;
+  await a.owner.create('/users', userBody('staff', { email }));
+  t.strictSame(
+    await verdicts(
+      a.owner.post(`${pathOf({ user })}/activate`),
+      a.owner.put(pathOf({ user }), { is_active: true }),
+      api.post(`/tenants/${b.id}/members`, { user_id: user.id, role: 'staff' }),
+    ),
+    Array(3).fill('422 INVALID_STATE'),
+  );
 });
 
 t.test('a registration holds its names for a day, and for good once verified or activated', async (t) => {

@@ -2,7 +2,7 @@
 
 import type { Context } from '../kernel/command.ts';
 import type { Fact } from '../kernel/event.ts';
-import { duplicate } from '../kernel/refusal.ts';
+import { duplicate, Refusal } from '../kernel/refusal.ts';
 import type { State } from '../kernel/state.ts';
 import { type Profile, type User, userByLoginName } from './user.ts';
 import { aboutUser, RegistrationReplaced, UserStatusChanged } from './user-events.ts';
@@ -37,11 +37,7 @@ export function claimNames(
   return [...holders.values()];
 }
 
-export function refuseTakenNames(state: State, profile: Partial<Profile>, userId: string): void {
-  claimNames(state, profile, ({ id }) => id === userId);
-}
-
-/** Deletes a registration and frees its names. Its mailed tokens are for an address that it then no longer has. */
+/** Deletes a registration for good and frees its names. Its mailed tokens are for an address that it then no longer has. */
 export function replaceRegistration(user: User, { newId }: Context): Fact[] {
   const username = `replaced-${newId()}`;
   const replaced = RegistrationReplaced.of({
@@ -58,4 +54,11 @@ export function replaceRegistration(user: User, { newId }: Context): Fact[] {
     token_version: user.token_version + 1,
   });
   return [deleted, replaced];
+}
+
+/** Its password is a stranger's, and the rights extract knows it by a name that is now someone else's. */
+export function refuseReplaced(user: User): void {
+  if (user.is_replaced) {
+    throw new Refusal('INVALID_STATE', 'This registration was replaced, and cannot be used again');
+  }
 }

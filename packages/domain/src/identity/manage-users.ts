@@ -1,11 +1,17 @@
 import Type from 'typebox';
-import { type Decision, defineCommand } from '../kernel/command.ts';
+import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
+import type { Fact } from '../kernel/event.ts';
 import { invalid, notFound, Refusal } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
 import { refuseUnknownZone } from '../settings/settings.ts';
 import { Id, Shape } from '../values/fields.ts';
 import { refuseRestoringMaker } from './leavers.ts';
-import { refuseTakenNames } from './login-names.ts';
+import {
+  claimNames,
+  isLapsedRegistration,
+  isUnverifiedRegistration,
+  replaceRegistration,
+} from './login-names.ts';
 import {
   actingRole,
   authorize,
@@ -112,6 +118,23 @@ function changeActivity(
   edit.add(UserStatusChanged.of({ ...aboutUser(user), ...change }), { status, token_version });
 }
 
+/** Whoever may create users has the same claim on a name when they edit one. Others have a new registration's. */
+function freeNames(
+  user: User,
+  profile: Partial<Profile>,
+  principal: Principal,
+  state: State,
+  context: Context,
+): Fact[] {
+  const givesWay = (holder: User): boolean =>
+    holds(principal.role, 'users:write')
+      ? isUnverifiedRegistration(holder)
+      : isLapsedRegistration(holder, context.now);
+  return claimNames(state, profile, (holder) => holder.id === user.id || givesWay(holder))
+    .filter(({ id }) => id !== user.id)
+    .flatMap((holder) => replaceRegistration(holder, context));
+}
+
 export interface UserUpdate extends Partial<Profile>, RoleChoice {
   by: Bearer;
   id: string;
@@ -126,7 +149,7 @@ export const updateUser = defineCommand({
   action: 'updated',
   entity_type: 'user',
   attempt: Shape({ ...ProfileEdit.properties, role: Type.String(), role_id: Id, is_active: Type.Boolean() }),
-  decide(update: UserUpdate, state): Decision<User> {
+  decide(update: UserUpdate, state, context): Decision<User> {
     const { by, id, role, role_id, is_active, credential_id, proven_credential_id, ...profile } = update;
     const principal = authorize(state, by, 'users:write', 'OWN');
     const user = alterableUser(state, principal, id);
@@ -145,7 +168,7 @@ export const updateUser = defineCommand({
       });
     }
     refuseUnknownZone(profile.timezone);
-    refuseTakenNames(state, profile, id);
+    edit.addFirst(freeNames(user, profile, principal, state, context));
     if (changes) edit.add(UserUpdated.of({ ...aboutUser(user), ...changes }), changes.new_values);
 
     // Someone who may edit only themselves can send their role and activity back: both are ignored.

@@ -4,6 +4,7 @@ import { defineEvent, type Fact } from '../kernel/event.ts';
 import { invalid, type Refusal } from '../kernel/refusal.ts';
 import { find } from '../kernel/state.ts';
 import { Id, Nullable, Shape } from '../values/fields.ts';
+import { refuseReplaced } from './login-names.ts';
 import { Email, type User, Users, userByLoginName } from './user.ts';
 import { aboutUser, EmailVerified, PasswordChanged, UserStatusChanged } from './user-events.ts';
 import { resetStampOf } from './user-past.ts';
@@ -69,6 +70,7 @@ export const recoverAccount = defineCommand({
   ...passwordChange,
   decide({ id, credential_id }: { id: string; credential_id: string }, state): Decision<User> {
     const user = find(state, Users, id);
+    refuseReplaced(user);
     const password = newPassword(user, credential_id, 'command_line');
     if (user.status === 'ACTIVE') return password;
     const { status: old_status, token_version } = user;

@@ -3,6 +3,7 @@ import type { Fact } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import type { State } from '../kernel/state.ts';
 import { refuseRestoringMaker, superadminKeyRevocations } from './leavers.ts';
+import { refuseReplaced } from './login-names.ts';
 import type { Principal } from './principal.ts';
 import { covers, roleById, SUPERADMIN } from './roles.ts';
 import {
@@ -37,6 +38,7 @@ function refuseLosingLastOwner(state: State, before: User, after: User): void {
 
 /** Each change is decided on the user as the changes before it leave them. */
 export class UserEdit {
+  readonly #first: Fact[] = [];
   readonly #facts: Fact<User>[] = [];
   readonly #before: User;
   user: User;
@@ -44,6 +46,11 @@ export class UserEdit {
   constructor(user: User) {
     this.#before = user;
     this.user = user;
+  }
+
+  /** Facts about others, which come before those about the user. */
+  addFirst(facts: Fact[]): void {
+    this.#first.push(...facts);
   }
 
   add(fact: Fact<User>, changed: Partial<User>): void {
@@ -65,10 +72,13 @@ export class UserEdit {
     const before = this.#before;
     const last = this.#facts.at(-1);
     if (!last) return { unchanged: before };
-    if (gainsAccess(state, before, this.user)) refuseRestoringMaker(state, principal, before.id);
+    if (gainsAccess(state, before, this.user)) {
+      refuseRestoringMaker(state, principal, before.id);
+      refuseReplaced(before);
+    }
     if (principal.role !== SUPERADMIN) refuseLosingLastOwner(state, before, this.user);
     const stepsDown = isActiveSuperadmin(before) && !isActiveSuperadmin(this.user);
     const revocations = stepsDown ? superadminKeyRevocations(state, before.id) : [];
-    return [...revocations, ...this.#facts.slice(0, -1), last];
+    return [...this.#first, ...revocations, ...this.#facts.slice(0, -1), last];
   }
 }

@@ -1,6 +1,6 @@
 import Type, { type Static, type TObject } from 'typebox';
 import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
-import { mustGet, type WritableState } from '../kernel/state.ts';
+import { amend, mustGet, type WritableState } from '../kernel/state.ts';
 import { Choice, foldCase, Id, Nullable, Shape } from '../values/fields.ts';
 import { RoleHolders } from './roles.ts';
 import {
@@ -190,6 +190,7 @@ export const RegistrationReplaced = userChange(
   'An unverified registration gave up its email and username to someone else, and got these placeholders.',
   Shape({ username: Profile.properties.username, email: Profile.properties.email }),
   ({ username, email }, updated_at) => ({ username, email, updated_at }),
+  (state, { user_id }) => amend(state, Users, user_id, { is_replaced: true }),
 );
 
 export const MembershipChanged = userChange(

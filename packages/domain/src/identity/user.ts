@@ -50,6 +50,8 @@ export interface UserPast {
   reset_stamp?: string;
   /** They registered by themselves, and have never been activated. */
   is_applicant?: true;
+  /** Their registration gave way to someone else. */
+  is_replaced?: true;
 }
 
 export interface User extends Profile, UserPast {

@@ -94,14 +94,21 @@ async function refuseRevokingBeyondRights(call: Call, leaver: Leaver): Promise<v
     await call.deny(lacking('webhooks:write'));
 }
 
+/** Those of `keys` that no longer work. */
+function endedAmong(call: Call, keys: Credentials['api_keys']): Promise<Credentials['api_keys']> {
+  return readPlatform(call, (state) =>
+    keys
+      .map(({ id }) => apiKeyResource(state, mustGet(state, ApiKeys, id)))
+      .filter(({ is_active }) => !is_active),
+  );
+}
+
 /** The keys go first, so that none of them can add a webhook afterwards. */
 async function revoke(call: Call, leaver: Leaver): Promise<Credentials> {
   const keys = await keysOf(call, leaver);
   let hasMore = keys.length > 0;
   while (hasMore) hasMore = (await call.executeAside(PLATFORM, revokeLeaversKeys(leaver))) !== null;
-  const api_keys = await readPlatform(call, (state) =>
-    keys.map(({ id }) => apiKeyResource(state, mustGet(state, ApiKeys, id))),
-  );
+  const api_keys = await endedAmong(call, keys);
 
   const webhooks: Credentials['webhooks'] = [];
   for (const { id, tenant_id } of await webhooksOf(call, leaver)) {
@@ -122,14 +129,20 @@ async function putOut<Answer>(
   execute: () => Promise<Answer>,
 ): Promise<{ answer: Answer; left: LeftBehind }> {
   if (revokes) await refuseRevokingBeyondRights(call, leaver);
+  const keysBefore = await keysOf(call, leaver);
   const answer = await execute();
+  // Superadmin keys stop with their maker, whether or not the request asks to revoke.
+  const stopped = await endedAmong(call, keysBefore);
   // An idempotency key may repeat the answer after the user has been let in again.
   if (revokes && (await readPlatform(call, (state) => hasLeft(state, leaver)))) {
-    return { answer, left: { credentials: NONE, revoked_credentials: await revoke(call, leaver) } };
+    const revoked = await revoke(call, leaver);
+    const revoked_credentials = { ...revoked, api_keys: [...stopped, ...revoked.api_keys] };
+    return { answer, left: { credentials: NONE, revoked_credentials } };
   }
   const api_keys = await keysOf(call, leaver);
   const webhooks = (await webhooksOf(call, leaver)).filter(({ status }) => status !== 'disabled');
-  return { answer, left: { credentials: { api_keys, webhooks }, revoked_credentials: NONE } };
+  const revoked_credentials = { ...NONE, api_keys: stopped };
+  return { answer, left: { credentials: { api_keys, webhooks }, revoked_credentials } };
 }
 
 /** `execute` deactivates the user. A superadmin ends the whole account, and so hears of every tenant. */
