@@ -28,6 +28,7 @@ t.test('a product is created with no stock, and reads back the same', async (t) 
     current_stock: 0,
     status: 'out-of-stock',
     image_url: null,
+    signed_image_url: null,
     is_archived: false,
     archived_at: null,
     archived_by: null,
