@@ -223,9 +223,15 @@ importers:
       '@gudang/journal':
         specifier: workspace:*
         version: link:../packages/journal
+      dataloader:
+        specifier: ^2.2.3
+        version: 2.2.3
       kysely:
         specifier: 'catalog:'
         version: 0.28.20
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.0
       pino:
         specifier: 'catalog:'
         version: 10.4.0
@@ -2285,6 +2291,9 @@ packages:
   data-view-byte-offset@1.0.1:
     resolution: {integrity: sha512-BS8PfmtDGnrgYdOonGZQdLZslWIeCGFP9tpan0hi1Co2Zr2NKADsvGYA8XxuG/4UWgJ6Cjtv+YJnB6MM69QGlQ==}
     engines: {node: '>= 0.4'}
+
+  dataloader@2.2.3:
+    resolution: {integrity: sha512-y2krtASINtPFS1rSDjacrFgn1dcUuoREVabwlOGOe4SdxenREqwjwjElAdwvbGM7kgZz9a3KVicWR7vcz8rnzA==}
 
   dayjs@1.11.23:
     resolution: {integrity: sha512-QDTCU0M0MxR3hQfnlDJfwekQiaanm1ubOD231u73WBckQ/fsamwRLiE2GBz6D3a/xF1NgfiDLJjXBa1hYOYTtQ==}
@@ -5743,6 +5752,8 @@ snapshots:
       call-bound: 1.0.4
       es-errors: 1.3.0
       is-data-view: 1.0.3
+
+  dataloader@2.2.3: {}
 
   dayjs@1.11.23: {}
 

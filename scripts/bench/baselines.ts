@@ -3,8 +3,9 @@ import { randomUUID } from 'node:crypto';
 import jwt from '@fastify/jwt';
 import { createLog } from '@gudang/cli/log';
 import { newId } from '@gudang/journal/ids';
-import Fastify, { LogController } from 'fastify';
+import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
 import pg from 'pg';
+import { serveReads } from './baseline-reads.ts';
 
 // Of 4, 8, 16, 32 and 64 connections, each design has the number that suited it best over 1,000 products.
 const connectionString = process.env.DATABASE_URL;
@@ -106,7 +107,7 @@ const DESIGNS: Record<string, Design> = {
 };
 
 const app = Fastify({
-  loggerInstance: createLog('info', 'stdout'),
+  loggerInstance: createLog('info', 'stdout') as FastifyBaseLogger,
   logController: new LogController({ disableRequestLogging: true }),
   childLoggerFactory: (logger) => logger,
   genReqId: () => randomUUID(),
@@ -158,4 +159,5 @@ for (const [name, design] of Object.entries(DESIGNS)) {
       .send({ id, product_id, quantity, transaction_date, new_stock: Number(stock), created_by });
   });
 }
+if (process.argv.includes('--reads')) await serveReads(app, statementPool, claimsOf);
 await app.listen({ host: '127.0.0.1', port: 0, listenTextResolver: (url) => `listening on ${url}` });

@@ -65,8 +65,12 @@ export class Installation {
   }
 
   /** Signed in as the superadmin, unless a token is given. */
-  async gateway(command: 'gateway' | 'serve' = 'gateway', token?: string): Promise<Gateway> {
-    const started = await this.node(['dist/gudang.js', command]);
+  async gateway(
+    command: 'gateway' | 'serve' = 'gateway',
+    token?: string,
+    settings: NodeJS.ProcessEnv = {},
+  ): Promise<Gateway> {
+    const started = await this.node(['dist/gudang.js', command], settings);
     const api = new ApiClient(started.url, token);
     if (!token) await api.signIn('superadmin', PASSWORD);
     return { ...started, api };

@@ -3,6 +3,7 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Installation } from './installation.ts';
+import { reads } from './reads.ts';
 import { scale } from './scale.ts';
 import { speed } from './speed.ts';
 import { tenants } from './tenants.ts';
@@ -10,6 +11,7 @@ import { workloads } from './workloads.ts';
 
 const PARTS: Record<string, (installation: Installation) => Promise<void>> = {
   speed,
+  reads,
   scale,
   workloads,
   tenants,

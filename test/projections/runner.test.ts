@@ -1,6 +1,6 @@
 import { journalOf } from '@gudang/journal/names';
 import t from 'tap';
-import { movement, readAll, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
+import { movement, readAll, signIn, stockedProduct, stockOf, unique, verdict } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
 import { hasFields } from '../support/fields.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
@@ -138,7 +138,8 @@ t.test('queries that are stuck hold up no command', async (t) => {
   await stockOf(api, product);
   const holder = await database.lockPool.connect();
   await holder.query('BEGIN; LOCK products');
-  const stuck = times(20, () => api.get('/products'));
+  // Searches for different words share neither a snapshot nor an answer.
+  const stuck = times(20, () => api.get(`/products?search=${unique('word')}`));
   await until(
     async () => (await database.pool.query('SELECT FROM pg_locks WHERE NOT granted')).rowCount >= 8,
   );
@@ -151,7 +152,7 @@ t.test('queries that are stuck hold up no command', async (t) => {
 t.test('a query waits again if the rows that it had waited for are gone, as after a crash', async (t) => {
   const { api, database } = await startGudang(t);
   const product = await stockedProduct(api, 3);
-  await stockOf(api, product);
+  await api.read('/products');
   const holder = await database.lockPool.connect();
   await holder.query('BEGIN; LOCK products');
   const straddling = stockOf(api, product);

@@ -9,12 +9,39 @@ export interface Snapshot<Row> {
   db: Db;
   /** The rows of the last of the statements that opened it. */
   opening_rows: Row[];
+  /** Whether any of its statements has failed. */
+  hasFailed(): boolean;
+}
+
+export interface SnapshotRequest {
+  /** One or more statements without parameters. They travel with the BEGIN. */
+  opening: string;
+  /**
+   * Several short queries use it. Their statements are then prepared, and equal ones run once. A report's
+   * are not prepared, since its best plan depends on its parameters.
+   */
+  is_shared: boolean;
+}
+
+/** Each connection keeps a plan for each of these, so only the first ones get a name. */
+const MAX_PREPARED = 300;
+const namesByText = new Map<string, string>();
+
+/** Postgres says this of a prepared statement whose table has since got other columns. */
+const OUTDATED_PLAN = '0A000';
+
+function nameOf(text: string): string | undefined {
+  if (!namesByText.has(text) && namesByText.size < MAX_PREPARED)
+    namesByText.set(text, `query_${namesByText.size}`);
+  return namesByText.get(text);
 }
 
 /** One connection's statements, run one after another however they are asked for. */
 class Session {
   readonly #client: pg.PoolClient;
   #last: Promise<unknown> = Promise.resolve();
+  readonly #results = new Map<string, Promise<pg.QueryResult>>();
+  #hasFailed = false;
   #isBroken = false;
   #hasEnded = false;
 
@@ -22,13 +49,30 @@ class Session {
     this.#client = client;
   }
 
-  query(text: string, values?: unknown[]): Promise<pg.QueryResult> {
+  query(text: string, values?: unknown[], name?: string): Promise<pg.QueryResult> {
     if (this.#hasEnded) return Promise.reject(new Error('The snapshot has ended'));
-    const result = this.#last.then(() => this.#client.query(text, values));
+    const result = this.#last.then(() => this.#client.query({ text, values, name }));
     this.#last = result.catch((error: unknown) => {
-      this.#isBroken ||= isOutage(error);
+      this.#hasFailed = true;
+      this.#isBroken ||= isOutage(error) || (error as pg.DatabaseError).code === OUTDATED_PLAN;
     });
     return result;
+  }
+
+  /** Those who ask the same get the same rows, and so must leave them as they are. */
+  sharedQuery(text: string, values: unknown[]): Promise<pg.QueryResult> {
+    const key = text + JSON.stringify(values);
+    let result = this.#results.get(key);
+    if (!result) {
+      result = this.query(text, values, nameOf(text));
+      this.#results.set(key, result);
+    }
+    return result;
+  }
+
+  /** After one statement has failed, Postgres refuses all the others of its transaction. */
+  get hasFailed(): boolean {
+    return this.#hasFailed;
   }
 
   /** Nobody waits for this: the answer does not depend on it. */
@@ -42,9 +86,9 @@ class Session {
   }
 }
 
-function kyselyOn(session: Session): Db {
+function kyselyOn(query: (text: string, values: unknown[]) => Promise<pg.QueryResult>): Db {
   // Kysely's type also wants cursors, which it uses only when it is given a cursor class.
-  const client = { query: session.query.bind(session), release(): void {} } as unknown as PostgresPoolClient;
+  const client = { query, release(): void {} } as unknown as PostgresPoolClient;
   const pool = { connect: async () => client, end: async () => {} };
   return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
 }
@@ -54,10 +98,9 @@ export function quoted(text: string): string {
   return pg.escapeLiteral(text);
 }
 
-/** `opening` holds one or more statements without parameters. They travel with the BEGIN. */
 export async function inSnapshot<Row, Result>(
   pool: pg.Pool,
-  opening: string,
+  { opening, is_shared }: SnapshotRequest,
   work: (snapshot: Snapshot<Row>) => Promise<Result>,
 ): Promise<Result> {
   const session = new Session(await pool.connect());
@@ -65,7 +108,13 @@ export async function inSnapshot<Row, Result>(
     const results = [
       await session.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${opening}`),
     ].flat();
-    return await work({ db: kyselyOn(session), opening_rows: results.at(-1)?.rows ?? [] });
+    return await work({
+      db: kyselyOn((text, values) =>
+        is_shared ? session.sharedQuery(text, values) : session.query(text, values),
+      ),
+      opening_rows: results.at(-1)?.rows ?? [],
+      hasFailed: () => session.hasFailed,
+    });
   } finally {
     session.end();
   }

@@ -1,3 +1,4 @@
+import type { Db } from '@gudang/database/connect';
 import { LoanStatus, type LoanView } from '@gudang/domain/assets/loan';
 import { forbidden } from '@gudang/domain/identity/principal';
 import { notFound } from '@gudang/domain/kernel/refusal';
@@ -6,6 +7,7 @@ import { type AliasedRawBuilder, type RawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, instantRange } from '../queries/filters.ts';
 import { defineList, mapPage, type Page } from '../queries/list.ts';
+import { lookUp } from '../queries/lookups.ts';
 import { getAsset } from './queries.ts';
 
 const loanStatus = equals('shown_status', LoanStatus);
@@ -31,7 +33,7 @@ export const loanList = defineList({
   tiebreak: ['revision'],
 });
 
-type LoanRow = LoanView & { shown_status: LoanStatus };
+type LoanRow = LoanView & { tenant_id: string; shown_status: LoanStatus };
 
 /** Like `loanView`, it shows a late loan as overdue before the job has marked it. */
 export function shownLoanStatus(context: QueryContext): RawBuilder<LoanStatus> {
@@ -77,11 +79,12 @@ export async function listLoansOfAsset(
 }
 
 export async function getLoan(context: QueryContext, id: string): Promise<LoanView> {
-  const loan = await context.db
-    .selectFrom(loanRows(context))
-    .selectAll()
-    .where('id', '=', id)
-    .executeTakeFirstOrThrow(() => notFound('loan', id));
+  const fetch = (db: Db, ids: readonly string[]): Promise<LoanRow[]> =>
+    db.selectFrom(loanRows(context)).selectAll().where(sql<boolean>`id = ANY(${ids})`).execute();
+  // A loan's status goes by the clock, so only those that are asked for at one time share a statement.
+  const name = `loans of ${context.tenant_id} at ${context.now()}`;
+  const [loan] = await lookUp(context, { name, by: 'id', fetch }, id);
+  if (!loan) throw notFound('loan', id);
   if (context.may('loans:read') || loan.user_id === context.principal.id) return viewOf(loan);
   return context.deny(forbidden('You may see only your own loans'));
 }

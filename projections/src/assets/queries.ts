@@ -1,5 +1,4 @@
 import { ASSET_STATUSES, type Asset, AssetDetails, Custody } from '@gudang/domain/assets/asset';
-import { notFound } from '@gudang/domain/kernel/refusal';
 import { Archival, Authorship } from '@gudang/domain/kernel/stamps';
 import { Choice, foldCase, Id, Shape, Text } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
@@ -7,6 +6,7 @@ import Type from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, equalsInAnyCase, filter } from '../queries/filters.ts';
 import { defineList, type Page } from '../queries/list.ts';
+import { findRecord } from '../queries/lookups.ts';
 
 export const AssetResource = Shape({
   id: Id,
@@ -48,10 +48,5 @@ export function listAssets(context: QueryContext, query: object): Promise<Page<A
 }
 
 export function getAsset(context: QueryContext, id: string): Promise<Asset> {
-  return context.db
-    .selectFrom('assets')
-    .selectAll()
-    .where('id', '=', id)
-    .where('tenant_id', '=', context.tenant_id)
-    .executeTakeFirstOrThrow(() => notFound('asset', id));
+  return findRecord(context, 'assets', 'asset', id);
 }

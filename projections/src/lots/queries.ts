@@ -1,13 +1,14 @@
-import { notFound } from '@gudang/domain/kernel/refusal';
 import { type Lot, LotStatus } from '@gudang/domain/lots/lot';
 import { type LotView, lotViews } from '@gudang/domain/lots/view';
 import { ChosenSettings } from '@gudang/domain/settings/settings';
+import { dayAround } from '@gudang/domain/values/calendar';
 import { Day, Id, Text } from '@gudang/domain/values/fields';
 import { type RawBuilder, sql } from 'kysely';
 import { masterDataAsState } from '../master-data/as-state.ts';
 import type { QueryContext } from '../queries/context.ts';
 import { dayRange, equals, equalsInAnyCase, filter } from '../queries/filters.ts';
 import { defineList, type Page } from '../queries/list.ts';
+import { findRecord } from '../queries/lookups.ts';
 import { settingsAt } from '../settings/queries.ts';
 import { LOT_STATUS } from './figures.ts';
 
@@ -68,8 +69,14 @@ export async function showLots(context: QueryContext, lots: readonly Lot[]): Pro
     lot.supplier_id,
   ]);
   const state = await masterDataAsState(context, ids);
-  state.set(ChosenSettings, '', await settingsAt(context));
-  return lotViews(state, lots, context.now());
+  const settings = await settingsAt(context);
+  state.set(ChosenSettings, '', settings);
+  // Whether a lot has expired changes only at midnight.
+  return lotViews(
+    state,
+    lots,
+    context.now((now) => dayAround(now, settings.timezone)),
+  );
 }
 
 export async function showLot(context: QueryContext, lot: Lot): Promise<LotView> {
@@ -85,12 +92,7 @@ export async function listLots(context: QueryContext, query: object): Promise<Pa
 
 /** Refuses an id that the tenant does not have. */
 export function lotRow(context: QueryContext, id: string): Promise<Lot> {
-  return context.db
-    .selectFrom('lots')
-    .selectAll()
-    .where('id', '=', id)
-    .where('tenant_id', '=', context.tenant_id)
-    .executeTakeFirstOrThrow(() => notFound('lot', id));
+  return findRecord(context, 'lots', 'lot', id);
 }
 
 export async function getLot(context: QueryContext, id: string): Promise<LotView> {

@@ -5,6 +5,7 @@ import Type from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, equalsInAnyCase, instantRange } from '../queries/filters.ts';
 import { defineList, type List, type Page } from '../queries/list.ts';
+import { recordById } from '../queries/lookups.ts';
 
 export interface MasterList extends List {
   kind: MasterKind;
@@ -43,12 +44,12 @@ export function listMasterRecords(
   return list.page(context, query, rows);
 }
 
-export function getMasterRecord(context: QueryContext, kind: MasterKind, id: string): Promise<MasterRecord> {
-  return context.db
-    .selectFrom('master_data')
-    .selectAll()
-    .where('id', '=', id)
-    .where('tenant_id', '=', context.tenant_id)
-    .where('kind', '=', kind.name)
-    .executeTakeFirstOrThrow(() => notFound(kind.name, id));
+export async function getMasterRecord(
+  context: QueryContext,
+  kind: MasterKind,
+  id: string,
+): Promise<MasterRecord> {
+  const record = await recordById(context, 'master_data', id);
+  if (record?.kind !== kind.name) throw notFound(kind.name, id);
+  return record;
 }

@@ -1,4 +1,4 @@
-import { notFound, Refusal } from '@gudang/domain/kernel/refusal';
+import { Refusal } from '@gudang/domain/kernel/refusal';
 import { type Product, Sku, STOCK_STATUSES } from '@gudang/domain/products/product';
 import { inputReader } from '@gudang/domain/schema/read-input';
 import { Choice, Text } from '@gudang/domain/values/fields';
@@ -7,6 +7,7 @@ import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, equalsInAnyCase, filter, instantRange } from '../queries/filters.ts';
 import { defineList, type Page } from '../queries/list.ts';
+import { findRecord } from '../queries/lookups.ts';
 import { PRODUCT_STATUS } from './projection.ts';
 import type { SkuCheck } from './schemas.ts';
 
@@ -54,13 +55,8 @@ export function listProducts(context: QueryContext, query: object): Promise<Page
   return productList.page(context, query, rows);
 }
 
-export async function getProduct(context: QueryContext, id: string): Promise<Product> {
-  return context.db
-    .selectFrom('products')
-    .selectAll()
-    .where('id', '=', id)
-    .where('tenant_id', '=', context.tenant_id)
-    .executeTakeFirstOrThrow(() => notFound('product', id));
+export function getProduct(context: QueryContext, id: string): Promise<Product> {
+  return findRecord(context, 'products', 'product', id);
 }
 
 const readSku = inputReader(Type.Object({ sku: Sku }));

@@ -1,20 +1,31 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database, Db } from '@gudang/database/connect';
-import { inSnapshot, quoted } from '@gudang/database/snapshot';
-import { unavailable } from '@gudang/domain/kernel/refusal';
-import { journalOf, PLATFORM } from '@gudang/journal/names';
-import type { Checkpoint } from '../runner/checkpoints.ts';
+import { inSnapshot } from '@gudang/database/snapshot';
+import { Refusal, unavailable } from '@gudang/domain/kernel/refusal';
+import type { Head } from '@gudang/journal/envelope';
+import { isAt, type KeptPlace } from '@gudang/journal/places/trail';
+import { LRUCache } from 'lru-cache';
 import type { Freshness } from '../runner/freshness.ts';
-import { followsJournal, type Projection } from '../runner/projection.ts';
-import { settingsProjection } from '../settings/projection.ts';
+import type { Projection } from '../runner/projection.ts';
+import { openingOf, type Position, type Source, sourcesOf, standingOf } from './sources.ts';
 
 const LOOK_AGAIN_MS = 25;
 
+/**
+ * How many queries of a kind may share one snapshot. Its statements run one after another, so lookups,
+ * which share their statements too, go in crowds, and whatever may be slow goes alone.
+ */
+const MAX_SHARERS = { lookup: 1000, page: 16, other: 1 };
+
+export type QueryKind = keyof typeof MAX_SHARERS;
+
+/** What a query has to see: its sources, each at least as far as the head that its journal had. */
 export interface Reading {
-  tenant_id: string;
-  projections: readonly Projection[];
-  /** Take the read models as they are, however far behind the journal. */
-  accepts_stale: boolean;
+  sources: Source[];
+  /** None for a query that takes the read models as they are, however far behind. */
+  heads: Head[];
+  /** Two readings of the same journals have the same stamp if nothing was appended between them. */
+  stamp: string;
 }
 
 /** The read models at one moment. */
@@ -22,95 +33,147 @@ export interface View {
   db: Db;
   /** Of the tenant's journal or, for read models that follow only the platform's, of that. */
   revision: number;
+  /** That of a reading whose heads are exactly where this view stands. */
+  stamp: string;
 }
 
-/** A journal, and those of a reading's projections that follow it. */
-interface Source {
-  journal: string;
-  projections: Projection[];
+interface SharedView extends View {
+  hasFailed(): boolean;
 }
 
-type Position = Pick<Checkpoint, 'journal' | 'projection' | 'revision'>;
-
-/** The first is the one whose revision the answer names. Any query may need the tenant's time zone. */
-function sourcesOf({ tenant_id, projections }: Omit<Reading, 'accepts_stale'>): Source[] {
-  const isOfPlatform = projections.every(({ journals }) => journals === 'platform');
-  const journals = isOfPlatform ? [PLATFORM, journalOf(tenant_id)] : [journalOf(tenant_id), PLATFORM];
-  const all = [...projections, settingsProjection];
-  return journals
-    .map((journal) => ({ journal, projections: all.filter((one) => followsJournal(one, journal)) }))
-    .filter((source) => source.projections.length > 0);
+/** Queries that wait for one snapshot. */
+interface Party {
+  members: { run(view: SharedView): Promise<void>; fail(error: unknown): void }[];
 }
 
-/**
- * A rebuild exchanges all the tables of a projection at once, and a snapshot from before that would see the
- * new ones half filled. Locking one table of each, before the snapshot is taken, keeps the exchange out.
- */
-function openingOf(sources: Source[]): string {
-  const projections = sources.flatMap((source) => source.projections);
-  const tables = new Set(projections.flatMap(({ tables }) => Object.keys(tables).slice(0, 1)));
-  const journals = sources.map(({ journal }) => quoted(journal));
-  return `
-    LOCK ${[...tables].join(', ')} IN ACCESS SHARE MODE;
-    SELECT journal, projection, revision FROM checkpoints WHERE journal IN (${journals.join(', ')})`;
-}
-
-function revisionsOf({ journal, projections }: Source, positions: Position[]): number[] {
-  const inJournal = positions.filter((position) => position.journal === journal);
-  return projections.map(
-    ({ name }) => inJournal.find(({ projection }) => projection === name)?.revision ?? 0,
-  );
+function stampOf(places: KeptPlace[]): string {
+  return places.map(({ hash }) => hash).join();
 }
 
 /** Gives each query one snapshot of the read models, and the revision that the snapshot is of. */
 export class Reader {
   readonly #database: Database;
   readonly #freshness: Freshness;
+  readonly #sources = new WeakMap<readonly Projection[], LRUCache<string, Source[]>>();
+  readonly #parties = new WeakMap<Source[], Map<string, Party>>();
+  /** The stamp of the last snapshot. While the heads stay there, the next one need not wait for the workers. */
+  readonly #lastStamps = new WeakMap<Source[], string>();
 
   constructor(database: Database, freshness: Freshness) {
     this.#database = database;
     this.#freshness = freshness;
   }
 
-  /** Waits until the read models hold every command that has been answered. */
-  async catchUp(reading: Omit<Reading, 'accepts_stale'>): Promise<void> {
-    await this.#catchUp(sourcesOf(reading));
+  /** A reading that holds every command which has been answered. */
+  async freshReading(tenant_id: string, projections: readonly Projection[]): Promise<Reading> {
+    const sources = this.#sourcesOf(tenant_id, projections);
+    const heads = await Promise.all(sources.map(({ journal }) => this.#freshness.head(journal)));
+    return { sources, heads, stamp: stampOf(heads) };
+  }
+
+  staleReading(tenant_id: string, projections: readonly Projection[]): Reading {
+    return { sources: this.#sourcesOf(tenant_id, projections), heads: [], stamp: '' };
+  }
+
+  /** Waits for the workers, and returns the revision that they have reached in each source. */
+  catchUp({ sources, heads }: Reading): Promise<number[]> {
+    return Promise.all(
+      heads.map((head, index) => {
+        const { journal, projections } = sources[index] as Source;
+        return this.#freshness.catchUp(journal, projections, head);
+      }),
+    );
+  }
+
+  read<Result>(reading: Reading, kind: QueryKind, query: (view: View) => Promise<Result>): Promise<Result> {
+    if (MAX_SHARERS[kind] === 1) return this.#inView(reading, false, query);
+    return new Promise((resolve, reject) => {
+      const run = (view: SharedView): Promise<void> =>
+        query(view).then(resolve, (error: unknown) => {
+          // The statement that failed may have been another's.
+          if (view.hasFailed() && !(error instanceof Refusal)) resolve(this.#inView(reading, false, query));
+          else reject(error);
+        });
+      this.#partyFor(reading, kind).members.push({ run, fail: reject });
+    });
+  }
+
+  #sourcesOf(tenant_id: string, projections: readonly Projection[]): Source[] {
+    let byTenant = this.#sources.get(projections);
+    if (!byTenant) {
+      byTenant = new LRUCache({ maxSize: 2000, sizeCalculation: () => 1 });
+      this.#sources.set(projections, byTenant);
+    }
+    let sources = byTenant.get(tenant_id);
+    if (!sources) {
+      sources = sourcesOf(tenant_id, projections);
+      byTenant.set(tenant_id, sources);
+    }
+    return sources;
+  }
+
+  /** A party takes members until it is full or has its snapshot. It waits for none. */
+  #partyFor(reading: Reading, kind: QueryKind): Party {
+    const waiting = this.#parties.get(reading.sources) ?? new Map<string, Party>();
+    this.#parties.set(reading.sources, waiting);
+    const key = `${kind} ${reading.stamp}`;
+    const found = waiting.get(key);
+    if (found && found.members.length < MAX_SHARERS[kind]) return found;
+
+    const party: Party = { members: [] };
+    waiting.set(key, party);
+    const close = (): void => {
+      if (waiting.get(key) === party) waiting.delete(key);
+    };
+    this.#inView(reading, true, (view) => {
+      close();
+      return Promise.all(party.members.map(({ run }) => run(view)));
+    }).catch((error: unknown) => {
+      close();
+      for (const { fail } of party.members) fail(error);
+    });
+    return party;
   }
 
   /**
    * The checkpoints are read in the snapshot itself. It will not do if they differ from one another, as
    * they may just after a rebuild, or are behind what was waited for, as they are after a crash of Postgres.
    */
-  async read<Result>(reading: Reading, query: (view: View) => Promise<Result>): Promise<Result> {
-    const { accepts_stale } = reading;
-    const sources = sourcesOf(reading);
+  async #inView<Result>(
+    reading: Reading,
+    is_shared: boolean,
+    work: (view: SharedView) => Promise<Result>,
+  ): Promise<Result> {
+    const { sources, heads } = reading;
+    let mustWait = this.#lastStamps.get(sources) !== reading.stamp;
     let deadline: number | undefined;
     for (;;) {
-      const awaited = accepts_stale ? [] : await this.#catchUp(sources);
+      const awaited = mustWait ? await this.catchUp(reading) : undefined;
       const answer = await inSnapshot<Position, { result: Result } | undefined>(
         this.#database.readerPool,
-        openingOf(sources),
-        async ({ db, opening_rows }) => {
-          const revisions = sources.map((source) => revisionsOf(source, opening_rows));
-          const willDo = revisions.every(
-            ([first = 0, ...others], index) =>
-              first >= (awaited[index] ?? 0) && others.every((other) => other === first),
-          );
-          if (!willDo && !accepts_stale) return undefined;
-          return { result: await query({ db, revision: Math.min(...(revisions[0] ?? [])) }) };
+        { opening: openingOf(sources), is_shared },
+        async ({ db, opening_rows, hasFailed }) => {
+          const standings = sources.map((source) => standingOf(source, opening_rows));
+          const willDo = standings.every((standing, index) => {
+            const head = heads[index];
+            if (!head) return true;
+            return (
+              standing.is_level &&
+              (awaited ? standing.revision >= (awaited[index] ?? 0) : isAt(head, standing))
+            );
+          });
+          if (!willDo) return undefined;
+          const stamp = stampOf(standings);
+          if (heads.length > 0) this.#lastStamps.set(sources, stamp);
+          return { result: await work({ db, revision: standings[0]?.revision ?? 0, stamp, hasFailed }) };
         },
       );
       if (answer) return answer.result;
       deadline ??= performance.now() + this.#freshness.max_wait_ms;
-      if (performance.now() > deadline)
+      if (mustWait && performance.now() > deadline)
         throw unavailable('The read models are not at one revision. Try again.');
-      await sleep(LOOK_AGAIN_MS);
+      if (mustWait) await sleep(LOOK_AGAIN_MS);
+      mustWait = true;
     }
-  }
-
-  #catchUp(sources: Source[]): Promise<number[]> {
-    return Promise.all(
-      sources.map(({ journal, projections }) => this.#freshness.catchUp(journal, projections)),
-    );
   }
 }

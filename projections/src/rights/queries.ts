@@ -49,13 +49,15 @@ async function indexedChanges(
   return rows.map(({ change }) => change);
 }
 
+const READS = [rightsProjection];
+
 /** It reads from the journal what the workers have not reached, so a checkpoint needs no worker. */
 export async function currentRights(
   { reader, journals }: { reader: Reader; journals: Journals },
   tenant_id: string,
 ): Promise<CurrentRights> {
   const head = await journals.head(PLATFORM);
-  return reader.read({ tenant_id, projections: [rightsProjection], accepts_stale: true }, async ({ db }) => {
+  return reader.read(reader.staleReading(tenant_id, READS), 'other', async ({ db }) => {
     const indexed = await indexedUpTo(db, journals);
     const later: RightsChange[] = [];
     for await (const events of pagesOf(journals, PLATFORM, indexed, head))

@@ -45,7 +45,8 @@ export class Freshness {
   readonly #database: Database;
   readonly max_wait_ms: number;
   readonly #journals: Journals;
-  readonly #head: (journal: string) => Promise<Head>;
+  /** A head that is no older than the question. */
+  readonly head: (journal: string) => Promise<Head>;
   /** The questions to the store that are under way, by place. */
   readonly #checks = new Map<string, Promise<boolean>>();
   readonly #checkpoints: (journal: string) => Promise<Checkpoint[]>;
@@ -56,7 +57,7 @@ export class Freshness {
     this.#database = database;
     this.max_wait_ms = max_wait_ms;
     this.#journals = journals;
-    this.#head = sharedCalls((journal) => journals.head(journal).catch(journalOutage));
+    this.head = sharedCalls((journal) => journals.head(journal).catch(journalOutage));
     this.#checkpoints = sharedCalls((journal) => readCheckpoints(database, journal));
     this.close = database.notifications.listen('projected', {
       onMessage: (payload) => {
@@ -68,10 +69,10 @@ export class Freshness {
   }
 
   /**
-   * Waits until these projections have reached the journal's present head, and returns their revision.
+   * Waits until these projections have reached a head of the journal, and returns their revision.
    * A projection that stands on events which the journal has lost has not reached it, however far it is.
    */
-  async catchUp(journal: string, projections: readonly Projection[]): Promise<number> {
+  async catchUp(journal: string, projections: readonly Projection[], wanted: Head): Promise<number> {
     const places = new Map<string, KeptPlace>();
     const forgetPlaces = (): void => {
       for (const { name } of projections) places.set(name, EMPTY_HEAD);
@@ -90,7 +91,8 @@ export class Freshness {
     forgetPlaces();
     this.#waiters.add(waiter);
     try {
-      let [head, checkpoints] = await Promise.all([this.#head(journal), this.#checkpoints(journal)]);
+      let head = wanted;
+      let checkpoints = await this.#checkpoints(journal);
       let deadline = performance.now() + this.max_wait_ms;
       let hasMetLoss = false;
       for (;;) {
@@ -133,7 +135,7 @@ export class Freshness {
         forgetPlaces();
         checkpoints = await this.#checkpoints(journal);
         // The head that is waited for may itself have been lost.
-        if (!(await this.#isHeld(journal, head))) head = await this.#head(journal);
+        if (!(await this.#isHeld(journal, head))) head = await this.head(journal);
       }
     } finally {
       this.#waiters.delete(waiter);

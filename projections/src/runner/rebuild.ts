@@ -12,6 +12,9 @@ import { followsJournal, type Projection } from './projection.ts';
 import { runOn } from './statements.ts';
 import { create, replaceTables, tableNames } from './tables.ts';
 
+/** Tells the gateways that answers which they have kept may have come from tables that were wrong. */
+export const NEW_READ_MODELS = 'read models';
+
 const REBUILD_LOCK = sql`hashtext('gudang'), hashtext('rebuild')`;
 /** With no more than this left to read, the workers can be held up for the rest. */
 const NEARLY_THERE_EVENTS = 2000;
@@ -149,6 +152,7 @@ async function buildAndSwap(db: Db, options: RebuildOptions): Promise<number> {
   for (let round = 0; round < MAX_CATCH_UPS; round++)
     if ((await shadow.catchUp(await allHeads(journals))) <= NEARLY_THERE_EVENTS) break;
   await swapWhenFree(options, shadow);
+  database.notifications.send('added', NEW_READ_MODELS);
   for (const journal of shadow.places.keys()) database.notifications.send('awaited', journal);
   return shadow.events;
 }

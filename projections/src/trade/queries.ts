@@ -1,26 +1,31 @@
+import type { Db } from '@gudang/database/connect';
+import type { Tables } from '@gudang/database/tables';
 import { notFound } from '@gudang/domain/kernel/refusal';
 import type { DocumentKind } from '@gudang/domain/trade/document';
 import { type AliasedRawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import type { Page } from '../queries/list.ts';
+import { lookUp } from '../queries/lookups.ts';
 import type { DocumentList } from './document-list.ts';
 import { PRESENT_NAMES } from './party-names.ts';
 import { withResults } from './schemas.ts';
 
-type HeaderRow = Record<string, unknown>;
+type Row = Tables['any_documents'];
 
-async function withLines(context: QueryContext, kind: DocumentKind, headers: HeaderRow[]): Promise<object[]> {
-  if (!kind.line || headers.length === 0) return headers;
-  const ids = headers.map(({ id }) => id);
-  const { rows } = await sql<{ document_id: string }>`
-    SELECT *
-    FROM ${sql.table(`${kind.name}_lines`)}
-    WHERE document_id = ANY(${ids})
-    ORDER BY position
-  `.execute(context.db);
-  const linesById = new Map<unknown, object[]>(ids.map((id) => [id, []]));
-  for (const line of rows) linesById.get(line.document_id)?.push(line);
-  return headers.map((header) => withResults({ ...header, lines: linesById.get(header.id) }));
+async function withLines(context: QueryContext, kind: DocumentKind, header: Row): Promise<object> {
+  if (!kind.line) return header;
+  const table = `${kind.name}_lines`;
+  async function fetch(db: Db, ids: readonly string[]): Promise<Row[]> {
+    const { rows } = await sql<Row>`
+      SELECT *
+      FROM ${sql.table(table)}
+      WHERE document_id = ANY(${ids})
+      ORDER BY position
+    `.execute(db);
+    return rows;
+  }
+  const lines = await lookUp(context, { name: table, by: 'document_id', fetch }, header.id);
+  return withResults({ ...header, lines });
 }
 
 /** The query builder needs one name to go by, and every kind's table has the same type. */
@@ -44,19 +49,22 @@ export async function listDocuments(
     .selectFrom(headerTableOf(list.kind))
     .selectAll()
     .select(presentNamesIn(list.kind))
-    .where('tenant_id', '=', context.tenant_id);
+    .where('tenant_id', '=', context.tenant_id)
+    .$castTo<Row>();
   const { data, pagination } = await list.page(context, query, headers);
-  return { data: await withLines(context, list.kind, data), pagination };
+  return { data: await Promise.all(data.map((header) => withLines(context, list.kind, header))), pagination };
 }
 
 export async function getDocument(context: QueryContext, kind: DocumentKind, id: string): Promise<object> {
-  const header = await context.db
-    .selectFrom(headerTableOf(kind))
-    .selectAll()
-    .select(presentNamesIn(kind))
-    .where('id', '=', id)
-    .where('tenant_id', '=', context.tenant_id)
-    .executeTakeFirstOrThrow(() => notFound(kind.name, id));
-  const [document] = await withLines(context, kind, [header]);
-  return document as object;
+  const fetch = (db: Db, ids: readonly string[]): Promise<Row[]> =>
+    db
+      .selectFrom(headerTableOf(kind))
+      .selectAll()
+      .select(presentNamesIn(kind))
+      .where(sql<boolean>`id = ANY(${ids})`)
+      .$castTo<Row>()
+      .execute();
+  const [header] = await lookUp(context, { name: headerTableOf(kind), by: 'id', fetch }, id);
+  if (!header) throw notFound(kind.name, id);
+  return withLines(context, kind, header);
 }

@@ -98,6 +98,7 @@ const SETTINGS = {
   metrics_token: optional('GUDANG_METRICS_TOKEN', matching(/^\S+$/, 'free of spaces')),
   query_wait_ms: setting('GUDANG_QUERY_WAIT_MS', '5000', wholeNumber(0, 600_000)),
   cache_mb: setting('GUDANG_CACHE_MB', '128', wholeNumber(1, 65_536)),
+  answer_cache_mb: setting('GUDANG_ANSWER_CACHE_MB', '32', wholeNumber(0, 65_536)),
   log_level: setting(
     'LOG_LEVEL',
     'info',

@@ -17,6 +17,8 @@ export interface GatewaySettings {
   trust_proxy: boolean | string[];
   metrics_token: string | undefined;
   query_wait_ms: number;
+  /** 0 keeps no answer. */
+  answer_cache_mb: number;
   registration: boolean;
   /** For each gateway; 0 for no limit. */
   registrations_per_hour: number;

@@ -9,6 +9,7 @@ import type { Dependencies } from './dependencies.ts';
 import { features } from './features.ts';
 import { EventStreams } from './history/streams.ts';
 import { guardAccess } from './http/access.ts';
+import { Answers } from './http/answers.ts';
 import { AttemptLog } from './http/attempt-log.ts';
 import { sendError, sendNoRoute } from './http/errors.ts';
 import { acceptJsonBodies, MAX_JSON_BYTES } from './http/json-body.ts';
@@ -26,6 +27,7 @@ import { serveSignedImages } from './products/signed-images.ts';
 import type { Services } from './services.ts';
 
 const EXPOSED_HEADERS = [
+  'etag',
   'gudang-revision',
   'idempotent-replayed',
   'x-request-id',
@@ -79,10 +81,21 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
   const freshness = new Freshness(database, journals, settings.query_wait_ms);
   const streams = new EventStreams(journals);
   const reader = new Reader(database, freshness);
-  const services: Services = { ...dependencies, limits, attempts, tokens, authenticator, reader, streams };
+  const answers = new Answers(database, settings.answer_cache_mb * 1024 * 1024, now);
+  const services: Services = {
+    ...dependencies,
+    limits,
+    attempts,
+    tokens,
+    authenticator,
+    reader,
+    answers,
+    streams,
+  };
   app.addHook('onClose', async () => {
     authenticator.close();
     freshness.close();
+    answers.close();
   });
 
   serveHealth(app, services);

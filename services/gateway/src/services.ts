@@ -1,6 +1,7 @@
 import type { Reader } from '@gudang/projections/queries/reader';
 import type { Dependencies } from './dependencies.ts';
 import type { EventStreams } from './history/streams.ts';
+import type { Answers } from './http/answers.ts';
 import type { AttemptLog } from './http/attempt-log.ts';
 import type { Limits } from './http/limits.ts';
 import type { Authenticator } from './identity/authenticator.ts';
@@ -9,6 +10,7 @@ import type { Tokens } from './identity/tokens.ts';
 /** What the gateway gives its routes. */
 export interface Services extends Dependencies {
   reader: Reader;
+  answers: Answers;
   limits: Limits;
   attempts: AttemptLog;
   streams: EventStreams;

@@ -8,13 +8,16 @@ import type { Command } from '@gudang/domain/kernel/command';
 import type { Actor } from '@gudang/domain/kernel/event';
 import { type ErrorCode, invalid, type Refusal } from '@gudang/domain/kernel/refusal';
 import type { State } from '@gudang/domain/kernel/state';
+import type { Span } from '@gudang/domain/values/calendar';
 import { canonicalJson, type Head, type Idempotency, sha256 } from '@gudang/journal/envelope';
 import { journalOf, PLATFORM } from '@gudang/journal/names';
 import { answerOf, KeptOutcomes, keptOutcomeKey, type Outcome } from '@gudang/journal/writer/outcome';
 import type { QueryContext } from '@gudang/projections/queries/context';
+import type { QueryKind, Reading, View } from '@gudang/projections/queries/reader';
 import type { Projection } from '@gudang/projections/runner/projection';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Services } from '../services.ts';
+import { Reliance } from './reliance.ts';
 
 const MAX_USER_AGENT_LENGTH = 500;
 const MAX_AUDITED_PATH_LENGTH = 500;
@@ -61,6 +64,7 @@ export class Call implements QueryContext {
   readonly services: Services;
   readonly request: FastifyRequest;
   readonly reply: FastifyReply;
+  readonly reliance = new Reliance();
   /** The uploaded file, on a route that takes one. */
   file: Buffer | undefined;
   /** An event of the tenant's journal that the request's command is handed. */
@@ -75,13 +79,18 @@ export class Call implements QueryContext {
   }
 
   get principal(): Principal {
+    this.reliance.caller = this.#principal;
+    return this.#principal;
+  }
+
+  get #principal(): Principal {
     const { principal } = this.request;
     if (!principal) throw new Error('A public route has no principal');
     return principal;
   }
 
   get tenant_id(): string {
-    return this.principal.tenant.id;
+    return this.#principal.tenant.id;
   }
 
   get db(): Db {
@@ -92,8 +101,11 @@ export class Call implements QueryContext {
     return Number(this.reply.getHeader('gudang-revision'));
   }
 
-  now(): string {
-    return this.services.now();
+  now(unchangedFor?: (now: string) => Span): string {
+    const now = this.services.now();
+    if (unchangedFor) this.reliance.spans.add(unchangedFor(now));
+    else this.reliance.is_passing = true;
+    return now;
   }
 
   /** Takes the request's `Idempotency-Key`, if any. `describe` gives what makes two requests the same. */
@@ -174,7 +186,7 @@ export class Call implements QueryContext {
   }
 
   may(permission: Permission): boolean {
-    return holds(this.principal.role, permission);
+    return holds(this.#principal.role, permission);
   }
 
   /** Every command of a request passes here, so no refusal of a stranger and no denial escapes the bound. */
@@ -207,6 +219,7 @@ export class Call implements QueryContext {
 
   /** Reads entities at a journal's head: for the few things that are keyed and have no read model. */
   async readState<Result>(journal: string, query: (state: State) => Result): Promise<Result> {
+    this.reliance.is_passing = true;
     const writer = this.services.writers.of(journal);
     await writer.catchUp();
     const { result, head } = await writer.read(query);
@@ -215,22 +228,38 @@ export class Call implements QueryContext {
   }
 
   /** For a command that goes by what it looks up in the read models. */
-  awaitReadModels(projections: readonly Projection[]): Promise<void> {
-    return this.services.reader.catchUp({ tenant_id: this.tenant_id, projections });
+  async awaitReadModels(projections: readonly Projection[]): Promise<void> {
+    const { reader } = this.services;
+    await reader.catchUp(await reader.freshReading(this.tenant_id, projections));
+  }
+
+  /** What the request has to see of these read models. */
+  readingOf(projections: readonly Projection[]): Reading | Promise<Reading> {
+    const { method, headers } = this.request;
+    const { reader } = this.services;
+    // A command's answer must show the command.
+    if (method === 'POST' || !PREFERS_STALE.test(String(headers.prefer ?? ''))) {
+      return reader.freshReading(this.tenant_id, projections);
+    }
+    this.reply.header('preference-applied', 'stale');
+    return reader.staleReading(this.tenant_id, projections);
   }
 
   /** While `query` runs, `db` is one snapshot of the read models, and `Gudang-Revision` names it. */
-  inSnapshot<Result>(projections: readonly Projection[], query: () => Promise<Result>): Promise<Result> {
-    const { method, headers } = this.request;
-    // A command's answer must show the command.
-    const accepts_stale = method !== 'POST' && PREFERS_STALE.test(String(headers.prefer ?? ''));
-    if (accepts_stale) this.reply.header('preference-applied', 'stale');
-    const reading = { tenant_id: this.tenant_id, projections, accepts_stale };
-    return this.services.reader.read(reading, async ({ db, revision }) => {
-      this.reply.header('gudang-revision', revision);
-      this.#snapshot = db;
+  async inSnapshot<Result>(
+    projections: readonly Projection[],
+    query: () => Promise<Result>,
+  ): Promise<Result> {
+    return this.read(await this.readingOf(projections), 'other', query);
+  }
+
+  /** The same, in a snapshot that other queries of this kind may share. */
+  read<Result>(reading: Reading, kind: QueryKind, query: (view: View) => Promise<Result>): Promise<Result> {
+    return this.services.reader.read(reading, kind, async (view) => {
+      this.reply.header('gudang-revision', view.revision);
+      this.#snapshot = view.db;
       try {
-        return await query();
+        return await query(view);
       } finally {
         this.#snapshot = undefined;
       }

@@ -24,6 +24,11 @@ const IDEMPOTENCY_KEY = {
 
 const PREFER = { type: 'string', description: '`stale` answers without waiting for the read models.' };
 
+const IF_NONE_MATCH = {
+  type: 'string',
+  description: 'An earlier `ETag`. If the answer is still the same, it is 304 with no body.',
+};
+
 const REVISION = {
   'Gudang-Revision': { type: 'integer', description: 'The journal revision that this reflects.' },
 };
@@ -60,6 +65,7 @@ export function describeRoute(
   const headers = {
     ...(isCommand && { 'Idempotency-Key': IDEMPOTENCY_KEY }),
     ...(reads && !isCommand && { Prefer: PREFER }),
+    ...(reads && method === 'GET' && route.response && { 'If-None-Match': IF_NONE_MATCH }),
   };
   const operation = {
     operationId: [method.toLowerCase(), ...words.filter(Boolean)].join('_'),

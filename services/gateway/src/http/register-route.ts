@@ -9,9 +9,11 @@ import { Id, Shape, Text } from '@gudang/domain/values/fields';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { TObject } from 'typebox';
 import type { Services } from '../services.ts';
+import { etagOf } from './answers.ts';
 import { Call } from './call.ts';
 import { readForm } from './form-body.ts';
 import { describeRoute } from './openapi.ts';
+import { isKnownToCaller, type Rendered, runQuery } from './queries.ts';
 import type { Feature, Route } from './route.ts';
 
 const NOTHING = Shape({});
@@ -57,6 +59,7 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
   const marks = marksOf(route.resource, response);
   const hasParams = url.includes(':');
   const isCommand = method !== 'GET' && !route.is_not_command;
+  const queryRoute = reads && !isCommand ? { ...route, reads } : undefined;
   const status = route.status ?? (response || route.produces ? 200 : 204);
 
   api.route({
@@ -89,20 +92,33 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
       }
       if (reads && isCommand) await call.awaitReadModels(reads);
 
-      const handle = (): Promise<unknown> => route.handle(call, input);
       const may = sightOf(request);
-      let result: unknown;
+      const render = async (): Promise<Rendered> => {
+        const result = await route.handle(call, input);
+        if (!response || Buffer.isBuffer(result) || (route.may_be_empty && result === undefined)) {
+          return { file: result };
+        }
+        return { json: stringifyExact(present(response, result, may)) };
+      };
+      let rendered: Rendered;
       try {
-        result = await (reads && !isCommand ? call.inSnapshot(reads, handle) : handle());
+        rendered = await (queryRoute ? runQuery(call, queryRoute, input.query as object, render) : render());
       } catch (error) {
         throw errorShown(error, marks, may);
       }
-      if (route.may_be_empty && result === undefined) return reply.status(204).send();
+
       reply.status(status);
-      if (Buffer.isBuffer(result) || (!response && route.produces)) return reply.send(result);
-      if (!response) return reply.send();
+      if ('file' in rendered) {
+        if (route.may_be_empty && rendered.file === undefined) return reply.status(204).send();
+        return Buffer.isBuffer(rendered.file) || route.produces ? reply.send(rendered.file) : reply.send();
+      }
+      if (method === 'GET') {
+        const etag = rendered.etag ?? etagOf(rendered.json);
+        reply.header('etag', etag);
+        if (isKnownToCaller(call, etag)) return reply.status(304).send();
+      }
       reply.header('content-type', 'application/json; charset=utf-8');
-      return stringifyExact(present(response, result, may));
+      return rendered.json;
     },
   });
 }

@@ -29,6 +29,8 @@ interface Description {
   may_be_empty?: true;
   /** The read models that must have caught up before the route runs. A query runs in one snapshot of them. */
   reads?: readonly Projection[];
+  /** Set on a query that also reads tables which are no read models. Its answers are never used again. */
+  changes_without_events?: true;
   /** The body may also be a form, with a file in this field. */
   upload?: { field: string; max_bytes: number; may_be_body?: true };
   /** The resource whose read-only fields a body may repeat, where that is not the response. */

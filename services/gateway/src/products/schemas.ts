@@ -19,15 +19,12 @@ export const ProductEditBody = Type.Partial(
   }),
 );
 
-export function productResource(
-  { services, tenant_id }: Call,
-  product: Product,
-): Static<typeof ProductResource> {
+export function productResource(call: Call, product: Product): Static<typeof ProductResource> {
   const { image_id } = product;
   return {
     ...product,
     status: stockStatus(product),
     image_url: image_id && `${BASE_PATH}/images/${image_id}`,
-    signed_image_url: image_id && signedImageUrl(services, tenant_id, image_id),
+    signed_image_url: image_id && signedImageUrl(call, image_id),
   };
 }

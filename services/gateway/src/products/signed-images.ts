@@ -3,12 +3,14 @@ import { createHmac, timingSafeEqual } from 'node:crypto';
 import { findImage } from '@gudang/database/images';
 import { forbidden } from '@gudang/domain/identity/principal';
 import { notFound } from '@gudang/domain/kernel/refusal';
+import type { Span } from '@gudang/domain/values/calendar';
 import type { FastifyInstance } from 'fastify';
 import type { Dependencies } from '../dependencies.ts';
+import type { Call } from '../http/call.ts';
 import { BASE_PATH } from '../http/route.ts';
 
 const PATH = `${BASE_PATH}/signed-images`;
-const HOUR_SECONDS = 3600;
+const HOUR_MS = 3_600_000;
 
 interface Permit {
   tenant_id: string;
@@ -22,15 +24,17 @@ function signatureOf({ settings }: Dependencies, { tenant_id, id, expires }: Per
   return createHmac('sha256', settings.jwt_secret).update(claim).digest('base64url');
 }
 
-function secondsNow({ now }: Dependencies): number {
-  return Math.floor(Date.parse(now()) / 1000);
+function hourAround(now: string): Span {
+  const start_ms = Math.floor(Date.parse(now) / HOUR_MS) * HOUR_MS;
+  return { start: new Date(start_ms).toISOString(), end: new Date(start_ms + HOUR_MS).toISOString() };
 }
 
 /** It works to the end of the next hour. Being the same all through this one, it lets a browser keep the image. */
-export function signedImageUrl(dependencies: Dependencies, tenant_id: string, id: string): string {
-  const thisHour = Math.floor(secondsNow(dependencies) / HOUR_SECONDS);
-  const expires = String((thisHour + 2) * HOUR_SECONDS);
-  const signature = signatureOf(dependencies, { tenant_id, id, expires });
+export function signedImageUrl(call: Call, id: string): string {
+  const { tenant_id } = call;
+  const thisHour = hourAround(call.now(hourAround));
+  const expires = String((Date.parse(thisHour.end) + HOUR_MS) / 1000);
+  const signature = signatureOf(call.services, { tenant_id, id, expires });
   return `${PATH}/${tenant_id}/${id}?expires=${expires}&signature=${signature}`;
 }
 
@@ -47,7 +51,7 @@ export function serveSignedImages(app: FastifyInstance, dependencies: Dependenci
     if (!isSameText(String(query.signature), signatureOf(dependencies, permit))) {
       throw forbidden("The URL's signature is wrong");
     }
-    const secondsLeft = Number(permit.expires) - secondsNow(dependencies);
+    const secondsLeft = Number(permit.expires) - Math.floor(Date.parse(dependencies.now()) / 1000);
     if (secondsLeft <= 0) throw forbidden('The URL has expired: read the product again for a new one');
 
     const image = await findImage(dependencies.database.readers, permit.tenant_id, permit.id);

@@ -14,7 +14,12 @@ import { WebhookResource } from '@gudang/projections/webhooks/resource';
 import { type Feature, route } from '../http/route.ts';
 import { AddedWebhook, addWebhook, WebhookRequest } from './add-webhook.ts';
 
-const reading = { method: 'GET', access: 'webhooks:read', reads: [webhooksProjection] } as const;
+const reading = {
+  method: 'GET',
+  access: 'webhooks:read',
+  reads: [webhooksProjection],
+  changes_without_events: true,
+} as const;
 
 export const webhooks: Feature = {
   tag: 'Webhooks',

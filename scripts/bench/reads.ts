@@ -1,0 +1,78 @@
+// Reads, alone and mixed with writes, beside a plain service on the same Postgres.
+import { against, alternating, median, printHeading, printRow } from './figures.ts';
+import type { Installation } from './installation.ts';
+import { httpRequest } from './load.ts';
+import { caughtUp, measure, movement, type Run, scattered, stockedProducts } from './stock.ts';
+
+const ROUNDS = Number(process.env.GUDANG_BENCH_ROUNDS ?? 5);
+const PAGES = 10;
+
+interface Requests {
+  by_id: Buffer[];
+  pages: Buffer[];
+  stock_outs: Buffer[];
+}
+
+/** Of every five requests in the mix, three are by id, one is a page and one a stock-out. */
+const MIX = ['by_id', 'pages', 'by_id', 'stock_outs', 'by_id'] as const;
+
+const LOADS: { name: string; target: number; request(requests: Requests, n: number): Buffer }[] = [
+  { name: 'One product by id', target: 1.2, request: ({ by_id }, n) => scattered(by_id, n) },
+  { name: 'One of the first ten pages', target: 1.5, request: ({ pages }, n) => scattered(pages, n) },
+  {
+    name: '60% by id, 20% pages, 20% stock-outs',
+    target: 1.3,
+    request: (requests, n) => {
+      const round = Math.floor(n / MIX.length);
+      const place = n % MIX.length;
+      return scattered(requests[MIX[place] ?? 'by_id'], round + 337 * place);
+    },
+  },
+];
+
+export async function reads(installation: Installation): Promise<void> {
+  const { api } = await installation.gateway();
+  await installation.worker();
+  const ids = await stockedProducts(api, 1000);
+  await caughtUp(api);
+  const uncached = await installation.gateway('gateway', api.token, { GUDANG_ANSWER_CACHE_MB: '0' });
+  const plain = await installation.node(['--import', 'tsx', 'scripts/bench/baselines.ts', '--reads'], {
+    DATABASE_URL: installation.database_url,
+  });
+
+  const requestsWith = (stockOutPath: string): Requests => ({
+    by_id: ids.map((id) => httpRequest(api.token, `/products/${id}`)),
+    pages: Array.from({ length: PAGES }, (_, n) => httpRequest(api.token, `/products?page=${n + 1}`)),
+    stock_outs: ids.map((id) => httpRequest(api.token, stockOutPath, movement(id))),
+  });
+  const ours = requestsWith('/stock/out');
+  const theirs = requestsWith('/row-lock');
+
+  printHeading(
+    'Requests a second',
+    'Plain service',
+    'Gudang',
+    'Cache off',
+    'Ratio (target)',
+    'Cache off (target)',
+  );
+  for (const { name, target, request } of LOADS) {
+    const gudangAt = (url: string) => (): Promise<Run> =>
+      measure({ urls: [url], request: (n) => request(ours, n) }, () => caughtUp(api));
+    const runs = await alternating(ROUNDS, {
+      cached: gudangAt(api.url),
+      plain: () => measure({ urls: [plain.url], request: (n) => request(theirs, n) }),
+      uncached: gudangAt(uncached.url),
+    });
+    const rate = (contender: keyof typeof runs): number =>
+      median(runs[contender].map((run) => run.per_second));
+    printRow(
+      name,
+      rate('plain'),
+      rate('cached'),
+      rate('uncached'),
+      against(rate('cached') / rate('plain'), '≥', target),
+      against(rate('uncached') / rate('plain'), '≥', target),
+    );
+  }
+}
