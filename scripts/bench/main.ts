@@ -3,6 +3,7 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Installation } from './installation.ts';
+import { neighbours } from './neighbours.ts';
 import { scale } from './scale.ts';
 import { speed } from './speed.ts';
 import { tenants } from './tenants.ts';
@@ -13,6 +14,7 @@ const PARTS: Record<string, (installation: Installation) => Promise<void>> = {
   scale,
   workloads,
   tenants,
+  neighbours,
 };
 
 const { values, positionals } = parseArgs({

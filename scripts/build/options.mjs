@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+/** What worker threads run. Each is looked for by this name, beside the bundle that starts it. */
+export const THREAD_PROGRAMS = { 'file-thread': 'services/gateway/src/threads/file-thread.ts' };
+
 /** esbuild's options for the program and for its tests. Only the root package's own dependencies stay outside. */
 export const BUNDLING = {
   bundle: true,

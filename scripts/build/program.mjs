@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { bundledLibraries } from './libraries.mjs';
 import { byLine } from './line-maps.mjs';
 import { billOfMaterials, licenceTexts } from './notices.mjs';
-import { BUNDLING } from './options.mjs';
+import { BUNDLING, THREAD_PROGRAMS } from './options.mjs';
 
 /** esbuild has already printed what is wrong with the source. */
 function endQuietly(error) {
@@ -14,7 +14,7 @@ function endQuietly(error) {
 
 const program = await build({
   ...BUNDLING,
-  entryPoints: { gudang: 'services/cli/src/main.ts' },
+  entryPoints: { gudang: 'services/cli/src/main.ts', ...THREAD_PROGRAMS },
   outdir: 'dist',
   metafile: true,
   write: false,

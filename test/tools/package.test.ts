@@ -9,10 +9,10 @@ import { freePort } from '../support/relay.ts';
 
 const bundles = readdirSync('dist').filter((name) => name.endsWith('.js'));
 
-t.test('the package holds the notices, and a source map for each bundle', async (t) => {
+t.test('the package holds the file threads' program, the notices, and a source map for each bundle', async (t) => {
   const output = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], { stdio: 'pipe' });
   const packed = JSON.parse(output)[0].files.map(({ path }) => path);
-  const wanted = ['THIRD-PARTY-LICENCES.txt', 'bom.cdx.json', ...bundles.map((name) => `${name}.map`)];
+  const wanted = ['file-thread.js', 'THIRD-PARTY-LICENCES.txt', 'bom.cdx.json', ...bundles.map((name) => `${name}.map`)];
   t.strictSame(
     wanted.filter((name) => !packed.includes(`dist/${name}`)),
     [],

@@ -6,43 +6,17 @@ import { Rehearsal } from '@gudang/domain/imports/rehearsal';
 import { type Command, type Decision, defineCommand } from '@gudang/domain/kernel/command';
 import { SYSTEM } from '@gudang/domain/kernel/event';
 import { Overlay, type Writes } from '@gudang/domain/kernel/overlay';
-import { invalid, Refusal } from '@gudang/domain/kernel/refusal';
+import { Refusal } from '@gudang/domain/kernel/refusal';
 import type { Writer } from '@gudang/journal/writer/writer';
 import type { ImportOptions } from './options.ts';
-import { type ReportCell, readRows } from './read-rows.ts';
-
-const MAX_NAMED_PROBLEMS = 10_000;
-
-/** With these, a part's events fit in one append even with long envelopes and three events a row. */
-const PART_ROWS = 150;
-const PART_CHARACTERS = 60_000;
+import { type ReportCell, refusalNaming, reportInto } from './problems.ts';
+import type { ReadFile } from './read-file.ts';
 
 export interface Destination {
   writer: Writer;
   now(): string;
   execute<Answer>(command: Command<Answer>): Promise<Answer>;
   onProgress?(done: number, total: number): void;
-}
-
-interface Problem {
-  row: number;
-  field: string;
-  text: string;
-}
-
-/** Splits a file into the parts that are loaded by one command each. */
-function partsOf(rows: ImportRow[]): ImportRow[][] {
-  const parts: ImportRow[][] = [];
-  let characters = 0;
-  for (const row of rows) {
-    const part = parts.at(-1);
-    const size = JSON.stringify(row.values).length;
-    const fits = part && part.length < PART_ROWS && characters + size <= PART_CHARACTERS;
-    characters = fits ? characters + size : size;
-    if (fits) part.push(row);
-    else parts.push([row]);
-  }
-  return parts;
 }
 
 function addTo(total: Tally, { created, updated, unchanged }: Tally): Tally {
@@ -60,19 +34,10 @@ function reportRefusal(row: ImportRow, { details, message }: Refusal, report: Re
   for (const [field, problems] of badFields) report(row.number, field, String(problems));
 }
 
-function refusalNaming(problems: Problem[]): Refusal {
-  const details: Record<string, string[]> = {};
-  for (const { row, field, text } of problems.toSorted((a, b) => a.row - b.row)) {
-    const place = field === 'row' ? `row ${row}` : `row ${row}, ${field}`;
-    details[place] = [...(details[place] ?? []), text];
-  }
-  return invalid(details);
-}
-
 /** Runs the whole file through the real rules, and records nothing. */
 async function rehearse(
   kind: ImportKind,
-  parts: ImportRow[][],
+  parts: string[],
   { writer, now }: Destination,
   report: ReportCell,
 ): Promise<Tally> {
@@ -80,11 +45,12 @@ async function rehearse(
   let total = { created: 0, updated: 0, unchanged: 0 };
   await writer.catchUp();
   for (const part of parts) {
+    const rows: ImportRow[] = JSON.parse(part);
     // A read may run several times, so a part's writes join the earlier ones only once it has ended.
     const { result } = await writer.read((state) => {
       const earlierParts = new Overlay(state, earlierWrites);
       const rehearsal = new Rehearsal(earlierParts, { now: now(), actor: SYSTEM, newId: randomUUID });
-      return { earlierParts, rehearsal, ...loadRows(kind.load, part, rehearsal) };
+      return { earlierParts, rehearsal, ...loadRows(kind.load, rows, rehearsal) };
     });
     result.rehearsal.writeTo(result.earlierParts);
     for (const [row, refusal] of result.refusals) reportRefusal(row, refusal, report);
@@ -117,17 +83,12 @@ function loadPart(kind: ImportKind, part: ImportRow[], onDecided: (tally: Tally)
 /** Checks every row before the first command. Rows match by code, so sending a file again finishes it and doubles nothing. */
 export async function importFile(
   kind: ImportKind,
-  file: Buffer,
+  { parts, row_count, ignored_columns, ...file }: ReadFile,
   options: ImportOptions,
   to: Destination,
 ): Promise<Tally & { ignored_columns: string[] }> {
-  const problems: Problem[] = [];
-  const report: ReportCell = (row, field, text) => {
-    if (problems.length < MAX_NAMED_PROBLEMS) problems.push({ row, field, text });
-  };
-  const { rows, ignored_columns } = await readRows(kind, file, options, report);
-  const parts = partsOf(rows);
-  const expected = await rehearse(kind, parts, to, report);
+  const problems = [...file.problems];
+  const expected = await rehearse(kind, parts, to, reportInto(problems));
   if (problems.length > 0) throw refusalNaming(problems);
   if (options.dry_run) return { ...expected, ignored_columns };
 
@@ -136,12 +97,12 @@ export async function importFile(
     // A part may be decided several times. The last decision is the one that was recorded.
     let decided = total;
     await to.execute(
-      loadPart(kind, part, (tally) => {
+      loadPart(kind, JSON.parse(part), (tally) => {
         decided = tally;
       }),
     );
     total = addTo(total, decided);
-    to.onProgress?.(total.created + total.updated + total.unchanged, rows.length);
+    to.onProgress?.(total.created + total.updated + total.unchanged, row_count);
   }
   return { ...total, ignored_columns };
 }

@@ -8,6 +8,7 @@ import { type Cell, type Line, textOf, unreadable } from '@gudang/files/reading/
 import { readXlsx } from '@gudang/files/reading/xlsx';
 import { matchHeader } from './headers.ts';
 import type { ImportOptions } from './options.ts';
+import type { ReportCell } from './problems.ts';
 import { type CellReader, cellReader } from './read-cell.ts';
 
 const HEADER_WITHIN_LINES = 50;
@@ -15,8 +16,6 @@ const HEADER_WITHIN_LINES = 50;
 /** The first four bytes of a file, in hex. */
 const XLS_SIGNATURE = 'd0cf11e0';
 const ZIP_SIGNATURE = '504b0304';
-
-export type ReportCell = (row: number, field: string, problem: string) => void;
 
 interface FieldReader {
   field: string;

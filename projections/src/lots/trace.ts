@@ -9,6 +9,8 @@ import { CUSTOMER_NAME, SUPPLIER_NAME } from '../trade/party-names.ts';
 import { isReversed } from './figures.ts';
 import { lotRow, showLots } from './queries.ts';
 
+const LOTS_A_SLICE = 250;
+
 const TracedReceipt = Shape({
   id: Id,
   number: Type.String(),
@@ -98,7 +100,12 @@ export async function lotsById(context: QueryContext, ids: string[]): Promise<Lo
     FROM ${ofLots('lots', 'id', ids)} AS lots
     ORDER BY revision, line
   `.execute(context.db);
-  return showLots(context, rows);
+  // A genealogy has no bound. Each slice waits for a query, which lets other requests run.
+  const views: LotView[] = [];
+  for (let start = 0; start < rows.length; start += LOTS_A_SLICE) {
+    views.push(...(await showLots(context, rows.slice(start, start + LOTS_A_SLICE))));
+  }
+  return views;
 }
 
 /** The receipts that opened any of these lots. */

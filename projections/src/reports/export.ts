@@ -4,9 +4,7 @@ import { Refusal } from '@gudang/domain/kernel/refusal';
 import { dayOf } from '@gudang/domain/values/calendar';
 import { headingOf, type Row } from '@gudang/files/writing/columns';
 import { csvOf } from '@gudang/files/writing/csv';
-import { pdfOf } from '@gudang/files/writing/pdf';
-import type { BarChart, Sheet } from '@gudang/files/writing/sheet';
-import { xlsxOf } from '@gudang/files/writing/xlsx';
+import type { BarChart, PrintedSheet, Sheet } from '@gudang/files/writing/sheet';
 import { sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import type { Sql } from './expressions.ts';
@@ -23,7 +21,13 @@ const MAX_ROWS = { xlsx: 1_048_575, pdf: 20_000 };
 const ROWS_PER_FETCH = 1000;
 const MAX_BARS = 8;
 
-type Chunks = AsyncIterable<string | Buffer>;
+type Chunks = AsyncIterable<string | Uint8Array>;
+
+/** These formats take long to write, so the caller chooses on which thread that happens. */
+export interface FileWriters {
+  xlsx(sheet: Sheet): Chunks;
+  pdf(sheet: PrintedSheet): Chunks;
+}
 
 export interface ReportFile {
   /** The last day that it covers. */
@@ -85,6 +89,7 @@ async function fileOf(
   scope: Scope,
   rows: Sql,
   format: ExportFormat,
+  writers: FileWriters,
 ): Promise<Chunks> {
   const { title, columns } = report;
   const sheet: Sheet = { title, columns, batches: batchesOf(transaction, selectColumns(columns, rows)) };
@@ -96,9 +101,9 @@ async function fileOf(
     const message = `This has ${row_count} rows, and a ${format} file holds ${MAX_ROWS[format]}. Use csv.`;
     throw new Refusal('PAYLOAD_TOO_LARGE', message);
   }
-  if (format === 'xlsx') return xlsxOf(sheet);
+  if (format === 'xlsx') return writers.xlsx(sheet);
 
-  return pdfOf({
+  return writers.pdf({
     ...sheet,
     heading: headingLines(scope),
     timezone: scope.settings.timezone,
@@ -113,11 +118,12 @@ export async function exportReport(
   report: Report,
   query: QueryOf<ReportFilters>,
   format: ExportFormat,
+  writers: FileWriters,
 ): Promise<ReportFile> {
   const scope = await scopeOf(context, query);
   const rows = await report.rows(scope);
   return {
     last_day: scope.query.end_date ?? todayIn(scope),
-    chunks: await fileOf(context.db, report, scope, rows, format),
+    chunks: await fileOf(context.db, report, scope, rows, format, writers),
   };
 }

@@ -8,6 +8,7 @@ import { inputReader } from '@gudang/domain/schema/read-input';
 import { MAX_FILE_BYTES } from '@gudang/files/reading/table';
 import { type Destination, importFile } from '@gudang/imports/import-file';
 import { importOptions, importQuery } from '@gudang/imports/options';
+import { readImport } from '@gudang/imports/read-file';
 import { journalOf } from '@gudang/journal/names';
 import { answerOf } from '@gudang/journal/writer/outcome';
 import type { Installation } from './installation.ts';
@@ -39,7 +40,7 @@ export async function runImport(
     now,
     execute: async (command) => answerOf(await writer.execute(command, origin)),
   };
-  const file = await readFile(path);
+  const file = await readImport(kind, await readFile(path), options);
   const { ignored_columns, ...tally } = await withProgress((onProgress) =>
     importFile(kind, file, options, { ...to, onProgress }),
   );

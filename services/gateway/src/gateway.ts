@@ -24,6 +24,7 @@ import { logRequests, requestIdOf } from './operations/request-log.ts';
 import type { Port } from './port.ts';
 import { serveSignedImages } from './products/signed-images.ts';
 import type { Services } from './services.ts';
+import { FileThreads } from './threads/file-threads.ts';
 
 const EXPOSED_HEADERS = [
   'gudang-revision',
@@ -79,7 +80,17 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
   const freshness = new Freshness(database, journals, settings.query_wait_ms);
   const streams = new EventStreams(journals);
   const reader = new Reader(database, freshness);
-  const services: Services = { ...dependencies, limits, attempts, tokens, authenticator, reader, streams };
+  const threads = new FileThreads();
+  const services: Services = {
+    ...dependencies,
+    limits,
+    attempts,
+    tokens,
+    authenticator,
+    reader,
+    streams,
+    threads,
+  };
   app.addHook('onClose', async () => {
     authenticator.close();
     freshness.close();
@@ -101,6 +112,7 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
     async close() {
       streams.close();
       await port.close();
+      await threads.close();
       await attempts.close();
       await app.close();
     },

@@ -5,6 +5,7 @@ import type { AttemptLog } from './http/attempt-log.ts';
 import type { Limits } from './http/limits.ts';
 import type { Authenticator } from './identity/authenticator.ts';
 import type { Tokens } from './identity/tokens.ts';
+import type { FileThreads } from './threads/file-threads.ts';
 
 /** What the gateway gives its routes. */
 export interface Services extends Dependencies {
@@ -12,6 +13,7 @@ export interface Services extends Dependencies {
   limits: Limits;
   attempts: AttemptLog;
   streams: EventStreams;
+  threads: FileThreads;
   tokens: Tokens;
   authenticator: Authenticator;
 }

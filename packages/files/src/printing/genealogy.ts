@@ -1,6 +1,6 @@
 import { invalid } from '@gudang/domain/kernel/refusal';
 
-/** Layout holds up the whole process while it runs, and a larger drawing could not be read anyway. */
+/** Layout holds a thread while it runs, and a larger drawing could not be read anyway. */
 const MAX_NODES = 300;
 /** Graphviz routes an edge through every column that it crosses, so long edges cost more than nodes do. */
 const MAX_COLUMNS_CROSSED = 1200;

@@ -1,5 +1,4 @@
 import { Readable } from 'node:stream';
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { CsvError, parse } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
 import { withoutFormulaGuard } from '../formula-guard.ts';
@@ -35,10 +34,9 @@ function delimiterOf(text: string, scoreHeader: ScoreHeader): string {
   return best?.delimiter ?? ',';
 }
 
-/** Pauses between chunks, so that a large file does not hold up the process. */
-async function* chunksOf(bytes: Buffer): AsyncGenerator<Buffer> {
+/** In chunks, so that a file with too many rows is refused before all of it is parsed. */
+function* chunksOf(bytes: Buffer): Generator<Buffer> {
   for (let offset = 0; offset < bytes.length; offset += CHUNK_BYTES) {
-    await letOthersRun();
     yield bytes.subarray(offset, offset + CHUNK_BYTES);
   }
 }

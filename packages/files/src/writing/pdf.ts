@@ -1,4 +1,3 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { newPdf } from '../printing/fonts.ts';
 import { rowFormatter } from './pdf-cells.ts';
 import { PAGE, Pen } from './pdf-pen.ts';
@@ -7,7 +6,6 @@ import type { PrintedSheet } from './sheet.ts';
 
 /** The first rows decide how wide the columns are. */
 const SAMPLE_ROWS = 200;
-const ROWS_BETWEEN_PAUSES = 20;
 
 function* bytesSoFar(pdf: PDFKit.PDFDocument): Generator<Buffer> {
   for (let chunk = pdf.read(); chunk; chunk = pdf.read()) yield chunk as Buffer;
@@ -28,7 +26,6 @@ export async function* pdfOf(sheet: PrintedSheet): AsyncGenerator<Buffer> {
     table ??= beginTable(lines.slice(0, SAMPLE_ROWS));
     for (const [index, cells] of lines.entries()) {
       table.addRow(cells, index % 2 === 1);
-      if (index % ROWS_BETWEEN_PAUSES === 0) await letOthersRun();
     }
     yield* bytesSoFar(pdf);
   }

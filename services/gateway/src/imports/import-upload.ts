@@ -22,9 +22,12 @@ export async function importUpload(
   const options = importOptions(query);
   // A repeated key must not load the file again over later edits; its answer is kept with the last event.
   const dry_run = options.dry_run || (await call.isRepeated(journal));
+  // No signal: an import goes on when its client leaves.
+  const requester = { tenant_id: call.tenant_id };
+  const file = await call.services.threads.run(requester, 'readImport', name, call.file, options);
   const { ignored_columns, ...tally } = await importFile(
     kind,
-    call.file,
+    file,
     { ...options, dry_run },
     {
       writer: call.services.writers.of(journal),

@@ -1,7 +1,7 @@
 import type { Permission } from '@gudang/domain/identity/permissions';
 import { type Label, LabelRequest, type PrintLabel } from '@gudang/domain/labels/labels';
 import { Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
-import { LABEL_TYPES, renderLabel } from '@gudang/files/printing/labels';
+import { LABEL_TYPES } from '@gudang/files/printing/labels';
 import { labelsProjection } from '@gudang/projections/labels/projection';
 import { getLabel, labelList, listLabels } from '@gudang/projections/labels/queries';
 import type { QueryContext } from '@gudang/projections/queries/context';
@@ -9,6 +9,7 @@ import { mapPage, PageOf } from '@gudang/projections/queries/list';
 import type { Projection } from '@gudang/projections/runner/projection';
 import Type, { type Static } from 'typebox';
 import { BASE_PATH, type Route, route } from '../http/route.ts';
+import { requesterOf } from '../threads/requester.ts';
 
 const LabelResource = Shape({
   id: Id,
@@ -33,7 +34,8 @@ interface Labelled {
 
 export function labelRoutes({ base, command, print, read, reads, find }: Labelled): Route[] {
   const url = `${base}/:id` as const;
-  const reading = { method: 'GET', access: read, reads: [...reads, labelsProjection] } as const;
+  const labelReads = [...reads, labelsProjection];
+  const reading = { method: 'GET', access: read } as const;
   const withUrl = (label: Label): Static<typeof LabelResource> => ({
     ...label,
     url: `${BASE_PATH}${base}/${label.entity_id}/labels/${label.id}`,
@@ -53,6 +55,7 @@ export function labelRoutes({ base, command, print, read, reads, find }: Labelle
       ...reading,
       url: `${url}/labels`,
       summary: 'List the labels that were made',
+      reads: labelReads,
       query: labelList.query,
       response: PageOf(LabelResource),
       async handle(call, { params, query }) {
@@ -66,13 +69,22 @@ export function labelRoutes({ base, command, print, read, reads, find }: Labelle
       summary: 'Fetch a label',
       produces: Object.values(LABEL_TYPES),
       async handle(call, { params }) {
-        const label = await getLabel(call, { id: params.id, find }, params.label_id);
-        const file = await renderLabel(label, label.format, label.copies);
+        // The snapshot ends here, so that a label holds no connection while it waits for a thread.
+        const label = await call.inSnapshot(labelReads, () =>
+          getLabel(call, { id: params.id, find }, params.label_id),
+        );
+        const file = await call.services.threads.run(
+          requesterOf(call),
+          'label',
+          label,
+          label.format,
+          label.copies,
+        );
         const name = `${label.code.replace(/[^\w.-]/g, '_')}.${label.format}`;
         call.reply
           .type(LABEL_TYPES[label.format])
           .header('content-disposition', `inline; filename="${name}"`);
-        return file;
+        return Buffer.from(file);
       },
     }),
   ];

@@ -1,9 +1,7 @@
 import type { MovementType } from '@gudang/domain/lots/posting';
 import { isZero } from '@gudang/domain/values/decimal';
-import { drawGenealogy } from '@gudang/files/printing/genealogy';
+import type { Genealogy } from '@gudang/files/printing/genealogy';
 import type { Trace, TracedSale } from '@gudang/projections/lots/trace';
-
-type Drawing = Parameters<typeof drawGenealogy>[0];
 
 /** `SORT_IN` is "sort", and `SALES_RETURN` is "return". */
 function stepName(type: MovementType): string {
@@ -17,7 +15,7 @@ function saleLabel({ qty_picked, qty_reserved, qty_returned }: TracedSale['lots'
     .join(', ');
 }
 
-function nodesOf(trace: Trace): Drawing['nodes'] {
+function nodesOf(trace: Trace): Genealogy['nodes'] {
   const receipts = trace.receipts.map(({ id, number, supplier_name, receipt_date }) => ({
     id,
     kind: 'receipt' as const,
@@ -41,7 +39,7 @@ function nodesOf(trace: Trace): Drawing['nodes'] {
   return [...receipts, ...lots, ...sales];
 }
 
-function edgesOf(trace: Trace): Drawing['edges'] {
+function edgesOf(trace: Trace): Genealogy['edges'] {
   const fromReceipts = trace.receipts.flatMap(({ id, lots }) =>
     lots.map(({ lot_id, qty }) => ({ from: id, to: lot_id, label: `received ${qty}` })),
   );
@@ -56,6 +54,7 @@ function edgesOf(trace: Trace): Drawing['edges'] {
   return [...fromReceipts, ...betweenLots, ...toSales];
 }
 
-export function drawTrace(trace: Trace): Promise<string> {
-  return drawGenealogy({ focus: trace.lot.id, nodes: nodesOf(trace), edges: edgesOf(trace) });
+/** What the drawing of a trace shows. */
+export function genealogyOf(trace: Trace): Genealogy {
+  return { focus: trace.lot.id, nodes: nodesOf(trace), edges: edgesOf(trace) };
 }

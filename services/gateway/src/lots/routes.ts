@@ -9,7 +9,7 @@ import { SortRequest, sortLot } from '@gudang/domain/lots/sort';
 import { TransferRequest, transferLot } from '@gudang/domain/lots/transfer';
 import { LotView } from '@gudang/domain/lots/view';
 import { Remark } from '@gudang/domain/trade/remark';
-import { Choice, Shape, Text } from '@gudang/domain/values/fields';
+import { Shape, Text } from '@gudang/domain/values/fields';
 import { adjustmentList, sortingSessionList } from '@gudang/projections/lots/lists';
 import {
   LotMovementResource,
@@ -19,15 +19,14 @@ import {
 import { getLot, listLots, lotList, lotRow } from '@gudang/projections/lots/queries';
 import { lotReads } from '@gudang/projections/lots/reads';
 import { Recall, recallOf } from '@gudang/projections/lots/recall';
-import { Trace, traceLot } from '@gudang/projections/lots/trace';
 import { PageOf } from '@gudang/projections/queries/list';
 import { WithPostingDate, withResults } from '@gudang/projections/trade/schemas';
 import { action } from '../http/action.ts';
 import { type Feature, route } from '../http/route.ts';
 import { labelRoutes } from '../labels/routes.ts';
 import { documentRoutes } from '../trade/routes.ts';
-import { drawTrace } from './draw-trace.ts';
 import { SortingSession } from './sorting-session.ts';
+import { traceRoute } from './trace-route.ts';
 
 const Split = WithPostingDate(Shape({ source_lot: LotView, lot: LotView }));
 
@@ -60,21 +59,7 @@ export const lots: Feature = {
       response: PageOf(LotMovementResource),
       handle: (call, { params, query }) => listLotMovements(call, params.id, query),
     }),
-    route({
-      ...reading,
-      url: '/lots/:id/trace',
-      summary: 'Trace a lot back to its receipts and on to its sales',
-      query: Shape({ format: Choice(['json', 'svg'], { default: 'json' }) }),
-      response: Trace,
-      produces: ['image/svg+xml'],
-      async handle(call, { params, query }) {
-        const trace = await traceLot(call, params.id);
-        if (query.format === 'json') return trace;
-        const svg = await drawTrace(trace);
-        call.reply.type('image/svg+xml').header('content-security-policy', "default-src 'none'");
-        return Buffer.from(svg);
-      },
-    }),
+    traceRoute,
     route({
       ...reading,
       url: '/lots/:id/recall',

@@ -7,6 +7,7 @@ import {
   EXPORT_FORMATS,
   type ExportFormat,
   exportReport,
+  type FileWriters,
   type ReportFile,
 } from '@gudang/projections/reports/export';
 import { filterSchemas, type QueryOf, type ReportFilters } from '@gudang/projections/reports/filters';
@@ -15,6 +16,7 @@ import { EXPORTED_REPORTS } from '@gudang/projections/reports/reports';
 import Type from 'typebox';
 import type { Call } from '../http/call.ts';
 import { route } from '../http/route.ts';
+import { requesterOf } from '../threads/requester.ts';
 import { exportSlotsOf } from './export-slots.ts';
 
 const MEDIA_TYPES: Record<ExportFormat, string> = {
@@ -41,6 +43,14 @@ const ExportQuery = Shape({
   type: Choice(Object.keys(EXPORTED_REPORTS)),
   format: Choice(EXPORT_FORMATS),
 });
+
+function writersOnThreads(call: Call): FileWriters {
+  const { threads } = call.services;
+  return {
+    xlsx: (sheet) => threads.write(requesterOf(call), 'xlsx', sheet),
+    pdf: (sheet) => threads.write(requesterOf(call), 'pdf', sheet),
+  };
+}
 
 /** Resolves once the file can begin. Its slot and its snapshot are held until the stream ends. */
 async function beginDownload(
@@ -83,7 +93,7 @@ export const exportRoute = route({
     const sent = movement_type ? { ...otherFilters, type: movement_type } : otherFilters;
     const filters = readFilters(sent) as QueryOf<ReportFilters>;
     const { last_day, file } = await beginDownload(call, report, () =>
-      exportReport(call, report, filters, format),
+      exportReport(call, report, filters, format, writersOnThreads(call)),
     );
 
     const fileName = `${type}-report-${last_day}.${format}`;

@@ -4,7 +4,7 @@ import type { Db } from '@gudang/database/connect';
 import { unavailable } from '@gudang/domain/kernel/refusal';
 
 /** Each export holds a connection for as long as its client reads, and queries need the others. */
-const MAX_AT_ONCE = 5;
+export const MAX_EXPORTS = 5;
 /** Once these are taken, the rest are only for tenants that have no export running. */
 const SHARED_SLOTS = 3;
 const WAIT_MS = 1000;
@@ -23,13 +23,13 @@ class ExportSlots {
 
   /** Returns the function that gives the slot back. */
   async take(tenant_id: string, response: ServerResponse): Promise<() => void> {
-    const isWaiting = (): boolean => this.#downloads.size >= MAX_AT_ONCE && this.#heldBy(tenant_id) === 0;
+    const isWaiting = (): boolean => this.#downloads.size >= MAX_EXPORTS && this.#heldBy(tenant_id) === 0;
     for (let waited_ms = 0; isWaiting() && waited_ms < WAIT_MS; waited_ms += LOOK_EVERY_MS) {
       await sleep(LOOK_EVERY_MS);
     }
     if (isWaiting() && !response.destroyed) this.#cutOffSlowest();
 
-    const limit = this.#heldBy(tenant_id) === 0 ? MAX_AT_ONCE : SHARED_SLOTS;
+    const limit = this.#heldBy(tenant_id) === 0 ? MAX_EXPORTS : SHARED_SLOTS;
     if (this.#downloads.size >= limit) throw unavailable('Too many exports are running');
     const download = { tenant_id, response, read_at_ms: performance.now() };
     response.on('drain', () => {

@@ -1,0 +1,67 @@
+// The program that a file thread runs. The build gives it a bundle of its own, under this name.
+import { EventEmitter, once } from 'node:events';
+import { constants, setPriority } from 'node:os';
+import { type MessagePort, parentPort } from 'node:worker_threads';
+import { Refusal } from '@gudang/domain/kernel/refusal';
+import type { Row } from '@gudang/files/writing/columns';
+import type { PrintedSheet } from '@gudang/files/writing/sheet';
+import { JOBS, SHEET_WRITERS } from './jobs.ts';
+import type { Ending, FromThread, Order, ToThread } from './messages.ts';
+
+const gateway = parentPort as MessagePort;
+const answers = new EventEmitter();
+
+function lowerPriority(): void {
+  // Only Linux gives each thread a priority. Elsewhere this would slow the whole process.
+  if (process.platform !== 'linux') return;
+  try {
+    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // The process is lower than that already, or its sandbox forbids the call.
+  }
+}
+
+function tell(message: FromThread): void {
+  gateway.postMessage(message);
+}
+
+async function* batchesFromGateway(): AsyncGenerator<Row[]> {
+  for (;;) {
+    tell({ kind: 'wants_rows' });
+    const [{ rows }] = await once(answers, 'rows');
+    if (!rows) return;
+    yield rows;
+  }
+}
+
+async function carryOut(order: Order): Promise<unknown> {
+  if (order.kind === 'run') return Reflect.apply(JOBS[order.name], undefined, order.inputs);
+  // `FileThreads.write` takes only the kind of sheet that the format needs.
+  const batches: PrintedSheet['batches'] = batchesFromGateway();
+  const sheet = { ...order.sheet, batches } as PrintedSheet;
+  for await (const bytes of SHEET_WRITERS[order.format](sheet)) {
+    tell({ kind: 'chunk', bytes });
+    await once(answers, 'taken');
+  }
+  return undefined;
+}
+
+async function endingOf(order: Order): Promise<Ending> {
+  try {
+    return { kind: 'done', result: await carryOut(order) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { kind: 'refused', code: error.code, message: error.message, details: error.details };
+  }
+}
+
+lowerPriority();
+gateway.on('message', async (message: ToThread) => {
+  if (message.kind === 'rows' || message.kind === 'taken') {
+    answers.emit(message.kind, message);
+    return;
+  }
+  const ending = await endingOf(message);
+  const { heapTotal, arrayBuffers } = process.memoryUsage();
+  tell({ ...ending, memory_bytes: heapTotal + arrayBuffers });
+});
