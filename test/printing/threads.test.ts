@@ -64,12 +64,12 @@ t.test('threads start when needed, make the same bytes, and end with the pool', 
   await t.rejects(threads.run(tenant, 'genealogy', drawing), { code: 'SERVICE_UNAVAILABLE' });
 });
 
-const cannotLower = process.platform !== 'linux' || getPriority() >= 10;
+const cannotLower = process.platform !== 'linux' || getPriority() >= 5;
 t.test('a thread has a lower priority than the gateway', { skip: cannotLower }, async (t) => {
   const before = getPriority();
   await newThreads(t).run(tenant, 'label', label, 'png', 1);
   const priorities = readdirSync('/proc/self/task').map((id) => getPriority(Number(id)));
-  t.strictSame([getPriority(), Math.max(...priorities)], [before, 10]);
+  t.strictSame([getPriority(), Math.max(...priorities)], [before, 5]);
 });
 
 t.test('a refusal keeps its code and details, and a fault its stack', async (t) => {

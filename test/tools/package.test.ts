@@ -9,15 +9,25 @@ import { freePort } from '../support/relay.ts';
 
 const bundles = readdirSync('dist').filter((name) => name.endsWith('.js'));
 
-t.test('the package holds the file threads' program, the notices, and a source map for each bundle', async (t) => {
-  const output = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], { stdio: 'pipe' });
-  const packed = JSON.parse(output)[0].files.map(({ path }) => path);
-  const wanted = ['file-thread.js', 'THIRD-PARTY-LICENCES.txt', 'bom.cdx.json', ...bundles.map((name) => `${name}.map`)];
-  t.strictSame(
-    wanted.filter((name) => !packed.includes(`dist/${name}`)),
-    [],
-  );
-});
+t.test(
+  'the package holds the program of its threads, the notices, and a source map for each bundle',
+  async (t) => {
+    const output = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], {
+      stdio: 'pipe',
+    });
+    const packed = JSON.parse(output)[0].files.map(({ path }) => path);
+    const wanted = [
+      'file-thread.js',
+      'THIRD-PARTY-LICENCES.txt',
+      'bom.cdx.json',
+      ...bundles.map((name) => `${name}.map`),
+    ];
+    t.strictSame(
+      wanted.filter((name) => !packed.includes(`dist/${name}`)),
+      [],
+    );
+  },
+);
 
 t.test('every library that left code in a bundle is listed, and has a licence text', async (t) => {
   const { components } = JSON.parse(readFileSync('dist/bom.cdx.json', 'utf8'));

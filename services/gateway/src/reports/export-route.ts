@@ -65,7 +65,10 @@ async function beginDownload(
       const { last_day, chunks } = await open();
       const file = Readable.from(chunks, { objectMode: false });
       // A client that leaves, or stops reading, gives the connection back.
-      response.setTimeout(MAX_IDLE_MS, () => response.destroy());
+      response.setTimeout(MAX_IDLE_MS, () => {
+        // With nothing left to send, it is the client that waits, for a thread on a busy machine.
+        if (response.writableLength > 0) response.destroy();
+      });
       response.once('close', () => file.destroy());
       if (response.destroyed) file.destroy();
       begin({ last_day, file });

@@ -1,12 +1,15 @@
 // The program that a file thread runs. The build gives it a bundle of its own, under this name.
 import { EventEmitter, once } from 'node:events';
-import { constants, setPriority } from 'node:os';
+import { setPriority } from 'node:os';
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { Refusal } from '@gudang/domain/kernel/refusal';
 import type { Row } from '@gudang/files/writing/columns';
 import type { PrintedSheet } from '@gudang/files/writing/sheet';
 import { JOBS, SHEET_WRITERS } from './jobs.ts';
 import type { Ending, FromThread, Order, ToThread } from './messages.ts';
+
+/** A third of an ordinary thread's share of a busy core. With much less, files would hardly get made under load. */
+const NICENESS = 5;
 
 const gateway = parentPort as MessagePort;
 const answers = new EventEmitter();
@@ -15,7 +18,7 @@ function lowerPriority(): void {
   // Only Linux gives each thread a priority. Elsewhere this would slow the whole process.
   if (process.platform !== 'linux') return;
   try {
-    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+    setPriority(NICENESS);
   } catch {
     // The process is lower than that already, or its sandbox forbids the call.
   }
