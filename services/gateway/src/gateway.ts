@@ -25,6 +25,7 @@ import { logRequests, requestIdOf } from './operations/request-log.ts';
 import type { Port } from './port.ts';
 import { serveSignedImages } from './products/signed-images.ts';
 import type { Services } from './services.ts';
+import { FileThreads } from './threads/file-threads.ts';
 
 const EXPOSED_HEADERS = [
   'etag',
@@ -82,6 +83,7 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
   const streams = new EventStreams(journals);
   const reader = new Reader(database, freshness);
   const answers = new Answers(database, settings.answer_cache_mb * 1024 * 1024, now);
+  const threads = new FileThreads();
   const services: Services = {
     ...dependencies,
     limits,
@@ -91,6 +93,7 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
     reader,
     answers,
     streams,
+    threads,
   };
   app.addHook('onClose', async () => {
     authenticator.close();
@@ -114,6 +117,7 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
     async close() {
       streams.close();
       await port.close();
+      await threads.close();
       await attempts.close();
       await app.close();
     },

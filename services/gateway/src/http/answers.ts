@@ -30,8 +30,8 @@ export interface Question {
 }
 
 /** It goes by the content alone, so it outlasts writes to other records. */
-export function etagOf(json: string): string {
-  return `"${hash('sha1', json, 'base64url')}"`;
+export function etagOf(content: string | Buffer): string {
+  return `"${hash('sha1', content, 'base64url')}"`;
 }
 
 /**

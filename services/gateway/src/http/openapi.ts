@@ -64,8 +64,8 @@ export function describeRoute(
   const words = url.split(/[/-]/).map((word) => word.replace(':', 'by_'));
   const headers = {
     ...(isCommand && { 'Idempotency-Key': IDEMPOTENCY_KEY }),
-    ...(reads && !isCommand && { Prefer: PREFER }),
-    ...(reads && method === 'GET' && route.response && { 'If-None-Match': IF_NONE_MATCH }),
+    ...((reads || route.takes_own_snapshot) && !isCommand && { Prefer: PREFER }),
+    ...(method === 'GET' && route.response && { 'If-None-Match': IF_NONE_MATCH }),
   };
   const operation = {
     operationId: [method.toLowerCase(), ...words.filter(Boolean)].join('_'),

@@ -40,8 +40,17 @@ export async function runQuery(
   return answer;
 }
 
-/** Whether `If-None-Match` names this tag. A proxy that compresses answers makes their tags weak. */
-export function isKnownToCaller({ request }: Call, etag: string): boolean {
+/** A stream has no tag, since its content is not known when its headers are sent. */
+function tagOf(rendered: Rendered): string | undefined {
+  if ('json' in rendered) return rendered.etag ?? etagOf(rendered.json);
+  return Buffer.isBuffer(rendered.file) ? etagOf(rendered.file) : undefined;
+}
+
+/** Sets the `ETag`, and says whether `If-None-Match` names it. A proxy that compresses answers makes their tags weak. */
+export function isKnownToCaller({ request, reply }: Call, rendered: Rendered): boolean {
+  const etag = tagOf(rendered);
+  if (etag === undefined) return false;
+  reply.header('etag', etag);
   const known = request.headers['if-none-match'];
   if (known === undefined) return false;
   return known.split(',').some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()));

@@ -9,7 +9,6 @@ import { Id, Shape, Text } from '@gudang/domain/values/fields';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { TObject } from 'typebox';
 import type { Services } from '../services.ts';
-import { etagOf } from './answers.ts';
 import { Call } from './call.ts';
 import { readForm } from './form-body.ts';
 import { describeRoute } from './openapi.ts';
@@ -44,7 +43,7 @@ function withoutBlanks(query: unknown): unknown {
 }
 
 /** Which marked fields the caller is shown. The scope OWN is enough: whose records those are is up to the route. */
-function sightOf({ principal }: FastifyRequest): May {
+export function sightOf({ principal }: FastifyRequest): May {
   return (permission) => holds(principal?.role ?? USER, permission, 'OWN');
 }
 
@@ -108,14 +107,10 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
       }
 
       reply.status(status);
+      if (method === 'GET' && isKnownToCaller(call, rendered)) return reply.status(304).send();
       if ('file' in rendered) {
         if (route.may_be_empty && rendered.file === undefined) return reply.status(204).send();
         return Buffer.isBuffer(rendered.file) || route.produces ? reply.send(rendered.file) : reply.send();
-      }
-      if (method === 'GET') {
-        const etag = rendered.etag ?? etagOf(rendered.json);
-        reply.header('etag', etag);
-        if (isKnownToCaller(call, etag)) return reply.status(304).send();
       }
       reply.header('content-type', 'application/json; charset=utf-8');
       return rendered.json;

@@ -31,6 +31,8 @@ interface Description {
   reads?: readonly Projection[];
   /** Set on a query that also reads tables which are no read models. Its answers are never used again. */
   changes_without_events?: true;
+  /** In place of `reads`: the handler calls `inSnapshot`, to end the snapshot before its slow work. */
+  takes_own_snapshot?: true;
   /** The body may also be a form, with a file in this field. */
   upload?: { field: string; max_bytes: number; may_be_body?: true };
   /** The resource whose read-only fields a body may repeat, where that is not the response. */

@@ -7,6 +7,7 @@ import {
   EXPORT_FORMATS,
   type ExportFormat,
   exportReport,
+  type FileWriters,
   type ReportFile,
 } from '@gudang/projections/reports/export';
 import { filterSchemas, type QueryOf, type ReportFilters } from '@gudang/projections/reports/filters';
@@ -15,6 +16,7 @@ import { EXPORTED_REPORTS } from '@gudang/projections/reports/reports';
 import Type from 'typebox';
 import type { Call } from '../http/call.ts';
 import { route } from '../http/route.ts';
+import { requesterOf } from '../threads/requester.ts';
 import { exportSlotsOf } from './export-slots.ts';
 
 const MEDIA_TYPES: Record<ExportFormat, string> = {
@@ -42,6 +44,14 @@ const ExportQuery = Shape({
   format: Choice(EXPORT_FORMATS),
 });
 
+function writersOnThreads(call: Call): FileWriters {
+  const { threads } = call.services;
+  return {
+    xlsx: (sheet) => threads.write(requesterOf(call), 'xlsx', sheet),
+    pdf: (sheet) => threads.write(requesterOf(call), 'pdf', sheet),
+  };
+}
+
 /** Resolves once the file can begin. Its slot and its snapshot are held until the stream ends. */
 async function beginDownload(
   call: Call,
@@ -55,7 +65,10 @@ async function beginDownload(
       const { last_day, chunks } = await open();
       const file = Readable.from(chunks, { objectMode: false });
       // A client that leaves, or stops reading, gives the connection back.
-      response.setTimeout(MAX_IDLE_MS, () => response.destroy());
+      response.setTimeout(MAX_IDLE_MS, () => {
+        // With nothing left to send, it is the client that waits, for a thread on a busy machine.
+        if (response.writableLength > 0) response.destroy();
+      });
       response.once('close', () => file.destroy());
       if (response.destroyed) file.destroy();
       begin({ last_day, file });
@@ -83,7 +96,7 @@ export const exportRoute = route({
     const sent = movement_type ? { ...otherFilters, type: movement_type } : otherFilters;
     const filters = readFilters(sent) as QueryOf<ReportFilters>;
     const { last_day, file } = await beginDownload(call, report, () =>
-      exportReport(call, report, filters, format),
+      exportReport(call, report, filters, format, writersOnThreads(call)),
     );
 
     const fileName = `${type}-report-${last_day}.${format}`;
