@@ -1,102 +1,123 @@
-// One tenant at a size and at ten times that size, side by side.
+// One tenant beside two others: one with ten times its history, and one with ten times its products.
 import { readFileSync } from 'node:fs';
-import { against, alternating, median, printHeading, printRow, quantile, timed } from './figures.ts';
+import { against, alternating, median, printHeading, printRow, quantile, shown, timed } from './figures.ts';
 import { type Gateway, Installation } from './installation.ts';
-import { drive, httpRequest } from './load.ts';
-import { addProducts, caughtUp, movement, scattered, stockOuts, TODAY } from './stock.ts';
+import { fill, RARE_WORDS, rareReference, type Size, type Tenant } from './scale-fill.ts';
+import { movement, scattered, stockOuts, TODAY } from './stock.ts';
 
-const DAYS = 365;
-const EVENTS_A_PRODUCT = 10;
+/** A share of the full size, for trying the benchmark out. */
+const SHARE = Number(process.env.GUDANG_BENCH_SCALE ?? 1);
+const PRODUCTS = Math.ceil(10_000 * SHARE);
+const MOVEMENTS_A_MONTH = 3 * PRODUCTS;
 
-interface Tenant {
-  installation: Installation;
-  gateway: Gateway;
-  ids: string[];
-}
+const SMALL: Size = { products: PRODUCTS, months: 3, movements_a_month: MOVEMENTS_A_MONTH };
+const LONG: Size = { ...SMALL, months: 33 };
+/** Each product gets its one stock-in. */
+const WIDE: Size = { products: 10 * PRODUCTS, months: 1, movements_a_month: 10 * PRODUCTS };
 
-function daysAgo(days: number): string {
-  return new Date(Date.parse(TODAY) - days * 86_400_000).toISOString().slice(0, 10);
-}
+const QUERY_ROUNDS = 100;
+const REPORT_ROUNDS = 3;
 
 function peakMemory_mb({ child }: Gateway): number {
   return Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1]) / 1024;
 }
 
-/** Every event is one command over HTTP, dated in order through the past year. */
-async function fill(installation: Installation, products: number): Promise<Tenant> {
-  const gateway = await installation.gateway();
-  await installation.worker();
-  const { api } = gateway;
-  const ids = await addProducts(api, products);
-  const movements = products * (EVENTS_A_PRODUCT - 1);
-  const request = (n: number): Buffer => {
-    const id = scattered(ids, n);
-    const day = daysAgo(DAYS - Math.floor((n * DAYS) / movements));
-    if (n < products || n % 7 === 0) return httpRequest(api.token, '/stock/in', movement(id, 1000, day));
-    if (n % 97 > 0) return httpRequest(api.token, '/stock/out', movement(id, 3, day));
-    return httpRequest(api.token, '/stock/adjustment', {
-      ...movement(id, -1, day),
-      reason: 'damage',
-      notes: 'Crushed in the rack',
-    });
-  };
-  await drive({ urls: [api.url], request: (n) => (n < movements ? request(n) : undefined) });
-  await caughtUp(api);
-  return { installation, gateway, ids };
+type Path = (tenant: Tenant, round: number) => string;
+
+/** `place` runs from 0, for the tenant's first month, to 1, for its last. */
+function monthAt({ months }: Tenant, place: number): Tenant['months'][number] {
+  return months[Math.round(place * (months.length - 1))] as Tenant['months'][number];
 }
 
-const MONTH = `start_date=${daysAgo(210)}&end_date=${daysAgo(180)}`;
+function periodAt(tenant: Tenant, place: number): string {
+  const { first_day, last_day } = monthAt(tenant, place);
+  return `start_date=${first_day}&end_date=${last_day}`;
+}
 
-type Path = (id: string, n: number) => string;
-
-const PAGES: Record<string, Path> = {
+const OF_PRODUCTS: Record<string, Path> = {
   Products: () => '/products',
   'Products of a category': (_, n) => `/products?category=Category+${n % 50}`,
   'Products low on stock': () => '/products?status=low-stock',
-  History: () => '/stock/history',
-  'History of a product': (id) => `/stock/history/${id}`,
-  'History, adjustments': () => '/stock/history?type=adjustment',
-  'History of a past month': () => `/stock/history?${MONTH}`,
-  Audit: () => '/audit-logs',
+  'Product search, a rare word': (_, n) => `/products?search=${scattered(RARE_WORDS, n)}`,
   'Audit, creations': () => '/audit-logs?action=created&entity_type=product',
-  'Audit of a product': (id) => `/audit-logs?entity_id=${id}`,
-  'Audit of today': () => `/audit-logs?start_date=${TODAY}&end_date=${TODAY}`,
+  'Audit search, a rare word of a product': (_, n) => `/audit-logs?search=${scattered(RARE_WORDS, n)}`,
 };
+/** These read a share of the products, so they have no target for their ratio. */
 const SCANS: Record<string, Path> = {
-  'Product search': (_, n) => `/products?search=${['clamp', `SKU-${n}`, `nut+${n}7`, 'nothing'][n % 4]}`,
+  'Product search, a common word': () => '/products?search=clamp',
   Dashboard: () => '/dashboard/summary',
 };
-const REPORTS: Record<string, Path> = {
-  "A month's movement report": () => `/reports/stock-movement?${MONTH}`,
-  'Stock as of half a year ago': () => `/reports/stock?as_of=${daysAgo(180)}&limit=20`,
+const OF_HISTORY: Record<string, Path> = {
+  History: () => '/stock/history',
+  'History of a product': ({ ids }, n) => `/stock/history/${scattered(ids, n)}`,
+  'History, adjustments': () => '/stock/history?type=adjustment',
+  'History of a past month': (tenant) => `/stock/history?${periodAt(tenant, 0.5)}`,
+  'History search, a rare word': (_, n) => `/stock/history?search=${scattered(RARE_WORDS, n)}`,
+  'History, a rare reference': (_, n) =>
+    `/stock/history?reference=${rareReference(scattered(RARE_WORDS, n))}`,
+  Audit: () => '/audit-logs',
+  'Audit of a product': ({ ids }, n) => `/audit-logs?entity_id=${scattered(ids, n)}`,
+  'Audit of today': () => `/audit-logs?start_date=${TODAY}&end_date=${TODAY}`,
+  'Audit search, a rare word of a movement': (_, n) => `/audit-logs?search=${scattered(RARE_WORDS, n)}`,
 };
+const MONTHS = { 'the first month': 0, 'a middle month': 0.5, 'the latest month': 1 };
 
-async function compareQueries(small: Tenant, large: Tenant): Promise<void> {
-  const times = (path: Path, rounds: number): Promise<Record<'small' | 'large', number[]>> => {
-    let asked = 0;
-    function ask({ gateway, ids }: Tenant): Promise<number> {
-      // Both tenants get the same question in a round.
-      const question = path(scattered(ids, asked), Math.floor(asked / 2));
-      asked++;
-      return timed(() => gateway.api.must('GET', question));
-    }
-    return alternating(rounds, { small: () => ask(small), large: () => ask(large) });
-  };
-  printHeading('Query', 'Smaller, ms', 'Larger, ms', 'Ratio (target)', 'p99 at the larger (target)');
-  for (const [name, path] of Object.entries({ ...PAGES, ...SCANS })) {
-    const { small, large } = await times(path, 200);
+/** Both tenants get the same question in a round. A command before each keeps an earlier answer from being reused. */
+function times(
+  small: Tenant,
+  large: Tenant,
+  path: Path,
+  rounds: number,
+): Promise<Record<'small' | 'large', number[]>> {
+  let asked = 0;
+  async function ask(tenant: Tenant): Promise<number> {
+    const { api } = tenant.gateway;
+    const question = path(tenant, Math.floor(asked / 2));
+    asked++;
+    const id = tenant.ids[0] as string;
+    await api.must('POST', '/stock/out', movement(id));
+    await api.must('GET', `/products/${id}`);
+    return timed(async () => {
+      const { data } = await api.must<{ data?: unknown[] }>('GET', question);
+      if (/search=|reference=/.test(question) && !data?.length) throw new Error(`${question} found nothing`);
+    });
+  }
+  return alternating(rounds, { small: () => ask(small), large: () => ask(large) });
+}
+
+async function compareQueries(
+  smaller: Tenant,
+  larger: Tenant,
+  title: string,
+  paths: Record<string, Path>,
+): Promise<void> {
+  printHeading(title, 'Smaller, ms', 'Larger, ms', 'Ratio (target)', 'p99 at the larger (target)');
+  for (const [name, path] of Object.entries(paths)) {
+    const { small, large } = await times(smaller, larger, path, QUERY_ROUNDS);
     const ratio = median(large) / median(small);
     printRow(
       name,
       median(small),
       median(large),
-      name in PAGES ? against(ratio, '≤', 2) : '',
+      name in SCANS ? '' : against(ratio, '≤', 2),
       against(quantile(large, 0.99), '≤', 200, ' ms'),
     );
   }
-  for (const [name, path] of Object.entries(REPORTS)) {
-    const { small, large } = await times(path, 7);
-    printRow(name, median(small), against(median(large), '≤', 1000, ' ms'), '', '');
+}
+
+async function compareReports(smaller: Tenant, larger: Tenant): Promise<void> {
+  printHeading('Report, at ten times the history', 'Smaller, ms', 'Larger, ms (target)', 'Ratio (target)');
+  for (const [month, place] of Object.entries(MONTHS)) {
+    const reports: Record<string, Path> = {
+      [`Movements of ${month}`]: (tenant) => `/reports/stock-movement?${periodAt(tenant, place)}`,
+      [`Stock at the end of ${month}`]: (tenant) =>
+        `/reports/stock?as_of=${monthAt(tenant, place).last_day}&limit=20`,
+    };
+    for (const [name, path] of Object.entries(reports)) {
+      const { small, large } = await times(smaller, larger, path, REPORT_ROUNDS);
+      const ratio = median(large) / median(small);
+      printRow(name, median(small), against(median(large), '≤', 1000, ' ms'), against(ratio, '≤', 2));
+    }
   }
 }
 
@@ -109,14 +130,13 @@ async function restart(tenant: Tenant): Promise<number> {
   });
 }
 
-async function compare(small: Tenant, large: Tenant): Promise<void> {
-  await compareQueries(small, large);
+async function compareCommands(small: Tenant, large: Tenant): Promise<void> {
   const rate = async ({ gateway, ids }: Tenant): Promise<number> =>
     (await stockOuts(gateway.api, ids)).per_second;
-  const rates = await alternating(5, { small: () => rate(small), large: () => rate(large) });
+  const rates = await alternating(3, { small: () => rate(small), large: () => rate(large) });
   const smallMemory = peakMemory_mb(small.gateway);
   const largeMemory = peakMemory_mb(large.gateway);
-  const starts = await alternating(5, { small: () => restart(small), large: () => restart(large) });
+  const starts = await alternating(3, { small: () => restart(small), large: () => restart(large) });
 
   printHeading('Measure', 'Smaller', 'Larger', 'Result (target)');
   const smallRate = median(rates.small);
@@ -133,6 +153,24 @@ async function compare(small: Tenant, large: Tenant): Promise<void> {
   printRow("The gateway's peak memory, MB", smallMemory, largeMemory, against(largeMemory, '≤', 512, ' MB'));
 }
 
-export function scale(first: Installation): Promise<void> {
-  return Installation.with(async (second) => compare(await fill(first, 10_000), await fill(second, 100_000)));
+function described({ products, months, movements_a_month }: Size): string {
+  return `${shown(products)} products and ${shown(months * movements_a_month)} movements`;
+}
+
+export async function scale(first: Installation): Promise<void> {
+  console.log(`\nThe smaller tenant has ${described(SMALL)}.`);
+  console.log(`Ten times the history is ${described(LONG)}, as many a month as in the smaller.`);
+  console.log(`Ten times the products is ${described(WIDE)}.`);
+  console.log('Products are imported and movements are sent in batches, so a command holds many of them.');
+  const small = await fill(first, SMALL);
+  await Installation.with(async (installation) => {
+    const long = await fill(installation, LONG);
+    await compareQueries(small, long, 'Query, at ten times the history', OF_HISTORY);
+    await compareReports(small, long);
+  });
+  await Installation.with(async (installation) => {
+    const wide = await fill(installation, WIDE);
+    await compareQueries(small, wide, 'Query, at ten times the products', { ...OF_PRODUCTS, ...SCANS });
+    await compareCommands(small, wide);
+  });
 }

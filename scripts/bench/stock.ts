@@ -38,8 +38,8 @@ export async function measure(load: Load, settle?: () => Promise<unknown>): Prom
   };
 }
 
-export async function addProducts(api: ApiClient, count: number): Promise<string[]> {
-  const product = (n: number): object => ({
+export function productNumber(n: number): Record<string, string | number> {
+  return {
     sku: `SKU-${n}`,
     name: `${WORDS[n % WORDS.length]} ${n}`,
     description: `Zinc-plated steel, in boxes of ${(n % 20) * 10 + 10}`,
@@ -47,11 +47,18 @@ export async function addProducts(api: ApiClient, count: number): Promise<string
     price: (n % 1000) + 0.5,
     unit: 'pcs',
     min_stock: n % 40 === 0 ? 1_000_000_000 : 10,
-  });
+  };
+}
+
+async function addProducts(api: ApiClient, count: number): Promise<string[]> {
   await drive({
     urls: [api.url],
-    request: (n) => (n < count ? httpRequest(api.token, '/products', product(n)) : undefined),
+    request: (n) => (n < count ? httpRequest(api.token, '/products', productNumber(n)) : undefined),
   });
+  return productIds(api);
+}
+
+export async function productIds(api: ApiClient): Promise<string[]> {
   const stock = await (await api.transfer('/reports/export?type=stock&format=csv')).text();
   return stock.match(/[\da-f-]{36}/g) ?? [];
 }

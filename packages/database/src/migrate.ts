@@ -5,16 +5,18 @@ import { identity } from './migrations/002-identity.ts';
 import { history } from './migrations/003-history.ts';
 import { places } from './migrations/004-places.ts';
 import { delivery } from './migrations/005-delivery.ts';
+import { folding } from './migrations/006-folding.ts';
 
 const OLDEST_POSTGRES = 15;
 
 /** A released migration is never edited: a change is a new one at the end. */
-const MIGRATIONS: Record<string, string> = {
+const MIGRATIONS: Record<string, string | (() => string)> = {
   '001-core': core,
   '002-identity': identity,
   '003-history': history,
   '004-places': places,
   '005-delivery': delivery,
+  '006-folding': folding,
 };
 
 export const MIGRATION_NAMES = Object.keys(MIGRATIONS);
@@ -49,7 +51,11 @@ export async function migrate(db: Db): Promise<string[]> {
   await sql`CREATE SCHEMA IF NOT EXISTS gudang; CREATE SCHEMA IF NOT EXISTS read_models`.execute(db);
   const migrations = Object.entries(MIGRATIONS).map(([name, statements]): [string, Migration] => [
     name,
-    { up: async (transaction) => void (await sql.raw(statements).execute(transaction)) },
+    {
+      async up(transaction): Promise<void> {
+        await sql.raw(typeof statements === 'string' ? statements : statements()).execute(transaction);
+      },
+    },
   ]);
   const { error, results = [] } = await new Migrator({
     db,

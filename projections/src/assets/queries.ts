@@ -6,6 +6,7 @@ import { sql } from 'kysely';
 import Type from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, equalsInAnyCase, filter } from '../queries/filters.ts';
+import { folded } from '../queries/folding.ts';
 import { defineList, type Page } from '../queries/list.ts';
 
 export const AssetResource = Shape({
@@ -32,8 +33,8 @@ export const assetList = defineList({
   },
   search: ['name', 'asset_code', 'serial_number'],
   sorts: {
-    asset_code: 'folded_code',
-    name: 'lower(name)',
+    asset_code: folded('asset_code'),
+    name: folded('name'),
     current_status: 'current_status',
     created_at: 'created_at',
     updated_at: 'updated_at',

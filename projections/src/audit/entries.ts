@@ -1,8 +1,35 @@
 // The whole audit log, which queries read through `shown.ts`. A product movement is its own entry, so that it
 // is written only once.
+
+import { folded, joined } from '../queries/folding.ts';
 import { nullable, required } from '../runner/columns.ts';
 import type { Table } from '../runner/table.ts';
 import type { Totals } from '../runner/totals.ts';
+
+/** The columns of a movement that its entry always shows. */
+export const MOVEMENT_DETAILS = [
+  'product_id',
+  'transaction_type',
+  'quantity',
+  'transaction_date',
+  'reason',
+  'reference',
+  'notes',
+  'previous_stock',
+  'new_stock',
+];
+
+export const SEARCHED_FIELDS = [
+  'username',
+  'action',
+  'entity_type',
+  'error_message',
+  'new_values::text',
+  'transaction_details::text',
+];
+
+/** All that any reader can find in a row of `audit_logs`. A redaction may have words of its own. */
+export const INDEXED_AUDIT_TEXT = folded(joined([...SEARCHED_FIELDS, 'redactions::text']));
 
 export const AUDIT_ENTRIES = `(
   SELECT
@@ -21,17 +48,8 @@ export const AUDIT_ENTRIES = `(
     created_by, created_by_username, api_key_id,
     'stock_transaction'::text, 'stock'::text, id,
     NULL::jsonb, NULL::jsonb,
-    jsonb_build_object(
-      'product_id', product_id,
-      'transaction_type', transaction_type,
-      'quantity', quantity,
-      'transaction_date', transaction_date,
-      'reason', reason,
-      'reference', reference,
-      'notes', notes,
-      'previous_stock', previous_stock,
-      'new_stock', new_stock
-    ) || jsonb_strip_nulls(jsonb_build_object('reversal_of', reversal_of)),
+    jsonb_build_object(${MOVEMENT_DETAILS.map((column) => `'${column}', ${column}`).join(', ')})
+      || jsonb_strip_nulls(jsonb_build_object('reversal_of', reversal_of)),
     'success'::text, NULL::text, NULL::text,
     ip_address, user_agent, request_id,
     NULL::jsonb, NULL::jsonb, NULL::uuid, false

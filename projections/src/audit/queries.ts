@@ -8,10 +8,18 @@ import type { QueryContext } from '../queries/context.ts';
 import { equals, filter, instantRange } from '../queries/filters.ts';
 import { defineList, type Page } from '../queries/list.ts';
 import type { ListRules } from '../queries/list-rules.ts';
+import { SEARCHED_FIELDS } from './entries.ts';
 import { type AuditEntry, AuditStatus } from './schemas.ts';
+import { entriesToSearch } from './search.ts';
 import { entriesShownTo, isInsider, readerOf, totalsShownTo } from './shown.ts';
 
 type Entry = Static<typeof AuditEntry>;
+
+interface AuditQuery {
+  user_id?: unknown;
+  entity_id?: string;
+  search?: string;
+}
 
 /** Entries are in the past tense, and the filter also takes the plain verb. */
 const ACTIONS_BY_VERB = new Map([
@@ -41,14 +49,7 @@ const RULES: ListRules = {
     request_id: equals('request_id', Text(1, 64)),
     ...instantRange('created_at'),
   },
-  search: [
-    'username',
-    'action',
-    'entity_type',
-    'error_message',
-    'new_values::text',
-    'transaction_details::text',
-  ],
+  search: SEARCHED_FIELDS,
   sorts: { created_at: 'created_at', action: 'action', entity_type: 'entity_type', status: 'status' },
   default_sort: '-created_at',
   tiebreak: ['created_at', 'revision', 'line', 'id'],
@@ -72,9 +73,12 @@ const DETAILS_WITH_PRODUCT_NAME = sql<Entry['transaction_details']>`
       AND tenant_id = audit_logs.tenant_id
   ))`;
 
-function entries(context: QueryContext): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
+function entries(
+  context: QueryContext,
+  shown = sql.raw<Tables['audit_logs']>(entriesShownTo(readerOf(context))),
+): SelectQueryBuilder<Tables, 'audit_logs', Entry> {
   return context.db
-    .selectFrom(sql.raw<Tables['audit_logs']>(entriesShownTo(readerOf(context))).as('audit_logs'))
+    .selectFrom(shown.as('audit_logs'))
     .where('tenant_id', '=', context.tenant_id)
     .select([
       'id',
@@ -105,21 +109,22 @@ async function isCounted({ db, tenant_id, principal }: QueryContext, user_id: un
   return rows[0]?.is_insider === true;
 }
 
-async function pageOf(context: QueryContext, query: { user_id?: unknown }): Promise<Page<Entry>> {
-  if (!(await isCounted(context, query.user_id)))
-    return defineList(RULES).page(context, query, entries(context));
+async function pageOf(context: QueryContext, query: AuditQuery): Promise<Page<Entry>> {
+  // One entity's entries are few, and have an index of their own.
+  const rows = entries(context, query.entity_id ? undefined : await entriesToSearch(context, query.search));
+  if (!(await isCounted(context, query.user_id))) return defineList(RULES).page(context, query, rows);
   const totals: ListRules['totals'] = {
     from: totalsShownTo(readerOf(context)),
     shared_filters: ['action', 'entity_type', 'status', 'start_date', 'end_date'],
     own_filters: { user_id: equals('user_id', Id) },
     grain: ({ start_date, end_date }) => (start_date || end_date ? 'true' : 'created_at IS NULL'),
   };
-  return defineList({ ...RULES, totals }).page(context, query, entries(context));
+  return defineList({ ...RULES, totals }).page(context, query, rows);
 }
 
 const ONLY_OWN = 'You may read only your own audit entries';
 
-export function listAuditEntries(context: QueryContext, query: { user_id?: unknown }): Promise<Page<Entry>> {
+export function listAuditEntries(context: QueryContext, query: AuditQuery): Promise<Page<Entry>> {
   if (context.may('audit:read')) return pageOf(context, query);
   const user_id = context.principal.id;
   if ((query.user_id ?? user_id) !== user_id) return context.deny(forbidden(ONLY_OWN));

@@ -8,6 +8,7 @@ import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { equals } from '../queries/filters.ts';
+import { folded } from '../queries/folding.ts';
 import { defineList, mapPage, type Page } from '../queries/list.ts';
 import { rolesAndTenants } from './roles-and-tenants.ts';
 
@@ -35,7 +36,7 @@ export const apiKeyList = defineList({
     created_by: equals('created_by', Id),
   },
   search: ['name'],
-  sorts: { name: 'lower(name)', created_at: 'created_at' },
+  sorts: { name: folded('name'), created_at: 'created_at' },
   default_sort: '-created_at',
   tiebreak: ['id'],
 });

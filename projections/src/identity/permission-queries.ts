@@ -5,6 +5,7 @@ import Type, { type Static } from 'typebox';
 import { NIL, v5 as uuidOfName } from 'uuid';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, equalsInAnyCase } from '../queries/filters.ts';
+import { folded } from '../queries/folding.ts';
 import { defineList, mapPage, type Page } from '../queries/list.ts';
 import { withBuiltIn } from './built-in-rows.ts';
 
@@ -57,10 +58,10 @@ export const permissionList = defineList({
   },
   search: ['name', 'description'],
   sorts: {
-    name: 'name',
-    resource: RESOURCE,
-    action: ACTION,
-    category: 'category',
+    name: folded('name'),
+    resource: folded(RESOURCE),
+    action: folded(ACTION),
+    category: folded('category'),
     scope: 'scope',
     created_at: CREATED_AT,
     updated_at: CREATED_AT,

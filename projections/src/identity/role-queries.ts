@@ -4,6 +4,7 @@ import { sql } from 'kysely';
 import Type from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, equalsInAnyCase } from '../queries/filters.ts';
+import { folded } from '../queries/folding.ts';
 import { defineList, mapPage, type Page } from '../queries/list.ts';
 import { withBuiltIn } from './built-in-rows.ts';
 import { type RoleResource, roleResource } from './role-resource.ts';
@@ -11,7 +12,7 @@ import { type RoleResource, roleResource } from './role-resource.ts';
 export const roleList = defineList({
   filters: { name: equalsInAnyCase('name'), is_built_in: equals('(tenant_id IS NULL)', Type.Boolean()) },
   search: ['name', 'description'],
-  sorts: { name: 'lower(name)', created_at: 'id' },
+  sorts: { name: folded('name'), created_at: 'id' },
   default_sort: 'created_at',
   tiebreak: ['id'],
 });

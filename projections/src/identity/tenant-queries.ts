@@ -4,6 +4,7 @@ import { reachableTenant } from '@gudang/domain/identity/tenants';
 import { PLATFORM } from '@gudang/journal/names';
 import type { QueryContext } from '../queries/context.ts';
 import { equalsInAnyCase } from '../queries/filters.ts';
+import { folded } from '../queries/folding.ts';
 import { defineList, mapPage, type Page } from '../queries/list.ts';
 import { rolesAndTenants } from './roles-and-tenants.ts';
 import { type TenantResource, tenantResource } from './tenant-resource.ts';
@@ -13,7 +14,7 @@ import type { UserResource } from './user-resource.ts';
 export const tenantList = defineList({
   filters: { slug: equalsInAnyCase('slug'), name: equalsInAnyCase('name') },
   search: ['name', 'slug'],
-  sorts: { name: 'lower(name)', slug: 'lower(slug)', created_at: 'created_at' },
+  sorts: { name: folded('name'), slug: folded('slug'), created_at: 'created_at' },
   default_sort: 'created_at',
   tiebreak: ['id'],
 });

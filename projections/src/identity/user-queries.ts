@@ -10,6 +10,7 @@ import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { type Condition, equals, equalsInAnyCase, filter, instantRange } from '../queries/filters.ts';
+import { folded } from '../queries/folding.ts';
 import { defineList, mapPage, type Page } from '../queries/list.ts';
 import { rolesAndTenants } from './roles-and-tenants.ts';
 import { seesAllTenantsOf, type UserDetail, type UserResource, userResource } from './user-resource.ts';
@@ -45,10 +46,10 @@ export const userList = defineList({
   },
   search: ['username', 'email', 'name'],
   sorts: {
-    username: 'lower(username)',
-    email: 'lower(email)',
-    name: 'lower(name)',
-    role: ROLE,
+    username: folded('username'),
+    email: folded('email'),
+    name: folded('name'),
+    role: folded(ROLE),
     status: STATUS,
     is_active: IS_ACTIVE,
     last_login: 'last_login',

@@ -4,6 +4,7 @@ import { type Lot, type LotDetails, LotIdentity } from '@gudang/domain/lots/lot'
 import { emptyLot, LotMovement, type MovementType, movementsOf } from '@gudang/domain/lots/posting';
 import { tradeEvents } from '@gudang/domain/trade/events';
 import { isZero } from '@gudang/domain/values/decimal';
+import { caseFolded } from '../queries/folding.ts';
 import { columnsOf, nullable, primaryKey, required } from '../runner/columns.ts';
 import { on, type Projection } from '../runner/projection.ts';
 import { defineTable } from '../runner/table.ts';
@@ -56,7 +57,7 @@ const PLACED = { tenant_id: required('uuid'), revision: required('bigint'), line
 
 export const lotsProjection: Projection = {
   name: 'lots',
-  version: 3,
+  version: 4,
   journals: 'tenant',
   tables: {
     lots: defineTable<Tables['lots']>({
@@ -75,7 +76,7 @@ export const lotsProjection: Projection = {
       indexes: [
         '(tenant_id, revision, line)',
         '(supplier_id)',
-        '(tenant_id, lower(supplier_lot_no)) WHERE supplier_lot_no IS NOT NULL',
+        `(tenant_id, ${caseFolded('supplier_lot_no')}) WHERE supplier_lot_no IS NOT NULL`,
       ],
     }),
     lot_movements: defineTable<Tables['lot_movements']>({

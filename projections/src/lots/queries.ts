@@ -7,6 +7,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { masterDataAsState } from '../master-data/as-state.ts';
 import type { QueryContext } from '../queries/context.ts';
 import { dayRange, equals, equalsInAnyCase, filter } from '../queries/filters.ts';
+import { folded } from '../queries/folding.ts';
 import { defineList, type Page } from '../queries/list.ts';
 import { settingsAt } from '../settings/queries.ts';
 import { LOT_STATUS } from './figures.ts';
@@ -43,7 +44,7 @@ export const lotList = defineList({
     masterName('item_grade_id'),
   ],
   sorts: {
-    lot_code: 'lot_code',
+    lot_code: folded('lot_code'),
     received_date: 'received_date',
     expiry_date: 'expiry_date',
     qty_on_hand: 'qty_on_hand',

@@ -2,6 +2,7 @@ import type { Tables } from '@gudang/database/tables';
 import { Archival, Authorship, editedBy } from '@gudang/domain/kernel/stamps';
 import { masterKinds } from '@gudang/domain/master-data/kinds';
 import { createdRecord, type MasterRecord } from '@gudang/domain/master-data/master-data';
+import { folded } from '../queries/folding.ts';
 import { columnsOf, nullable, primaryKey, required } from '../runner/columns.ts';
 import { onArchival } from '../runner/on-archival.ts';
 import { on, type Projection } from '../runner/projection.ts';
@@ -15,7 +16,7 @@ declare module '@gudang/database/tables' {
 
 export const masterDataProjection: Projection = {
   name: 'master_data',
-  version: 1,
+  version: 2,
   journals: 'tenant',
   tables: {
     master_data: defineTable<Tables['master_data']>({
@@ -35,7 +36,7 @@ export const masterDataProjection: Projection = {
         warehouse_id: nullable('uuid'),
         ...columnsOf({ ...Archival.properties, ...Authorship.properties }),
       },
-      indexes: ['(tenant_id, kind, lower(name), id)'],
+      indexes: [`(tenant_id, kind, ${folded('name')}, id)`],
     }),
   },
   handlers: masterKinds.flatMap(({ name: kind, events, archive }) => [

@@ -4,6 +4,7 @@ import { Id } from '@gudang/domain/values/fields';
 import Type from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, equalsInAnyCase, instantRange } from '../queries/filters.ts';
+import { folded } from '../queries/folding.ts';
 import { defineList, type List, type Page } from '../queries/list.ts';
 
 export interface MasterList extends List {
@@ -23,7 +24,7 @@ export function defineMasterList(kind: MasterKind): MasterList {
       ...instantRange('created_at'),
     },
     search: ['code', 'name', 'description', 'phone', 'email', 'address'],
-    sorts: { code: 'lower(code)', name: 'lower(name)', created_at: 'created_at', updated_at: 'updated_at' },
+    sorts: { code: folded('code'), name: folded('name'), created_at: 'created_at', updated_at: 'updated_at' },
     default_sort: 'name',
     tiebreak: ['id'],
   });

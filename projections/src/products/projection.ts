@@ -8,6 +8,7 @@ import {
   ProductUpdated,
 } from '@gudang/domain/products/events';
 import type { Product } from '@gudang/domain/products/product';
+import { caseFolded, folded, joined } from '../queries/folding.ts';
 import { generated, nullable, primaryKey, required } from '../runner/columns.ts';
 import { onArchival } from '../runner/on-archival.ts';
 import { type Handler, on, type Projection } from '../runner/projection.ts';
@@ -50,10 +51,11 @@ function onEdit<Data extends { product_id?: string }>(
 
 export const productsProjection: Projection = {
   name: 'products',
-  version: 5,
+  version: 6,
   journals: 'tenant',
   tables: {
-    // No index holds current_stock, and pages keep spare room, so a movement seldom rewrites an index.
+    // No index holds current_stock, and a page has room for a new version of each of its rows. So a movement
+    // seldom writes to the indexes, of which the search index is by far the dearest.
     products: defineTable<Tables['products']>({
       columns: {
         id: primaryKey('uuid'),
@@ -76,17 +78,16 @@ export const productsProjection: Projection = {
         updated_at: required('timestamptz'),
         updated_by: nullable('uuid'),
         needs_stock: generated('boolean', 'current_stock <= min_stock AND NOT is_archived'),
-        search_text: generated(
-          'text',
-          "lower(sku || chr(31) || name || chr(31) || category || chr(31) || coalesce(description, ''))",
-        ),
+        folded_name: generated('text', folded('name')),
+        search_text: generated('text', folded(joined(['sku', 'name', 'category', 'description']))),
       },
-      fillfactor: 70,
+      searched: 'search_text',
+      fillfactor: 50,
       unique_indexes: ['(tenant_id, lower(sku COLLATE "C"))'],
       indexes: [
         '(tenant_id, created_at, id)',
         '(tenant_id) WHERE needs_stock',
-        '(tenant_id, lower(category), created_at, id)',
+        `(tenant_id, ${caseFolded('category')}, created_at, id)`,
       ],
     }),
     product_edits: defineTable<Tables['product_edits']>({

@@ -6,7 +6,9 @@ import { type RawBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, equalsInAnyCase, filter, instantRange } from '../queries/filters.ts';
+import { folded } from '../queries/folding.ts';
 import { defineList, type Page } from '../queries/list.ts';
+import { candidates, indexedParts } from '../queries/search.ts';
 import { PRODUCT_STATUS } from './projection.ts';
 import type { SkuCheck } from './schemas.ts';
 
@@ -35,9 +37,9 @@ export const productList = defineList({
   },
   sorts: {
     sku: FOLDED_SKU,
-    name: 'lower(name)',
-    category: 'lower(category)',
-    unit: 'lower(unit)',
+    name: 'folded_name COLLATE "C"',
+    category: folded('category'),
+    unit: folded('unit'),
     price: 'price',
     min_stock: 'min_stock',
     current_stock: 'current_stock',
@@ -49,8 +51,15 @@ export const productList = defineList({
   tiebreak: ['id'],
 });
 
-export function listProducts(context: QueryContext, query: object): Promise<Page<Product>> {
-  const rows = context.db.selectFrom('products').selectAll().where('tenant_id', '=', context.tenant_id);
+export async function listProducts(
+  context: QueryContext,
+  query: { search?: string },
+): Promise<Page<Product>> {
+  const products = candidates(context, 'products', 'search_text', await indexedParts(context, query.search));
+  const rows = context.db
+    .selectFrom(products.as('products'))
+    .selectAll()
+    .where('tenant_id', '=', context.tenant_id);
   return productList.page(context, query, rows);
 }
 

@@ -4,6 +4,7 @@ import { type RawBuilder, type SqlBool, sql } from 'kysely';
 import type { Static, TSchema } from 'typebox';
 import { settingsAt } from '../settings/queries.ts';
 import type { QueryContext } from './context.ts';
+import { isInAnyCase } from './folding.ts';
 
 export type Condition = RawBuilder<SqlBool>;
 
@@ -26,7 +27,7 @@ export function equals(expression: string, schema: TSchema): Filter {
 }
 
 export function equalsInAnyCase(expression: string): Filter {
-  return filter(Text(1, 255), (value) => sql`lower(${sql.raw(expression)}) = lower(${value})`);
+  return filter(Text(1, 255), (value) => isInAnyCase(expression, value));
 }
 
 /** `start_date` and `end_date`, on a column that holds days. */

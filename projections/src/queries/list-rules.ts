@@ -6,9 +6,9 @@ export interface ListRules {
   filters: Record<string, Filter>;
   /** The expressions that `search` looks in. */
   search?: string[];
-  /** In place of `search`'s expressions: a column that holds them all in small letters. */
+  /** In place of `search`'s expressions: a column that holds them all, `folded`. */
   folded_search?: string;
-  /** The expressions behind each sort key. */
+  /** The expressions behind each sort key. Text that people write is sorted `folded`. */
   sorts: Record<string, string | string[]>;
   default_sort: string;
   /** Expressions that tell any two rows apart, so that pages neither repeat nor skip a row. */

@@ -7,6 +7,7 @@ import type { Condition } from './filters.ts';
 import { listOrder } from './list-order.ts';
 import type { ListQuery, ListRules } from './list-rules.ts';
 import { knownTotal } from './list-totals.ts';
+import { searchCondition } from './search.ts';
 
 const Pagination = Shape({
   page: Type.Integer(),
@@ -71,13 +72,6 @@ function querySchemaOf({ filters, sorts, default_sort, default_limit = 20 }: Lis
   });
 }
 
-function searchCondition({ search = [], folded_search }: ListRules, text: string): Condition {
-  const pattern = `%${text.replace(/[\\%_]/g, '\\$&')}%`;
-  if (folded_search) return sql`(${sql.raw(folded_search)} LIKE lower(${pattern}))`;
-  const matches = search.map((expression) => sql`${sql.raw(expression)} ILIKE ${pattern}`);
-  return sql`(${sql.join(matches, sql` OR `)})`;
-}
-
 async function conditionsOf(context: QueryContext, rules: ListRules, query: ListQuery): Promise<Condition[]> {
   const { search, start_date, end_date } = query;
   if (start_date && end_date && start_date > end_date) {
@@ -87,7 +81,7 @@ async function conditionsOf(context: QueryContext, rules: ListRules, query: List
   for (const [name, { where }] of Object.entries(rules.filters)) {
     if (query[name] !== undefined) conditions.push(await where(query[name], context));
   }
-  if (search) conditions.push(searchCondition(rules, search));
+  if (search) conditions.push(await searchCondition(context, rules, search));
   return conditions;
 }
 

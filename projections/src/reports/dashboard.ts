@@ -69,7 +69,7 @@ function scarcestProducts({ tenant_id }: Scope): Sql {
     FROM products
     WHERE tenant_id = ${tenant_id}
       AND needs_stock
-    ORDER BY current_stock, lower(sku)
+    ORDER BY current_stock, lower(sku COLLATE "C")
     LIMIT ${MAX_ALERTS}`;
 }
 

@@ -9,7 +9,8 @@ import type { BarChart, Sheet } from '@gudang/files/writing/sheet';
 import { xlsxOf } from '@gudang/files/writing/xlsx';
 import { sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
-import type { Sql } from './expressions.ts';
+import { caseFolded, groupSpelling } from '../queries/folding.ts';
+import { nameOrder, type Sql } from './expressions.ts';
 import type { QueryOf, ReportFilters } from './filters.ts';
 import type { Report } from './report.ts';
 import { selectColumns } from './rows.ts';
@@ -59,12 +60,15 @@ async function fetchChart(db: Db, { chart, columns }: Report, rows: Sql): Promis
   const column = columns.find(({ name }) => name === chart?.total);
   if (!chart || !column) return undefined;
   const { rows: bars } = await sql<BarChart['bars'][number]>`
-    SELECT
-      coalesce(${sql.ref(chart.by)}, 'None') AS label,
-      trim_scale(sum(${sql.ref(chart.total)})) AS amount
-    FROM (${rows}) AS rows
-    GROUP BY 1
-    ORDER BY 2 DESC, 1
+    SELECT *
+    FROM (
+      SELECT
+        coalesce(${sql.raw(groupSpelling(`"${chart.by}"`))}, 'None') AS label,
+        trim_scale(sum(${sql.ref(chart.total)})) AS amount
+      FROM (${rows}) AS rows
+      GROUP BY ${sql.raw(caseFolded(`"${chart.by}"`))}
+    ) AS bars
+    ORDER BY amount DESC, ${nameOrder('label')}
     LIMIT ${sql.lit(MAX_BARS)}`.execute(db);
   const title = `${headingOf(chart.total)} by ${chart.by}`;
   return { title: bars.length === MAX_BARS ? `${title}, the largest eight` : title, column, bars };

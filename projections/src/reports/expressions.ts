@@ -1,5 +1,6 @@
 // Pieces of SQL that several reports use. Their arguments are SQL too, and never come from a request.
 import { type RawBuilder, sql } from 'kysely';
+import { folded } from '../queries/folding.ts';
 
 export type Sql = RawBuilder<unknown>;
 
@@ -32,6 +33,11 @@ export function masterDataName(id: string, revision?: number): Sql {
 
 export function masterDataCode(id: string, revision?: number | Sql): Sql {
   return masterDataField('code', id, revision);
+}
+
+/** Terms for ORDER BY: without regard to case or accents, and then by spelling. */
+export function nameOrder(column: string): Sql {
+  return sql.raw(`${folded(column)}, ${column} COLLATE "C"`);
 }
 
 /** To two decimals, or null if the whole is zero. */

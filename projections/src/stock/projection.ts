@@ -3,7 +3,8 @@ import { recordedMovement } from '@gudang/domain/stock/events';
 import type { RecordedMovement } from '@gudang/domain/stock/movement';
 import { AUDIT_TOTALS_TABLE, auditTotals } from '../audit/entries.ts';
 import type { AuditRow } from '../audit/entry.ts';
-import { nullable, required } from '../runner/columns.ts';
+import { folded } from '../queries/folding.ts';
+import { generated, nullable, required } from '../runner/columns.ts';
 import type { Projection } from '../runner/projection.ts';
 import { defineTable } from '../runner/table.ts';
 import { sameNames } from '../runner/totals.ts';
@@ -23,7 +24,7 @@ declare module '@gudang/database/tables' {
 
 export const stockProjection: Projection = {
   name: 'stock',
-  version: 3,
+  version: 4,
   journals: 'tenant',
   tables: {
     stock_movements: defineTable<Tables['stock_movements']>({
@@ -49,10 +50,14 @@ export const stockProjection: Projection = {
         ip_address: nullable('text'),
         user_agent: nullable('text'),
         request_id: required('text'),
+        // Null for a movement with neither, which so stays out of the search index.
+        search_text: generated('text', folded("coalesce(reference || ' ' || notes, reference, notes)")),
       },
+      searched: 'search_text',
       unique_indexes: ['(id)'],
       indexes: [
         '(reversal_of) WHERE reversal_of IS NOT NULL',
+        '(tenant_id, reference, revision, line) WHERE reference IS NOT NULL',
         '(tenant_id, revision, line)',
         '(product_id, revision, line)',
         '(tenant_id, created_at, revision, line)',
@@ -66,11 +71,13 @@ export const stockProjection: Projection = {
         transaction_type: nullable('text'),
         reason: nullable('text'),
         created_by: nullable('uuid'),
+        // For the audit log's search, which must know every name that movements were made under.
+        created_by_username: nullable('text'),
         count: required('bigint'),
         first_revision: required('bigint'),
         last_revision: required('bigint'),
       },
-      key: 'UNIQUE NULLS NOT DISTINCT (tenant_id, transaction_date, transaction_type, reason, created_by)',
+      key: 'UNIQUE NULLS NOT DISTINCT (tenant_id, transaction_date, transaction_type, reason, created_by, created_by_username)',
       fillfactor: 70,
     },
     movement_audit_totals: AUDIT_TOTALS_TABLE,
@@ -79,7 +86,14 @@ export const stockProjection: Projection = {
     stock_movements: [
       {
         table: 'movement_totals',
-        keys: sameNames('tenant_id', 'transaction_date', 'transaction_type', 'reason', 'created_by'),
+        keys: sameNames(
+          'tenant_id',
+          'transaction_date',
+          'transaction_type',
+          'reason',
+          'created_by',
+          'created_by_username',
+        ),
         spans_revisions: true,
       },
       ...auditTotals('movement_audit_totals', {

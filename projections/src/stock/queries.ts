@@ -5,7 +5,9 @@ import type { Static } from 'typebox';
 import { getProduct } from '../products/queries.ts';
 import type { QueryContext } from '../queries/context.ts';
 import { dayRange, equals } from '../queries/filters.ts';
+import { folded } from '../queries/folding.ts';
 import { defineList, type Page } from '../queries/list.ts';
+import { candidates, indexedParts } from '../queries/search.ts';
 import type { HistoryEntry, ProductHistory } from './schemas.ts';
 
 type Entry = Static<typeof HistoryEntry>;
@@ -28,14 +30,14 @@ export const historyList = defineList({
     shared_filters: ['type', 'transaction_type', 'reason', 'created_by', 'start_date', 'end_date'],
     spans_revisions: true,
   },
-  search: ['reference', 'notes'],
+  folded_search: 'search_text',
   sorts: {
     created_at: RECORDED_ORDER,
     transaction_date: 'transaction_date',
     transaction_type: 'transaction_type',
     type: 'transaction_type',
     quantity: 'quantity',
-    reference: 'reference',
+    reference: folded('reference'),
   },
   default_sort: '-created_at',
   tiebreak: RECORDED_ORDER,
@@ -55,9 +57,14 @@ const PRODUCT = sql<Entry['product']>`(
   WHERE id = product_id
 )`;
 
-export function listHistory(context: QueryContext, query: object): Promise<Page<Entry>> {
+export async function listHistory(
+  context: QueryContext,
+  query: { search?: string; product_id?: string },
+): Promise<Page<Entry>> {
+  // One product's movements are few, and have an index of their own.
+  const parts = query.product_id ? [] : await indexedParts(context, query.search);
   const rows = context.db
-    .selectFrom('stock_movements')
+    .selectFrom(candidates(context, 'stock_movements', 'search_text', parts).as('stock_movements'))
     .where('tenant_id', '=', context.tenant_id)
     .select([
       'id',

@@ -2,7 +2,9 @@ import type { DocumentKind } from '@gudang/domain/trade/document';
 import { Id, type SchemaNode } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
 import { dayRange, equals, equalsInAnyCase, type Filter, filter, instantRange } from '../queries/filters.ts';
+import { folded } from '../queries/folding.ts';
 import { defineList, type List } from '../queries/list.ts';
+import { columnsOf } from '../runner/columns.ts';
 import { PRESENT_NAMES } from './party-names.ts';
 
 export interface DocumentList extends List {
@@ -69,9 +71,10 @@ function sortsOf(kind: DocumentKind, fields: string[]): Record<string, string> {
     if (headerSchema(kind, field)['x-needs'] === 'costs:read') {
       throw new Error(`Sorting by ${kind.name}.${field} would reveal it to callers who may not see it`);
     }
-    sorts[field] = expressionOf(field);
+    const isText = columnsOf(kind.header.properties)[field]?.type === 'text';
+    sorts[field] = isText ? folded(expressionOf(field)) : expressionOf(field);
   }
-  return { ...sorts, notes: 'notes', created_at: 'revision', updated_at: 'updated_at' };
+  return { ...sorts, notes: folded('notes'), created_at: 'revision', updated_at: 'updated_at' };
 }
 
 export function defineDocumentList<Header extends object, Line extends object>(

@@ -73,6 +73,6 @@ export const stockLots = defineReport({
           AND ${isAboutToday}
       ) AS today ON true
       WHERE ${matching(scope, LOT_FILTERS)}
-      ORDER BY lot_code`;
+      ORDER BY lower(lot_code COLLATE "C")`;
   },
 });

@@ -2,7 +2,7 @@ import { Day } from '@gudang/domain/values/fields';
 import { id, money, quantity, summed, text } from '@gudang/files/writing/columns';
 import { sql } from 'kysely';
 import { lotReads } from '../../lots/reads.ts';
-import { masterDataName, type Sql } from '../expressions.ts';
+import { masterDataName, nameOrder, type Sql } from '../expressions.ts';
 import { matching, parameter } from '../filters.ts';
 import { defineReport } from '../report.ts';
 import { goodsNames } from './goods.ts';
@@ -40,7 +40,7 @@ export const stockSummary = defineReport({
     const { start_date: firstDay = '-infinity', as_of_revision } = scope.query;
     const beforePeriod = sql`FILTER (WHERE transaction_date < ${firstDay})`;
     const inPeriod = sql`FILTER (WHERE transaction_date >= ${firstDay})`;
-    return sql`
+    const groups = sql`
       SELECT
         item_type_id,
         item_grade_id,
@@ -57,7 +57,12 @@ export const stockSummary = defineReport({
         sum(value_change) AS value
       FROM ${ledger(scope)} AS ledger
       WHERE ${matching(scope, LOT_FILTERS)}
-      GROUP BY item_type_id, item_grade_id, warehouse_id
-      ORDER BY item_type, grade, warehouse, item_type_id, item_grade_id, warehouse_id`;
+      GROUP BY item_type_id, item_grade_id, warehouse_id`;
+    return sql`
+      SELECT *
+      FROM (${groups}) AS groups
+      ORDER BY
+        ${nameOrder('item_type')}, ${nameOrder('grade')}, ${nameOrder('warehouse')},
+        item_type_id, item_grade_id, warehouse_id`;
   },
 });

@@ -2,7 +2,7 @@ import { id, money, percent, quantity, summed, text } from '@gudang/files/writin
 import { sql } from 'kysely';
 import { IS_LOSS } from '../../lots/figures.ts';
 import { lotReads } from '../../lots/reads.ts';
-import { masterDataCode, masterDataName, percentage, type Sql } from '../expressions.ts';
+import { masterDataCode, masterDataName, nameOrder, percentage, type Sql } from '../expressions.ts';
 import { idEqualTo, matching, periodOfDays, type ScopeOf } from '../filters.ts';
 import { defineReport } from '../report.ts';
 import { supplierShares } from './supplier-shares.ts';
@@ -98,7 +98,7 @@ export const supplierQuality = defineReport({
       yields AS (
         SELECT
           supplier_id,
-          string_agg(code || ': ' || percent || '%', ', ' ORDER BY grade) AS grades,
+          string_agg(code || ': ' || percent || '%', ', ' ORDER BY ${nameOrder('grade')}) AS grades,
           jsonb_agg(
             jsonb_build_object(
               'item_grade_id', item_grade_id,
@@ -106,7 +106,7 @@ export const supplierQuality = defineReport({
               'qty', qty::text,
               'percent', percent::text
             )
-            ORDER BY grade
+            ORDER BY ${nameOrder('grade')}
           ) AS yield_by_grade
         FROM graded
         WHERE qty <> 0
@@ -114,7 +114,7 @@ export const supplierQuality = defineReport({
       )
       SELECT
         delivered.*,
-        ${masterDataName('supplier_id')} AS supplier,
+        supplier,
         grades,
         coalesce(yield_by_grade, '[]') AS yield_by_grade,
         coalesce(returned, 0) AS qty_returned,
@@ -125,6 +125,7 @@ export const supplierQuality = defineReport({
       FROM delivered
       LEFT JOIN losses USING (supplier_id)
       LEFT JOIN yields USING (supplier_id)
-      ORDER BY supplier, supplier_id`;
+      CROSS JOIN LATERAL (SELECT ${masterDataName('supplier_id')} AS supplier) AS named
+      ORDER BY ${nameOrder('supplier')}, supplier_id`;
   },
 });

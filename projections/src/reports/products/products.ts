@@ -2,16 +2,14 @@ import { Text } from '@gudang/domain/values/fields';
 import { money, quantity, summed, text } from '@gudang/files/writing/columns';
 import { sql } from 'kysely';
 import { productsProjection } from '../../products/projection.ts';
+import { isInAnyCase } from '../../queries/folding.ts';
 import { stockProjection } from '../../stock/projection.ts';
 import { matching, reportFilter } from '../filters.ts';
 import { defineReport } from '../report.ts';
 
 export const productReads = [productsProjection, stockProjection];
 
-export const IN_CATEGORY = reportFilter(
-  Text(1, 100),
-  (category) => sql`lower(category) = lower(${category})`,
-);
+export const IN_CATEGORY = reportFilter(Text(1, 100), (category) => isInAnyCase('category', category));
 
 const filters = { category: IN_CATEGORY };
 

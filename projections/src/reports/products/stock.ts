@@ -15,7 +15,8 @@ import {
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../../queries/context.ts';
-import type { Sql } from '../expressions.ts';
+import { caseFolded, groupSpelling } from '../../queries/folding.ts';
+import { nameOrder, type Sql } from '../expressions.ts';
 import {
   AS_OF_DAY,
   equalTo,
@@ -56,7 +57,7 @@ function stockBySku(scope: ScopeOf<typeof filters>): Sql {
   return sql`
     SELECT *
     FROM ${stockAsOf(scope)} AS stock
-    ORDER BY lower(sku)`;
+    ORDER BY lower(sku COLLATE "C")`;
 }
 
 export const stockReport = defineReport({
@@ -139,12 +140,12 @@ async function fetchStock<Columns extends readonly Column[]>(
     WITH stock AS MATERIALIZED ${stockAsOf(scope)},
     categories AS (
       SELECT
-        category,
+        ${sql.raw(groupSpelling('category'))} AS category,
         count(*) AS products,
         sum(current_stock) AS quantity,
         sum(value) AS value
       FROM stock
-      GROUP BY 1
+      GROUP BY ${sql.raw(caseFolded('category'))}
     )`;
   const lists = await fetchTogether(context.db, withStock, {
     totals: {
@@ -156,8 +157,11 @@ async function fetchStock<Columns extends readonly Column[]>(
           coalesce(sum(value), 0) AS total_value
         FROM categories`,
     },
-    by_category: { columns: CATEGORY, query: sql`SELECT * FROM categories ORDER BY category` },
-    data: { columns, query: sql`SELECT * FROM stock ORDER BY lower(sku) ${paging.clauses}` },
+    by_category: {
+      columns: CATEGORY,
+      query: sql`SELECT * FROM categories ORDER BY ${nameOrder('category')}`,
+    },
+    data: { columns, query: sql`SELECT * FROM stock ORDER BY lower(sku COLLATE "C") ${paging.clauses}` },
   });
 
   const totals = onlyRow(lists.totals);

@@ -2,7 +2,7 @@ import { text } from '@gudang/files/writing/columns';
 import { sql } from 'kysely';
 import { assetsProjection } from '../../assets/projection.ts';
 import { masterDataProjection } from '../../master-data/projection.ts';
-import { masterDataName } from '../expressions.ts';
+import { masterDataName, nameOrder } from '../expressions.ts';
 import { idEqualTo, matching } from '../filters.ts';
 import { defineReport } from '../report.ts';
 
@@ -29,5 +29,5 @@ export const assetsExport = defineReport({
     WHERE tenant_id = ${scope.tenant_id}
       AND NOT is_archived
       AND ${matching(scope, filters)}
-    ORDER BY folded_code`,
+    ORDER BY ${nameOrder('asset_code')}`,
 });

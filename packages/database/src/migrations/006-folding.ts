@@ -1,0 +1,72 @@
+// The functions by which text is compared, sorted and searched. Postgres's own `lower`, `ILIKE` and pg_trgm go by
+// the database's locale, and under locale C they know only ASCII letters. These need no locale and no extension.
+
+/** No character after this one has a case. */
+const LAST_CASED_CODE_POINT = 0x1e943;
+
+/** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other scripts' marks make other letters. */
+const ACCENTS = String.raw`[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\ufe20-\ufe2f\u0591-\u05bd\u064b-\u065f]`;
+
+/** By way of the capital, so that letters which share one, such as σ and ς, become the same. */
+function smallLetterOf(character: string): string {
+  const capital = character.toUpperCase();
+  const [small = character] = ([...capital].length === 1 ? capital : character).toLowerCase();
+  return small;
+}
+
+/** The database keeps this table, so a later version of Unicode in Node does not outdate an index. */
+function smallLetters(): Record<string, string> {
+  const letters: Record<string, string> = {};
+  for (let codePoint = 0; codePoint <= LAST_CASED_CODE_POINT; codePoint++) {
+    const character = String.fromCodePoint(codePoint);
+    const small = smallLetterOf(character);
+    if (small !== character) letters[character] = small;
+  }
+  return letters;
+}
+
+export function folding(): string {
+  return `
+    CREATE FUNCTION gudang.fold_case(given text) RETURNS text
+    LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 10 AS $$
+    BEGIN
+      IF octet_length(given) = length(given) THEN
+        RETURN lower(given COLLATE "C");
+      END IF;
+      RETURN array_to_string(ARRAY(
+        SELECT coalesce('${JSON.stringify(smallLetters())}'::jsonb ->> letter, letter)
+        FROM string_to_table(normalize(given, NFC), NULL) AS letter
+      ), '');
+    END $$;
+
+    CREATE FUNCTION gudang.fold(given text) RETURNS text
+    LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 10 AS $$
+    DECLARE
+      folded text COLLATE "C" := given;
+    BEGIN
+      IF octet_length(folded) = length(folded) THEN
+        RETURN lower(folded);
+      END IF;
+      folded := gudang.fold_case(regexp_replace(normalize(folded, NFKD), '${ACCENTS}', '', 'g'));
+      -- Unicode does not take these letters apart.
+      folded := translate(folded, 'øđðłħŧ', 'oddlht');
+      RETURN replace(replace(replace(replace(folded, 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe'), 'þ', 'th');
+    END $$;
+
+    -- A hash of every three neighbouring characters that hold no space and none of JSON's punctuation. The tenant
+    -- goes into each hash, so that a word which is common in one tenant stays rare in another.
+    -- The cost keeps the planner from working this out for each row in place of using the index.
+    CREATE FUNCTION gudang.search_keys(tenant_id uuid, folded text) RETURNS integer[]
+    LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 10000 AS $$
+    DECLARE
+      letters text[] COLLATE "C" := string_to_array(translate(folded, '":,{}', '     '), NULL, ' ');
+      salt integer := uuid_hash(tenant_id);
+    BEGIN
+      RETURN ARRAY(
+        SELECT hashtext(trigram) # salt
+        FROM (SELECT unnest(letters) || unnest(letters[2:]) || unnest(letters[3:]) AS trigram) AS trigrams
+        WHERE trigram IS NOT NULL
+      );
+    END $$;
+  `;
+}

@@ -1,0 +1,63 @@
+// The indexes only narrow a search down. They hold hidden values too, so whether an entry matches is decided
+// afterwards, on what its reader is shown.
+import type { Tables } from '@gudang/database/tables';
+import { AdjustmentReason, MovementType } from '@gudang/domain/stock/movement';
+import { type RawBuilder, sql } from 'kysely';
+import type { QueryContext } from '../queries/context.ts';
+import { candidates, indexedParts } from '../queries/search.ts';
+import { INDEXED_AUDIT_TEXT, MOVEMENT_DETAILS } from './entries.ts';
+import { entriesShownTo, readerOf } from './shown.ts';
+
+function choicesOf(choice: object): string[] {
+  return (choice as { enum: string[] }).enum;
+}
+
+/** What a movement's entry can say besides its author, ids, numbers, reference and notes. */
+const MOVEMENT_WORDS = [
+  ...MOVEMENT_DETAILS,
+  ...choicesOf(MovementType),
+  ...choicesOf(AdjustmentReason),
+  'reversal_of',
+  'stock_transaction',
+  'null',
+];
+
+const PART_OF_ID_OR_NUMBER = /^[\da-f-]+$/;
+
+/** A plain stock-out writes no search index, so that index will do only for parts that no plain one can hold. */
+async function partsOnlyInRemarks({ db, tenant_id }: QueryContext, parts: string[]): Promise<string[]> {
+  const { rows: authors } = await sql<{ name: string }>`
+    SELECT gudang.fold(created_by_username) AS name
+    FROM movement_totals
+    WHERE tenant_id = ${tenant_id}
+      AND created_by_username IS NOT NULL
+    GROUP BY created_by_username`.execute(db);
+  const words = [...MOVEMENT_WORDS, ...authors.map(({ name }) => name)];
+  return parts.filter(
+    (part) => !PART_OF_ID_OR_NUMBER.test(part) && !words.some((word) => word.includes(part)),
+  );
+}
+
+/** The entries that the reader is shown, less most of those that cannot match the search. */
+export async function entriesToSearch(
+  context: QueryContext,
+  search: string | undefined,
+): Promise<RawBuilder<Tables['audit_logs']>> {
+  const shown = sql.raw<Tables['audit_logs']>(entriesShownTo(readerOf(context)));
+  const parts = await indexedParts(context, search);
+  if (parts.length === 0) return shown;
+  const logs = candidates(context, 'audit_logs', INDEXED_AUDIT_TEXT, parts);
+  const movements = candidates(
+    context,
+    'stock_movements',
+    'search_text',
+    await partsOnlyInRemarks(context, parts),
+  );
+  // Under the names of the two tables, so that `shown` reads these in their place.
+  return sql`(
+    WITH audit_logs AS (SELECT * FROM ${logs} AS logs),
+    stock_movements AS (SELECT * FROM ${movements} AS movements)
+    SELECT *
+    FROM ${shown} AS shown
+  )`;
+}
