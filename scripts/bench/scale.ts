@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { against, alternating, median, printHeading, printRow, quantile, shown, timed } from './figures.ts';
 import { type Gateway, Installation } from './installation.ts';
 import { fill, RARE_WORDS, rareReference, type Size, type Tenant } from './scale-fill.ts';
-import { movement, scattered, stockOuts, TODAY } from './stock.ts';
+import { caughtUp, movement, scattered, stockOuts, TODAY } from './stock.ts';
 
 /** A share of the full size, for trying the benchmark out. */
 const SHARE = Number(process.env.GUDANG_BENCH_SCALE ?? 1);
@@ -15,8 +15,10 @@ const LONG: Size = { ...SMALL, months: 33 };
 /** Each product gets its one stock-in. */
 const WIDE: Size = { products: 10 * PRODUCTS, months: 1, movements_a_month: 10 * PRODUCTS };
 
-const QUERY_ROUNDS = 100;
+const QUERY_ROUNDS = Math.ceil(100 * Math.min(SHARE, 1));
 const REPORT_ROUNDS = 3;
+const SHORTEST_PAGE = 10;
+const PAGE_LENGTHS = 20;
 
 function peakMemory_mb({ child }: Gateway): number {
   return Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1]) / 1024;
@@ -62,7 +64,10 @@ const OF_HISTORY: Record<string, Path> = {
 };
 const MONTHS = { 'the first month': 0, 'a middle month': 0.5, 'the latest month': 1 };
 
-/** Both tenants get the same question in a round. A command before each keeps an earlier answer from being reused. */
+/**
+ * Both tenants get the same question in a round. No answer can be reused: a list is asked for another length of
+ * page each time, and a command changes the tenant before a question comes again.
+ */
 function times(
   small: Tenant,
   large: Tenant,
@@ -72,11 +77,16 @@ function times(
   let asked = 0;
   async function ask(tenant: Tenant): Promise<number> {
     const { api } = tenant.gateway;
-    const question = path(tenant, Math.floor(asked / 2));
+    const round = Math.floor(asked / 2);
     asked++;
-    const id = tenant.ids[0] as string;
-    await api.must('POST', '/stock/out', movement(id));
-    await api.must('GET', `/products/${id}`);
+    let question = path(tenant, round);
+    const isList = !/^\/(reports|dashboard)/.test(question);
+    const turn = isList ? round % PAGE_LENGTHS : 0;
+    if (isList) question += `${question.includes('?') ? '&' : '?'}limit=${SHORTEST_PAGE + turn}`;
+    if (turn === 0) {
+      await api.must('POST', '/stock/out', movement(tenant.ids[0] as string));
+      await caughtUp(api);
+    }
     return timed(async () => {
       const { data } = await api.must<{ data?: unknown[] }>('GET', question);
       if (/search=|reference=/.test(question) && !data?.length) throw new Error(`${question} found nothing`);
