@@ -52,6 +52,7 @@ export async function speed(installation: Installation): Promise<void> {
   const one = ids.slice(0, 1);
   const singles = await alternating(ROUNDS, {
     Gudang: () => stockOuts(api, ids),
+    'Gudang, with keys': () => stockOuts(api, ids, { is_keyed: true }),
     'Row lock': baseline('row-lock', ids),
     'One statement': baseline('one-statement', ids),
     'Empty route': baseline('empty', ids),
@@ -85,6 +86,10 @@ export async function speed(installation: Installation): Promise<void> {
   const ours = rate('Gudang');
   printHeading('Measure', 'Ratio (target)');
   printRow('Against row lock', against(ours / rate('Row lock'), '≥', 4));
+  printRow(
+    'With an Idempotency-Key, against row lock',
+    against(rate('Gudang, with keys') / rate('Row lock'), '≥', 3),
+  );
   printRow('Against one statement', against(ours / rate('One statement'), '≥', 1.5));
   printRow(
     'On one product, against row lock',

@@ -1,4 +1,5 @@
 // A stocked catalogue, and timed runs of commands against it.
+import { randomUUID } from 'node:crypto';
 import type { ApiClient } from '../api-client.ts';
 import { quantile } from './figures.ts';
 import { drive, httpRequest, type Load } from './load.ts';
@@ -72,11 +73,18 @@ export async function totalStock(api: ApiClient): Promise<number> {
   return (await api.must<{ total_stock_quantity: number }>('GET', '/dashboard/summary')).total_stock_quantity;
 }
 
+/** The request with a new `Idempotency-Key`, as the client sends every command. */
+function withNewKey(request: Buffer): Buffer {
+  const headersAt = request.indexOf('\n') + 1;
+  const header = Buffer.from(`idempotency-key: ${randomUUID()}\r\n`);
+  return Buffer.concat([request.subarray(0, headersAt), header, request.subarray(headersAt)]);
+}
+
 /** Stock-outs of one unit. It counts until the read models have caught up, and checks the stock that is left. */
 export async function stockOuts(
   api: ApiClient,
   ids: string[],
-  { urls = [api.url], batch = 0 } = {},
+  { urls = [api.url], batch = 0, is_keyed = false } = {},
 ): Promise<Run> {
   const requests = ids.map((id, start) => {
     if (batch === 0) return httpRequest(api.token, '/stock/out', movement(id));
@@ -87,7 +95,9 @@ export async function stockOuts(
     return httpRequest(api.token, '/stock/batch', { movements: lines });
   });
   const before = await totalStock(api);
-  const run = await measure({ urls, request: (n) => scattered(requests, n) }, () => caughtUp(api));
+  const request = (n: number): Buffer =>
+    is_keyed ? withNewKey(scattered(requests, n)) : scattered(requests, n);
+  const run = await measure({ urls, request }, () => caughtUp(api));
   const taken = before - (await totalStock(api));
   const each = Math.max(batch, 1);
   if (taken !== run.count * each)

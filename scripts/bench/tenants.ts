@@ -1,18 +1,24 @@
-// A thousand tenants: what the idle ones cost, and what a flooding one does to a quiet one.
+// A thousand tenants: what the idle ones cost, and what it costs to spread commands over them all.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { eventStore } from '@gudang/journal/stores/eventstore';
 import pg from 'pg';
 import { pino } from 'pino';
 import { ApiClient } from '../api-client.ts';
-import { against, median, printHeading, printRow, quantile, timed } from './figures.ts';
+import { against, alternating, median, printHeading, printRow } from './figures.ts';
 import type { Installation } from './installation.ts';
-import { drive, httpRequest } from './load.ts';
-import { caughtUp, measure, movement, scattered, stockedProducts, stockOuts } from './stock.ts';
+import { httpRequest } from './load.ts';
+import { measure, movement, scattered, stockedProducts, stockOuts } from './stock.ts';
 
 const TENANTS = 1000;
 /** Postgres publishes an idle connection's counts within ten seconds. */
 const SETTLE_MS = 12_000;
-const IDLE_MS = 30_000;
+const IDLE_MS = 15_000;
+const ADDED_AT_ONCE = 20;
+const ROUNDS = 2;
+/** Long enough to take in the snapshots that quiet tenants save after ten seconds. */
+const SPREAD_MS = 12_000;
+/** Until the last of those is saved, which would be charged to the next contender. */
+const SAVED_MS = 10_000;
 
 interface Tenant {
   api: ApiClient;
@@ -100,51 +106,35 @@ export async function tenants(installation: Installation): Promise<void> {
   const ids = await stockedProducts(api, 1000);
   const idleAlone = await idleTransactions(installation.database_url);
   const all: Tenant[] = [];
-  while (all.length < TENANTS) all.push(await addTenant(api, all.length));
+  while (all.length < TENANTS) {
+    const adding = Array.from({ length: ADDED_AT_ONCE }, (_, n) => addTenant(api, all.length + n));
+    all.push(...(await Promise.all(adding)));
+  }
   const idleWithAll = await idleTransactions(installation.database_url);
-
-  const quiet = all[0] as Tenant;
-  async function quietTimes(during: Promise<unknown>): Promise<number[]> {
-    let isOver = false;
-    const over = during.finally(() => (isOver = true));
-    const times: number[] = [];
-    while (!isOver) {
-      times.push(
-        await timed(async () => {
-          await quiet.api.must('POST', '/stock/out', movement(quiet.product_id));
-          await quiet.api.must('GET', `/products/${quiet.product_id}`);
-        }),
-      );
-    }
-    await over;
-    return times;
-  }
-  const movements = ids.map((id) => ({ type: 'out', ...movement(id) }));
-  const largeBatch = httpRequest(api.token, '/stock/batch', { movements });
-  const floods = {
-    'No flood': () => sleep(4000),
-    'A flood of single commands': () => stockOuts(api, ids),
-    'A flood of batches of 1,000': () =>
-      drive({ urls: [api.url], duration_ms: 4000, request: () => largeBatch }).then(() => caughtUp(api)),
-  };
-  printHeading("A quiet tenant's write and read", 'Median, ms', 'p99, ms');
-  for (const [name, flood] of Object.entries(floods)) {
-    const times = await quietTimes(flood());
-    printRow(name, median(times), quantile(times, 0.99));
-  }
 
   const requests = all.map((tenant) =>
     httpRequest(tenant.api.token, '/stock/out', movement(tenant.product_id)),
   );
-  const spread = await measure(
-    { urls: [api.url], duration_ms: 15_000, request: (n) => scattered(requests, n) },
-    () => allCaughtUp(installation),
-  );
+  const runs = await alternating(ROUNDS, {
+    one: () => stockOuts(api, ids),
+    async spread() {
+      const run = await measure(
+        { urls: [api.url], duration_ms: SPREAD_MS, request: (n) => scattered(requests, n) },
+        () => allCaughtUp(installation),
+      );
+      await sleep(SAVED_MS);
+      return run;
+    },
+  });
+  const one = median(runs.one.map((run) => run.per_second));
+  const spread = median(runs.spread.map((run) => run.per_second));
   printHeading('Measure', 'Result (target)');
   printRow('Postgres transactions a second when idle, with one tenant', idleAlone);
   printRow(
     'The same with 1,000 more',
     `${idleWithAll.toFixed(1)}, or ${against(idleWithAll / idleAlone, '≤', 1.5)}`,
   );
-  printRow('Stock-outs a second, spread over 1,000 tenants', spread.per_second);
+  printRow('Stock-outs a second, on one tenant', one);
+  printRow('Stock-outs a second, spread over 1,000 tenants', spread);
+  printRow('Spread, against one tenant', against((100 * spread) / one, '≥', 50, '%'));
 }

@@ -133,6 +133,71 @@ async function contract(t, store, dropSubscription?) {
   }
 }
 
+await t.test('appends that share a statement on Postgres', async (t) => {
+  const database = await migratedDatabase(t);
+  const store = postgresStore(database);
+  const append = (journal, head = EMPTY_HEAD, events = sealedCommand(journal, head, notes(2))) =>
+    store.append(journal, head, events).catch((error) => error.code);
+  const revisionsOf = (journals) =>
+    Promise.all(journals.map(async (one) => (await store.head(one)).revision));
+
+  await t.test('each gets its own verdict, in one transaction', async (t) => {
+    const journals = ['new', 'next', 'stale', 'forked', 'ahead', 'resent'];
+    const firsts = journals.map((journal) => sealedCommand(journal, EMPTY_HEAD, notes(1)));
+    await times(5, (n) => append(journals[n + 1], EMPTY_HEAD, firsts[n + 1]));
+    const verdicts = await Promise.all([
+      append('new'),
+      append('next', firsts[1][0].envelope),
+      append('stale'),
+      append('forked', { ...EMPTY_HEAD, revision: 1 }),
+      append('ahead', { ...EMPTY_HEAD, revision: 2 }),
+      append('resent', EMPTY_HEAD, firsts[5]),
+    ]);
+    t.strictSame(verdicts, ['appended', 'appended', 'conflict', 'conflict', 'conflict', 'appended']);
+    t.strictSame(await revisionsOf(journals), [2, 3, 1, 1, 1, 1]);
+    const { rows } = await database.pool.query(`
+      SELECT count(DISTINCT xmin::text) AS transactions FROM journal_events
+      WHERE journal IN ('new', 'next') AND revision = 2`);
+    t.strictSame(rows, [{ transactions: 1 }]);
+  });
+
+  await t.test("one journal's fault is its own", async (t) => {
+    await database.pool.query("ALTER TABLE journal_events ADD CHECK (journal <> 'faulty')");
+    const journals = ['before', 'faulty', 'later'];
+    t.strictSame(await times(3, (n) => append(journals[n])), ['appended', '23514', 'appended']);
+    t.strictSame(await revisionsOf(journals), [2, 0, 2]);
+  });
+
+  await t.test("a rival's open transaction holds up only its own journal", async (t) => {
+    const rival = await database.lockPool.connect();
+    await rival.query("BEGIN; INSERT INTO journal_events VALUES ('held', 1, '{}')");
+    const held = append('held');
+    t.equal(await append('free'), 'appended');
+    await rival.query('ROLLBACK');
+    rival.release();
+    t.equal(await held, 'appended');
+  });
+
+  await t.test(
+    'of two gateways that append to the same journals in opposite orders, one wins each',
+    async (t) => {
+      const journals = Array.from({ length: 50 }, (_, n) => `both-${n}`);
+      const appendAll = (gateway, names) =>
+        Promise.all(
+          names.map((name) => gateway.append(name, EMPTY_HEAD, sealedCommand(name, EMPTY_HEAD, notes(2)))),
+        );
+      const [ours, theirs] = await Promise.all([
+        appendAll(store, journals),
+        appendAll(postgresStore(database), journals.toReversed()),
+      ]);
+      t.strictSame(
+        ours.map((verdict, n) => [verdict, theirs.at(-1 - n)].sort()),
+        Array(50).fill(['appended', 'conflict']),
+      );
+    },
+  );
+});
+
 await t.test('Postgres', async (t) => {
   const database = await migratedDatabase(t);
   await contract(t, postgresStore(database), () =>

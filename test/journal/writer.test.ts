@@ -64,6 +64,8 @@ function gateway(t, journal, { append = store.append, state_version = 1, ...opti
     log,
     now: () => new Date().toISOString(),
     cache_bytes: 1 << 20,
+    // So that the size of a batch does not go by the speed of the machine.
+    slice_ms: Number.POSITIVE_INFINITY,
     rules: { interpret: interpreterOf([...kernelEvents, Counted]), state_version },
     ...options,
   });
@@ -153,6 +155,64 @@ t.test('a batch is cut at the size of an append, and one command past it is refu
   );
   t.strictSame(calls.appends, [2, 2, 1]);
   await t.rejects(run(add('a', 1, 'x'.repeat(1 << 20))), { code: 'PAYLOAD_TOO_LARGE' });
+});
+
+t.test('a batch ends with its slice of time, and another journal is answered meanwhile', async (t) => {
+  const { run, calls, writers } = gateway(t, randomUUID(), { slice_ms: 5 });
+  const quiet = () => writers.of('quiet').execute(add('a', 1), { actor: SYSTEM, request_id: 'r' });
+  let decided = 0;
+  const slow = command(() => {
+    decided++;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 6);
+    return Counted.of({ name: 'a', by: 1 });
+  });
+  await quiet();
+  const flood = times(30, () => run(slow));
+  await quiet();
+  t.ok(decided < 30);
+  t.strictSame(
+    (await flood).map(({ answer }) => answer),
+    Array.from({ length: 30 }, (_, n) => n + 1),
+  );
+  t.strictSame(calls.appends, Array(32).fill(1));
+});
+
+t.test('journals that are saved together each get their own rows, or none', async (t) => {
+  const { writers } = gateway(t, randomUUID());
+  const names = [randomUUID(), randomUUID(), randomUUID()];
+  const addToAll = async () => {
+    const origin = { actor: SYSTEM, request_id: 'r' };
+    await times(3, (n) => writers.of(names[n]).execute(add('a', n + 1), origin));
+  };
+  const saveAll = () => times(3, (n) => writers.of(names[n]).close());
+  await addToAll();
+  await saveAll();
+  await addToAll();
+  await database.pool.query('DELETE FROM snapshots WHERE journal = $1', [names[1]]);
+  await saveAll();
+  const { rows } = await database.pool.query(
+    `SELECT journal, value, revision FROM snapshots WHERE journal = ANY($1) AND key <> '' ORDER BY value`,
+    [names],
+  );
+  t.strictSame(rows, [
+    { journal: names[0], value: '2', revision: 2 },
+    { journal: names[2], value: '6', revision: 2 },
+  ]);
+});
+
+t.test('a key that was looked up as new is still known once it is used, here or elsewhere', async (t) => {
+  const journal = randomUUID();
+  const [one, other] = [gateway(t, journal), gateway(t, journal)];
+  await one.run(add('a', 1));
+  const own = await one.run(add('a', 1), 'own');
+  await one.save();
+  t.strictSame(await one.run(add('a', 1), 'own'), { ...own, is_replay: true });
+  const rival = await other.run(add('a', 1), 'rival');
+  t.strictSame(await one.run(add('a', 1), 'rival'), { ...rival, is_replay: true });
+  const saved = await other.run(add('a', 1), 'saved');
+  await other.save();
+  t.strictSame(await one.run(add('a', 1), 'saved'), { ...saved, is_replay: true });
+  t.equal((await store.head(journal)).revision, 4);
 });
 
 t.test("after another gateway's append it catches up and decides again", async (t) => {

@@ -1,6 +1,6 @@
 import { journalOf } from '@gudang/journal/names';
 import t from 'tap';
-import { movement, readAll, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
+import { apiAt, movement, readAll, signIn, stockedProduct, stockOf, verdict } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
 import { hasFields } from '../support/fields.ts';
 import { startGudang, startParts } from '../support/gudang.ts';
@@ -79,6 +79,47 @@ t.test('an event that cannot be applied halts one projection, just there, and is
     (await api.read('/stock/history')).data.map((one) => one.quantity),
     [6, 5, 4, 13, 2, 1],
   );
+});
+
+t.test('tenants share a transaction, and one that halts in it halts alone', async (t) => {
+  const env = await newInstallation(t);
+  const { url } = await startParts(t, env, ['gateway']);
+  let worker = await startParts(t, env, ['worker']);
+  const root = await signIn(url);
+  const tenants = await times(3, async (n) => {
+    const { id } = await root.create('/tenants', { name: `Tenant ${n}`, slug: `tenant-${n}` });
+    const { token } = await root.must('POST', '/auth/switch-tenant', { tenant_id: id });
+    const api = apiAt(url, token);
+    const product = await stockedProduct(api, 1);
+    await stockOf(api, product);
+    return { api, product, journal: journalOf(id) };
+  });
+  // A worker that starts looks at all the journals at once.
+  async function addWithoutWorker(quantities) {
+    await worker.close();
+    await times(3, (n) => tenants[n].api.create('/stock/in', movement(tenants[n].product, quantities[n])));
+    worker = await startParts(t, env, ['worker']);
+  }
+  const totals = () =>
+    times(3, async (n) => (await tenants[n].api.get('/stock/history', STALE)).body.pagination.total);
+
+  await addWithoutWorker([2, 3, 4]);
+  await until(async () => (await totals()).join() === '2,2,2');
+  const transactions = 'SELECT DISTINCT xmin::text FROM read_models.stock_movements WHERE quantity > 1';
+  t.equal((await query(env.DATABASE_URL, transactions)).length, 1);
+
+  await query(env.DATABASE_URL, 'ALTER TABLE read_models.stock_movements ADD CHECK (quantity <> 13)');
+  await addWithoutWorker([5, 13, 6]);
+  t.strictSame(await times(3, async (n) => verdict(await tenants[n].api.get('/stock/history'))), [
+    '200',
+    '503 SERVICE_UNAVAILABLE',
+    '200',
+  ]);
+  t.strictSame(await totals(), [3, 2, 3]);
+  t.strictSame(await times(3, (n) => stockOf(tenants[n].api, tenants[n].product)), [8, 17, 11]);
+  hasFields(t, await health(url), {
+    halted_projections: [{ journal: tenants[1].journal, projection: 'stock', revision: 3 }],
+  });
 });
 
 t.test('a rebuild ends the wait of a halted projection', async (t) => {

@@ -9,7 +9,7 @@ import { blanked, orphanIds } from './places/orphans.ts';
 import { briefly, Patrol } from './places/patrol.ts';
 import { isAt, type KeptPlace } from './places/trail.ts';
 import { type Sighting, Witness } from './places/witness.ts';
-import { type JournalStore, type Page, StoreOutage } from './stores/store.ts';
+import { type JournalPlace, type JournalStore, type Page, StoreOutage, type Tail } from './stores/store.ts';
 
 /** How often a read is repeated when a new connection shows a place that the usual one does not. */
 const MAX_READS = 20;
@@ -143,6 +143,13 @@ export class Journals extends EventEmitter<{ doubt: [journal: string]; loss: [jo
       if (leftChain) throw leftChain;
       await this.#pauseAfter(reads, journal);
     }
+  }
+
+  /** The short tails among these journals. It waits for no inquiry: whoever misses a journal uses `readAfter`. */
+  async readTails(places: JournalPlace[]): Promise<Tail[]> {
+    const tails = (await this.store.readTails?.(places)) ?? [];
+    for (const { journal, base, events } of tails) this.saw(journal, base, events);
+    return tails.filter(({ events }) => events.at(-1)?.last ?? true);
   }
 
   /** Notes events that the store has shown or acknowledged, so that their loss would be noticed. */

@@ -24,39 +24,54 @@ export interface Step extends Delivery {
 
 class Overtaken extends Error {}
 
-/** Works out the rows now, and gives the function that writes them. */
-export function writerOf({ journal, projections, events }: Delivery): (run: Run) => Promise<void> {
+function handlersByTypeOf(projections: readonly Projection[]): Map<string, Handler[]> {
   const handlersByType = new Map<string, Handler[]>();
   for (const handler of projections.flatMap((projection) => projection.handlers)) {
     handlersByType.set(handler.type, [...(handlersByType.get(handler.type) ?? []), handler]);
   }
-  const target = { rows: new RowChanges(), tenant_id: tenantOf(journal) ?? '' };
-  for (const stored of events) {
-    const { event } = interpret(stored);
-    for (const handler of handlersByType.get(event.type) ?? []) handler.handle(event, target);
+  return handlersByType;
+}
+
+/** Works out the rows now, and gives the function that writes them. The deliveries are for the same projections. */
+export function writerOf(...deliveries: Delivery[]): (run: Run) => Promise<void> {
+  const projections = deliveries[0]?.projections ?? [];
+  const handlersByType = handlersByTypeOf(projections);
+  const rows = new RowChanges();
+  for (const { journal, events } of deliveries) {
+    const target = { rows, tenant_id: tenantOf(journal) ?? '' };
+    for (const stored of events) {
+      const { event } = interpret(stored);
+      for (const handler of handlersByType.get(event.type) ?? []) handler.handle(event, target);
+    }
   }
-  return target.rows.writer(projections);
+  return rows.writer(projections);
 }
 
 // Rows and checkpoint are lost together or not at all, and the journal can give them again. A plan
 // outlives the size that its table had, so it must go by the index even while the table is small.
-const BEGIN = `BEGIN; SET LOCAL synchronous_commit = off; SET LOCAL idle_in_transaction_session_timeout = '5s';
+export const BEGIN = `BEGIN; SET LOCAL synchronous_commit = off; SET LOCAL idle_in_transaction_session_timeout = '5s';
   SET LOCAL enable_seqscan = off; SET LOCAL enable_mergejoin = off; SET LOCAL enable_hashjoin = off;
   SET LOCAL enable_sort = off; SET LOCAL plan_cache_mode = force_generic_plan`;
 
-async function applyAtOnce(database: Database, step: Step): Promise<void> {
+/** Returns for how long working out the rows held the thread. */
+async function applyAtOnce(database: Database, step: Step): Promise<number> {
   const { journal, projections, base, events } = step;
+  const startedAt = performance.now();
   const write = writerOf(step);
+  const held_ms = performance.now() - startedAt;
   await preparedTransaction(database, BEGIN, async (run) => {
     if (!(await moveCheckpoints(run, journal, projections, base, events))) throw new Overtaken();
     await write(run);
   });
+  return held_ms;
 }
 
 export interface Applied {
   halted: Projection[];
   /** Another worker moved a checkpoint first, perhaps not as far. */
   isOvertaken: boolean;
+  /** For how long the events held the thread, if they were applied at the first try. */
+  held_ms?: number;
 }
 
 /**
@@ -68,8 +83,8 @@ export async function applyEvents(database: Database, step: Step, log: Logger): 
   const applyPart = (part: Partial<Step>): Promise<Applied> =>
     applyEvents(database, { ...step, ...part }, log);
   try {
-    await applyAtOnce(database, step);
-    return { halted: [], isOvertaken: false };
+    const held_ms = await applyAtOnce(database, step);
+    return { halted: [], isOvertaken: false, held_ms };
   } catch (err) {
     if (err instanceof Overtaken) return { halted: [], isOvertaken: true };
     if (isOutage(err)) throw err;

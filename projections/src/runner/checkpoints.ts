@@ -5,6 +5,7 @@ import { EMPTY_HEAD, type Head } from '@gudang/journal/envelope';
 import type { Journals } from '@gudang/journal/journals';
 import { storingMarks } from '@gudang/journal/places/stored-marks';
 import { type KeptPlace, marksOf } from '@gudang/journal/places/trail';
+import type { JournalPlace } from '@gudang/journal/stores/store';
 import { sql } from 'kysely';
 import type { Projection } from './projection.ts';
 import type { Run } from './statements.ts';
@@ -64,6 +65,33 @@ export async function readCheckpoints(database: Database, journal: string): Prom
   return (await selectCheckpoints(database, [journal])).rows;
 }
 
+/** Whether the projections named in $2 are installed in the versions in $3. */
+const ARE_INSTALLED = `cardinality($2::text[]) = (
+  SELECT count(*) FROM projection_versions
+  JOIN unnest($2::text[], $3::int[]) AS ours(projection, version) USING (projection, version))`;
+
+const selectLevel = prepared<JournalPlace>(
+  'checkpoints_level',
+  `SELECT wanted AS journal, level.*
+   FROM unnest($1::text[]) AS wanted, LATERAL (
+     SELECT revision, hash FROM checkpoints
+     WHERE journal = wanted AND projection = ANY($2::text[]) AND error IS NULL AND hash IS NOT NULL
+     GROUP BY revision, hash HAVING count(*) = cardinality($2::text[])
+   ) AS level
+   WHERE ${ARE_INSTALLED}`,
+);
+
+/** The journals in which all these projections stand at one place, and none has halted. */
+export async function readLevelCheckpoints(
+  database: Database,
+  journals: string[],
+  projections: readonly Projection[],
+): Promise<JournalPlace[]> {
+  const names = projections.map(({ name }) => name);
+  const versions = projections.map(({ version }) => version);
+  return (await selectLevel(database, [journals, names, versions])).rows;
+}
+
 export async function createCheckpoints(db: Db, journal: string, projections: string[]): Promise<void> {
   await db
     .insertInto('checkpoints')
@@ -97,7 +125,7 @@ export async function moveCheckpoints(
     moved AS (
       UPDATE checkpoints SET revision = $6, hash = $7, error = NULL
       WHERE journal = $1 AND projection IN (SELECT projection FROM locked) RETURNING 1),
-    marked AS (${storingMarks('$1', '$4 + 1', '$8')})
+    marked AS (${storingMarks('VALUES ($1, $4 + 1, $8)')})
     SELECT (SELECT count(*) FROM moved) AS moved, pg_notify(${channelName('projected')}, $9)`,
     [
       journal,
@@ -112,6 +140,42 @@ export async function moveCheckpoints(
     ],
   );
   return row?.moved === projections.length;
+}
+
+/**
+ * Like `moveCheckpoints` for many journals, and returns those in which it moved all the checkpoints. In the
+ * others it moves none. It passes over what another worker holds, so two workers never wait for each other.
+ */
+export async function moveFreeCheckpoints(
+  run: Run,
+  projections: readonly Projection[],
+  steps: { journal: string; base: Head; events: readonly Head[] }[],
+): Promise<Set<unknown>> {
+  const names = projections.map(({ name }) => name);
+  const versions = projections.map(({ version }) => version);
+  const moves = steps.map(({ journal, base, events }) => {
+    const { revision, hash } = events.at(-1) as Head;
+    const progress: Progress = { journal, projections: names, revision, hash };
+    const marks = marksOf(events);
+    return { journal, base_revision: base.revision, base_hash: base.hash, revision, hash, marks, progress };
+  });
+  const rows = await run(
+    `WITH free AS MATERIALIZED (
+      SELECT * FROM json_to_recordset($1) AS given(
+        journal text, base_revision bigint, base_hash text, revision bigint, hash text, marks text, progress text)
+      WHERE ${ARE_INSTALLED} AND cardinality($2::text[]) = cardinality(ARRAY(
+        SELECT 1 FROM checkpoints
+        WHERE journal = given.journal AND projection = ANY($2::text[])
+          AND revision = given.base_revision AND hash = given.base_hash
+        FOR UPDATE SKIP LOCKED))),
+    moved AS (
+      UPDATE checkpoints SET revision = free.revision, hash = free.hash, error = NULL FROM free
+      WHERE checkpoints.journal = ANY(ARRAY[free.journal]) AND projection = ANY($2::text[])),
+    marked AS (${storingMarks('SELECT journal, base_revision + 1, marks FROM free')})
+    SELECT journal, pg_notify(${channelName('projected')}, progress) FROM free`,
+    [JSON.stringify(moves), names, versions],
+  );
+  return new Set(rows.map(({ journal }) => journal));
 }
 
 /** Says why projections cannot leave a place, or with null that they have nothing left to read there. */

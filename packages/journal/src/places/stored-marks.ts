@@ -6,9 +6,9 @@ import { MARK_DIGITS, Trail } from './trail.ts';
 
 const MAX_EVENTS_BACK = 1_000_000;
 
-/** A statement that stores one batch's marks, given SQL for its three values. */
-export function storingMarks(journal: string, firstRevision: string, marks: string): string {
-  return `INSERT INTO journal_marks VALUES (${journal}, ${firstRevision}, ${marks})
+/** A statement that stores batches' marks, given SQL for rows of a journal, a first revision and the marks. */
+export function storingMarks(rows: string): string {
+  return `INSERT INTO journal_marks ${rows}
     ON CONFLICT (journal, first_revision) DO UPDATE SET marks = excluded.marks`;
 }
 

@@ -1,11 +1,21 @@
 import type { Database } from '@gudang/database/connect';
+import { gathering } from '@gudang/database/gathering';
 import { channelName } from '@gudang/database/notifications';
 import { prepared } from '@gudang/database/prepared';
 import { EMPTY_HEAD, type Head, type SealedEvent } from '../envelope.ts';
-import { assertAppendable, BUSY_EVENTS, type JournalStore, MAX_PAGE_BYTES } from './store.ts';
+import {
+  assertAppendable,
+  BUSY_EVENTS,
+  type JournalPlace,
+  type JournalStore,
+  MAX_PAGE_BYTES,
+} from './store.ts';
 
 const UNIQUE_VIOLATION = '23505';
 const QUIET_MS = 100;
+/** More than this of one journal gains nothing from sharing a statement, and would keep the others waiting. */
+const MAX_SHARED_BYTES = 64 * 1024;
+const MAX_TAIL_EVENTS = 100;
 
 // An event is written with its hash last. The search through all of it is for rows that were loaded by hand.
 const HASH = `CASE WHEN starts_with(right(event, 75), ',"hash":"') THEN left(right(event, 66), 64)
@@ -20,6 +30,31 @@ const insertEvents = prepared(
      WHERE $2 = 0 OR EXISTS (SELECT FROM journal_events WHERE journal = $1 AND revision = $2 AND ${HASH} = $5)
      RETURNING 1)
    SELECT CASE WHEN $4 THEN pg_notify(${channelName('appended')}, $1) END FROM (SELECT FROM added LIMIT 1) AS some_added`,
+);
+
+/** Whether the journal holds the place in a row named `given`. */
+const HOLDS_GIVEN = `(given.revision = 0 OR given.hash = (
+  SELECT ${HASH} FROM journal_events WHERE journal = given.journal AND revision = given.revision))`;
+
+// A stale writer is left out here, since the primary key would refuse the others with it. The key still settles
+// a race, and then each append is sent alone, as it is when a rival's rows keep this waiting. Rows go in
+// by journal, so two gateways cannot deadlock.
+const insertEventsOfMany = prepared<{ position: number }>(
+  'journal_append_many',
+  `WITH accepted AS MATERIALIZED (
+     SELECT * FROM ROWS FROM (
+       unnest($1::text[]), unnest($2::bigint[]), unnest($3::text[]), unnest($4::boolean[]),
+       string_to_table($5, E'\\n\\n')
+     ) WITH ORDINALITY AS given(journal, revision, hash, is_announced, lines, position)
+     WHERE (SELECT set_config('lock_timeout', '250ms', true)) IS NOT NULL
+       AND ${HOLDS_GIVEN}
+       AND (SELECT true FROM journal_events WHERE journal = given.journal AND revision = given.revision + 1) IS NULL),
+   added AS (
+     INSERT INTO journal_events (journal, revision, event)
+     SELECT journal, revision + place, event
+     FROM accepted, string_to_table(lines, E'\\n') WITH ORDINALITY AS e(event, place)
+     ORDER BY journal COLLATE "C", 2)
+   SELECT position, CASE WHEN is_announced THEN pg_notify(${channelName('appended')}, journal) END FROM accepted`,
 );
 
 // Locking the row makes this a write, so its commit waits for a synchronous standby as an append's does.
@@ -38,10 +73,44 @@ const selectPage = prepared<{ event: string; bytes: number }>(
    WHERE bytes - octet_length(event) < ${MAX_PAGE_BYTES}`,
 );
 
+const TAIL = `FROM journal_events
+  WHERE journal = given.journal AND revision > given.revision AND revision <= given.revision + ${MAX_TAIL_EVENTS}`;
+
+const selectTails = prepared<JournalPlace & { events: string | null }>(
+  'journal_tails',
+  `SELECT given.*, (SELECT string_agg(event, ',' ORDER BY revision) ${TAIL}) AS events
+   FROM unnest($1::text[], $2::bigint[], $3::text[]) AS given(journal, revision, hash)
+   WHERE ${HOLDS_GIVEN}
+     AND (SELECT count(*) < ${MAX_TAIL_EVENTS} AND coalesce(sum(octet_length(event)), 0) <= ${MAX_SHARED_BYTES} ${TAIL})`,
+);
+
 const PLACE_AT = `SELECT revision, ${HASH} AS hash FROM journal_events
   WHERE journal = $1 AND revision <= $2 ORDER BY revision DESC LIMIT 1`;
 
 const selectPlace = prepared<Head>('journal_place', PLACE_AT);
+
+const selectPlaces = prepared<Head & { position: number }>(
+  'journal_places',
+  `SELECT position, found.*
+   FROM unnest($1::text[], $2::bigint[]) WITH ORDINALITY AS given(journal, revision, position), LATERAL (
+     SELECT revision, ${HASH} AS hash FROM journal_events
+     WHERE journal = given.journal AND revision <= given.revision ORDER BY revision DESC LIMIT 1
+   ) AS found`,
+);
+
+/** Events for a journal that is expected to end at this place. */
+interface Append extends JournalPlace {
+  lines: string;
+  is_announced: boolean;
+}
+
+function columnsOf(places: JournalPlace[]): unknown[][] {
+  return [
+    places.map(({ journal }) => journal),
+    places.map(({ revision }) => revision),
+    places.map(({ hash }) => hash),
+  ];
+}
 
 export function postgresStore(database: Database): JournalStore {
   const quiet = new Map<string, { timer: NodeJS.Timeout; isOwed: boolean }>();
@@ -66,28 +135,58 @@ export function postgresStore(database: Database): JournalStore {
     return (await selectPlace(database, [journal, revision])).rows[0] ?? EMPTY_HEAD;
   }
 
+  /** Saving many snapshots asks for many places at once. */
+  const placeAmongOthers = gathering<{ journal: string; revision: number }, Head>({
+    alone: ({ journal, revision }) => placeAt(journal, revision),
+    async together(wanted) {
+      const journals = wanted.map(({ journal }) => journal);
+      const revisions = wanted.map(({ revision }) => revision);
+      const { rows } = await selectPlaces(database, [journals, revisions]);
+      const places = wanted.map(() => EMPTY_HEAD);
+      for (const { position, revision, hash } of rows) places[position - 1] = { revision, hash };
+      return places;
+    },
+  });
+
+  /** Returns whether the events went in. */
+  async function insert({ journal, revision, hash, lines, is_announced }: Append): Promise<boolean> {
+    try {
+      const { rowCount } = await insertEvents(database, [journal, revision, lines, is_announced, hash]);
+      return Boolean(rowCount);
+    } catch (error) {
+      if ((error as { code?: string }).code !== UNIQUE_VIOLATION) throw error;
+      return false;
+    }
+  }
+
+  const insertAmongOthers = gathering<Append, boolean>({
+    alone: insert,
+    async together(appends) {
+      const { rows } = await insertEventsOfMany(database, [
+        ...columnsOf(appends),
+        appends.map(({ is_announced }) => is_announced),
+        appends.map(({ lines }) => lines).join('\n\n'),
+      ]);
+      const accepted = new Set(rows.map(({ position }) => position - 1));
+      return appends.map((_, index) => accepted.has(index));
+    },
+  });
+
   return {
     kind: 'postgres',
     doubt_ms: 0,
 
     async append(journal, head, events) {
       assertAppendable(events);
-      try {
-        const lines = events.map((event) => event.json).join('\n');
-        const { rowCount } = await insertEvents(database, [
-          journal,
-          head.revision,
-          lines,
-          mustAnnounce(journal, events),
-          head.hash,
-        ]);
-        return rowCount ? 'appended' : 'conflict';
-      } catch (error) {
-        if ((error as { code?: string }).code !== UNIQUE_VIOLATION) throw error;
-        const { revision, hash } = (events.at(-1) as SealedEvent).envelope;
-        const found = await lockPlace(database, [journal, revision, hash]);
-        return found.rowCount ? 'appended' : 'conflict';
-      }
+      const lines = events.map((event) => event.json).join('\n');
+      const is_announced = mustAnnounce(journal, events);
+      const append = { journal, revision: head.revision, hash: head.hash, lines, is_announced };
+      const send = lines.length > MAX_SHARED_BYTES ? insert : insertAmongOthers;
+      if (await send(append)) return 'appended';
+      // What is in the way may be these very events.
+      const { revision, hash } = (events.at(-1) as SealedEvent).envelope;
+      const found = await lockPlace(database, [journal, revision, hash]);
+      return found.rowCount ? 'appended' : 'conflict';
     },
 
     async confirm(journal, { revision, hash }) {
@@ -104,9 +203,18 @@ export function postgresStore(database: Database): JournalStore {
       };
     },
 
+    async readTails(places) {
+      const { rows } = await selectTails(database, columnsOf(places));
+      return rows.map(({ journal, revision, hash, events }) => ({
+        journal,
+        base: { revision, hash },
+        events: JSON.parse(`[${events ?? ''}]`),
+      }));
+    },
+
     head: (journal) => placeAt(journal, Number.MAX_SAFE_INTEGER),
 
-    placeAt,
+    placeAt: (journal, revision) => placeAmongOthers({ journal, revision }),
 
     // No connection is made to a standby.
     askAgain: (journal, revision) =>

@@ -6,6 +6,17 @@ export interface Page {
   mayHaveMore: boolean;
 }
 
+export interface JournalPlace extends Head {
+  journal: string;
+}
+
+/** All that a journal holds after a place. */
+export interface Tail {
+  journal: string;
+  base: Head;
+  events: Envelope[];
+}
+
 export interface Watcher {
   onAppend(journal: string): void;
   /** Watching has begun, or begun again. Appends before now may not have been reported. */
@@ -27,6 +38,11 @@ export interface JournalStore {
   confirm(journal: string, head: Head): Promise<boolean>;
   /** Up to `limit` events after a revision; fewer once they pass `MAX_PAGE_BYTES`. */
   read(journal: string, afterRevision: number, limit: number): Promise<Page>;
+  /**
+   * Reads many journals in one call, where a store can. It leaves out a journal that does not show the place,
+   * and one whose tail is not short.
+   */
+  readTails?(places: JournalPlace[]): Promise<Tail[]>;
   head(journal: string): Promise<Head>;
   /** The place with this revision, or the head if the journal is shorter. */
   placeAt(journal: string, revision: number): Promise<Head>;

@@ -33,14 +33,16 @@ export type Verdict = { outcome: Outcome } | { fault: unknown };
 export interface Batch {
   events: SealedEvent[];
   head: Head;
-  /** For the first submissions, as many as fit in one append. */
+  /** For the first submissions, as many as fit in one append and one slice of time. */
   verdicts: Verdict[];
+  held_ms: number;
 }
 
 interface Setting {
   journal: string;
   now: string;
   interpret: Interpreter;
+  slice_ms: number;
 }
 
 function refusalFact(intent: Intent, { code, message, details }: Refusal): Fact {
@@ -120,7 +122,7 @@ function tooLarge(bytes: number): Refusal {
   );
 }
 
-/** Decides commands in order, each on the state that those before it leave, until an append is full. */
+/** Decides commands in order, each on the state that those before it leave, until an append is full or time is up. */
 export function decideBatch(
   submissions: readonly Submission[],
   draft: Draft,
@@ -133,7 +135,8 @@ export function decideBatch(
       idempotency ? keptOutcomeKey(actor, idempotency) : [],
     ),
   );
-  const batch: Batch = { events: [], head, verdicts: [] };
+  const batch: Batch = { events: [], head, verdicts: [], held_ms: 0 };
+  const startedAt = performance.now();
   let batchBytes = 0;
   for (const submission of submissions) {
     const mark = draft.mark();
@@ -155,6 +158,8 @@ export function decideBatch(
       // After a miss this round is void, but carrying on finds out what the other commands need.
       if (fault !== NOT_LOADED) batch.verdicts.push({ fault });
     }
+    batch.held_ms = performance.now() - startedAt;
+    if (batch.held_ms >= setting.slice_ms) break;
   }
   return batch;
 }

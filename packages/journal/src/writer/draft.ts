@@ -5,6 +5,11 @@ export const NOT_LOADED = Symbol('not loaded');
 
 export type Lookup = (key: string) => unknown;
 
+/** An entity's key as the snapshot has it. */
+export function entityKey({ name }: EntityKind<unknown>, key: string): string {
+  return `${name}:${key}`;
+}
+
 interface Entry {
   /** The kind's name and the entity's key, as the snapshot has them. */
   readonly key: string;
@@ -70,7 +75,8 @@ export class Draft implements WritableState {
     return entry.value;
   }
 
-  #entry({ name }: EntityKind<unknown>, key: string): Entry {
+  #entry(kind: EntityKind<unknown>, key: string): Entry {
+    const { name } = kind;
     let ofKind = this.#entries.get(name);
     if (!ofKind) {
       ofKind = new Map();
@@ -78,7 +84,7 @@ export class Draft implements WritableState {
     }
     let entry = ofKind.get(key);
     if (!entry) {
-      const wholeKey = `${name}:${key}`;
+      const wholeKey = entityKey(kind, key);
       entry = { key: wholeKey, value: this.#below(wholeKey) };
       ofKind.set(key, entry);
     }

@@ -4,9 +4,10 @@ import type { Logger } from 'pino';
 import { EMPTY_HEAD, type Envelope, type Head, isSamePlace, placeOf } from '../envelope.ts';
 import type { Journals } from '../journals.ts';
 import { LeftChain } from '../places/inquiry.ts';
-import { Draft, NOT_LOADED } from './draft.ts';
-import { applyEvent } from './outcome.ts';
-import type { Snapshot, SnapshotRow } from './snapshots.ts';
+import { Draft, entityKey, NOT_LOADED } from './draft.ts';
+import { applyEvent, KeptOutcomes } from './outcome.ts';
+import type { SnapshotRow } from './snapshot-table.ts';
+import type { Snapshot } from './snapshots.ts';
 
 const CATCH_UP_PAGE = 2000;
 /** Each round loads one more level of entities that name other entities. */
@@ -15,9 +16,13 @@ const SAVE_AFTER_MS = 2000;
 /** Saving costs more than a command, and fewer events and entities than this are replayed in no time. */
 const FEW_CHANGES = 100;
 const SAVE_FEW_AFTER_MS = 10_000;
+/** Saves fall on a common beat, so that those of many journals share a statement. */
+const SAVE_BEAT_MS = 500;
 const SAVE_AFTER_ENTITIES = 5000;
 const MAX_UNSAVED_ENTITIES = 50_000;
 const ENTRY_OVERHEAD_BYTES = 200;
+const MAX_ABSENT_KEYS = 20_000;
+const KEPT_OUTCOME = entityKey(KeptOutcomes, '');
 
 /** Entities that the snapshot also holds. All the journals of a gateway share one. */
 export type EntityCache = LRUCache<string, { value: unknown }>;
@@ -56,6 +61,8 @@ export class JournalState {
   /** The last place of the snapshot that the store was asked about, and held. */
   #vouchedFor: Head = EMPTY_HEAD;
   #unsaved = new Map<string, { value: unknown; revision: number }>();
+  /** Keys that have no entity at `head`, and are about to be read once. */
+  readonly #absent = new Set<string>();
   /** Changing it forgets this journal's part of the cache. */
   #cachePrefix = '';
   #saving: Promise<void> | undefined;
@@ -79,11 +86,27 @@ export class JournalState {
     }
   }
 
+  /** Finds out which of these entities do not exist. Unlike the other methods, it may be called at any time. */
+  async noteAbsent(keys: string[]): Promise<void> {
+    if (!this.#isOpen) return;
+    const { head, rows } = await this.#snapshot.load(keys);
+    // Whatever has changed since a place that we passed after our last save is among the unsaved.
+    if (!this.#isOpen || !this.#hasPassed(head)) return;
+    if (this.#absent.size > MAX_ABSENT_KEYS) this.#absent.clear();
+    const found = new Set(rows.map(({ key }) => key));
+    for (const key of keys) {
+      if (!found.has(key) && !this.#unsaved.has(key)) this.#absent.add(key);
+    }
+  }
+
   /** Takes over a draft that holds the changes of these events. */
   commit(draft: Draft, events: readonly Head[]): void {
     const last = events.at(-1);
     if (!last) return;
-    for (const { key, value } of draft.changes) this.#unsaved.set(key, { value, revision: last.revision });
+    for (const { key, value } of draft.changes) {
+      this.#unsaved.set(key, { value, revision: last.revision });
+      this.#absent.delete(key);
+    }
     for (const { hash } of events) this.#hashes.push(hash);
     this.head = placeOf(last);
     if (this.#unsaved.size >= SAVE_AFTER_ENTITIES) this.#saveInBackground();
@@ -137,6 +160,7 @@ export class JournalState {
     this.#saved = head;
     this.#hashes = [];
     this.#unsaved = new Map();
+    this.#absent.clear();
     this.#cachePrefix = `${++generations}/`;
   }
 
@@ -162,6 +186,7 @@ export class JournalState {
     // Held here as well, so that the work can finish even if it reads more than the cache holds.
     const loaded = new Map<string, { value: unknown }>();
     const lookUp = (key: string): unknown => {
+      if (this.#absent.has(key)) return undefined;
       const entry =
         this.#unsaved.get(key) ?? this.#options.cache.get(this.#cachePrefix + key) ?? loaded.get(key);
       return entry ? entry.value : NOT_LOADED;
@@ -228,7 +253,8 @@ export class JournalState {
     const delay_ms = changes < FEW_CHANGES ? SAVE_FEW_AFTER_MS : SAVE_AFTER_MS;
     if (this.#nextSave && this.#nextSave.delay_ms <= delay_ms) return;
     clearTimeout(this.#nextSave?.timer);
-    this.#nextSave = { timer: setTimeout(() => this.#saveInBackground(), delay_ms).unref(), delay_ms };
+    const onBeat_ms = delay_ms - (Math.round(performance.now()) % SAVE_BEAT_MS);
+    this.#nextSave = { timer: setTimeout(() => this.#saveInBackground(), onBeat_ms).unref(), delay_ms };
   }
 
   #saveInBackground(): void {
@@ -260,7 +286,7 @@ export class JournalState {
     );
     const { journals, now } = this.#options;
     const changes = {
-      since_revision: this.#saved.revision,
+      since: this.#saved,
       head,
       rows,
       leadsToHead: (place: Head) => this.#hasPassed(place),
@@ -276,7 +302,9 @@ export class JournalState {
       const entry = unsaved.get(row.key);
       if (entry?.revision !== row.revision) continue;
       unsaved.delete(row.key);
-      this.#cache(row.key, entry, row.value);
+      // A kept answer is seldom asked for again, and a day of them would push everything else out.
+      if (row.key.startsWith(KEPT_OUTCOME)) this.#options.cache.delete(this.#cachePrefix + row.key);
+      else this.#cache(row.key, entry, row.value);
     }
   }
 }

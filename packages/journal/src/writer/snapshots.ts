@@ -1,19 +1,10 @@
 import type { Database, Db } from '@gudang/database/connect';
-import { prepared } from '@gudang/database/prepared';
 import { sql } from 'kysely';
 import { EMPTY_HEAD, type Head, isSamePlace } from '../envelope.ts';
+import { deleteExpired, HEAD_KEY, type SnapshotRow, type SnapshotTable } from './snapshot-table.ts';
 
-export interface SnapshotRow {
-  key: string;
-  /** JSON, or null for an entity that was removed. */
-  value: string | null;
-  /** No earlier than the entity's last change. */
-  revision: number;
-  expires_at?: string;
-}
-
-/** The row that holds the snapshot's own revision and hash. It is among the others so that it goes with them. */
-const HEAD_KEY = '';
+/** A save of more rows than this may outlast the time limit of a prepared statement. */
+const MAX_QUICK_ROWS = 10_000;
 
 export async function createSnapshotTable(db: Db): Promise<void> {
   const { rows } = await sql<{
@@ -33,21 +24,13 @@ export async function createSnapshotTable(db: Db): Promise<void> {
     CREATE INDEX ON read_models.snapshots (expires_at) WHERE expires_at IS NOT NULL`.execute(db);
 }
 
-// OFFSET 0 keeps it to one index lookup for each key, whatever the planner believed about the table.
-const selectRows = prepared<SnapshotRow>(
-  'snapshot_load',
-  `SELECT found.* FROM unnest($3::text[]) AS wanted, LATERAL (
-     SELECT key, value, revision FROM snapshots WHERE journal = $1 AND version = $2 AND key = wanted OFFSET 0
-   ) AS found`,
-);
-
 export interface Changes {
-  /** The snapshot's revision when these changes began to be collected. */
-  since_revision: number;
+  /** Where the snapshot stood when these changes began to be collected. */
+  since: Head;
   head: Head;
-  /** Every entity that changed after `since_revision`. */
+  /** Every entity that changed after `since`. */
   rows: SnapshotRow[];
-  /** Whether a place from `since_revision` on is one that leads to `head`. */
+  /** Whether a place from `since` on is one that leads to `head`. */
   leadsToHead(place: Head): boolean;
 }
 
@@ -60,19 +43,21 @@ function headOf(row: Pick<SnapshotRow, 'value' | 'revision'> | undefined): Head 
  * forward along its own chain. It can be deleted at any time. Whoever changes it locks its head row first.
  */
 export class Snapshot {
+  readonly #table: SnapshotTable;
   readonly #database: Database;
   readonly #name: string;
   readonly #version: number;
 
   /** `name` is the journal's, except for a snapshot that is being built beside the one in use. */
-  constructor(database: Database, name: string, version: number) {
-    this.#database = database;
+  constructor(table: SnapshotTable, name: string) {
+    this.#table = table;
+    this.#database = table.database;
     this.#name = name;
-    this.#version = version;
+    this.#version = table.version;
   }
 
   async load(keys: string[]): Promise<{ head: Head; rows: SnapshotRow[] }> {
-    const { rows } = await selectRows(this.#database, [this.#name, this.#version, [HEAD_KEY, ...keys]]);
+    const rows = await this.#table.load({ name: this.#name, keys: [HEAD_KEY, ...keys] });
     const head = headOf(rows.find(({ key }) => key === HEAD_KEY));
     return { head, rows: head.revision > 0 ? rows.filter(({ key }) => key !== HEAD_KEY) : [] };
   }
@@ -89,15 +74,26 @@ export class Snapshot {
   }
 
   /** Returns false, and writes nothing, if the snapshot was deleted or stands on another chain. */
-  save({ since_revision, head, rows, leadsToHead }: Changes, now: string): Promise<boolean> {
+  async save(changes: Changes, now: string): Promise<boolean> {
+    const { since, head } = changes;
+    const rows = [...changes.rows, { key: HEAD_KEY, value: head.hash, revision: head.revision }];
+    // Unless another gateway has saved meanwhile, the snapshot is where this one left it.
+    const mayBeQuick = since.revision > 0 && rows.length <= MAX_QUICK_ROWS;
+    if (mayBeQuick && (await this.#table.move({ name: this.#name, since, rows, now }))) return true;
+    const isSaved = await this.#saveFromAnywhere({ ...changes, rows });
+    await deleteExpired(this.#database, now, rows.length);
+    return isSaved;
+  }
+
+  #saveFromAnywhere({ since, head, rows, leadsToHead }: Changes): Promise<boolean> {
     return this.#locked(async (transaction, stored) => {
-      if (stored.revision < since_revision) return false;
+      if (stored.revision < since.revision) return false;
       if (stored.revision > head.revision) return true;
       if (!leadsToHead(stored)) return false;
       if (stored.revision === head.revision) return true;
       // Rows can outlive their head row when someone deletes the snapshot by hand during a save.
       if (stored.revision === 0) await this.#empty(transaction);
-      const changed = JSON.stringify([...rows, { key: HEAD_KEY, value: head.hash, revision: head.revision }]);
+      const changed = JSON.stringify(rows);
       await sql`
         INSERT INTO snapshots (journal, version, key, value, revision, expires_at)
         SELECT ${this.#name}, ${this.#version}, * FROM json_to_recordset(${changed})
@@ -105,10 +101,6 @@ export class Snapshot {
         ON CONFLICT (journal, version, key) DO UPDATE
           SET value = excluded.value, revision = excluded.revision, expires_at = excluded.expires_at
       `.execute(transaction);
-      await sql`
-        DELETE FROM snapshots WHERE ctid = ANY(ARRAY(
-          SELECT ctid FROM snapshots WHERE expires_at < ${now}
-          ORDER BY expires_at LIMIT ${2 * rows.length + 1000} FOR UPDATE SKIP LOCKED))`.execute(transaction);
       return true;
     });
   }

@@ -1,12 +1,14 @@
-import { setImmediate as endOfTurn } from 'node:timers/promises';
 import type { Command } from '@gudang/domain/kernel/command';
 import { unavailable } from '@gudang/domain/kernel/refusal';
 import type { State } from '@gudang/domain/kernel/state';
 import { EMPTY_HEAD, type Head } from '../envelope.ts';
 import { type AppendOptions, appendOnce } from './append-once.ts';
 import { type Batch, decideBatch, type Origin, type Submission } from './decide-batch.ts';
+import { entityKey } from './draft.ts';
 import type { JournalState, StateOptions } from './journal-state.ts';
-import type { Outcome } from './outcome.ts';
+import { KeyLookups, type Lookup } from './key-lookups.ts';
+import { KeptOutcomes, keptOutcomeKey, type Outcome } from './outcome.ts';
+import type { Thread } from './thread.ts';
 import type { Turns } from './turns.ts';
 
 const MAX_BATCH_COMMANDS = 1000;
@@ -21,12 +23,15 @@ export interface WriterCounts {
 
 export interface WriterOptions extends StateOptions, AppendOptions {
   turns: Turns;
+  thread: Thread;
   counts: WriterCounts;
   max_queue: number;
 }
 
 interface Waiting extends Submission {
   submitted_ms: number;
+  /** Of its idempotency key. */
+  lookup: Lookup | undefined;
   resolve(outcome: Outcome): void;
   reject(error: unknown): void;
 }
@@ -48,7 +53,10 @@ export class Writer {
   readonly #journal: string;
   readonly #state: JournalState;
   readonly #options: WriterOptions;
+  readonly #lookups: KeyLookups;
   readonly #queue: Waiting[] = [];
+  /** For how long deciding the last batch held the thread. */
+  #held_ms = 0;
   #draining: Promise<void> | undefined;
   #nextCatchUp: Promise<void> | undefined;
   #lastTask: Promise<unknown> = Promise.resolve();
@@ -57,14 +65,27 @@ export class Writer {
     this.#journal = journal;
     this.#state = state;
     this.#options = options;
+    this.#lookups = new KeyLookups(state, options.thread);
   }
 
   execute<Answer>(command: Command<Answer>, origin: Origin): Promise<Outcome<Answer>> {
     if (this.#queue.length >= this.#options.max_queue) {
       return Promise.reject(unavailable('Too many commands are waiting. Nothing was recorded.'));
     }
+    this.#options.thread.presence.note(this.#journal);
+    const { actor, idempotency } = origin;
+    const lookup =
+      idempotency && this.#lookups.add(entityKey(KeptOutcomes, keptOutcomeKey(actor, idempotency)));
     return new Promise<Outcome>((resolve, reject) => {
-      this.#queue.push({ command, origin, ids: [], submitted_ms: performance.now(), resolve, reject });
+      this.#queue.push({
+        command,
+        origin,
+        ids: [],
+        submitted_ms: performance.now(),
+        lookup,
+        resolve,
+        reject,
+      });
       this.#draining ??= this.#drain();
     }) as Promise<Outcome<Answer>>;
   }
@@ -110,8 +131,9 @@ export class Writer {
   }
 
   async #drain(): Promise<void> {
+    const { thread } = this.#options;
     // Requests that have already arrived get parsed first, and join this batch.
-    await endOfTurn();
+    await thread.endOfTurn();
     while (this.#queue.length > 0) {
       try {
         const verdicts = await this.#alone(() => this.#takeTurn());
@@ -129,6 +151,8 @@ export class Writer {
           'same Idempotency-Key.';
         for (const waiting of this.#queue.splice(0)) waiting.reject(unavailable(message, cause));
       }
+      if (this.#queue.length > 0 && this.#held_ms >= thread.slice_ms)
+        await thread.standBack(this.#journal, this.#held_ms);
       while ((this.#queue[0]?.submitted_ms ?? Number.POSITIVE_INFINITY) < performance.now() - MAX_WAIT_MS) {
         this.#queue.shift()?.reject(unavailable('The command waited too long. Nothing was recorded.'));
       }
@@ -150,9 +174,12 @@ export class Writer {
     }
   }
 
-  /** The first commands of the queue, once those that rest on a lost event have been refused. */
+  /** The first commands of the queue whose keys have been looked up, once those that rest on a lost event have been refused. */
   async #nextBatch(): Promise<Waiting[]> {
-    let size = Math.min(this.#queue.length, MAX_BATCH_COMMANDS);
+    const first = this.#queue[0]?.lookup;
+    if (first && !first.is_done) await first.done;
+    const unready = this.#queue.findIndex(({ lookup }) => lookup && !lookup.is_done);
+    let size = Math.min(unready < 0 ? this.#queue.length : unready, MAX_BATCH_COMMANDS);
     for (const waiting of this.#queue.filter(({ origin }, index) => origin.rests_on && index < size)) {
       const place = waiting.origin.rests_on as Head;
       // With our head at or after it, the append's own check covers it from here on.
@@ -167,11 +194,13 @@ export class Writer {
 
   /** Gives no verdicts if the journal no longer ends at our head: the commands stay queued, to be decided again. */
   async #write(): Promise<Batch['verdicts']> {
-    const { journals, interpret, now, turns, counts } = this.#options;
+    const { journals, interpret, now, turns, counts, thread } = this.#options;
     const submissions = await this.#nextBatch();
+    const setting = { journal: this.#journal, interpret, slice_ms: thread.slice_ms };
     const { result: batch, draft } = await this.#state.settle((draft) =>
-      decideBatch(submissions, draft, this.#state.head, { journal: this.#journal, now: now(), interpret }),
+      decideBatch(submissions, draft, this.#state.head, { ...setting, now: now() }),
     );
+    this.#held_ms = batch.held_ms;
     const base = this.#state.head;
     // With nothing to append, the head is what shows that the answers did not rest on stale state.
     const stands =

@@ -4,7 +4,9 @@ import type { Interpreter } from '@gudang/domain/kernel/event';
 import type { Logger } from 'pino';
 import type { Journals } from '../journals.ts';
 import { entityCache, JournalState } from './journal-state.ts';
+import { snapshotTable } from './snapshot-table.ts';
 import { Snapshot } from './snapshots.ts';
+import { Thread } from './thread.ts';
 import { Turns } from './turns.ts';
 import { Writer, type WriterCounts, type WriterOptions } from './writer.ts';
 
@@ -20,6 +22,7 @@ export interface WritersOptions {
   now(): string;
   cache_bytes: number;
   max_queue?: number;
+  slice_ms?: number;
   rules?: { interpret: Interpreter; state_version: number };
 }
 
@@ -36,7 +39,8 @@ export class Writers {
   constructor(options: WritersOptions) {
     const { database, journals, log, now, cache_bytes, max_queue = 10_000 } = options;
     const rules = options.rules ?? { interpret, state_version: STATE_VERSION };
-    this.#snapshotOf = (name) => new Snapshot(database, name, rules.state_version);
+    const table = snapshotTable(database, rules.state_version);
+    this.#snapshotOf = (name) => new Snapshot(table, name);
     this.#database = database;
     this.#options = {
       journals,
@@ -46,6 +50,7 @@ export class Writers {
       interpret: rules.interpret,
       cache: entityCache(cache_bytes),
       turns: new Turns(database),
+      thread: new Thread(options.slice_ms),
       counts: this.counts,
       onAppend: (error) => {
         this.#failure = error && { error, at: performance.now() };
