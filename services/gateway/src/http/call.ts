@@ -236,7 +236,8 @@ export class Call implements QueryContext {
   /** What the request has to see of these read models. */
   readingOf(projections: readonly Projection[]): Reading | Promise<Reading> {
     const { method, headers } = this.request;
-    const { reader } = this.services;
+    const { reader, writers } = this.services;
+    writers.noteReader(journalOf(this.tenant_id));
     // A command's answer must show the command.
     if (method === 'POST' || !PREFERS_STALE.test(String(headers.prefer ?? ''))) {
       return reader.freshReading(this.tenant_id, projections);
