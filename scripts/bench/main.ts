@@ -2,6 +2,7 @@
 // With `--eventstore URL`, the journals are on that server or cluster.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { deliveries } from './deliveries.ts';
 import { Installation } from './installation.ts';
 import { scale } from './scale.ts';
 import { speed } from './speed.ts';
@@ -13,6 +14,7 @@ const PARTS: Record<string, (installation: Installation) => Promise<void>> = {
   scale,
   workloads,
   tenants,
+  deliveries,
 };
 
 const { values, positionals } = parseArgs({

@@ -40,6 +40,8 @@ export class EventStoreServer {
   /** Those that are open. */
   connections = new Set();
   counts = { connections: 0, reads: 0, appends: 0, gzipped: 0, dropped: 0, denied: 0 };
+  /** How many events it has sent: to subscribers, in reads of just one, and in longer reads. */
+  sent = { subscribed: 0, single: 0, paged: 0 };
   /** Calls that a follower would have been free to answer from its own old copy. */
   callsWithoutLeader = 0;
   /** How callers have logged in: 'user:password', 'certificate of NAME' or 'anonymous'. */
@@ -254,7 +256,7 @@ export class EventStoreServer {
         : stream.slice(from, Math.min(from + count, length));
     for (const event of events) {
       if (this.readPause_ms > 0) await sleep(this.readPause_ms);
-      call.send(eventMessage(event));
+      this.#send(call, event, count === 1 ? 'single' : 'paged');
     }
     call.end();
     this.afterRead();
@@ -271,9 +273,14 @@ export class EventStoreServer {
     call.send(new ReadResp().setConfirmation(new ReadResp.SubscriptionConfirmation().setSubscriptionId('1')));
     // Only a live subscriber can be too slow: one that catches up is sent everything.
     const after = all.hasEnd() ? this.#log.all.length : Number(all.getPosition()?.getCommitPosition() ?? 0);
-    for (const event of this.#log.all.slice(after).filter(wants)) call.send(eventMessage(event));
+    for (const event of this.#log.all.slice(after).filter(wants)) this.#send(call, event, 'subscribed');
     this.subscriptions.set(call, { wants, waiting: [] });
     call.onClose(() => this.subscriptions.delete(call));
+  }
+
+  #send(call: Call, event, how: 'subscribed' | 'single' | 'paged') {
+    this.sent[how]++;
+    call.send(eventMessage(event));
   }
 
   #publish(event) {
@@ -288,7 +295,7 @@ export class EventStoreServer {
   #deliver(call: Call, events) {
     const isTooSlow = events.length > MAX_WAITING_EVENTS;
     // The first was on its way already, and the others were waiting.
-    for (const event of isTooSlow ? events.slice(0, 1) : events) call.send(eventMessage(event));
+    for (const event of isTooSlow ? events.slice(0, 1) : events) this.#send(call, event, 'subscribed');
     if (!isTooSlow) return;
     this.counts.dropped++;
     this.subscriptions.delete(call);

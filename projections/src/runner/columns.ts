@@ -5,7 +5,7 @@ export type ColumnType =
   'uuid' | 'text' | 'integer' | 'bigint' | 'numeric' | 'boolean' | 'date' | 'timestamptz' | 'jsonb';
 
 export interface Column {
-  type: ColumnType;
+  type: ColumnType | `${ColumnType}[]`;
   /** The SQL that follows the type, such as `NOT NULL`. */
   constraints: string;
   /** Postgres works it out, so no handler writes it. */
@@ -13,7 +13,7 @@ export interface Column {
 }
 
 /** `check` is a condition, in SQL, that every row must meet. */
-export function required(type: ColumnType, check?: string): Column {
+export function required(type: Column['type'], check?: string): Column {
   return { type, constraints: check ? `NOT NULL CHECK (${check})` : 'NOT NULL' };
 }
 

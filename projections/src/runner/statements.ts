@@ -106,6 +106,8 @@ export function statementsOf(
     statements.push((run) => run(`DELETE FROM ${table} WHERE id = ANY($1)`, [[...removals]]));
   if (inserts.size > 0)
     statements.push(isKept ? insertionOfNew(table, [...inserts]) : insertion(table, [...inserts], layout));
+  const afterInsert = definition?.afterInsert;
+  if (afterInsert && inserts.size > 0) statements.push((run) => afterInsert(run, [...inserts]));
   const patchesByColumns = new Map<string, Row[]>();
   for (const patch of patches.values()) {
     const columns = Object.keys(patch).sort().join();

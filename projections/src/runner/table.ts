@@ -10,10 +10,15 @@ export interface Table<Row = object> {
   /** Each is the SQL that follows `CREATE INDEX ON table`. */
   indexes?: string[];
   unique_indexes?: string[];
+  /** Brings another table of the projection in step with a batch's new rows, which come in order. */
+  afterInsert?(
+    run: (text: string, values: unknown[]) => Promise<Record<string, unknown>[]>,
+    rows: Row[],
+  ): Promise<void>;
 }
 
 /** With the type of its rows, a field that has no column fails to compile rather than being dropped. */
-export function defineTable<Row>(table: Table<Row>): Table {
+export function defineTable<Row extends object>(table: Table<Row>): Table {
   return table;
 }
 

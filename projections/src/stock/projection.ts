@@ -8,6 +8,7 @@ import type { Projection } from '../runner/projection.ts';
 import { defineTable } from '../runner/table.ts';
 import { sameNames } from '../runner/totals.ts';
 import { onMovement } from './on-movement.ts';
+import { keepOpenings, STOCK_OPENINGS_TABLE } from './openings.ts';
 
 declare module '@gudang/database/tables' {
   interface Tables {
@@ -23,7 +24,7 @@ declare module '@gudang/database/tables' {
 
 export const stockProjection: Projection = {
   name: 'stock',
-  version: 3,
+  version: 4,
   journals: 'tenant',
   tables: {
     stock_movements: defineTable<Tables['stock_movements']>({
@@ -58,7 +59,9 @@ export const stockProjection: Projection = {
         '(tenant_id, created_at, revision, line)',
         '(tenant_id, transaction_date)',
       ],
+      afterInsert: keepOpenings,
     }),
+    stock_openings: STOCK_OPENINGS_TABLE,
     movement_totals: {
       columns: {
         tenant_id: nullable('uuid'),

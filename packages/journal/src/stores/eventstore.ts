@@ -12,9 +12,10 @@ import { EMPTY_HEAD, type Envelope, type Head, isSamePlace, placeOf } from '../e
 import type { Connection } from './eventstore/connection.ts';
 import { Leader } from './eventstore/leader.ts';
 import type { JournalReader } from './eventstore/polling.ts';
+import { RecentEvents } from './eventstore/recent-events.ts';
 import { readUrl } from './eventstore/url.ts';
 import { Watching } from './eventstore/watching.ts';
-import { assertAppendable, type JournalStore, MAX_PAGE_BYTES, StoreOutage } from './store.ts';
+import { assertAppendable, type JournalStore, MAX_PAGE_BYTES, type Page, StoreOutage } from './store.ts';
 
 const CLOSE_WITHIN_MS = 5000;
 /**
@@ -54,6 +55,7 @@ export function eventStore(options: EventStoreOptions): JournalStore {
   const { url, prefix, log, timeout_ms = 5000, recheck_ms = 10_000 } = options;
   const leader = new Leader(readUrl(url, log), timeout_ms);
   const streamPrefix = `${prefix}.`;
+  const recent = new RecentEvents();
 
   function reading<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result> {
     return leader.use(work).catch((error: unknown) => Promise.reject(outage('read', error)));
@@ -96,9 +98,22 @@ export function eventStore(options: EventStoreOptions): JournalStore {
     throw new Error('its answers come too late to rely on');
   }
 
+  /** The server is asked for its head alone, which shows both where the page ends and that it still holds it. */
+  async function recentPage(
+    connection: Connection,
+    journal: string,
+    after: number,
+    limit: number,
+  ): Promise<Page | undefined> {
+    if (limit <= 1 || !recent.has(journal, after + 1)) return undefined;
+    return recent.page(journal, after, limit, await headOn(connection, journal));
+  }
+
   const reader: JournalReader = {
     read: (journal, after, limit) =>
       reading(async (connection) => {
+        const page = await recentPage(connection, journal, after, limit);
+        if (page) return page;
         const events: Envelope[] = [];
         let bytes = 0;
         const range = { fromRevision: BigInt(after), maxCount: limit };
@@ -123,7 +138,7 @@ export function eventStore(options: EventStoreOptions): JournalStore {
         return grown;
       }),
   };
-  const watching = new Watching({ leader, store: reader, streamPrefix, log, recheck_ms });
+  const watching = new Watching({ leader, store: reader, recent, streamPrefix, log, recheck_ms });
 
   return {
     ...reader,

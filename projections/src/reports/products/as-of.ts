@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import { PRODUCT_STATUS } from '../../products/projection.ts';
 import type { Sql } from '../expressions.ts';
 import type { Scope } from '../scope.ts';
+import { pastStock } from './past-stock.ts';
 
 const AFTER_EVERY_REVISION = Number.MAX_SAFE_INTEGER;
 
@@ -42,18 +43,12 @@ function productsToday({ tenant_id }: Scope): Sql {
   )`;
 }
 
-/** Today's rows, with every later movement and edit undone. So the cost goes by how far back the question is. */
+/** Today's rows, with the stock that they had then, and every later edit undone. */
 function productsInThePast(scope: Scope): Sql {
   const { tenant_id, query } = scope;
   const revision = query.as_of_revision ?? AFTER_EVERY_REVISION;
-  const lastDay = query.end_date ?? 'infinity';
+  const stock = pastStock(scope);
 
-  const laterMovements = sql`
-    SELECT product_id AS id, sum(new_stock - previous_stock)::bigint AS change
-    FROM stock_movements
-    WHERE tenant_id = ${tenant_id}
-      AND (revision > ${revision} OR transaction_date > ${lastDay})
-    GROUP BY 1`;
   // The last value of a key wins, so each field gets what it held before the first of these edits.
   // A move to a zone further west repeats a day, so an edit that counts can follow one that does not. It then stands.
   const laterEdits = sql`
@@ -78,7 +73,7 @@ function productsInThePast(scope: Scope): Sql {
         id,
         sku,
         ${isLater(scope, sql`revision`, sql`created_at`)} AS is_created_later,
-        current_stock - coalesce(later.change, 0) AS current_stock,
+        ${stock.quantity} AS current_stock,
         coalesce(was ->> 'name', name) AS name,
         coalesce(was ->> 'category', category) AS category,
         coalesce(was ->> 'unit', unit) AS unit,
@@ -86,7 +81,7 @@ function productsInThePast(scope: Scope): Sql {
         coalesce((was ->> 'min_stock')::int, min_stock) AS min_stock,
         coalesce((was ->> 'is_archived')::boolean, is_archived) AS is_archived
       FROM products
-      LEFT JOIN (${laterMovements}) AS later USING (id)
+      ${stock.joins}
       LEFT JOIN (${laterEdits}) AS edits USING (id)
       WHERE tenant_id = ${tenant_id}
         AND revision <= ${revision}

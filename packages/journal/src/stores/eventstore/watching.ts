@@ -6,6 +6,7 @@ import type { Watcher } from '../store.ts';
 import type { Connection, Subscriber } from './connection.ts';
 import type { Leader } from './leader.ts';
 import { type JournalReader, Poller } from './polling.ts';
+import type { RecentEvents } from './recent-events.ts';
 
 const RESUBSCRIBE_DELAY_MS = 250;
 /** A dropped subscription goes on at once, but a server that drops every one must not make it spin. */
@@ -18,6 +19,8 @@ const DENIED =
 interface Options {
   leader: Leader;
   store: JournalReader;
+  /** It is given the subscription's events, and emptied when that breaks. */
+  recent: RecentEvents;
   streamPrefix: string;
   log: Logger;
   /** How long it is taken as known whether $all may be read. */
@@ -96,6 +99,7 @@ export class Watching {
     this.#running = undefined;
     this.#subscription?.abort();
     this.#isSubscribed = false;
+    this.#options.recent.clear();
     this.#stopPolling();
   }
 
@@ -117,6 +121,7 @@ export class Watching {
         .catch((error: unknown) => error);
       if (signal.aborted) return;
       this.#isSubscribed = false;
+      this.#options.recent.clear();
       if (subscription.signal.aborted) continue;
       const isDenial = await this.#isDenial(err);
       if (signal.aborted) return;
@@ -137,6 +142,9 @@ export class Watching {
    * store may have gone back, and positions with it.
    */
   async #follow(connection: Connection, signal: AbortSignal): Promise<void> {
+    const { recent, streamPrefix } = this.#options;
+    // The leader may run this again on another node, whose history need not be the same.
+    recent.clear();
     let position: Position | undefined;
     for (;;) {
       const startedAt = performance.now();
@@ -154,7 +162,9 @@ export class Watching {
         },
         onEvent: (event) => {
           position = event.position;
-          this.#report(event.streamId.slice(this.#options.streamPrefix.length));
+          const journal = event.streamId.slice(streamPrefix.length);
+          if (!signal.aborted) recent.add(journal, Number(event.revision) + 1, event.data);
+          this.#report(journal);
         },
       };
       try {
