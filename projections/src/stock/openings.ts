@@ -35,6 +35,12 @@ export const STOCK_OPENINGS_TABLE = defineTable<Tables['stock_openings']>({
   indexes: ['(tenant_id)'],
 });
 
+const COUNT_WITH_LATEST_MONTH = `
+  SELECT count(*) AS count
+  FROM stock_openings
+  WHERE product_id = ANY ($1::uuid[])
+    AND months[cardinality(months)] = $2`;
+
 /** The openings of those products whose given month is not the latest that they have moved in. */
 const SELECT_CHANGING = `
   SELECT given.product_id, to_json(months) AS months, to_json(stocks) AS stocks
@@ -82,9 +88,18 @@ function monthsByProduct(movements: Moved[]): Map<string, string | null> {
   return months;
 }
 
+/** The commonest case, which one scan of the index tells at less cost than a lookup for each product. */
+async function isAllInLatestMonth(run: Run, months: Map<string, string | null>): Promise<boolean> {
+  const [month, ...others] = new Set(months.values());
+  if (!month || others.length > 0) return false;
+  const [found] = await run(COUNT_WITH_LATEST_MONTH, [`{${[...months.keys()]}}`, month]);
+  return found?.count === months.size;
+}
+
 /** A movement in its product's latest month changes no opening, so most batches only look and write nothing. */
 export async function keepOpenings(run: Run, movements: Moved[]): Promise<void> {
   const months = monthsByProduct(movements);
+  if (await isAllInLatestMonth(run, months)) return;
   const rows = await run(SELECT_CHANGING, [[...months.keys()], [...months.values()]]);
   const known = new Map(rows.map((row) => [row.product_id, row as Partial<Openings>]));
   const changed = new Map<string, Tables['stock_openings']>();
