@@ -1,5 +1,5 @@
+import { RecentEvents } from '@gudang/journal/stores/eventstore/recent-events';
 import t from 'tap';
-import { RecentEvents } from './recent-events.ts';
 
 const placeAt = (revision: number) => ({ revision, hash: `hash ${revision}` });
 const large = (revision: number) => ({ ...placeAt(revision), data: 'x'.repeat(1_000_000) });
