@@ -2,6 +2,7 @@
 // With `--eventstore URL`, the journals are on that server or cluster.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { deliveries } from './deliveries.ts';
 import { Installation } from './installation.ts';
 import { neighbours } from './neighbours.ts';
 import { reads } from './reads.ts';
@@ -17,6 +18,7 @@ const PARTS: Record<string, (installation: Installation) => Promise<void>> = {
   workloads,
   tenants,
   neighbours,
+  deliveries,
 };
 
 const { values, positionals } = parseArgs({

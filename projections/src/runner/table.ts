@@ -12,10 +12,15 @@ export interface Table<Row = object> {
   unique_indexes?: string[];
   /** The SQL for a row's folded text, which gets a search index. If it is a column, a null in it costs that index nothing. */
   searched?: string;
+  /** Brings another table of the projection in step with a batch's new rows, which come in order. */
+  afterInsert?(
+    run: (text: string, values: unknown[]) => Promise<Record<string, unknown>[]>,
+    rows: Row[],
+  ): Promise<void>;
 }
 
 /** With the type of its rows, a field that has no column fails to compile rather than being dropped. */
-export function defineTable<Row>(table: Table<Row>): Table {
+export function defineTable<Row extends object>(table: Table<Row>): Table {
   return table;
 }
 
