@@ -2,6 +2,7 @@
 // With `--eventstore URL`, the journals are on that server or cluster.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { growth } from './growth.ts';
 import { Installation } from './installation.ts';
 import { scale } from './scale.ts';
 import { speed } from './speed.ts';
@@ -11,6 +12,7 @@ import { workloads } from './workloads.ts';
 const PARTS: Record<string, (installation: Installation) => Promise<void>> = {
   speed,
   scale,
+  growth,
   workloads,
   tenants,
 };

@@ -51,8 +51,8 @@ export class Trade {
     return lots.map((lot) => lot.id);
   }
 
-  saleBody(qty_sold: number): object {
-    const lines = [{ item_type_id: this.item_type_id, qty_sold, selling_price: 1 }];
+  saleBody(qty_sold: number, lineCount = 1): object {
+    const lines = Array(lineCount).fill({ item_type_id: this.item_type_id, qty_sold, selling_price: 1 });
     return { customer_id: this.#ids.customer_id, sales_date: DAY, lines };
   }
 }

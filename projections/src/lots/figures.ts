@@ -1,5 +1,7 @@
 // SQL that the API's reports and the analysts' views share, so that they cannot disagree.
+
 import { sql } from 'kysely';
+import { ALLOCATIONS_OF_LINE } from '../sales/allocations.ts';
 import { CUSTOMER_NAME, SUPPLIER_NAME } from '../trade/party-names.ts';
 
 export const LOT_STATUS =
@@ -49,7 +51,7 @@ export const SOLD_LINES = `
     SELECT
       coalesce(sum(qty_picked), 0) AS qty_picked,
       coalesce(sum(cost), 0) AS picked_cost
-    FROM jsonb_to_recordset(allocations) AS allocation(qty_picked numeric, cost numeric)
+    FROM ${ALLOCATIONS_OF_LINE}
   ) AS picked,
   LATERAL (
     SELECT

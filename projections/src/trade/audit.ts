@@ -1,7 +1,9 @@
 import { LotCorrected } from '@gudang/domain/lots/events';
 import { movementsOf } from '@gudang/domain/lots/posting';
 import { tradeEvents } from '@gudang/domain/trade/events';
+import { withUnpackedData } from '@gudang/domain/trade/packing';
 import { audit } from '../audit/entry.ts';
+import type { Handler } from '../runner/projection.ts';
 
 /** The entry shows the lot that was named. Its descendants are in the details. */
 const correctionAudit = audit(LotCorrected, ({ lot_id, notes, old_values, posting }) => {
@@ -33,4 +35,9 @@ const otherAudits = tradeEvents
     }),
   );
 
-export const tradeAudit = [correctionAudit, ...otherAudits];
+/** What a reader may not see is taken out by the event's schema, which has to find the plain fields. */
+function unpacking({ type, handle }: Handler): Handler {
+  return { type, handle: (event, target) => handle(withUnpackedData(event), target) };
+}
+
+export const tradeAudit = [correctionAudit, ...otherAudits.map(unpacking)];

@@ -1,11 +1,13 @@
 import { Authorship, createdBy, editedBy } from '@gudang/domain/kernel/stamps';
+import { Sales } from '@gudang/domain/sales/documents';
 import type { DocumentKind } from '@gudang/domain/trade/document';
 import { tradeEvents } from '@gudang/domain/trade/events';
 import { documentKinds } from '@gudang/domain/trade/kinds';
 import { withPostingDates } from '@gudang/domain/trade/trade-event';
-import { columnsOf, required } from '../runner/columns.ts';
+import { columnsOf, nullable, required } from '../runner/columns.ts';
 import { on, type Projection, type Target } from '../runner/projection.ts';
 import type { Table } from '../runner/table.ts';
+import { allocationHandlers, allocationsTable } from '../sales/allocations.ts';
 
 /** These tables follow their documents' schemas, so their columns are not typed one by one. */
 type AnyRow = { id: string; tenant_id: string } & Record<string, unknown>;
@@ -58,6 +60,17 @@ function tablesOf({ name, header, line }: DocumentKind): Record<string, Table> {
   return tables;
 }
 
+/** A sale's allocations have a table of their own, in place of a column of its lines. */
+function withAllocationsApart(tables: Record<string, Table>): Record<string, Table> {
+  const lines = tables.sale_lines as Table;
+  const { allocations: _apart, ...columns } = lines.columns;
+  return {
+    ...tables,
+    sale_lines: { ...lines, columns: { ...columns, allocations_since: nullable('bigint') } },
+    sale_allocations: allocationsTable,
+  };
+}
+
 function addLines(
   { name }: DocumentKind,
   document_id: string,
@@ -70,28 +83,31 @@ function addLines(
 
 export const documentsProjection: Projection = {
   name: 'documents',
-  version: 3,
+  version: 4,
   journals: 'tenant',
-  tables: Object.assign({}, ...documentKinds.map(tablesOf)),
-  handlers: tradeEvents.map((eventKind) =>
-    on(eventKind, (event, target) => {
-      const { rows, tenant_id } = target;
-      const { opened, changed } = withPostingDates(eventKind.effects(event.data), eventKind.action);
-      for (const [kind, { lines, ...header }] of opened) {
-        rows.insert(`${kind.name}_documents`, {
-          ...header,
-          ...createdBy(event),
-          tenant_id,
-          revision: event.revision,
-        });
-        addLines(kind, header.id, lines, target);
-      }
-      for (const [kind, { id, header, lines = [], new_lines = [], old_line_ids = [] }] of changed) {
-        rows.update(`${kind.name}_documents`, id, { ...header, ...editedBy(event) });
-        for (const line of lines) rows.update(`${kind.name}_lines`, line.id, line);
-        for (const lineId of old_line_ids) rows.remove(`${kind.name}_lines`, lineId);
-        addLines(kind, id, new_lines, target);
-      }
-    }),
-  ),
+  tables: withAllocationsApart(Object.assign({}, ...documentKinds.map(tablesOf))),
+  handlers: tradeEvents
+    .map((eventKind) =>
+      on(eventKind, (event, target) => {
+        const { rows, tenant_id } = target;
+        const { opened, changed } = withPostingDates(eventKind.effects(event.data), eventKind.action);
+        for (const [kind, { lines, ...header }] of opened) {
+          rows.insert(`${kind.name}_documents`, {
+            ...header,
+            ...createdBy(event),
+            tenant_id,
+            revision: event.revision,
+          });
+          addLines(kind, header.id, lines, target);
+        }
+        for (const [kind, { id, header, lines = [], new_lines = [], old_line_ids = [] }] of changed) {
+          rows.update(`${kind.name}_documents`, id, { ...header, ...editedBy(event) });
+          // All that changes in a sale's line is its allocations.
+          if (kind !== Sales) for (const line of lines) rows.update(`${kind.name}_lines`, line.id, line);
+          for (const lineId of old_line_ids) rows.remove(`${kind.name}_lines`, lineId);
+          addLines(kind, id, new_lines, target);
+        }
+      }),
+    )
+    .concat(allocationHandlers),
 };

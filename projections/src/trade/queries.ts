@@ -1,8 +1,10 @@
 import { notFound } from '@gudang/domain/kernel/refusal';
+import { Sales } from '@gudang/domain/sales/documents';
 import type { DocumentKind } from '@gudang/domain/trade/document';
 import { type AliasedRawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import type { Page } from '../queries/list.ts';
+import { ALLOCATION_LIST } from '../sales/allocations.ts';
 import type { DocumentList } from './document-list.ts';
 import { PRESENT_NAMES } from './party-names.ts';
 import { withResults } from './schemas.ts';
@@ -13,8 +15,8 @@ async function withLines(context: QueryContext, kind: DocumentKind, headers: Hea
   if (!kind.line || headers.length === 0) return headers;
   const ids = headers.map(({ id }) => id);
   const { rows } = await sql<{ document_id: string }>`
-    SELECT *
-    FROM ${sql.table(`${kind.name}_lines`)}
+    SELECT * ${sql.raw(kind === Sales ? `, ${ALLOCATION_LIST} AS allocations` : '')}
+    FROM ${sql.table(`${kind.name}_lines`)} AS line
     WHERE document_id = ANY(${ids})
     ORDER BY position
   `.execute(context.db);

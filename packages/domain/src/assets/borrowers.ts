@@ -9,7 +9,8 @@ export type AssetOrLoan = { asset_id: string } | { loan_id: string };
 /** Who has booked an asset. For a loan: its own borrower, and who has booked its asset. */
 export function borrowersConcerned(state: State, subject: AssetOrLoan): string[] {
   if ('asset_id' in subject) {
-    return (state.get(Bookings, subject.asset_id) ?? []).map(({ user_id }) => user_id);
+    const bookings = state.get(Bookings, subject.asset_id) ?? [];
+    return [...new Set(bookings.map(({ user_id }) => user_id))];
   }
   const loan = state.get(Loans, subject.loan_id);
   return loan ? [loan.user_id, ...borrowersConcerned(state, { asset_id: loan.asset_id })] : [];

@@ -15,7 +15,6 @@ import {
   obstacleToHandover,
 } from './availability.ts';
 import {
-  DueDates,
   type Loan,
   LoanNotes,
   LoanRequested,
@@ -23,6 +22,7 @@ import {
   LoanSteps,
   Loans,
   type LoanView,
+  lateLoanIds,
   OverdueChecked,
   periodOf,
   type Step,
@@ -193,9 +193,7 @@ export const markOverdue = defineCommand({
   action: 'overdue',
   entity_type: 'loan',
   decide(_input: object, state, { now }): Decision<{ data: LoanView[] }> {
-    const loan_ids = Object.entries(state.get(DueDates, '') ?? {})
-      .flatMap(([id, due_date]) => (due_date < now ? id : []))
-      .slice(0, MAX_MARKED_AT_ONCE);
+    const loan_ids = lateLoanIds(state, now, MAX_MARKED_AT_ONCE);
     if (loan_ids.length === 0) return { unchanged: { data: [] } };
     state.preload(Loans, loan_ids);
     const loans = loan_ids.map((id) => mustGet(state, Loans, id));

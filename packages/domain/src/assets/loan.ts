@@ -1,5 +1,6 @@
 import Type, { type Static } from 'typebox';
 import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
+import { SortedLists } from '../kernel/sorted-list.ts';
 import { amend, defineEntity, mustGet, type State, type WritableState } from '../kernel/state.ts';
 import { Choice, Id, Instant, Needing, Notes, Nullable, Shape } from '../values/fields.ts';
 import { Assets, Bookings, type Custody, IN_STORE, type Period, unlapsedBookings } from './asset.ts';
@@ -44,8 +45,19 @@ export type LoanView = Static<typeof LoanView>;
 
 export const Loans = defineEntity<Loan>('loan');
 
-/** The due date of each loan that is out and not yet marked overdue, under the key ''. */
-export const DueDates = defineEntity<Record<string, string>>('due_dates');
+/** The ids of the loans that are out and not yet marked overdue, soonest due first. Its one owner is ''. */
+const DueLoans = new SortedLists<string>('due_loans');
+
+/** Undefined for a loan that cannot fall overdue. */
+function dueKeyOf({ id, loan_status, due_date }: Loan): string | undefined {
+  return loan_status === 'borrowed' && due_date ? `${due_date} ${id}` : undefined;
+}
+
+/** The ids of up to `count` loans that are past their due date and not yet marked overdue. */
+export function lateLoanIds(state: State, now: string, count: number): string[] {
+  // A key that begins with this very moment sorts after it.
+  return DueLoans.first(state, '', count).flatMap(([key, id]) => (key < now ? id : []));
+}
 
 export function periodOf(
   { borrowed_at, start_date, due_date }: Pick<Loan, 'borrowed_at' | 'start_date' | 'due_date'>,
@@ -140,8 +152,9 @@ export function changesOfStep(
 }
 
 function applyStep(state: WritableState, step: Step, event: Recorded): void {
-  const { id, asset_id, user_id, loan_status, due_date } = step;
+  const { id, asset_id, user_id, loan_status } = step;
   const { loan, custody } = changesOfStep(step, event);
+  const oldDueKey = dueKeyOf(mustGet(state, Loans, id));
   amend(state, Loans, id, loan);
   if (custody) amend(state, Assets, asset_id, custody);
   const bookings = unlapsedBookings(state, mustGet(state, Assets, asset_id), event.recorded_at);
@@ -150,9 +163,9 @@ function applyStep(state: WritableState, step: Step, event: Recorded): void {
   const isBooked = ['approved', 'borrowed', 'overdue'].includes(loan_status);
   state.set(Bookings, asset_id, isBooked ? [...others, booking] : others);
 
-  const { [id]: _before, ...dueDates } = state.get(DueDates, '') ?? {};
-  if (loan_status === 'borrowed' && due_date) dueDates[id] = due_date;
-  state.set(DueDates, '', dueDates);
+  const dueKey = dueKeyOf(mustGet(state, Loans, id));
+  if (oldDueKey) DueLoans.set(state, '', oldDueKey, undefined);
+  if (dueKey) DueLoans.set(state, '', dueKey, id);
 }
 
 function stepEvent(type: string, description: string): EventType<Step, LoanView> {

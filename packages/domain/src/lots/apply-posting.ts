@@ -5,10 +5,11 @@ import { Reversed } from '../corrections/reversal.ts';
 import type { Recorded } from '../kernel/event.ts';
 import { amend, defineEntity, mustGet, type State, type WritableState } from '../kernel/state.ts';
 import { isZero, negated, plus } from '../values/decimal.ts';
-import { type Lot, Lots, MergedFrom, type Place } from './lot.ts';
+import { addChild } from './children.ts';
+import { Lots, MergedFrom, type Place, Reservations, type TrackedLot } from './lot.ts';
 import { markLotCodeUsed } from './lot-code.ts';
 import { markUnitsUsed, recountPlaces } from './master-data-use.ts';
-import { updateOpenExpiries, updateOpenLots } from './open-lots.ts';
+import { redatedIn, updateOpenLots } from './open-lots.ts';
 import {
   emptyLot,
   type LotChange,
@@ -32,14 +33,11 @@ function withChangeOn(
 
 /** The lot is empty until its opening movement is applied. */
 export function applyNewLot(state: WritableState, lot: NewLot, first_day: string, at: string): void {
-  state.set(Lots, lot.id, { ...emptyLot(lot, at), reservations: {}, child_ids: [], first_day, days: {} });
+  state.set(Lots, lot.id, { ...emptyLot(lot, at), child_count: 0, opened_in: null, first_day, days: {} });
   markLotCodeUsed(state, lot.lot_code);
   const parentIds = lot.parents?.map(({ lot_id }) => lot_id) ?? [];
   if (parentIds.length > 1) state.set(MergedFrom, lot.id, parentIds);
-  for (const lot_id of parentIds) {
-    const { child_ids } = mustGet(state, Lots, lot_id);
-    amend(state, Lots, lot_id, { child_ids: [...child_ids, lot.id] });
-  }
+  for (const parentId of parentIds) addChild(state, parentId, lot.id);
 }
 
 export function applyMovement(state: WritableState, movement: LotMovement, day: string, at: string): void {
@@ -55,9 +53,8 @@ export function applyMovement(state: WritableState, movement: LotMovement, day: 
 
 export function applyReservation(state: WritableState, reservation: Reservation, at: string): void {
   const { lot_id, sale_id, qty, reserved_qty } = reservation;
-  const { [sale_id]: _before, ...others } = mustGet(state, Lots, lot_id).reservations;
-  const reservations = isZero(qty) ? others : { ...others, [sale_id]: qty };
-  amend(state, Lots, lot_id, { reserved_qty, reservations, updated_at: at });
+  Reservations.set(state, lot_id, sale_id, isZero(qty) ? undefined : qty);
+  amend(state, Lots, lot_id, { reserved_qty, updated_at: at });
 }
 
 export function applyLotChange(state: WritableState, { id, ...fields }: LotChange, at: string): void {
@@ -101,19 +98,22 @@ function preloadLots(state: State, { new_lots, movements, reservations, changes 
   ]);
   for (const { id } of new_lots) ids.delete(id);
   state.preload(Lots, ids);
+  Reservations.preload(
+    state,
+    reservations.map(({ lot_id, sale_id }) => [lot_id, sale_id]),
+  );
 }
 
 export function applyPosting(state: WritableState, posting: Posting, event: Recorded): void {
   const { date, new_lots, reservations, changes } = posting;
   const { recorded_at, revision } = event;
   const movements = movementsOf(posting);
-  const movedIds = new Set(movements.map(({ lot_id }) => lot_id));
-  const movedLots = (): Lot[] => [...movedIds].map((id) => mustGet(state, Lots, id));
+  const touchedIds = new Set([...movements.map(({ lot_id }) => lot_id), ...redatedIn(changes)]);
+  const touchedLots = (): TrackedLot[] => [...touchedIds].map((id) => mustGet(state, Lots, id));
   preloadLots(state, posting);
   for (const lot of new_lots) applyNewLot(state, lot, date, recorded_at);
   markUnitsUsed(state, new_lots);
-  const before = movedLots();
-  const wereEmpty = new Set(before.filter(({ qty_on_hand }) => isZero(qty_on_hand)).map(({ id }) => id));
+  const before = touchedLots();
   for (const movement of movements) {
     applyMovement(state, movement, date, recorded_at);
     rememberMovement(state, movement, revision);
@@ -121,7 +121,6 @@ export function applyPosting(state: WritableState, posting: Posting, event: Reco
   for (const reservation of reservations) applyReservation(state, reservation, recorded_at);
   for (const change of changes) applyLotChange(state, change, recorded_at);
   rememberDates(state, posting, movements);
-  updateOpenLots(state, movedIds, wereEmpty);
-  updateOpenExpiries(state, changes);
-  recountPlaces(state, before, movedLots());
+  updateOpenLots(state, before, revision);
+  recountPlaces(state, before, touchedLots());
 }

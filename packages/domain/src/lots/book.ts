@@ -11,7 +11,7 @@ import { exact } from '../values/exact-json.ts';
 import { applyLotChange, applyMovement, applyNewLot, applyReservation } from './apply-posting.ts';
 import { arrivalOf, causeOf } from './causes.ts';
 import { inheritanceFrom } from './inheritance.ts';
-import { availableOf, isExpired, type LotIdentity, Lots, type TrackedLot } from './lot.ts';
+import { availableOf, isExpired, type LotIdentity, Lots, Reservations, type TrackedLot } from './lot.ts';
 import { nextLotCode } from './lot-code.ts';
 import {
   type LotChange,
@@ -128,12 +128,15 @@ export class Book {
     const lot = this.openLot(id);
     const available = availableOf(lot);
     if (!exceeds(qty, available)) return;
-    const saleIds = Object.keys(lot.reservations).slice(0, MAX_NAMED_SALES);
-    this.#state.preload(Sales.entity, saleIds);
-    const sales = saleIds.map((saleId) => ({
+    const reserved = Reservations.first(this.#state, id, MAX_NAMED_SALES);
+    this.#state.preload(
+      Sales.entity,
+      reserved.map(([saleId]) => saleId),
+    );
+    const sales = reserved.map(([saleId, qty_reserved]) => ({
       id: saleId,
       number: mustGet(this.#state, Sales.entity, saleId).number,
-      qty_reserved: exact(lot.reservations[saleId] ?? '0'),
+      qty_reserved: exact(qty_reserved),
     }));
     const numbers = sales.map(({ number }) => number).join(', ');
     const shortage = `${lot.lot_code} has ${available} available, which does not cover ${qty}`;
@@ -233,6 +236,15 @@ export class Book {
     });
   }
 
+  /** Announces the lots of which a sale will reserve more or less. */
+  preloadForSale(saleId: string, lotIds: string[]): void {
+    this.#state.preload(Lots, lotIds);
+    Reservations.preload(
+      this.#state,
+      lotIds.map((lotId) => [lotId, saleId]),
+    );
+  }
+
   /** Reserves more of a lot for a sale or, with a negative quantity, less. */
   reserve(lot_id: string, sale_id: string, qty: string): void {
     if (exceeds(qty, '0')) this.refuseBeyondAvailable(lot_id, qty);
@@ -240,7 +252,7 @@ export class Book {
     const reservation: Reservation = {
       lot_id,
       sale_id,
-      qty: plus(lot.reservations[sale_id] ?? '0', qty),
+      qty: plus(Reservations.get(this.#state, lot_id, sale_id) ?? '0', qty),
       reserved_qty: plus(lot.reserved_qty, qty),
     };
     this.#reservations.set(lot_id + sale_id, reservation);
@@ -267,10 +279,10 @@ export class Book {
 
   /** Walks back from the last day that moved to the posting date, looking for one that would end below zero. */
   #checkEachDay(lot: TrackedLot, qty: string): void {
-    const latestFirst = [...new Set([this.date, ...Object.keys(lot.days)])].sort().reverse();
+    const laterDays = Object.keys(lot.days).filter((day) => day > this.date);
+    const latestFirst = [this.date, ...laterDays].sort().reverse();
     let balance = minus(lot.qty_on_hand, qty);
     for (const date of latestFirst) {
-      if (date < this.date) return;
       if (exceeds('0', balance)) {
         this.#hasShortDay = true;
         const cause = this.#causeOfEntry;

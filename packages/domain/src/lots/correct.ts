@@ -9,6 +9,7 @@ import { referenceTo } from '../trade/document.ts';
 import { changesTo } from '../values/changes.ts';
 import { Shape, Text } from '../values/fields.ts';
 import { Book } from './book.ts';
+import { childrenOf } from './children.ts';
 import { LotCorrected } from './events.ts';
 import { detailsFrom } from './inheritance.ts';
 import { LotDetails, Lots, MergedFrom, type TrackedLot } from './lot.ts';
@@ -44,9 +45,7 @@ function withDescendants(book: Book, state: State, id: string, details: LotDetai
   const corrected: Corrected = new Map([[id, details]]);
   let changed = [book.lot(id)];
   while (changed.length > 0) {
-    const parentByChild = new Map(
-      changed.flatMap((lot) => lot.child_ids.map((childId) => [childId, lot.id])),
-    );
+    const parentByChild = childrenOf(state, changed);
     const childIds = [...parentByChild.keys()];
     state.preload(MergedFrom, childIds);
     state.preload(Lots, [

@@ -2,6 +2,7 @@ import { type Command, type Decision, defineCommand } from '../kernel/command.ts
 import { Refusal } from '../kernel/refusal.ts';
 import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
 import { Book } from './book.ts';
+import { childrenOf } from './children.ts';
 import { LotHeld, LotRecalled, LotReleased } from './events.ts';
 import { Lots } from './lot.ts';
 import type { LotView } from './view.ts';
@@ -45,7 +46,7 @@ export const recallLot = defineCommand({
       for (const { id, is_held } of lots) {
         if (!is_held) book.change({ id, is_held: true });
       }
-      const childIds = new Set(lots.flatMap(({ child_ids }) => child_ids));
+      const childIds = childrenOf(state, lots).keys();
       generation = [...childIds].filter((id) => !seen.has(id));
       for (const id of generation) seen.add(id);
     }

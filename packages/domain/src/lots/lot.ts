@@ -1,5 +1,6 @@
 import Type, { type Static } from 'typebox';
 import type { Countable } from '../counts/counted.ts';
+import { SortedLists } from '../kernel/sorted-list.ts';
 import type { Authorship } from '../kernel/stamps.ts';
 import { defineEntity } from '../kernel/state.ts';
 import { isZero, minus } from '../values/decimal.ts';
@@ -50,9 +51,9 @@ export interface Lot extends LotIdentity, Pick<Authorship, 'created_at' | 'updat
 
 /** A lot with what only the rules need to know of it. */
 export interface TrackedLot extends Lot, Countable {
-  /** The open reservations, by sale id. */
-  reservations: Record<string, string>;
-  child_ids: string[];
+  child_count: number;
+  /** When it last came to have stock, as a text that sorts. Null while it is closed. */
+  opened_in: string | null;
   /** The receipt that made it, unless it came from other lots. */
   receipt_id?: string;
   /** The posting date of its opening movement. */
@@ -66,6 +67,9 @@ export interface TrackedLot extends Lot, Countable {
 }
 
 export const Lots = defineEntity<TrackedLot>('lot');
+
+/** What is reserved of each lot, by sale id. */
+export const Reservations = new SortedLists<string>('reservations');
 
 /** The ids of a merged lot's parents, by its id. */
 export const MergedFrom = defineEntity<string[]>('merged_from');

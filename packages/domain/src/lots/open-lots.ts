@@ -1,58 +1,59 @@
-import { defineEntity, mustGet, type WritableState } from '../kernel/state.ts';
+// The lots that are not closed, in the order in which each policy offers them. Allocation never looks at a closed one.
+
+import { SortedLists } from '../kernel/sorted-list.ts';
+import { amend, mustGet, type WritableState } from '../kernel/state.ts';
 import { isZero } from '../values/decimal.ts';
-import { goodsKey, type Lot, Lots } from './lot.ts';
+import { goodsKey, Lots, type TrackedLot } from './lot.ts';
 import type { LotChange } from './posting.ts';
 
-export type OpenLot = Pick<Lot, 'id' | 'received_date' | 'expiry_date'>;
+export const POLICIES = ['FIFO', 'FEFO'] as const;
+export type Policy = (typeof POLICIES)[number];
 
-/** The lots that are not closed, oldest first, by `goodsKey`. Allocation never looks at a closed one. */
-export const OpenLots = defineEntity<OpenLot[]>('open_lots');
+/** Sorts after every date. */
+const NEVER_EXPIRES = '9';
 
-/** How many of these lots, which are in the order of their receipt, had come by the end of a day. */
-function countReceivedBy(open: readonly OpenLot[], day: string): number {
-  let low = 0;
-  let high = open.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((open[middle] as OpenLot).received_date <= day) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+/** Lots' ids, by `queueOf`. A key begins with the day of receipt for FIFO, and with that of expiry for FEFO. */
+export const OpenLots = new SortedLists<string>('open_lots');
+
+export function queueOf(goods: string, policy: Policy): string {
+  return `${goods}:${policy}`;
 }
 
-/** Keeps `OpenLots` in step with the lots that have just moved, of which some were empty before. */
-export function updateOpenLots(state: WritableState, movedIds: Set<string>, wereEmpty: Set<string>): void {
-  const openedOrClosed = [...movedIds]
-    .map((id) => mustGet(state, Lots, id))
-    .filter((lot) => wereEmpty.has(lot.id) || isZero(lot.qty_on_hand));
-  const keys = new Set(openedOrClosed.map(goodsKey));
-  state.preload(OpenLots, keys);
-  for (const key of keys) {
-    const lots = openedOrClosed.filter((lot) => goodsKey(lot) === key);
-    const closedIds = new Set(lots.filter((lot) => isZero(lot.qty_on_hand)).map(({ id }) => id));
-    const before = state.get(OpenLots, key) ?? [];
-    const open = closedIds.size > 0 ? before.filter(({ id }) => !closedIds.has(id)) : [...before];
-    for (const { id, received_date, expiry_date } of lots) {
-      if (closedIds.has(id)) continue;
-      open.splice(countReceivedBy(open, received_date), 0, { id, received_date, expiry_date });
-    }
-    state.set(OpenLots, key, open);
-  }
+/** Where a lot stands in each queue. A closed one stands in none. */
+function placesOf(lot: TrackedLot): [queue: string, key: string][] {
+  if (!lot.opened_in) return [];
+  const byReceipt = `${lot.received_date} ${lot.opened_in}`;
+  return [
+    [queueOf(goodsKey(lot), 'FIFO'), byReceipt],
+    [queueOf(goodsKey(lot), 'FEFO'), `${lot.expiry_date ?? NEVER_EXPIRES} ${byReceipt}`],
+  ];
 }
 
-/** Keeps `OpenLots` in step with corrected expiry dates. */
-export function updateOpenExpiries(state: WritableState, changes: LotChange[]): void {
-  const corrected = changes
-    .filter(({ expiry_date }) => expiry_date !== undefined)
-    .map(({ id }) => mustGet(state, Lots, id));
-  const correctedById = new Map(corrected.map((lot) => [lot.id, lot]));
-  const keys = new Set(corrected.map(goodsKey));
-  state.preload(OpenLots, keys);
-  for (const key of keys) {
-    const open = (state.get(OpenLots, key) ?? []).map((lot) => {
-      const { expiry_date } = correctedById.get(lot.id) ?? lot;
-      return { ...lot, expiry_date };
-    });
-    state.set(OpenLots, key, open);
+/** The lots whose expiry these changes correct, and which may therefore change places. */
+export function redatedIn(changes: LotChange[]): string[] {
+  return changes.filter(({ expiry_date }) => expiry_date !== undefined).map(({ id }) => id);
+}
+
+function sortable(number: number): string {
+  const digits = String(number);
+  // A letter for the length comes first, so that 10 sorts after 9.
+  return String.fromCharCode('a'.charCodeAt(0) + digits.length) + digits;
+}
+
+/** Keeps `OpenLots` in step with a posting. `lots` are those that it moved or redated, as they were before. */
+export function updateOpenLots(state: WritableState, lots: TrackedLot[], revision: number): void {
+  const moves: { before: TrackedLot; after: TrackedLot }[] = [];
+  for (const [index, before] of lots.entries()) {
+    const { qty_on_hand, expiry_date } = mustGet(state, Lots, before.id);
+    const opened_in = isZero(qty_on_hand) ? null : (before.opened_in ?? sortable(revision) + sortable(index));
+    if (opened_in === before.opened_in && expiry_date === before.expiry_date) continue;
+    amend(state, Lots, before.id, { opened_in });
+    moves.push({ before, after: mustGet(state, Lots, before.id) });
+  }
+  const places = moves.flatMap(({ before, after }) => [...placesOf(before), ...placesOf(after)]);
+  OpenLots.preload(state, places);
+  for (const { before, after } of moves) {
+    for (const [queue, key] of placesOf(before)) OpenLots.set(state, queue, key, undefined);
+    for (const [queue, key] of placesOf(after)) OpenLots.set(state, queue, key, after.id);
   }
 }

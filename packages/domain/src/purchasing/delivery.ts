@@ -64,17 +64,20 @@ export function removeDelivery(purchase: Purchase, lines: ReceiptLine[]): Static
     tally.qty_received = minus(tally.qty_received, line.qty_received);
     tally.qty_accepted = minus(tally.qty_accepted, line.qty_accepted);
   }
+  const deliveredIds = new Set(lines.map(({ purchase_line_id }) => purchase_line_id));
   const all = [...tallies.values()];
   const isShort = all.some(({ qty_ordered, qty_accepted }) => exceeds(qty_ordered, qty_accepted));
   const reopened = all.every(({ qty_received }) => isZero(qty_received)) ? 'SUBMITTED' : 'PARTIALLY_RECEIVED';
   return {
     ...referenceTo(purchase),
     header: { status: isShort && purchase.status !== 'CANCELLED' ? reopened : purchase.status },
-    lines: [...tallies].map(([id, { qty_received, qty_accepted }]) => ({
-      id,
-      qty_received,
-      qty_accepted,
-      qty_rejected: minus(qty_received, qty_accepted),
-    })),
+    lines: [...tallies]
+      .filter(([id]) => deliveredIds.has(id))
+      .map(([id, { qty_received, qty_accepted }]) => ({
+        id,
+        qty_received,
+        qty_accepted,
+        qty_rejected: minus(qty_received, qty_accepted),
+      })),
   };
 }

@@ -4,14 +4,14 @@ import { type Command, type Decision, defineCommand } from '../kernel/command.ts
 import { atLine, invalid } from '../kernel/refusal.ts';
 import { Book } from '../lots/book.ts';
 import { arrivalOf } from '../lots/causes.ts';
-import { goodsKey, Lots, Quantity } from '../lots/lot.ts';
+import { goodsKey, Quantity } from '../lots/lot.ts';
 import { LINES } from '../trade/lines.ts';
 import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
 import { sum } from '../values/decimal.ts';
 import { Id, Shape } from '../values/fields.ts';
 import type { Sale } from './documents.ts';
 import { SaleAllocated, SaleCancelled, SaleDeallocated } from './events.ts';
-import { Fulfilment, unpickedOf } from './fulfilment.ts';
+import { Fulfilment, refuseTooManyAllocations, unpickedOf } from './fulfilment.ts';
 
 export const AllocationRequest = Shape({
   lines: Type.Array(
@@ -40,15 +40,13 @@ export const allocateSale = defineCommand({
   decide({ id, lines }: Static<typeof AllocationRequest> & { id: string }, state, context): Decision<Sale> {
     const fulfilment = new Fulfilment(id, state, new Book(state, context));
     fulfilment.refuseIfOver('allocated');
-    state.preload(
-      Lots,
-      lines.flatMap(({ allocations }) => allocations.map((one) => one.inventory_lot_id)),
-    );
+    const lotIds = lines.flatMap(({ allocations }) => allocations.map((one) => one.inventory_lot_id));
+    refuseTooManyAllocations(lotIds.length);
+    fulfilment.book.preloadForSale(id, lotIds);
+    const named = lines.map(({ sales_line_id }) => fulfilment.line(sales_line_id));
+    if (new Set(named).size < named.length) throw invalid({ lines: ['must not name a line twice'] });
     // All are freed first, so that two lines can swap their lots.
-    for (const { sales_line_id } of lines) fulfilment.release(sales_line_id);
-    if (new Set(lines.map((line) => line.sales_line_id)).size < lines.length) {
-      throw invalid({ lines: ['must not name a line twice'] });
-    }
+    fulfilment.release(named);
 
     for (const [index, { sales_line_id, allocations }] of lines.entries()) {
       atLine('lines', index, () => {
@@ -88,7 +86,7 @@ function releaseCommand(
     decide(request: Remarked, state, context): Decision<Sale> {
       const fulfilment = new Fulfilment(request.id, state, new Book(state, context));
       fulfilment.refuseIfOver(action);
-      for (const line of fulfilment.lines) fulfilment.release(line.id);
+      fulfilment.release(fulfilment.sale.lines);
       return kind.of({
         ...fulfilment.outcome(action === 'cancelled' ? 'CANCELLED' : undefined),
         notes: notesOf(request),

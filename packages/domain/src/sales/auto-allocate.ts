@@ -1,10 +1,11 @@
 import type { Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, Refusal } from '../kernel/refusal.ts';
+import type { Entry } from '../kernel/sorted-list.ts';
 import { find, type State } from '../kernel/state.ts';
 import { Book } from '../lots/book.ts';
-import { availableOf, goodsKey, isExpired, Lots } from '../lots/lot.ts';
-import { type OpenLot, OpenLots } from '../lots/open-lots.ts';
+import { availableOf, goodsKey, isExpired } from '../lots/lot.ts';
+import { OpenLots, POLICIES, type Policy, queueOf } from '../lots/open-lots.ts';
 import { Warehouses } from '../master-data/kinds.ts';
 import { isZero, least, minus } from '../values/decimal.ts';
 import { exact } from '../values/exact-json.ts';
@@ -13,44 +14,55 @@ import type { Sale, SaleLine } from './documents.ts';
 import { SaleAllocated } from './events.ts';
 import { Fulfilment, unpickedOf } from './fulfilment.ts';
 
-const LOTS_LOADED_AT_ONCE = 64;
-
-/** Sorts after every date. */
-const NEVER_EXPIRES = '9';
-
 export const AutoAllocationRequest = Shape({
-  policy: Choice(['FIFO', 'FEFO'], { default: 'FIFO' }),
+  policy: Choice(POLICIES, { default: 'FIFO' }),
   warehouse_id: Omissible(Id),
 });
 type AutoAllocationRequest = Static<typeof AutoAllocationRequest>;
 
 /** The lots of some goods in a policy's order. Those that one line has emptied are not offered to the next. */
 interface LotQueue {
+  /** Those that are loaded. */
   ids: string[];
   next: number;
+  rest: Iterator<Entry<string>[], undefined>;
 }
 
-function byExpiry(a: OpenLot, b: OpenLot): number {
-  return (a.expiry_date ?? NEVER_EXPIRES).localeCompare(b.expiry_date ?? NEVER_EXPIRES);
+function nextBatchOf(rest: LotQueue['rest']): string[] | undefined {
+  return rest.next().value?.map(([, id]) => id);
 }
 
 /** A queue for each `goodsKey` of a sale's lines. */
-function queuesFor(
-  fulfilment: Fulfilment,
-  policy: AutoAllocationRequest['policy'],
-  state: State,
-): Map<string, LotQueue> {
-  const keys = new Set(fulfilment.lines.map(goodsKey));
-  state.preload(OpenLots, keys);
+function queuesFor({ sale, book }: Fulfilment, policy: Policy, state: State): Map<string, LotQueue> {
+  const keys = [...new Set(sale.lines.map(goodsKey))];
+  // In the order of expiry, the expired lots come first and can be passed over unread.
+  const from = policy === 'FEFO' ? book.today : '';
+  OpenLots.preload(
+    state,
+    keys.map((key) => [queueOf(key, policy), from]),
+  );
   const queues = new Map<string, LotQueue>();
   for (const key of keys) {
-    const lots = (state.get(OpenLots, key) ?? []).filter((lot) => !isExpired(lot, fulfilment.book.today));
-    if (policy === 'FEFO') lots.sort(byExpiry);
-    queues.set(key, { ids: lots.map(({ id }) => id), next: 0 });
+    const rest = OpenLots.batches(state, queueOf(key, policy), from);
+    queues.set(key, { ids: nextBatchOf(rest) ?? [], next: 0, rest });
   }
-  const firstIds = [...queues.values()].flatMap(({ ids }) => ids.slice(0, LOTS_LOADED_AT_ONCE));
-  state.preload(Lots, firstIds);
+  book.preloadForSale(
+    sale.id,
+    [...queues.values()].flatMap(({ ids }) => ids),
+  );
   return queues;
+}
+
+/** The lot whose turn it is, or undefined at the end of the queue. */
+function headOf(queue: LotQueue, { sale, book }: Fulfilment): string | undefined {
+  while (queue.next === queue.ids.length) {
+    const ids = nextBatchOf(queue.rest);
+    if (!ids) return undefined;
+    book.preloadForSale(sale.id, ids);
+    queue.ids = ids;
+    queue.next = 0;
+  }
+  return queue.ids[queue.next];
 }
 
 function allocateFromQueue(
@@ -58,17 +70,15 @@ function allocateFromQueue(
   line: SaleLine,
   queue: LotQueue,
   warehouseId: string | null,
-  state: State,
 ): void {
   const requested = unpickedOf(line);
   let lacking = requested;
-  while (!isZero(lacking) && queue.next < queue.ids.length) {
-    // Each load reaches twice as far as the last, so a long queue costs few round trips.
-    if (queue.next % LOTS_LOADED_AT_ONCE === 0) {
-      state.preload(Lots, queue.ids.slice(queue.next, 2 * queue.next + LOTS_LOADED_AT_ONCE));
-    }
-    const lot = fulfilment.book.lot(queue.ids[queue.next] as string);
-    const isOffered = !lot.is_held && (warehouseId === null || lot.warehouse_id === warehouseId);
+  while (!isZero(lacking)) {
+    const lotId = headOf(queue, fulfilment);
+    if (!lotId) break;
+    const lot = fulfilment.book.lot(lotId);
+    const isInPlace = warehouseId === null || lot.warehouse_id === warehouseId;
+    const isOffered = isInPlace && !lot.is_held && !isExpired(lot, fulfilment.book.today);
     const qty_allocated = isOffered ? least(lacking, availableOf(lot)) : '0';
     if (!isZero(qty_allocated)) fulfilment.add(line.id, lot.id, { qty_allocated });
     lacking = minus(lacking, qty_allocated);
@@ -95,10 +105,10 @@ export const autoAllocateSale = defineCommand({
     if (warehouse_id) find(state, Warehouses.records, warehouse_id);
     fulfilment.refuseIfOver('allocated');
     const queues = queuesFor(fulfilment, policy, state);
-    for (const line of fulfilment.lines) fulfilment.release(line.id);
-    for (const [index, line] of fulfilment.lines.entries()) {
+    fulfilment.release(fulfilment.sale.lines);
+    for (const [index, line] of fulfilment.sale.lines.entries()) {
       const queue = queues.get(goodsKey(line)) as LotQueue;
-      atLine('lines', index, () => allocateFromQueue(fulfilment, line, queue, warehouse_id, state));
+      atLine('lines', index, () => allocateFromQueue(fulfilment, line, queue, warehouse_id));
     }
     return SaleAllocated.of({ ...fulfilment.outcome(), notes: null });
   },

@@ -1,11 +1,37 @@
+import Type, { type Static, type TObject } from 'typebox';
+import type { State } from '../kernel/state.ts';
 import { Posting } from '../lots/posting.ts';
-import { documentIn, tradeEvent } from '../trade/trade-event.ts';
+import type { DocumentChange } from '../trade/document.ts';
+import { packedIfLong } from '../trade/packing.ts';
+import { documentIn, type TradeEvent, tradeEvent, upgradesOfPosting } from '../trade/trade-event.ts';
 import { Notes, Nullable } from '../values/fields.ts';
+import { linesAfter } from './allocation-changes.ts';
 import { Sales, SalesReturns } from './documents.ts';
 import { recordGoodsOut } from './goods-out.ts';
 
 const theSale = documentIn('sale', Sales);
-const salePosting = { sale: Sales.Changed, notes: Nullable(Notes), posting: Posting };
+const fulfilment = {
+  sale: Sales.Changed,
+  has_all_allocations: Type.Optional(
+    Type.Literal(true, {
+      description:
+        'Stands for versions 1 and 2, in which a line lists all its allocations. Without it, a line lists those ' +
+        'that changed, and one whose `qty_allocated` is 0 is gone.',
+    }),
+  ),
+  posting: Posting,
+};
+export type FulfilmentData = Static<TObject<typeof fulfilment>>;
+
+const salePosting = { ...fulfilment, notes: Nullable(Notes) };
+
+/** What the events that change allocations share. */
+const changingAllocations = {
+  // Version 3 is their own, between the posting's first step and any later one.
+  upgrades: upgradesOfPosting.toSpliced(1, 0, (data) => ({ ...data, has_all_allocations: true })),
+  completeChange: (state: State, data: FulfilmentData, change: DocumentChange): DocumentChange =>
+    data.has_all_allocations ? change : { ...change, lines: linesAfter(state, data.sale) },
+};
 
 export const SaleDrafted = tradeEvent({
   type: 'SaleDrafted',
@@ -23,54 +49,69 @@ export const SaleEdited = tradeEvent({
   answer: theSale,
 });
 
-export const SaleAllocated = tradeEvent({
-  type: 'SaleAllocated',
-  action: 'allocated',
-  description: "Lots were reserved for a sale's lines.",
-  fields: salePosting,
-  answer: theSale,
-});
+export const SaleAllocated = packedIfLong(
+  tradeEvent({
+    ...changingAllocations,
+    type: 'SaleAllocated',
+    action: 'allocated',
+    description: "Lots were reserved for a sale's lines.",
+    fields: salePosting,
+    answer: theSale,
+  }),
+);
 
-export const SaleDeallocated = tradeEvent({
-  type: 'SaleDeallocated',
-  action: 'deallocated',
-  description: 'What a sale still reserved was freed.',
-  fields: salePosting,
-  answer: theSale,
-});
+export const SaleDeallocated = packedIfLong(
+  tradeEvent({
+    ...changingAllocations,
+    type: 'SaleDeallocated',
+    action: 'deallocated',
+    description: 'What a sale still reserved was freed.',
+    fields: salePosting,
+    answer: theSale,
+  }),
+);
 
-export const SalePicked = tradeEvent({
-  type: 'SalePicked',
-  action: 'picked',
-  description: 'Reserved goods left their lots for the customer.',
-  fields: salePosting,
-  evolve: (state, { data }) => recordGoodsOut(state, data.sale, data.posting.date),
-  answer: theSale,
-});
+export const SalePicked = packedIfLong(
+  tradeEvent({
+    ...changingAllocations,
+    type: 'SalePicked',
+    action: 'picked',
+    description: 'Reserved goods left their lots for the customer.',
+    fields: salePosting,
+    evolve: (state, { data }) => recordGoodsOut(state, data.sale, data.posting.date),
+    answer: theSale,
+  }),
+);
 
-export const SaleCancelled = tradeEvent({
-  type: 'SaleCancelled',
-  action: 'cancelled',
-  description: 'What was not yet picked of a sale was ended.',
-  fields: salePosting,
-  answer: theSale,
-});
+export const SaleCancelled = packedIfLong(
+  tradeEvent({
+    ...changingAllocations,
+    type: 'SaleCancelled',
+    action: 'cancelled',
+    description: 'What was not yet picked of a sale was ended.',
+    fields: salePosting,
+    answer: theSale,
+  }),
+);
 
-export const SaleReturned = tradeEvent({
-  type: 'SaleReturned',
-  action: 'returned',
-  description: 'A customer brought goods back, to be restocked or scrapped.',
-  fields: { sales_return: SalesReturns.Opened, sale: Sales.Changed, posting: Posting },
-  evolve: (state, { data }) => recordGoodsOut(state, data.sale, data.posting.date),
-  answer: documentIn('sales_return', SalesReturns),
-});
+export const SaleReturned = packedIfLong(
+  tradeEvent({
+    ...changingAllocations,
+    type: 'SaleReturned',
+    action: 'returned',
+    description: 'A customer brought goods back, to be restocked or scrapped.',
+    fields: { sales_return: SalesReturns.Opened, ...fulfilment },
+    evolve: (state, { data }) => recordGoodsOut(state, data.sale, data.posting.date),
+    answer: documentIn('sales_return', SalesReturns),
+  }),
+);
 
-export const salesEvents = [
-  SaleDrafted,
-  SaleEdited,
+export const fulfilmentEvents: TradeEvent<FulfilmentData>[] = [
   SaleAllocated,
   SaleDeallocated,
   SalePicked,
   SaleCancelled,
   SaleReturned,
 ];
+
+export const salesEvents = [SaleDrafted, SaleEdited, ...fulfilmentEvents];

@@ -6,11 +6,19 @@ import { defineEntity, type State, type WritableState } from '../kernel/state.ts
 import { exceeds, isZero, minus, plus, sum } from '../values/decimal.ts';
 import type { Allocation, Sales } from './documents.ts';
 
-/** By sale id, then by `keyOf`, then by posting date: what was picked on that day, less what was returned. */
-const GoodsOut = defineEntity<Record<string, Record<string, string>>>('goods_out');
+/** By `keyOf`, then by posting date: what was picked on that day, less what was returned. */
+const GoodsOut = defineEntity<Record<string, string>>('goods_out');
 
-function keyOf(lineId: string, { inventory_lot_id }: Allocation): string {
+type OfLot = Pick<Allocation, 'inventory_lot_id'>;
+
+function keyOf(lineId: string, { inventory_lot_id }: OfLot): string {
   return `${lineId}:${inventory_lot_id}`;
+}
+
+/** Announces the lots that will leave for these lines, or come back. */
+export function preloadGoodsOut(state: State, lines: { id: string; allocations?: OfLot[] }[]): void {
+  const keys = lines.flatMap(({ id, allocations = [] }) => allocations.map((one) => keyOf(id, one)));
+  state.preload(GoodsOut, keys);
 }
 
 export function stillOutOf({ qty_picked, qty_returned }: Allocation): string {
@@ -19,16 +27,15 @@ export function stillOutOf({ qty_picked, qty_returned }: Allocation): string {
 
 /** An event holds running totals, so what it moved is their difference from the days before. */
 export function recordGoodsOut(state: WritableState, sale: Static<typeof Sales.Changed>, day: string): void {
-  const goodsOut = { ...state.get(GoodsOut, sale.id) };
+  preloadGoodsOut(state, sale.lines ?? []);
   for (const { id, allocations = [] } of sale.lines ?? []) {
     for (const allocation of allocations) {
       const key = keyOf(id, allocation);
-      const days = goodsOut[key] ?? {};
+      const days = state.get(GoodsOut, key) ?? {};
       const change = minus(stillOutOf(allocation), sum(Object.values(days)));
-      if (!isZero(change)) goodsOut[key] = { ...days, [day]: plus(days[day] ?? '0', change) };
+      if (!isZero(change)) state.set(GoodsOut, key, { ...days, [day]: plus(days[day] ?? '0', change) });
     }
   }
-  state.set(GoodsOut, sale.id, goodsOut);
 }
 
 /**
@@ -36,7 +43,7 @@ export function recordGoodsOut(state: WritableState, sale: Static<typeof Sales.C
  * leaves it.
  */
 export function pickBehind(state: State, saleId: string, lineId: string, allocation: Allocation): Cause {
-  const days = state.get(GoodsOut, saleId)?.[keyOf(lineId, allocation)] ?? {};
+  const days = state.get(GoodsOut, keyOf(lineId, allocation)) ?? {};
   let stillOut = stillOutOf(allocation);
   for (const day of Object.keys(days).sort().reverse()) {
     stillOut = minus(stillOut, days[day] ?? '0');

@@ -4,11 +4,12 @@ import { atLine, invalid, Refusal } from '../kernel/refusal.ts';
 import { Quantity } from '../lots/lot.ts';
 import { postDated } from '../lots/post-dated.ts';
 import { LINES } from '../trade/lines.ts';
-import { exceeds, isZero } from '../values/decimal.ts';
+import { exceeds } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import type { Sale } from './documents.ts';
 import { SalePicked } from './events.ts';
-import { Fulfilment, reservedOf } from './fulfilment.ts';
+import { Fulfilment, isReserving, refuseTooManyAllocations, reservedOf } from './fulfilment.ts';
+import { preloadGoodsOut } from './goods-out.ts';
 
 const PickedLine = Shape({
   sales_line_id: Id,
@@ -27,8 +28,8 @@ function allThatIsReserved(sale: Sale): Static<typeof PickedLine>[] {
   return sale.lines.map(({ id, allocations }) => ({
     sales_line_id: id,
     picked_allocations: allocations
-      .map((one) => ({ inventory_lot_id: one.inventory_lot_id, qty_picked: reservedOf(one) }))
-      .filter(({ qty_picked }) => !isZero(qty_picked)),
+      .filter(isReserving)
+      .map((one) => ({ inventory_lot_id: one.inventory_lot_id, qty_picked: reservedOf(one) })),
   }));
 }
 
@@ -44,14 +45,22 @@ export const pickSale = defineCommand({
     return postDated(state, context, { field: 'picking_date', day: picking_date }, (book) => {
       const fulfilment = new Fulfilment(id, state, book);
       fulfilment.refuseIfOver('picked');
-      const reserved = allThatIsReserved(fulfilment.sale);
-      if (reserved.every(({ picked_allocations }) => picked_allocations.length === 0)) {
+      if (!fulfilment.sale.lines.some(({ allocations }) => allocations.some(isReserving))) {
         throw new Refusal(
           'INVALID_STATE',
           `${fulfilment.sale.number} has nothing reserved: allocate it before picking`,
         );
       }
-      for (const [index, { sales_line_id: lineId, picked_allocations }] of (lines ?? reserved).entries()) {
+      const wanted = lines ?? allThatIsReserved(fulfilment.sale);
+      const lotIds = wanted.flatMap((line) => line.picked_allocations.map((one) => one.inventory_lot_id));
+      refuseTooManyAllocations(lotIds.length);
+      book.preloadForSale(id, lotIds);
+      // The fold reads these. Missing them only then would have a long pick decided twice.
+      preloadGoodsOut(
+        state,
+        wanted.map((line) => ({ id: line.sales_line_id, allocations: line.picked_allocations })),
+      );
+      for (const [index, { sales_line_id: lineId, picked_allocations }] of wanted.entries()) {
         atLine('lines', index, () => {
           for (const { inventory_lot_id: lotId, qty_picked } of picked_allocations) {
             const open = reservedOf(fulfilment.allocation(lineId, lotId));

@@ -3,18 +3,18 @@ import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid } from '../kernel/refusal.ts';
 import { type EntityKind, find, type State } from '../kernel/state.ts';
 import type { Book } from '../lots/book.ts';
-import { Quantity } from '../lots/lot.ts';
+import { Lots, Quantity } from '../lots/lot.ts';
 import { postDated } from '../lots/post-dated.ts';
 import { Customers, ItemGrades, ItemTypes, Locations } from '../master-data/kinds.ts';
 import { type DocumentOf, newReference } from '../trade/document.ts';
 import { LINES, totalOf } from '../trade/lines.ts';
-import { amountOf, exceeds, isZero, minus, plus, shareOf, sum } from '../values/decimal.ts';
+import { amountOf, exceeds, isZero, minus, plus, shareOf } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { saysUnfit } from './condition.ts';
 import { Resolution, ReturnCondition, SalesReturns } from './documents.ts';
 import { SaleReturned } from './events.ts';
 import { Fulfilment } from './fulfilment.ts';
-import { pickBehind, stillOutOf } from './goods-out.ts';
+import { pickBehind, preloadGoodsOut, stillOutOf } from './goods-out.ts';
 
 type SalesReturn = DocumentOf<typeof SalesReturns>;
 
@@ -75,7 +75,7 @@ function takeBack(
   state: State,
 ): Omit<SalesReturn['lines'][number], 'id'> {
   const { sales_line_id, inventory_lot_id, qty_returned: qty, resolution, return_condition = null } = wanted;
-  const { item_type_id, item_grade_id, unit_id, selling_price, allocations } = fulfilment.line(sales_line_id);
+  const { item_type_id, item_grade_id, unit_id, selling_price } = fulfilment.line(sales_line_id);
   const allocation = fulfilment.allocation(sales_line_id, inventory_lot_id);
   refuseMismatch(state, ItemTypes.records, wanted.item_type_id, item_type_id);
   refuseMismatch(state, ItemGrades.records, wanted.item_grade_id, item_grade_id);
@@ -88,7 +88,7 @@ function takeBack(
 
   const cost = shareOf(minus(allocation.cost, allocation.returned_cost), qty, stillOut);
   // The difference of two running totals, so that returning everything in parts credits exactly what it sold for.
-  const earlier = sum(allocations.map(({ qty_returned }) => qty_returned));
+  const earlier = fulfilment.returnedOf(sales_line_id);
   const amount = minus(amountOf(plus(earlier, qty), selling_price), amountOf(earlier, selling_price));
   fulfilment.add(sales_line_id, inventory_lot_id, { qty_returned: qty, returned_cost: cost });
   const afterReturn = fulfilment.allocation(sales_line_id, inventory_lot_id);
@@ -121,6 +121,14 @@ export const returnFromCustomer = defineCommand({
       const { customer_id, status } = fulfilment.sale;
       const customer_name = find(state, Customers.records, customer_id).name;
       refuseMismatch(state, Customers.records, request.customer_id, customer_id);
+      state.preload(
+        Lots,
+        request.lines.map(({ inventory_lot_id }) => inventory_lot_id),
+      );
+      preloadGoodsOut(
+        state,
+        request.lines.map((line) => ({ id: line.sales_line_id, allocations: [line] })),
+      );
       const lines = request.lines.map((line, index) => ({
         id: context.newId(),
         ...atLine('lines', index, () => takeBack(fulfilment, line, state)),

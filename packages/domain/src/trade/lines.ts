@@ -3,7 +3,7 @@ import Type from 'typebox';
 import { sum } from '../values/decimal.ts';
 import { Id, Nullable, Omissible } from '../values/fields.ts';
 
-/** As long as a list can be while its longest event still fits in one append. */
+/** As long as a list can be while its longest event, packed if it is a sale's, still fits in one append. */
 export const LINES = { minItems: 1, maxItems: 1200 };
 
 export const goods = { item_type_id: Id, item_grade_id: Nullable(Id), unit_id: Id };

@@ -43,6 +43,8 @@ interface TradeEventRules<Fields extends TProperties, Answer>
    * `posting` is applied to the lots, and `notes` is shown in the ledger and the audit log.
    */
   fields: Fields;
+  /** For an event that holds only part of a list in a line: gives the change with the whole list, for the fold. */
+  completeChange?(state: State, data: Static<TObject<Fields>>, change: DocumentChange): DocumentChange;
 }
 
 interface TradeData {
@@ -104,9 +106,11 @@ export function withPostingDates(effects: Effects, action: string): Effects {
   };
 }
 
-function onPosting(upgrade: (posting: unknown) => unknown): (data: TradeData) => unknown {
-  return (data) => ({ ...data, posting: upgrade(data.posting) });
-}
+/** The `upgrades` of an event that has a posting and no steps of its own. */
+export const upgradesOfPosting = postingUpgrades.map((upgrade) => (data: { posting: unknown }): unknown => ({
+  ...data,
+  posting: upgrade(data.posting),
+}));
 
 /**
  * Defines an event that opens or changes documents, or posts to lots. Its fields say which, so it needs an
@@ -115,17 +119,19 @@ function onPosting(upgrade: (posting: unknown) => unknown): (data: TradeData) =>
 export function tradeEvent<Fields extends TProperties, Answer>(
   rules: TradeEventRules<Fields, Answer>,
 ): TradeEvent<Static<TObject<Fields>>, Answer> {
-  const { action, description, fields, ...eventRules } = rules;
+  const { action, description, fields, completeChange, ...eventRules } = rules;
   const documentFields = documentFieldsOf(fields);
   const effects = (data: unknown): Effects => effectsIn(data as TradeData, documentFields);
   const eventType = defineEvent({
-    upgrades: 'posting' in fields ? postingUpgrades.map(onPosting) : undefined,
+    upgrades: 'posting' in fields ? upgradesOfPosting : undefined,
     ...eventRules,
     schema: Shape(fields, { description }),
     evolve(state, event) {
       const { opened, changed, posting } = withPostingDates(effects(event.data), action);
       for (const [kind, document] of opened) openDocument(state, kind, document, event);
-      for (const [kind, change] of changed) changeDocument(state, kind, change, event);
+      for (const [kind, change] of changed) {
+        changeDocument(state, kind, completeChange?.(state, event.data, change) ?? change, event);
+      }
       if (posting) applyPosting(state, posting, event);
       eventRules.evolve?.(state, event);
     },

@@ -1,3 +1,4 @@
+import { setImmediate as endOfTurn } from 'node:timers/promises';
 import type { Interpreter } from '@gudang/domain/kernel/event';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
@@ -9,6 +10,8 @@ import { applyEvent } from './outcome.ts';
 import type { Snapshot, SnapshotRow } from './snapshots.ts';
 
 const CATCH_UP_PAGE = 2000;
+/** A replay lets the process do its other work this often. */
+const FOLD_SLICE_MS = 10;
 /** Each round loads one more level of entities that name other entities. */
 const MAX_LOAD_ROUNDS = 100_000;
 const SAVE_AFTER_MS = 2000;
@@ -143,9 +146,14 @@ export class JournalState {
   async #fold(events: Envelope[]): Promise<void> {
     if (events.length === 0) return;
     const { interpret, now } = this.#options;
-    const { draft } = await this.#settle((draft) => {
+    const { draft } = await this.#settle(async (draft) => {
       const time = now();
+      let sliceEnd_ms = performance.now() + FOLD_SLICE_MS;
       for (const event of events) {
+        if (performance.now() > sliceEnd_ms) {
+          await endOfTurn();
+          sliceEnd_ms = performance.now() + FOLD_SLICE_MS;
+        }
         try {
           applyEvent(draft, event, interpret, time);
         } catch (error) {
@@ -157,7 +165,9 @@ export class JournalState {
     this.commit(draft, events);
   }
 
-  async #settle<Result>(work: (draft: Draft) => Result): Promise<{ result: Result; draft: Draft }> {
+  async #settle<Result>(
+    work: (draft: Draft) => Result | Promise<Result>,
+  ): Promise<{ result: Result; draft: Draft }> {
     if (this.#unsaved.size >= MAX_UNSAVED_ENTITIES) await this.#save();
     // Held here as well, so that the work can finish even if it reads more than the cache holds.
     const loaded = new Map<string, { value: unknown }>();
@@ -169,7 +179,7 @@ export class JournalState {
     for (let round = 0; round < MAX_LOAD_ROUNDS; round++) {
       const draft = new Draft(lookUp);
       try {
-        const result = work(draft);
+        const result = await work(draft);
         if (draft.missing.size === 0) return { result, draft };
       } catch (error) {
         if (draft.missing.size === 0) throw error;

@@ -7,6 +7,7 @@ import { lotRow } from '../../lots/queries.ts';
 import { lotReads } from '../../lots/reads.ts';
 import { edgesFrom, ofLots } from '../../lots/trace.ts';
 import type { QueryContext } from '../../queries/context.ts';
+import { ALLOCATION_LIST } from '../../sales/allocations.ts';
 import { masterDataName } from '../expressions.ts';
 import { idEqualTo, matching, parameter, type ScopeOf } from '../filters.ts';
 import { defineReport } from '../report.ts';
@@ -24,8 +25,8 @@ async function lotAndDescendants(context: QueryContext, lotId: string): Promise<
 
 async function lotsOfSale({ db, tenant_id }: QueryContext, saleId: string): Promise<string[]> {
   const { rows: lines } = await sql<{ allocations: { inventory_lot_id: string }[] }>`
-    SELECT allocations
-    FROM sale_lines
+    SELECT ${sql.raw(ALLOCATION_LIST)} AS allocations
+    FROM sale_lines AS line
     WHERE document_id = ${saleId}
       AND tenant_id = ${tenant_id}`.execute(db);
   if (lines.length === 0) throw notFound('sale', saleId);
