@@ -1,11 +1,13 @@
 import type { Db } from '@gudang/database/connect';
 import type { Tables } from '@gudang/database/tables';
 import { notFound } from '@gudang/domain/kernel/refusal';
+import { Sales } from '@gudang/domain/sales/documents';
 import type { DocumentKind } from '@gudang/domain/trade/document';
 import { type AliasedRawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import type { Page } from '../queries/list.ts';
 import { lookUp } from '../queries/lookups.ts';
+import { ALLOCATION_LIST } from '../sales/allocations.ts';
 import type { DocumentList } from './document-list.ts';
 import { PRESENT_NAMES } from './party-names.ts';
 import { withResults } from './schemas.ts';
@@ -17,8 +19,8 @@ async function withLines(context: QueryContext, kind: DocumentKind, header: Row)
   const table = `${kind.name}_lines`;
   async function fetch(db: Db, ids: readonly string[]): Promise<Row[]> {
     const { rows } = await sql<Row>`
-      SELECT *
-      FROM ${sql.table(table)}
+      SELECT * ${sql.raw(kind === Sales ? `, ${ALLOCATION_LIST} AS allocations` : '')}
+      FROM ${sql.table(table)} AS line
       WHERE document_id = ANY(${ids})
       ORDER BY position
     `.execute(db);

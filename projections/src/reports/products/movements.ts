@@ -6,7 +6,8 @@ import { day, id, money, quantity, summed, text } from '@gudang/files/writing/co
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../../queries/context.ts';
-import type { Sql } from '../expressions.ts';
+import { caseFolded, groupSpelling } from '../../queries/folding.ts';
+import { nameOrder, type Sql } from '../expressions.ts';
 import { equalTo, matching, periodOfDays, type QueryOf, type ScopeOf, upToRevision } from '../filters.ts';
 import { defineReport } from '../report.ts';
 import { fetchTogether, onlyRow, rowSchema } from '../rows.ts';
@@ -123,17 +124,27 @@ function withFlows(scope: MovementScope): Sql {
     )`;
 }
 
-function flowsBy(key: 'date' | 'category', isChosenType: Sql): Sql {
+const FLOW_SUMS = sql`sum("in") AS "in", sum("out") AS "out", sum(adjustment) AS adjustment`;
+
+function flowsByDate(isChosenType: Sql): Sql {
   return sql`
-    SELECT
-      ${sql.ref(key)},
-      sum("in") AS "in",
-      sum("out") AS "out",
-      sum(adjustment) AS adjustment
+    SELECT date, ${FLOW_SUMS}
     FROM flows
     WHERE ${isChosenType}
     GROUP BY 1
     ORDER BY 1`;
+}
+
+function flowsByCategory(isChosenType: Sql): Sql {
+  return sql`
+    SELECT *
+    FROM (
+      SELECT ${sql.raw(groupSpelling('category'))} AS category, ${FLOW_SUMS}
+      FROM flows
+      WHERE ${isChosenType}
+      GROUP BY ${sql.raw(caseFolded('category'))}
+    ) AS categories
+    ORDER BY ${nameOrder('category')}`;
 }
 
 /** Opening and closing cover every type of movement, whichever was chosen. */
@@ -170,8 +181,8 @@ export async function readStockMovement(
   const scope = await scopeOf(context, query);
   const isChosenType = query.type ? sql`type = ${query.type}` : sql`true`;
   const { by_date, by_category, summary } = await fetchTogether(context.db, withFlows(scope), {
-    by_date: { columns: BY_DATE, query: flowsBy('date', isChosenType) },
-    by_category: { columns: BY_CATEGORY, query: flowsBy('category', isChosenType) },
+    by_date: { columns: BY_DATE, query: flowsByDate(isChosenType) },
+    by_category: { columns: BY_CATEGORY, query: flowsByCategory(isChosenType) },
     summary: { columns: BALANCE, query: balance(isChosenType) },
   });
   return {
