@@ -60,6 +60,18 @@ t.test('search finds every word, in any order, whatever its case, accents or for
   }
 });
 
+t.test('an accent that stands alone is searched for, and a fraction is found as it is typed', async (t) => {
+  const { owner } = await newTenant(api);
+  for (const name of ['L´eau', 'Bleu seau', 'Việt', 'Pipe ½ in']) {
+    await owner.create('/products', productBody({ name }));
+  }
+  const found = { '´': ['L´eau'], 'l´eau': ['L´eau'], '¨': [], viet: ['Việt'], 'pipe 1/2': ['Pipe ½ in'] };
+  for (const [search, names] of Object.entries(found)) {
+    const path = `/products?search=${encodeURIComponent(search)}`;
+    t.strictSame(await column(path, 'name', owner), names, search);
+  }
+});
+
 t.test('names sort without regard to case or accents', async (t) => {
   t.strictSame(await column('/products?sort=name'), NAMES);
   t.strictSame(await column('/suppliers'), NAMES);

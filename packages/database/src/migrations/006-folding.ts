@@ -7,6 +7,12 @@ const LAST_CASED_CODE_POINT = 0x1e943;
 /** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other scripts' marks make other letters. */
 const ACCENTS = String.raw`[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\ufe20-\ufe2f\u0591-\u05bd\u064b-\u065f]`;
 
+/**
+ * An accent that stands alone is a character of its own. Unicode takes ´ apart into a space and an accent, so if that
+ * one were removed too, a search for it would have no word left, and would find every row.
+ */
+const ACCENT_ON_A_CHARACTER = `${ACCENTS}(?<=[^ ].)`;
+
 /** By way of the capital, so that letters which share one, such as σ and ς, become the same. */
 function smallLetterOf(character: string): string {
   const capital = character.toUpperCase();
@@ -47,9 +53,9 @@ export function folding(): string {
       IF octet_length(folded) = length(folded) THEN
         RETURN lower(folded);
       END IF;
-      folded := gudang.fold_case(regexp_replace(normalize(folded, NFKD), '${ACCENTS}', '', 'g'));
-      -- Unicode does not take these letters apart.
-      folded := translate(folded, 'øđðłħŧ', 'oddlht');
+      folded := gudang.fold_case(regexp_replace(normalize(folded, NFKD), '${ACCENT_ON_A_CHARACTER}', '', 'g'));
+      -- Unicode does not take these letters apart, and it gives ½ a slash of its own.
+      folded := translate(folded, 'øđðłħŧ⁄', 'oddlht/');
       RETURN replace(replace(replace(replace(folded, 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe'), 'þ', 'th');
     END $$;
 
