@@ -89,8 +89,13 @@ t.test('an edited product is found by its new name, and only in its own tenant',
 t.test('categories that the filter takes as the same are one group', async (t) => {
   const { owner } = await newTenant(api);
   for (const category of ['épices', 'ÉPICES', 'E\u0301pices', 'Epices', 'Zinc', 'bolts']) {
-    await owner.create('/products', productBody({ category }));
+    await owner.create('/stock/in', movement(await owner.create('/products', productBody({ category })), 1));
   }
+  const moved = await owner.read('/reports/stock-movement?start_date=2026-01-01&end_date=2026-12-31');
+  t.strictSame(
+    moved.by_category.map((group) => group.in),
+    [1, 1, 3, 1],
+  );
   t.equal((await column('/products?category=Épices', 'name', owner)).length, 3);
   const { summary } = await owner.read('/reports/stock');
   t.strictSame(

@@ -64,7 +64,7 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
   });
   app.setErrorHandler(sendError).setNotFoundHandler(sendNoRoute);
   logRequests(app, serveMetrics(app, dependencies));
-  acceptJsonBodies(app);
+  acceptJsonBodies(app, writers.thread);
   await app.register(multipart);
   await app.register(jwt, { secret: settings.jwt_secret });
   if (settings.cors_origins.length > 0) {

@@ -33,7 +33,7 @@ function smallLetters(): Record<string, string> {
 
 export function folding(): string {
   return `
-    CREATE FUNCTION gudang.fold_case(given text) RETURNS text
+    CREATE OR REPLACE FUNCTION gudang.fold_case(given text) RETURNS text
     LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 10 AS $$
     BEGIN
       IF octet_length(given) = length(given) THEN
@@ -45,7 +45,7 @@ export function folding(): string {
       ), '');
     END $$;
 
-    CREATE FUNCTION gudang.fold(given text) RETURNS text
+    CREATE OR REPLACE FUNCTION gudang.fold(given text) RETURNS text
     LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 10 AS $$
     DECLARE
       folded text COLLATE "C" := given;
@@ -62,7 +62,7 @@ export function folding(): string {
     -- A hash of every three neighbouring characters that hold no space and none of JSON's punctuation. The tenant
     -- goes into each hash, so that a word which is common in one tenant stays rare in another.
     -- The cost keeps the planner from working this out for each row in place of using the index.
-    CREATE FUNCTION gudang.search_keys(tenant_id uuid, folded text) RETURNS integer[]
+    CREATE OR REPLACE FUNCTION gudang.search_keys(tenant_id uuid, folded text) RETURNS integer[]
     LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 10000 AS $$
     DECLARE
       letters text[] COLLATE "C" := string_to_array(translate(folded, '":,{}', '     '), NULL, ' ');

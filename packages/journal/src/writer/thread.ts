@@ -12,6 +12,7 @@ export class Thread {
   /** A batch takes no further command once it has been decided for this long. */
   readonly slice_ms: number;
   readonly presence = new Presence();
+  readonly #lastLongWork = new Map<string, Promise<void>>();
   #endOfTurn: Promise<void> | undefined;
 
   constructor(slice_ms = 5) {
@@ -33,5 +34,20 @@ export class Thread {
   async standBack(journal: string, held_ms: number): Promise<void> {
     if (!this.presence.hasCompany(journal, PRESENT_FOR_MS)) return;
     await sleep(Math.min(PAUSE_PER_MS_HELD * held_ms, MAX_PAUSE_MS));
+  }
+
+  /** Runs a journal's pieces of long work one at a time, and lets others have the thread between them. */
+  inTurn(journal: string, work: () => void): Promise<void> {
+    const run = async (): Promise<void> => {
+      const startedAt = performance.now();
+      work();
+      await this.standBack(journal, performance.now() - startedAt);
+      await immediate();
+    };
+    const turn = (this.#lastLongWork.get(journal) ?? Promise.resolve()).then(run, run).finally(() => {
+      if (this.#lastLongWork.get(journal) === turn) this.#lastLongWork.delete(journal);
+    });
+    this.#lastLongWork.set(journal, turn);
+    return turn;
   }
 }

@@ -80,9 +80,9 @@ export class Writers {
     return writer;
   }
 
-  /** A tenant that only reads needs the thread too, so a flood of another's commands stands back for it. */
-  noteReader(journal: string): void {
-    this.#options.thread.presence.note(journal);
+  /** For a gateway's other work, so that it takes turns with the writers. */
+  get thread(): Thread {
+    return this.#options.thread;
   }
 
   /** Folds a journal into a new snapshot while the old one goes on serving, and then exchanges them. */

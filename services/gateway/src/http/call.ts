@@ -237,7 +237,8 @@ export class Call implements QueryContext {
   readingOf(projections: readonly Projection[]): Reading | Promise<Reading> {
     const { method, headers } = this.request;
     const { reader, writers } = this.services;
-    writers.noteReader(journalOf(this.tenant_id));
+    // A tenant that only reads needs the thread too, so another's flood of commands stands back for it.
+    writers.thread.presence.note(journalOf(this.tenant_id));
     // A command's answer must show the command.
     if (method === 'POST' || !PREFERS_STALE.test(String(headers.prefer ?? ''))) {
       return reader.freshReading(this.tenant_id, projections);

@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { Refusal } from '@gudang/domain/kernel/refusal';
 import { parseExact } from '@gudang/domain/values/exact-json';
+import { journalOf, PLATFORM } from '@gudang/journal/names';
+import type { Thread } from '@gudang/journal/writer/thread';
 import type { FastifyInstance } from 'fastify';
 
 declare module 'fastify' {
@@ -12,6 +14,8 @@ declare module 'fastify' {
 
 export const MAX_JSON_BYTES = 2 * 1024 * 1024;
 const MAX_DEPTH = 32;
+/** Reading one this long takes about a millisecond, so many at once would keep other tenants waiting. */
+const LONG_BODY_BYTES = 32 * 1024;
 
 function isDeeperThan(depth: number, value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
@@ -38,16 +42,23 @@ function parseBody(bytes: Buffer): unknown {
   return body;
 }
 
-export function acceptJsonBodies(app: FastifyInstance): void {
+export function acceptJsonBodies(app: FastifyInstance, thread: Thread): void {
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_request, bytes, done) => {
-    let body: unknown;
-    try {
-      body = parseBody(bytes as Buffer);
-    } catch (error) {
-      return done(error as Error);
+  app.addContentTypeParser('application/json', { parseAs: 'buffer' }, (request, bytes, done) => {
+    // `done` goes on into the route, as far as checking the body against its schema.
+    function read(): void {
+      let body: unknown;
+      try {
+        body = parseBody(bytes as Buffer);
+      } catch (error) {
+        done(error as Error);
+        return;
+      }
+      done(null, body);
     }
-    done(null, body);
+    if (bytes.length < LONG_BODY_BYTES) return read();
+    const journal = request.principal ? journalOf(request.principal.tenant.id) : PLATFORM;
+    thread.inTurn(journal, read).catch((err: unknown) => request.log.error({ err }, 'a body was not read'));
   });
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (request, bytes, done) => {
     if (request.routeOptions.config.takes_file) return done(null, bytes);
