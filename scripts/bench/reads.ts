@@ -1,6 +1,7 @@
 // Reads, alone and mixed with writes, beside a plain service on the same Postgres.
+import type { ApiClient } from '../api-client.ts';
 import { against, alternating, median, printHeading, printRow } from './figures.ts';
-import type { Installation } from './installation.ts';
+import { Installation } from './installation.ts';
 import { httpRequest } from './load.ts';
 import { caughtUp, measure, movement, type Run, scattered, stockedProducts } from './stock.ts';
 
@@ -30,23 +31,34 @@ const LOADS: { name: string; target: number; request(requests: Requests, n: numb
   },
 ];
 
-export async function reads(installation: Installation): Promise<void> {
-  const { api } = await installation.gateway();
+interface Shop {
+  api: ApiClient;
+  ids: string[];
+}
+
+async function openShop(installation: Installation, settings: NodeJS.ProcessEnv = {}): Promise<Shop> {
+  const { api } = await installation.gateway('gateway', undefined, settings);
   await installation.worker();
   const ids = await stockedProducts(api, 1000);
   await caughtUp(api);
-  const uncached = await installation.gateway('gateway', api.token, { GUDANG_ANSWER_CACHE_MB: '0' });
-  const plain = await installation.node(['--import', 'tsx', 'scripts/bench/baselines.ts', '--reads'], {
-    DATABASE_URL: installation.database_url,
-  });
+  return { api, ids };
+}
 
-  const requestsWith = (stockOutPath: string): Requests => ({
+function requestsOf({ api, ids }: Shop, stockOutPath: string): Requests {
+  return {
     by_id: ids.map((id) => httpRequest(api.token, `/products/${id}`)),
     pages: Array.from({ length: PAGES }, (_, n) => httpRequest(api.token, `/products?page=${n + 1}`)),
     stock_outs: ids.map((id) => httpRequest(api.token, stockOutPath, movement(id))),
+  };
+}
+
+async function compare(first: Installation, second: Installation): Promise<void> {
+  const cached = await openShop(first);
+  const uncached = await openShop(second, { GUDANG_ANSWER_CACHE_MB: '0' });
+  const plain = await first.node(['--import', 'tsx', 'scripts/bench/baselines.ts', '--reads'], {
+    DATABASE_URL: first.database_url,
   });
-  const ours = requestsWith('/stock/out');
-  const theirs = requestsWith('/row-lock');
+  const theirs = requestsOf(cached, '/row-lock');
 
   printHeading(
     'Requests a second',
@@ -57,12 +69,14 @@ export async function reads(installation: Installation): Promise<void> {
     'Cache off (target)',
   );
   for (const { name, target, request } of LOADS) {
-    const gudangAt = (url: string) => (): Promise<Run> =>
-      measure({ urls: [url], request: (n) => request(ours, n) }, () => caughtUp(api));
+    function runAt(shop: Shop): Promise<Run> {
+      const ours = requestsOf(shop, '/stock/out');
+      return measure({ urls: [shop.api.url], request: (n) => request(ours, n) }, () => caughtUp(shop.api));
+    }
     const runs = await alternating(ROUNDS, {
-      cached: gudangAt(api.url),
+      cached: () => runAt(cached),
       plain: () => measure({ urls: [plain.url], request: (n) => request(theirs, n) }),
-      uncached: gudangAt(uncached.url),
+      uncached: () => runAt(uncached),
     });
     const rate = (contender: keyof typeof runs): number =>
       median(runs[contender].map((run) => run.per_second));
@@ -75,4 +89,9 @@ export async function reads(installation: Installation): Promise<void> {
       against(rate('uncached') / rate('plain'), '≥', target),
     );
   }
+}
+
+/** Two installations, since two gateways of one would each have to fold what the other had just written. */
+export function reads(first: Installation): Promise<void> {
+  return Installation.with((second) => compare(first, second));
 }

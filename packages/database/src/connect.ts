@@ -103,7 +103,10 @@ export function connect(url: string, log: Logger): Database {
   const watchdog = new Watchdog(newConnection, log);
   const pools = new Pools(log);
   const pool = pools.open(config, 12);
-  const readerPool = pools.open({ ...config, settings: { ...PREFERRED_FOR_READERS, ...config.settings } }, 8);
+  const readerPool = pools.open(
+    { ...config, pipeline: true, settings: { ...PREFERRED_FOR_READERS, ...config.settings } },
+    8,
+  );
   const notifications = new Notifications(newConnection, pool, log);
   return {
     url: address.url,

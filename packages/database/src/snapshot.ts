@@ -36,10 +36,10 @@ function nameOf(text: string): string | undefined {
   return namesByText.get(text);
 }
 
-/** One connection's statements, run one after another however they are asked for. */
+/** One connection's statements. It is pipelined, so they are sent without waiting, and run in that order. */
 class Session {
   readonly #client: pg.PoolClient;
-  #last: Promise<unknown> = Promise.resolve();
+  #isGathering = false;
   readonly #results = new Map<string, Promise<pg.QueryResult>>();
   #hasFailed = false;
   #isBroken = false;
@@ -51,12 +51,25 @@ class Session {
 
   query(text: string, values?: unknown[], name?: string): Promise<pg.QueryResult> {
     if (this.#hasEnded) return Promise.reject(new Error('The snapshot has ended'));
-    const result = this.#last.then(() => this.#client.query({ text, values, name }));
-    this.#last = result.catch((error: unknown) => {
+    this.#gather();
+    const result = this.#client.query({ text, values, name });
+    result.catch((error: unknown) => {
       this.#hasFailed = true;
       this.#isBroken ||= isOutage(error) || (error as pg.DatabaseError).code === OUTDATED_PLAN;
     });
     return result;
+  }
+
+  /** Each write wakes Postgres, which costs more than a short statement. So those of one moment go in one write. */
+  #gather(): void {
+    if (this.#isGathering) return;
+    const { stream } = this.#client.connection;
+    this.#isGathering = true;
+    stream.cork();
+    process.nextTick(() => {
+      this.#isGathering = false;
+      stream.uncork();
+    });
   }
 
   /** Those who ask the same get the same rows, and so must leave them as they are. */

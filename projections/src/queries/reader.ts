@@ -26,6 +26,8 @@ export interface Reading {
   heads: Head[];
   /** Two readings of the same journals have the same stamp if nothing was appended between them. */
   stamp: string;
+  /** The workers were just seen at these heads, on the journals' chains. So what they add next is on them too. */
+  is_reached?: true;
 }
 
 /** The read models at one moment. */
@@ -56,6 +58,7 @@ export class Reader {
   readonly #freshness: Freshness;
   readonly #sources = new WeakMap<readonly Projection[], LRUCache<string, Source[]>>();
   readonly #parties = new WeakMap<Source[], Map<string, Party>>();
+  readonly #waits = new WeakMap<Source[], Map<string, Promise<Reading>>>();
   /** The stamp of the last snapshot. While the heads stay there, the next one need not wait for the workers. */
   readonly #lastStamps = new WeakMap<Source[], string>();
 
@@ -75,16 +78,21 @@ export class Reader {
     return { sources: this.#sourcesOf(tenant_id, projections), heads: [], stamp: '' };
   }
 
-  /** Waits for the workers, and returns the revision that they have reached in each source. */
-  catchUp({ sources, heads }: Reading): Promise<number[]> {
-    return Promise.all(
-      heads.map((head, index) => {
-        const { journal, projections } = sources[index] as Source;
-        return this.#freshness.catchUp(journal, projections, head);
-      }),
-    );
+  /**
+   * Waits for the workers, and gives the reading of where they then stand. Queries that came at different
+   * heads and were let through by one batch so get the same stamp, and can share a snapshot and answers.
+   */
+  catchUp(reading: Reading): Reading | Promise<Reading> {
+    const { sources, heads, stamp } = reading;
+    if (heads.length === 0 || this.#lastStamps.get(sources) === stamp) return reading;
+    const waits = this.#waits.get(sources) ?? new Map<string, Promise<Reading>>();
+    this.#waits.set(sources, waits);
+    const wait = waits.get(stamp) ?? this.#awaitWorkers(reading).finally(() => waits.delete(stamp));
+    waits.set(stamp, wait);
+    return wait;
   }
 
+  /** `reading` should have caught up. If it has not, that costs a snapshot which is thrown away. */
   read<Result>(reading: Reading, kind: QueryKind, query: (view: View) => Promise<Result>): Promise<Result> {
     if (MAX_SHARERS[kind] === 1) return this.#inView(reading, false, query);
     return new Promise((resolve, reject) => {
@@ -96,6 +104,17 @@ export class Reader {
         });
       this.#partyFor(reading, kind).members.push({ run, fail: reject });
     });
+  }
+
+  async #awaitWorkers({ sources, heads }: Reading): Promise<Reading> {
+    const reached = await Promise.all(
+      heads.map(async (head, index): Promise<Head> => {
+        const { journal, projections } = sources[index] as Source;
+        const { revision, hash } = await this.#freshness.catchUp(journal, projections, head);
+        return hash === null ? head : { revision, hash };
+      }),
+    );
+    return { sources, heads: reached, stamp: stampOf(reached), is_reached: true };
   }
 
   #sourcesOf(tenant_id: string, projections: readonly Projection[]): Source[] {
@@ -144,11 +163,11 @@ export class Reader {
     is_shared: boolean,
     work: (view: SharedView) => Promise<Result>,
   ): Promise<Result> {
-    const { sources, heads } = reading;
-    let mustWait = this.#lastStamps.get(sources) !== reading.stamp;
+    const { sources } = reading;
+    let wanted = reading;
     let deadline: number | undefined;
     for (;;) {
-      const awaited = mustWait ? await this.catchUp(reading) : undefined;
+      const { heads, is_reached } = wanted;
       const answer = await inSnapshot<Position, { result: Result } | undefined>(
         this.#database.readerPool,
         { opening: openingOf(sources), is_shared },
@@ -158,8 +177,7 @@ export class Reader {
             const head = heads[index];
             if (!head) return true;
             return (
-              standing.is_level &&
-              (awaited ? standing.revision >= (awaited[index] ?? 0) : isAt(head, standing))
+              standing.is_level && (isAt(head, standing) || (is_reached && standing.revision > head.revision))
             );
           });
           if (!willDo) return undefined;
@@ -170,10 +188,10 @@ export class Reader {
       );
       if (answer) return answer.result;
       deadline ??= performance.now() + this.#freshness.max_wait_ms;
-      if (mustWait && performance.now() > deadline)
+      if (is_reached && performance.now() > deadline)
         throw unavailable('The read models are not at one revision. Try again.');
-      if (mustWait) await sleep(LOOK_AGAIN_MS);
-      mustWait = true;
+      if (is_reached) await sleep(LOOK_AGAIN_MS);
+      wanted = await this.#awaitWorkers(reading);
     }
   }
 }

@@ -1,13 +1,21 @@
+import { setImmediate as endOfTurn } from 'node:timers/promises';
 import type { Database } from '@gudang/database/connect';
 import { unavailable } from '@gudang/domain/kernel/refusal';
 import { EMPTY_HEAD, type Head } from '@gudang/journal/envelope';
 import type { Journals } from '@gudang/journal/journals';
 import { isAt, type KeptPlace } from '@gudang/journal/places/trail';
+import { LRUCache } from 'lru-cache';
 import { type Checkpoint, type Progress, readCheckpoints } from './checkpoints.ts';
 import type { Projection } from './projection.ts';
 
 /** Only a fallback, for a notification that was lost. */
 const LOOK_AGAIN_MS = 250;
+
+interface SharedCall<Result> {
+  current: Promise<Result>;
+  hasBegun?: true;
+  next?: Promise<Result>;
+}
 
 /**
  * Shares one call among everyone who asks about a journal at the same time. Whoever asks while a call
@@ -16,12 +24,18 @@ const LOOK_AGAIN_MS = 250;
 function sharedCalls<Result>(
   call: (journal: string) => Promise<Result>,
 ): (journal: string) => Promise<Result> {
-  const calls = new Map<string, { current: Promise<Result>; next?: Promise<Result> }>();
+  const calls = new Map<string, SharedCall<Result>>();
   function start(journal: string): Promise<Result> {
-    const entry: { current: Promise<Result>; next?: Promise<Result> } = {
-      current: call(journal).finally(() => {
-        if (!entry.next) calls.delete(journal);
-      }),
+    const entry: SharedCall<Result> = {
+      // Requests that have already arrived get parsed first, and share this call.
+      current: endOfTurn()
+        .then(() => {
+          entry.hasBegun = true;
+          return call(journal);
+        })
+        .finally(() => {
+          if (!entry.next) calls.delete(journal);
+        }),
     };
     calls.set(journal, entry);
     return entry.current;
@@ -29,6 +43,7 @@ function sharedCalls<Result>(
   return (journal) => {
     const entry = calls.get(journal);
     if (!entry) return start(journal);
+    if (!entry.hasBegun) return entry.current;
     const startNext = (): Promise<Result> => start(journal);
     entry.next ??= entry.current.then(startNext, startNext);
     return entry.next;
@@ -51,7 +66,10 @@ export class Freshness {
   readonly #checks = new Map<string, Promise<boolean>>();
   readonly #checkpoints: (journal: string) => Promise<Checkpoint[]>;
   readonly #waiters = new Set<(progress: Progress) => void>();
-  #asked = '';
+  /** The journals that the workers have been asked for, and have not reported on since. */
+  readonly #asked = new Set<string>();
+  /** What the workers last reported. While a journal is busy, that saves reading its checkpoints. */
+  readonly #lastProgress = new LRUCache<string, Progress>({ max: 1000, ttl: LOOK_AGAIN_MS });
 
   constructor(database: Database, journals: Journals, max_wait_ms: number) {
     this.#database = database;
@@ -61,18 +79,19 @@ export class Freshness {
     this.#checkpoints = sharedCalls((journal) => readCheckpoints(database, journal));
     this.close = database.notifications.listen('projected', {
       onMessage: (payload) => {
-        if (this.#waiters.size === 0) return;
         const progress: Progress = JSON.parse(payload);
+        this.#asked.delete(progress.journal);
+        this.#lastProgress.set(progress.journal, progress);
         for (const waiter of this.#waiters) waiter(progress);
       },
     });
   }
 
   /**
-   * Waits until these projections have reached a head of the journal, and returns their revision.
+   * Waits until these projections have reached a head of the journal, and returns the hindmost one's place.
    * A projection that stands on events which the journal has lost has not reached it, however far it is.
    */
-  async catchUp(journal: string, projections: readonly Projection[], wanted: Head): Promise<number> {
+  async catchUp(journal: string, projections: readonly Projection[], wanted: Head): Promise<KeptPlace> {
     const places = new Map<string, KeptPlace>();
     const forgetPlaces = (): void => {
       for (const { name } of projections) places.set(name, EMPTY_HEAD);
@@ -92,14 +111,20 @@ export class Freshness {
     this.#waiters.add(waiter);
     try {
       let head = wanted;
-      let checkpoints = await this.#checkpoints(journal);
+      const last = this.#lastProgress.get(journal);
+      const coversAll = last && projections.every(({ name }) => last.projections.includes(name));
+      if (coversAll) waiter(last);
+      let checkpoints = coversAll ? [] : await this.#checkpoints(journal);
       let deadline = performance.now() + this.max_wait_ms;
       let hasMetLoss = false;
       for (;;) {
         for (const checkpoint of checkpoints) note(checkpoint.projection, checkpoint);
         const revision = reached();
         const isFarEnough = revision >= head.revision;
-        if (isFarEnough && (await this.#areOnChain(journal, head, [...places.values()]))) return revision;
+        const found = [...places.values()];
+        if (isFarEnough && (await this.#areOnChain(journal, head, found))) {
+          return found.find((place) => place.revision === revision) ?? head;
+        }
         if (isFarEnough) {
           // The wait is for the workers, and begins anew after the wait for the store to prove the loss.
           if (!hasMetLoss) deadline = performance.now() + this.max_wait_ms;
@@ -120,18 +145,17 @@ export class Freshness {
             `The read models are at revision ${reached()} of ${head.revision}. Try again, or send "Prefer: stale".`,
           );
         }
-        this.#ask(journal, head);
+        this.#ask(journal);
         const hasHeard = await new Promise<boolean>((resolve) => {
           const timer = setTimeout(resolve, LOOK_AGAIN_MS, false);
           onProgress = () => {
-            if (reached() < head.revision) return;
             clearTimeout(timer);
             resolve(true);
           };
         });
         checkpoints = [];
         if (hasHeard) continue;
-        this.#asked = '';
+        this.#asked.delete(journal);
         forgetPlaces();
         checkpoints = await this.#checkpoints(journal);
         // The head that is waited for may itself have been lost.
@@ -161,10 +185,10 @@ export class Freshness {
     return check;
   }
 
-  /** Tells the workers that a query waits, which ends a busy journal's rest. Once is enough for one head. */
-  #ask(journal: string, { hash }: Head): void {
-    if (this.#asked === `${journal}@${hash}`) return;
-    this.#asked = `${journal}@${hash}`;
+  /** Tells the workers that a query waits, which ends a busy journal's rest. Once is enough for one batch. */
+  #ask(journal: string): void {
+    if (this.#asked.has(journal)) return;
+    this.#asked.add(journal);
     this.#database.notifications.send('awaited', journal);
   }
 }

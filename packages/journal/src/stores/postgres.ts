@@ -17,9 +17,12 @@ const QUIET_MS = 100;
 const MAX_SHARED_BYTES = 64 * 1024;
 const MAX_TAIL_EVENTS = 100;
 
-// An event is written with its hash last. The search through all of it is for rows that were loaded by hand.
-const HASH = `CASE WHEN starts_with(right(event, 75), ',"hash":"') THEN left(right(event, 66), 64)
-  ELSE substring(event FROM '"hash":"([0-9a-f]{64})"') END`;
+// An event is written with its hash last. Its end is found by bytes, since counting the characters of a long event
+// takes milliseconds. The search through all of it is for rows that were loaded by hand.
+const HASH = `(
+  SELECT CASE WHEN starts_with(ending, ',"hash":"') THEN substr(ending, 10, 64)
+    ELSE substring(event FROM '"hash":"([0-9a-f]{64})"') END
+  FROM (SELECT encode(substring(textsend(event) FROM octet_length(event) - 74), 'escape') OFFSET 0) AS last_bytes(ending))`;
 
 // The primary key refuses a stale writer. The EXISTS refuses one whose head the journal does not hold.
 const insertEvents = prepared(

@@ -252,7 +252,8 @@ export class Call implements QueryContext {
     projections: readonly Projection[],
     query: () => Promise<Result>,
   ): Promise<Result> {
-    return this.read(await this.readingOf(projections), 'other', query);
+    const reading = await this.readingOf(projections);
+    return this.read(await this.services.reader.catchUp(reading), 'other', query);
   }
 
   /** The same, in a snapshot that other queries of this kind may share. */

@@ -24,7 +24,8 @@ export async function runQuery(
 ): Promise<Rendered> {
   const { services, request, reply, reliance } = call;
   const caller = request.principal as Principal;
-  const reading = await call.readingOf(route.reads);
+  const asked = await call.readingOf(route.reads);
+  const reading = await services.reader.catchUp(asked);
   const kind = kindOf(route, query);
   if (reading.heads.length === 0 || route.changes_without_events) return call.read(reading, kind, render);
 
