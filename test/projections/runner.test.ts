@@ -115,7 +115,8 @@ t.test('tenants share a transaction, and one that halts in it halts alone', asyn
   await addWithoutWorker([2, 3, 4]);
   await until(async () => (await totals()).join() === '2,2,2');
   const transactions = 'SELECT DISTINCT xmin::text FROM read_models.stock_movements WHERE quantity > 1';
-  t.equal((await query(env.DATABASE_URL, transactions)).length, 1);
+  // Only Postgres can give the events of many journals in one read.
+  t.equal((await query(env.DATABASE_URL, transactions)).length, env.EVENTSTORE_URL ? 3 : 1);
 
   await query(env.DATABASE_URL, 'ALTER TABLE read_models.stock_movements ADD CHECK (quantity <> 13)');
   await addWithoutWorker([5, 13, 6]);
