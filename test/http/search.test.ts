@@ -4,6 +4,7 @@ import { newInstallation } from '../support/environment.ts';
 import { startParts } from '../support/gudang.ts';
 import { newMember, newTenant } from '../support/people.ts';
 import { query } from '../support/postgres.ts';
+import { newTrade } from '../support/trade.ts';
 
 // Under locale C, Postgres knows the case of ASCII letters only.
 const env = await newInstallation(t);
@@ -107,6 +108,14 @@ t.test('categories that the filter takes as the same are one group', async (t) =
       ['zinc', 1],
     ],
   );
+});
+
+t.test('the audit log finds an entry that posts to lots, once', async (t) => {
+  const { owner } = await newTenant(api);
+  const trade = await newTrade(owner);
+  const [lot] = await trade.receive({ qty: 5 });
+  await owner.create('/stock-adjustments', { ...trade.adjustBody(lot, -1), notes: 'Séché au soleil' });
+  t.strictSame(await column('/audit-logs?search=soleil+seche', 'action', owner), ['adjusted']);
 });
 
 t.test('the history and the audit log find movements, with or without a reference', async (t) => {

@@ -28,8 +28,11 @@ export const SEARCHED_FIELDS = [
   'transaction_details::text',
 ];
 
-/** All that any reader can find in a row of `audit_logs`. A redaction may have words of its own. */
-export const INDEXED_AUDIT_TEXT = folded(joined([...SEARCHED_FIELDS, 'redactions::text']));
+/** A posting is kilobytes of ids, and indexing it would make a command on lots several times as slow. */
+export const IS_UNINDEXED = 'transaction_details IS NOT NULL';
+
+/** All that any reader can find in a row of `audit_logs` that is indexed. A redaction may have words of its own. */
+export const INDEXED_AUDIT_TEXT = `CASE WHEN NOT (${IS_UNINDEXED}) THEN ${folded(joined([...SEARCHED_FIELDS, 'redactions::text']))} END`;
 
 export const AUDIT_ENTRIES = `(
   SELECT

@@ -5,7 +5,7 @@ import { AdjustmentReason, MovementType } from '@gudang/domain/stock/movement';
 import { type RawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import { candidates, indexedParts } from '../queries/search.ts';
-import { INDEXED_AUDIT_TEXT, MOVEMENT_DETAILS } from './entries.ts';
+import { INDEXED_AUDIT_TEXT, IS_UNINDEXED, MOVEMENT_DETAILS } from './entries.ts';
 import { entriesShownTo, readerOf } from './shown.ts';
 
 function choicesOf(choice: object): string[] {
@@ -55,7 +55,11 @@ export async function entriesToSearch(
   );
   // Under the names of the two tables, so that `shown` reads these in their place.
   return sql`(
-    WITH audit_logs AS (SELECT * FROM ${logs} AS logs),
+    WITH audit_logs AS (
+      SELECT * FROM ${logs} AS logs
+      UNION ALL
+      SELECT * FROM audit_logs WHERE tenant_id = ${context.tenant_id} AND ${sql.raw(IS_UNINDEXED)}
+    ),
     stock_movements AS (SELECT * FROM ${movements} AS movements)
     SELECT *
     FROM ${shown} AS shown
