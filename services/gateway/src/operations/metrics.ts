@@ -1,6 +1,4 @@
-import { timingSafeEqual } from 'node:crypto';
 import { Refusal } from '@gudang/domain/kernel/refusal';
-import { sha256 } from '@gudang/journal/envelope';
 import { openLosses } from '@gudang/journal/places/losses';
 import type { WriterCounts } from '@gudang/journal/writer/writer';
 import { haltedCheckpoints } from '@gudang/projections/runner/checkpoints';
@@ -8,6 +6,7 @@ import type { FastifyInstance } from 'fastify';
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import type { Dependencies } from '../dependencies.ts';
 import { bearerToken } from '../http/bearer-token.ts';
+import { isSameSecret } from '../http/same-secret.ts';
 import type { Observer } from './request-log.ts';
 
 const WRITER_COUNTS: Record<keyof WriterCounts, string> = {
@@ -16,10 +15,6 @@ const WRITER_COUNTS: Record<keyof WriterCounts, string> = {
   conflicts: 'Batches decided again because another gateway appended first',
   resends: 'Appends sent again because their outcome was unknown',
 };
-
-function isSameSecret(given: string, expected: string): boolean {
-  return timingSafeEqual(Buffer.from(sha256(given)), Buffer.from(sha256(expected)));
-}
 
 export function serveMetrics(app: FastifyInstance, { database, writers, settings }: Dependencies): Observer {
   const register = new Registry();

@@ -1,5 +1,5 @@
 // An <img> cannot send a token, so a product also has a URL that carries its own proof.
-import { createHmac, timingSafeEqual } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { findImage } from '@gudang/database/images';
 import { forbidden } from '@gudang/domain/identity/principal';
 import { notFound } from '@gudang/domain/kernel/refusal';
@@ -8,6 +8,7 @@ import type { FastifyInstance } from 'fastify';
 import type { Dependencies } from '../dependencies.ts';
 import type { Call } from '../http/call.ts';
 import { BASE_PATH } from '../http/route.ts';
+import { isSameSecret } from '../http/same-secret.ts';
 
 const PATH = `${BASE_PATH}/signed-images`;
 const HOUR_MS = 3_600_000;
@@ -38,17 +39,12 @@ export function signedImageUrl(call: Call, id: string): string {
   return `${PATH}/${tenant_id}/${id}?expires=${expires}&signature=${signature}`;
 }
 
-function isSameText(given: string, expected: string): boolean {
-  const bytes = Buffer.from(given);
-  return bytes.length === expected.length && timingSafeEqual(bytes, Buffer.from(expected));
-}
-
 /** It is served outside the API's guard, so that a page full of images uses up nobody's rate limit. */
 export function serveSignedImages(app: FastifyInstance, dependencies: Dependencies): void {
   type Request = { Params: Omit<Permit, 'expires'>; Querystring: Record<string, unknown> };
   app.get<Request>(`${PATH}/:tenant_id/:id`, async ({ params, query }, reply) => {
     const permit = { ...params, expires: String(query.expires) };
-    if (!isSameText(String(query.signature), signatureOf(dependencies, permit))) {
+    if (!isSameSecret(String(query.signature), signatureOf(dependencies, permit))) {
       throw forbidden("The URL's signature is wrong");
     }
     const secondsLeft = Number(permit.expires) - Math.floor(Date.parse(dependencies.now()) / 1000);
