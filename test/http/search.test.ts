@@ -118,6 +118,36 @@ t.test('the audit log finds an entry that posts to lots, once', async (t) => {
   t.strictSame(await column('/audit-logs?search=soleil+seche', 'action', owner), ['adjusted']);
 });
 
+t.test('the audit log finds a product by the names of its fields, and by values like them', async (t) => {
+  const { owner } = await newTenant(api);
+  const trade = await newTrade(owner);
+  const [lot] = await trade.receive({ qty: 5 });
+  await owner.create('/stock-adjustments', { ...trade.adjustBody(lot, -1), notes: 'See the description' });
+  const { id } = await owner.create('/products', productBody({ name: 'Priceless' }));
+  for (const search of [
+    'min_stock',
+    'mage_i',
+    '"name": "Priceless"',
+    'priceless description',
+    'price less',
+  ]) {
+    const path = `/audit-logs?entity_type=product&search=${encodeURIComponent(search)}`;
+    t.strictSame(await column(path, 'entity_id', owner), [id], search);
+  }
+  t.strictSame(await column('/audit-logs?action=adjusted&search=description', 'action', owner), ['adjusted']);
+});
+
+t.test('every part of a long word is found', async (t) => {
+  const { owner } = await newTenant(api);
+  const letters = Array.from({ length: 70 }, (_, n) => String.fromCodePoint(0x4e00 + n));
+  const name = letters.join('');
+  await owner.create('/products', productBody({ name }));
+  for (const start of [0, 29, 30, 31, 32, 63, 64, 67]) {
+    const search = encodeURIComponent(name.slice(start, start + 3));
+    t.strictSame(await column(`/products?search=${search}`, 'name', owner), [name], `from ${start}`);
+  }
+});
+
 t.test('the history and the audit log find movements, with or without a reference', async (t) => {
   const { root } = await newTenant(api);
   const clerk = await newMember(root, 'admin', { username: 'quentin' });

@@ -31,8 +31,25 @@ export const SEARCHED_FIELDS = [
 /** A posting is kilobytes of ids, and indexing it would make a command on lots several times as slow. */
 export const IS_UNINDEXED = 'transaction_details IS NOT NULL';
 
-/** All that any reader can find in a row of `audit_logs` that is indexed. A redaction may have words of its own. */
-export const INDEXED_AUDIT_TEXT = `CASE WHEN NOT (${IS_UNINDEXED}) THEN ${folded(joined([...SEARCHED_FIELDS, 'redactions::text']))} END`;
+/** These would be half of the keys of each new product's entry, and so a good part of an import's time. */
+export const UNINDEXED_FIELD_NAMES = [
+  'name',
+  'unit',
+  'price',
+  'category',
+  'image_id',
+  'min_stock',
+  'description',
+];
+
+function withoutFieldNames(text: string): string {
+  return UNINDEXED_FIELD_NAMES.reduce((inner, name) => `replace(${inner}, '"${name}":', ' ')`, text);
+}
+
+/** All that any reader can find in a row of `audit_logs`. A redaction may have words of its own. */
+const FINDABLE_TEXT = folded(joined([...SEARCHED_FIELDS, 'redactions::text']));
+
+export const INDEXED_AUDIT_TEXT = `CASE WHEN NOT (${IS_UNINDEXED}) THEN ${withoutFieldNames(FINDABLE_TEXT)} END`;
 
 export const AUDIT_ENTRIES = `(
   SELECT

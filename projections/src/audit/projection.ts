@@ -24,7 +24,7 @@ const TOTALS = auditTotals('audit_totals', sameNames('user_id', 'action', 'entit
 
 export const auditProjection: Projection = {
   name: 'audit',
-  version: 6,
+  version: 7,
   journals: 'all',
   tables: {
     audit_logs: defineTable<Tables['audit_logs']>({

@@ -5,7 +5,7 @@ import { AdjustmentReason, MovementType } from '@gudang/domain/stock/movement';
 import { type RawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import { candidates, indexedParts } from '../queries/search.ts';
-import { INDEXED_AUDIT_TEXT, IS_UNINDEXED, MOVEMENT_DETAILS } from './entries.ts';
+import { INDEXED_AUDIT_TEXT, IS_UNINDEXED, MOVEMENT_DETAILS, UNINDEXED_FIELD_NAMES } from './entries.ts';
 import { entriesShownTo, readerOf } from './shown.ts';
 
 function choicesOf(choice: object): string[] {
@@ -24,6 +24,10 @@ const MOVEMENT_WORDS = [
 
 const PART_OF_ID_OR_NUMBER = /^[\da-f-]+$/;
 
+function partsInNoneOf(words: string[], parts: string[]): string[] {
+  return parts.filter((part) => !words.some((word) => word.includes(part)));
+}
+
 /** A plain stock-out writes no search index, so that index will do only for parts that no plain one can hold. */
 async function partsOnlyInRemarks({ db, tenant_id }: QueryContext, parts: string[]): Promise<string[]> {
   const { rows: authors } = await sql<{ name: string }>`
@@ -33,9 +37,7 @@ async function partsOnlyInRemarks({ db, tenant_id }: QueryContext, parts: string
       AND created_by_username IS NOT NULL
     GROUP BY created_by_username`.execute(db);
   const words = [...MOVEMENT_WORDS, ...authors.map(({ name }) => name)];
-  return parts.filter(
-    (part) => !PART_OF_ID_OR_NUMBER.test(part) && !words.some((word) => word.includes(part)),
-  );
+  return partsInNoneOf(words, parts).filter((part) => !PART_OF_ID_OR_NUMBER.test(part));
 }
 
 /** The entries that the reader is shown, less most of those that cannot match the search. */
@@ -46,7 +48,12 @@ export async function entriesToSearch(
   const shown = sql.raw<Tables['audit_logs']>(entriesShownTo(readerOf(context)));
   const parts = await indexedParts(context, search);
   if (parts.length === 0) return shown;
-  const logs = candidates(context, 'audit_logs', INDEXED_AUDIT_TEXT, parts);
+  const logs = candidates(
+    context,
+    'audit_logs',
+    INDEXED_AUDIT_TEXT,
+    partsInNoneOf(UNINDEXED_FIELD_NAMES, parts),
+  );
   const movements = candidates(
     context,
     'stock_movements',
@@ -56,7 +63,7 @@ export async function entriesToSearch(
   // Under the names of the two tables, so that `shown` reads these in their place.
   return sql`(
     WITH audit_logs AS (
-      SELECT * FROM ${logs} AS logs
+      SELECT * FROM ${logs} AS logs WHERE NOT (${sql.raw(IS_UNINDEXED)})
       UNION ALL
       SELECT * FROM audit_logs WHERE tenant_id = ${context.tenant_id} AND ${sql.raw(IS_UNINDEXED)}
     ),

@@ -13,6 +13,14 @@ const ACCENTS = String.raw`[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\ufe20-\ufe2f
  */
 const ACCENT_ON_A_CHARACTER = `${ACCENTS}(?<=[^ ].)`;
 
+const JSON_PUNCTUATION = ['"', ':', ',', '{', '}'];
+const KEYS_A_PIECE = 32;
+
+/** SQL for the text with a space in place of each mark. `translate` would do, and is several times as slow. */
+function withSpacesFor(marks: string[], text: string): string {
+  return marks.reduce((inner, mark) => `replace(${inner}, '${mark}', ' ')`, text);
+}
+
 /** By way of the capital, so that letters which share one, such as σ and ς, become the same. */
 function smallLetterOf(character: string): string {
   const capital = character.toUpperCase();
@@ -65,13 +73,17 @@ export function folding(): string {
     CREATE OR REPLACE FUNCTION gudang.search_keys(tenant_id uuid, folded text) RETURNS integer[]
     LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 10000 AS $$
     DECLARE
-      letters text[] COLLATE "C" := string_to_array(translate(folded, '":,{}', '     '), NULL, ' ');
+      spaced text COLLATE "C" := ${withSpacesFor(JSON_PUNCTUATION, 'folded')};
       salt integer := uuid_hash(tenant_id);
     BEGIN
+      -- substr reads all of its text each time, so a long word is first cut into pieces that overlap.
       RETURN ARRAY(
-        SELECT hashtext(trigram) # salt
-        FROM (SELECT unnest(letters) || unnest(letters[2:]) || unnest(letters[3:]) AS trigram) AS trigrams
-        WHERE trigram IS NOT NULL
+        SELECT hashtext(substr(piece, generate_series(1, length(piece) - 2), 3)) # salt
+        FROM (
+          SELECT substr(word, generate_series(1, length(word) - 2, ${KEYS_A_PIECE}), ${KEYS_A_PIECE + 2}) AS piece
+          FROM (SELECT unnest(string_to_array(spaced, ' ')) AS word) AS words
+          WHERE octet_length(word) > 2
+        ) AS pieces
       );
     END $$;
   `;

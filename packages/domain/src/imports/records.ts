@@ -37,8 +37,9 @@ export const productImport: ImportKind = {
     const id = rehearsal.get(Skus, foldCase(String(sku)));
     if (id) return runUpdate(rehearsal, updateProduct({ id, ...details }));
     const row = requireFields<Static<typeof NewProduct>>(values, ['name', 'category', 'price', 'unit']);
-    const defaults = { description: null, min_stock: 0, image_id: null };
-    return runCreate(rehearsal, createProduct({ ...defaults, ...row }));
+    // Not a spread of defaults: V8 gives an object that starts with a spread, and then grows, a class of its own.
+    const product = Object.assign({ description: null, min_stock: 0, image_id: null }, row);
+    return runCreate(rehearsal, createProduct(product));
   },
 };
 
