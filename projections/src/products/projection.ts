@@ -51,11 +51,11 @@ function onEdit<Data extends { product_id?: string }>(
 
 export const productsProjection: Projection = {
   name: 'products',
-  version: 6,
+  version: 7,
   journals: 'tenant',
   tables: {
     // No index holds current_stock, and a page has room for a new version of each of its rows. So a movement
-    // seldom writes to the indexes, of which the search index is by far the dearest.
+    // seldom writes to the indexes, of which the search index is by far the dearest, unless it changes the status.
     products: defineTable<Tables['products']>({
       columns: {
         id: primaryKey('uuid'),
@@ -78,6 +78,7 @@ export const productsProjection: Projection = {
         updated_at: required('timestamptz'),
         updated_by: nullable('uuid'),
         needs_stock: generated('boolean', 'current_stock <= min_stock AND NOT is_archived'),
+        stock_status: generated('text', PRODUCT_STATUS),
         folded_name: generated('text', folded('name')),
         search_text: generated('text', folded(joined(['sku', 'name', 'category', 'description']))),
       },
@@ -87,6 +88,7 @@ export const productsProjection: Projection = {
       indexes: [
         '(tenant_id, created_at, id)',
         '(tenant_id) WHERE needs_stock',
+        "(tenant_id, stock_status, created_at, id) WHERE stock_status <> 'available'",
         `(tenant_id, ${caseFolded('category')}, created_at, id)`,
       ],
     }),

@@ -10,7 +10,6 @@ import { folded } from '../queries/folding.ts';
 import { defineList, type Page } from '../queries/list.ts';
 import { findRecord } from '../queries/lookups.ts';
 import { candidates, indexedParts } from '../queries/search.ts';
-import { PRODUCT_STATUS } from './projection.ts';
 import type { SkuCheck } from './schemas.ts';
 
 // SKUs are ASCII, and the "C" collation folds them the same way in every locale.
@@ -26,7 +25,7 @@ export const productList = defineList({
     name: equalsInAnyCase('name'),
     category: equalsInAnyCase('category'),
     unit: equalsInAnyCase('unit'),
-    status: equals(PRODUCT_STATUS, Choice(STOCK_STATUSES)),
+    status: equals('stock_status', Choice(STOCK_STATUSES)),
     is_archived: equals('is_archived', Type.Boolean({ default: false })),
     ...instantRange('created_at'),
   },
@@ -44,7 +43,7 @@ export const productList = defineList({
     price: 'price',
     min_stock: 'min_stock',
     current_stock: 'current_stock',
-    status: PRODUCT_STATUS,
+    status: 'stock_status',
     created_at: 'created_at',
     updated_at: 'updated_at',
   },
