@@ -1,72 +1,74 @@
 // Imports 100,000 products and exports 1,000,000 movements, beside a tenth of each.
-import { execFileSync } from 'node:child_process';
-import { timed } from './figures.ts';
-import { type Gateway, Installation } from './installation.ts';
+import type { ApiClient } from '../api-client.ts';
+import { printHeading, printRow, shown, timed } from './figures.ts';
+import type { Installation } from './installation.ts';
+import { peakMemory_mb } from './memory.ts';
+import { SHARE } from './scale-fill.ts';
+import { caughtUp, movement, scattered } from './stock.ts';
 
-const BATCH = 2000;
+const PRODUCTS = Math.ceil(10_000 * SHARE);
+const LINES_A_BATCH = 1000;
+const BATCHES = Math.ceil(100 * SHARE);
+const MOVEMENTS = BATCHES * LINES_A_BATCH;
 
-function residentMb({ child }: Gateway): number {
-  return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024;
-}
-
-async function importProducts({ api }: Gateway, prefix: string, count: number): Promise<void> {
+export function productsCsv(prefix: string, count: number): string {
   const rows = Array.from(
     { length: count },
     (_, n) => `${prefix}-${n},Product ${n},Group ${n % 50},${n}.25,pcs`,
   );
-  const ms = await timed(async () => {
-    const response = await api.transfer(
-      '/imports/products',
-      ['sku,name,category,price,unit', ...rows].join('\n'),
-    );
-    const { created } = (await response.json()) as { created: number };
-    if (created !== count) throw new Error(`Created ${created} products, not ${count}`);
-    await api.must('GET', '/products?limit=1');
-  });
-  console.log(
-    `import ${count} products: ${(ms / 1000).toFixed(1)} s, ${((1000 * ms) / count).toFixed(0)} µs a row`,
-  );
+  return ['sku,name,category,price,unit', ...rows].join('\n');
 }
 
-async function exportMovements(server: Gateway, query: string, count: number): Promise<void> {
-  let lines = 0;
-  let peak = residentMb(server);
-  const timer = setInterval(() => {
-    peak = Math.max(peak, residentMb(server));
-  }, 100);
-  const ms = await timed(async () => {
-    const { body } = await server.api.transfer(`/reports/export?type=movement&format=csv&${query}`);
-    for await (const chunk of body ?? [])
-      lines += Buffer.from(chunk).toString('latin1').split('\n').length - 1;
-  }).finally(() => clearInterval(timer));
-  if (lines !== count + 1) throw new Error(`Exported ${lines - 1} rows, not ${count}`);
-  console.log(
-    `export ${count} rows: ${(ms / 1000).toFixed(1)} s, ${((1000 * ms) / count).toFixed(0)} µs a row, server at most ${peak.toFixed(0)} MB`,
-  );
+/** Returns once the read models have caught up. */
+export async function importProducts(api: ApiClient, csv: string, count: number): Promise<void> {
+  const response = await api.transfer('/imports/products', csv);
+  const { created } = (await response.json()) as { created: number };
+  if (created !== count) throw new Error(`Created ${created} products, not ${count}`);
+  await api.must('GET', '/products?limit=1');
+  await caughtUp(api);
 }
 
-await Installation.with(async (installation) => {
-  let server = await installation.gateway('serve');
-  const { api } = server;
-  await importProducts(server, 'SMALL', 10_000);
-  await importProducts(server, 'LARGE', 100_000);
+async function addMovements(api: ApiClient, batches: number, day: string): Promise<void> {
   const { data: products } = await api.must<{ data: { id: string }[] }>('GET', '/products?limit=100');
-  for (let sent = 0; sent < 1_000_000; sent += BATCH) {
-    const transaction_date = sent < 100_000 ? '2026-01-01' : '2026-01-02';
-    const movements = Array.from({ length: BATCH }, (_, n) => ({
-      type: 'in',
-      product_id: products[n % 100]?.id,
-      quantity: 1,
-      transaction_date,
-    }));
+  const movements = Array.from({ length: LINES_A_BATCH }, (_, n) => ({
+    type: 'in',
+    ...movement(scattered(products, n).id, 1, day),
+  }));
+  for (let batch = 0; batch < batches; batch++) {
     await api.must('POST', '/stock/batch', { movements });
-    if (sent % 20_000 === 0) await api.must('GET', '/products?sku=none');
+    if (batch % 20 === 0) await caughtUp(api);
   }
-  await api.must('GET', '/products?sku=none');
-  await server.stop();
-  server = await installation.gateway('serve');
-  await exportMovements(server, 'end_date=2026-01-01', 100_000);
-  await server.stop();
-  server = await installation.gateway('serve');
-  await exportMovements(server, '', 1_000_000);
-});
+  await caughtUp(api);
+}
+
+async function exportMovements(api: ApiClient, lastDay: string, count: number): Promise<void> {
+  const { body } = await api.transfer(`/reports/export?type=movement&format=csv&end_date=${lastDay}`);
+  let lines = 0;
+  for await (const chunk of body ?? []) lines += Buffer.from(chunk).toString('latin1').split('\n').length - 1;
+  if (lines !== count + 1) throw new Error(`Exported ${lines - 1} rows, not ${count}`);
+}
+
+export async function files(installation: Installation): Promise<void> {
+  /** In a gateway of its own, so that the peak is this work's. */
+  async function measure(name: string, work: (api: ApiClient) => Promise<void>): Promise<void> {
+    const gateway = await installation.gateway();
+    const ms = await timed(() => work(gateway.api));
+    printRow(name, ms / 1000, peakMemory_mb(gateway));
+    await gateway.stop();
+  }
+
+  await installation.worker();
+  printHeading('A CSV file', 'Seconds', "The gateway's peak memory, MB");
+  for (const count of [PRODUCTS, 10 * PRODUCTS]) {
+    const csv = productsCsv(`OF-${count}`, count);
+    await measure(`Import ${shown(count)} products`, (api) => importProducts(api, csv, count));
+  }
+
+  const filler = await installation.gateway();
+  await addMovements(filler.api, BATCHES, '2026-01-01');
+  await addMovements(filler.api, 9 * BATCHES, '2026-01-02');
+  await filler.stop();
+  for (const [lastDay, count] of Object.entries({ '2026-01-01': MOVEMENTS, '2026-01-02': 10 * MOVEMENTS })) {
+    await measure(`Export ${shown(count)} movements`, (api) => exportMovements(api, lastDay, count));
+  }
+}

@@ -3,6 +3,7 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { deliveries } from './deliveries.ts';
+import { files } from './files.ts';
 import { growth } from './growth.ts';
 import { Installation } from './installation.ts';
 import { neighbours } from './neighbours.ts';
@@ -16,6 +17,7 @@ const PARTS: Record<string, (installation: Installation) => Promise<void>> = {
   speed,
   reads,
   scale,
+  files,
   growth,
   workloads,
   tenants,

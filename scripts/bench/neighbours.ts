@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiClient } from '../api-client.ts';
 import { against, median, printHeading, printRow, quantile, shown, timed } from './figures.ts';
+import { importProducts, productsCsv } from './files.ts';
 import type { Installation } from './installation.ts';
 import { drive, httpRequest } from './load.ts';
 import { caughtUp, movement, RUN_MS, stockedProducts, stockOuts } from './stock.ts';
@@ -55,21 +56,6 @@ async function addGenealogy(api: ApiClient): Promise<string> {
   return first;
 }
 
-function productsCsv(): string {
-  const rows = Array.from(
-    { length: IMPORTED_ROWS },
-    (_, n) => `IMPORTED-${n},Product ${n},Group ${n % 50},${n}.25,pcs`,
-  );
-  return ['sku,name,category,price,unit', ...rows].join('\n');
-}
-
-async function importProducts(api: ApiClient, csv: string): Promise<void> {
-  const response = await api.transfer('/imports/products', csv);
-  const { created } = (await response.json()) as { created: number };
-  if (created !== IMPORTED_ROWS) throw new Error(`Created ${created} products, not ${IMPORTED_ROWS}`);
-  await caughtUp(api);
-}
-
 /** Four clients, each of which fetches its file again as soon as it has it. */
 async function drawFiles(api: ApiClient, lotId: string): Promise<void> {
   const deadline = performance.now() + 2 * RUN_MS;
@@ -93,7 +79,7 @@ export async function neighbours(installation: Installation): Promise<void> {
   await installation.worker();
   const ids = await stockedProducts(api, 1000);
   const lotId = await addGenealogy(api);
-  const csv = productsCsv();
+  const csv = productsCsv('IMPORTED', IMPORTED_ROWS);
   const writeAndRead = await addQuietTenant(api);
 
   // Cold code would make the time at rest long, and so the target easy.
@@ -113,7 +99,11 @@ export async function neighbours(installation: Installation): Promise<void> {
     { name: 'A flood of single commands', run: () => stockOuts(api, ids), has_target: false },
     { name: 'PDFs and traces', run: () => drawFiles(api, lotId), has_target: true },
     { name: 'A flood of batches of 1,000', run: () => sendBatches(api, ids), has_target: true },
-    { name: 'An import of 100,000 rows', run: () => importProducts(api, csv), has_target: true },
+    {
+      name: 'An import of 100,000 rows',
+      run: () => importProducts(api, csv, IMPORTED_ROWS),
+      has_target: true,
+    },
   ];
   for (const { name, run, has_target } of floods) {
     const times = await timesDuring(run(), writeAndRead);

@@ -4,6 +4,9 @@ import type { Gateway, Installation } from './installation.ts';
 import { drive, httpRequest } from './load.ts';
 import { caughtUp, movement, productIds, productNumber, scattered, TODAY } from './stock.ts';
 
+/** A share of the full size, for trying the benchmark out. */
+export const SHARE = Number(process.env.GUDANG_BENCH_SCALE ?? 1);
+
 const DAYS_A_MONTH = 30;
 const ROWS_AN_IMPORT = 10_000;
 const LINES_A_BATCH = 100;

@@ -1,12 +1,10 @@
 // One tenant beside two others: one with ten times its history, and one with ten times its products.
-import { readFileSync } from 'node:fs';
 import { against, alternating, median, printHeading, printRow, quantile, shown, timed } from './figures.ts';
-import { type Gateway, Installation } from './installation.ts';
-import { fill, RARE_WORDS, rareReference, type Size, type Tenant } from './scale-fill.ts';
+import { Installation } from './installation.ts';
+import { peakMemory_mb } from './memory.ts';
+import { fill, RARE_WORDS, rareReference, SHARE, type Size, type Tenant } from './scale-fill.ts';
 import { caughtUp, movement, scattered, stockOuts, TODAY } from './stock.ts';
 
-/** A share of the full size, for trying the benchmark out. */
-const SHARE = Number(process.env.GUDANG_BENCH_SCALE ?? 1);
 const PRODUCTS = Math.ceil(10_000 * SHARE);
 const MOVEMENTS_A_MONTH = 3 * PRODUCTS;
 
@@ -19,10 +17,6 @@ const QUERY_ROUNDS = Math.ceil(100 * Math.min(SHARE, 1));
 const REPORT_ROUNDS = 3;
 const SHORTEST_PAGE = 10;
 const PAGE_LENGTHS = 20;
-
-function peakMemory_mb({ child }: Gateway): number {
-  return Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1]) / 1024;
-}
 
 type Path = (tenant: Tenant, round: number) => string;
 
