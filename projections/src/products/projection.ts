@@ -77,7 +77,6 @@ export const productsProjection: Projection = {
         created_by: nullable('uuid'),
         updated_at: required('timestamptz'),
         updated_by: nullable('uuid'),
-        needs_stock: generated('boolean', 'current_stock <= min_stock AND NOT is_archived'),
         stock_status: generated('text', PRODUCT_STATUS),
         folded_name: generated('text', folded('name')),
         search_text: generated('text', folded(joined(['sku', 'name', 'category', 'description']))),
@@ -87,7 +86,6 @@ export const productsProjection: Projection = {
       unique_indexes: ['(tenant_id, lower(sku COLLATE "C"))'],
       indexes: [
         '(tenant_id, created_at, id)',
-        '(tenant_id) WHERE needs_stock',
         "(tenant_id, stock_status, created_at, id) WHERE stock_status <> 'available'",
         `(tenant_id, ${caseFolded('category')}, created_at, id)`,
       ],

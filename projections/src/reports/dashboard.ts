@@ -68,7 +68,8 @@ function scarcestProducts({ tenant_id }: Scope): Sql {
     SELECT id AS product_id, *, ${sql.raw(PRODUCT_STATUS)} AS status
     FROM products
     WHERE tenant_id = ${tenant_id}
-      AND needs_stock
+      AND stock_status <> 'available'
+      AND NOT is_archived
     ORDER BY current_stock, lower(sku COLLATE "C")
     LIMIT ${MAX_ALERTS}`;
 }

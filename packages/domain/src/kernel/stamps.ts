@@ -31,9 +31,9 @@ export function createdBy(event: Recorded): Authorship {
 
 export function archivedBy(event: Recorded, is_archived: boolean): Archival & Edit {
   return {
-    ...editedBy(event),
     is_archived,
     archived_at: is_archived ? event.recorded_at : null,
     archived_by: is_archived ? event.actor.user_id : null,
+    ...editedBy(event),
   };
 }

@@ -30,7 +30,7 @@ export const ProductCreated = defineEvent({
     { description: 'A product was added, with no stock.' },
   ),
   evolve(state, event) {
-    state.set(Products, event.data.product_id, { ...createdProduct(event), moved_months: [] });
+    state.set(Products, event.data.product_id, { moved_months: [], ...createdProduct(event) });
     state.set(Skus, foldCase(event.data.sku), event.data.product_id);
   },
   answer,
