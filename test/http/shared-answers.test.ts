@@ -113,3 +113,33 @@ await t.test('an answer is kept while the journal stands still, until a rebuild'
   t.equal((await runGudang(t, ['rebuild', 'products'], env)).code, 0);
   t.ok(await until(async () => (await stockOf(api, product)) === 5));
 });
+
+await t.test('amid the commands of others, a query shows the one that was answered before it', async (t) => {
+  const other = await signIn((await startParts(t, env, ['gateway'], clock)).url);
+  async function stocksSeen(): Promise<number[][]> {
+    const product = await stockedProduct(api, 5);
+    const seen: number[][] = [];
+    for (const writer of [api, other, api, other]) {
+      await writer.create('/stock/out', movement(product, 1));
+      const [stock, page] = await Promise.all([
+        stockOf(api, product),
+        api.read(`/products?sku=${product.sku}`),
+      ]);
+      seen.push([stock, page.data[0].current_stock]);
+    }
+    return seen;
+  }
+  const expected = [4, 3, 2, 1].map((stock) => [stock, stock]);
+  t.strictSame(await Promise.all(Array.from({ length: 8 }, stocksSeen)), Array(8).fill(expected));
+});
+
+await t.test('an instant is read to the millisecond, however many digits Postgres gives', async (t) => {
+  const seconds = ['05', '05.1', '05.12', '05.123', '05.999999'];
+  const { rows } = await database.pool.query('SELECT unnest($1::timestamptz[]) AS instant', [
+    seconds.map((second) => `2026-01-02T10:04:${second}+07`),
+  ]);
+  t.strictSame(
+    rows.map(({ instant }) => instant),
+    ['000', '100', '120', '123', '999'].map((fraction) => `2026-01-02T03:04:05.${fraction}Z`),
+  );
+});

@@ -53,11 +53,20 @@ const PREFERRED_FOR_READERS: SessionSettings = {
 /** These come before the operator's: Gudang's statements and parsers are wrong without them. */
 const REQUIRED: SessionSettings = { search_path: 'gudang,read_models', timezone: 'UTC', datestyle: 'ISO' };
 
+const IN_UTC = /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d+)?\+00$/;
+
+/** A page has dozens of instants, and going through a `Date` costs several times as much as cutting the text. */
+function isoInstant(text: string): string {
+  if (!IN_UTC.test(text)) return new Date(text).toISOString();
+  const milliseconds = text.slice(20, -3).padEnd(3, '0').slice(0, 3);
+  return `${text.slice(0, 10)}T${text.slice(11, 19)}.${milliseconds}Z`;
+}
+
 const { builtins } = pg.types;
 const parsers: Record<number, (text: string) => unknown> = {
   [builtins.INT8]: Number,
   [builtins.DATE]: (text) => text,
-  [builtins.TIMESTAMPTZ]: (text) => new Date(text).toISOString(),
+  [builtins.TIMESTAMPTZ]: isoInstant,
   [builtins.JSONB]: parseExact,
 };
 
@@ -65,10 +74,11 @@ function kyselyOn(pool: PostgresPool): Db {
   return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
 }
 
-/** Kysely takes only a pool. */
-function poolOfOne(connection: Connection): PostgresPool {
-  const client = Object.assign(connection, { release: () => {} }) as PostgresPoolClient;
-  return { connect: async () => client, end: async () => {} };
+/** Kysely for one connection, which stays its owner's to release. */
+export function kyselyThrough(query: (text: string, values: unknown[]) => Promise<pg.QueryResult>): Db {
+  // Kysely takes only a pool. Its type also wants cursors, which it uses only when it is given a cursor class.
+  const client = { query, release(): void {} } as unknown as PostgresPoolClient;
+  return kyselyOn({ connect: async () => client, end: async () => {} });
 }
 
 async function using<Result>(
@@ -121,7 +131,9 @@ export function connect(url: string, log: Logger): Database {
     onNewConnection: (work) => using(newConnection(), work),
     alone: (work) =>
       using(new Connection(config), (connection) =>
-        kyselyOn(poolOfOne(connection)).connection().execute(work),
+        kyselyThrough((text, values) => connection.query(text, values))
+          .connection()
+          .execute(work),
       ),
     async close() {
       await waitAtMost(CLOSE_WITHIN_MS, Promise.all([notifications.close(), pools.end()]));

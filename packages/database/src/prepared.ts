@@ -17,7 +17,20 @@ export function prepared<Row extends pg.QueryResultRow>(
     pool.query<Row>({ name, text, values, query_timeout: TIMEOUT_MS } as pg.QueryConfig);
 }
 
-const namesByText = new Map<string, string>();
+/** Gives each text a name of its own to be prepared under, and none once `max` texts have one. */
+export function statementNames(
+  prefix: string,
+  max = Number.POSITIVE_INFINITY,
+): (text: string) => string | undefined {
+  const namesByText = new Map<string, string>();
+  return (text) => {
+    if (!namesByText.has(text) && namesByText.size < max)
+      namesByText.set(text, `${prefix}_${namesByText.size}`);
+    return namesByText.get(text);
+  };
+}
+
+const nameOf = statementNames('statement');
 
 /** A transaction whose statements are each planned once for a connection. `begin` opens it. */
 export async function preparedTransaction(
@@ -30,10 +43,7 @@ export async function preparedTransaction(
     client.query({ ...config, query_timeout: TRANSACTION_TIMEOUT_MS } as pg.QueryConfig);
   try {
     await query({ text: begin });
-    await work(async (text, values) => {
-      if (!namesByText.has(text)) namesByText.set(text, `statement_${namesByText.size}`);
-      return (await query({ name: namesByText.get(text), text, values })).rows;
-    });
+    await work(async (text, values) => (await query({ name: nameOf(text), text, values })).rows);
     await query({ text: 'COMMIT' });
     client.release();
   } catch (error) {

@@ -1,8 +1,7 @@
-import { Kysely, PostgresDialect, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
-import type { Db } from './connect.ts';
+import { type Db, kyselyThrough } from './connect.ts';
 import { isOutage } from './outage.ts';
-import type { Tables } from './tables.ts';
+import { statementNames } from './prepared.ts';
 
 /** A read-only transaction. All its statements see the database as it was at its first. */
 export interface Snapshot<Row> {
@@ -25,16 +24,10 @@ export interface SnapshotRequest {
 
 /** Each connection keeps a plan for each of these, so only the first ones get a name. */
 const MAX_PREPARED = 300;
-const namesByText = new Map<string, string>();
+const nameOf = statementNames('query', MAX_PREPARED);
 
 /** Postgres says this of a prepared statement whose table has since got other columns. */
 const OUTDATED_PLAN = '0A000';
-
-function nameOf(text: string): string | undefined {
-  if (!namesByText.has(text) && namesByText.size < MAX_PREPARED)
-    namesByText.set(text, `query_${namesByText.size}`);
-  return namesByText.get(text);
-}
 
 /** One connection's statements. It is pipelined, so they are sent without waiting, and run in that order. */
 class Session {
@@ -99,13 +92,6 @@ class Session {
   }
 }
 
-function kyselyOn(query: (text: string, values: unknown[]) => Promise<pg.QueryResult>): Db {
-  // Kysely's type also wants cursors, which it uses only when it is given a cursor class.
-  const client = { query, release(): void {} } as unknown as PostgresPoolClient;
-  const pool = { connect: async () => client, end: async () => {} };
-  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
-}
-
 /** A text as an SQL literal, for a statement that can take no parameters. */
 export function quoted(text: string): string {
   return pg.escapeLiteral(text);
@@ -122,7 +108,7 @@ export async function inSnapshot<Row, Result>(
       await session.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${opening}`),
     ].flat();
     return await work({
-      db: kyselyOn((text, values) =>
+      db: kyselyThrough((text, values) =>
         is_shared ? session.sharedQuery(text, values) : session.query(text, values),
       ),
       opening_rows: results.at(-1)?.rows ?? [],
