@@ -25,16 +25,32 @@ function signatureOf({ settings }: Dependencies, { tenant_id, id, expires }: Per
   return createHmac('sha256', settings.jwt_secret).update(claim).digest('base64url');
 }
 
+function hourStartOf(now: string): number {
+  return Math.floor(Date.parse(now) / HOUR_MS) * HOUR_MS;
+}
+
 function hourAround(now: string): Span {
-  const start_ms = Math.floor(Date.parse(now) / HOUR_MS) * HOUR_MS;
+  const start_ms = hourStartOf(now);
   return { start: new Date(start_ms).toISOString(), end: new Date(start_ms + HOUR_MS).toISOString() };
+}
+
+/** One for a request, however many products it shows. */
+const expiries = new WeakMap<Call, string>();
+
+function expiryFor(call: Call): string {
+  let expires = expiries.get(call);
+  if (expires === undefined) {
+    const endOfNextHour_ms = hourStartOf(call.now(hourAround)) + 2 * HOUR_MS;
+    expires = String(endOfNextHour_ms / 1000);
+    expiries.set(call, expires);
+  }
+  return expires;
 }
 
 /** It works to the end of the next hour. Being the same all through this one, it lets a browser keep the image. */
 export function signedImageUrl(call: Call, id: string): string {
   const { tenant_id } = call;
-  const thisHour = hourAround(call.now(hourAround));
-  const expires = String((Date.parse(thisHour.end) + HOUR_MS) / 1000);
+  const expires = expiryFor(call);
   const signature = signatureOf(call.services, { tenant_id, id, expires });
   return `${PATH}/${tenant_id}/${id}?expires=${expires}&signature=${signature}`;
 }
