@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database, Db } from '@gudang/database/connect';
 import { inSnapshot } from '@gudang/database/snapshot';
+import { waitAtMost } from '@gudang/database/waiting';
 import { Refusal, unavailable } from '@gudang/domain/kernel/refusal';
 import type { Head } from '@gudang/journal/envelope';
 import { isAt, type KeptPlace } from '@gudang/journal/places/trail';
@@ -10,6 +11,8 @@ import type { Projection } from '../runner/projection.ts';
 import { openingOf, type Position, type Source, sourcesOf, standingOf } from './sources.ts';
 
 const LOOK_AGAIN_MS = 25;
+/** A wait for the workers that takes longer than this no longer holds later queries back. */
+const PATIENCE_MS = 30;
 
 /**
  * How many queries of a kind may share one snapshot. Its statements run one after another, so lookups,
@@ -59,6 +62,8 @@ export class Reader {
   readonly #sources = new WeakMap<readonly Projection[], LRUCache<string, Source[]>>();
   readonly #parties = new WeakMap<Source[], Map<string, Party>>();
   readonly #waits = new WeakMap<Source[], Map<string, Promise<Reading>>>();
+  /** The end of the wait for the workers that new queries gather behind. */
+  readonly #rounds = new WeakMap<Source[], Promise<void>>();
   /** The stamp of the last snapshot. While the heads stay there, the next one need not wait for the workers. */
   readonly #lastStamps = new WeakMap<Source[], string>();
 
@@ -67,9 +72,15 @@ export class Reader {
     this.#freshness = freshness;
   }
 
-  /** A reading that holds every command which has been answered. */
+  /**
+   * A reading that holds every command which has been answered. While others wait for the workers, the journal
+   * is being written, and this query would most likely need their next batch. So it looks at the heads only
+   * when that wait ends, together with all who came meanwhile: one look, one batch and one snapshot serve them.
+   */
   async freshReading(tenant_id: string, projections: readonly Projection[]): Promise<Reading> {
     const sources = this.#sourcesOf(tenant_id, projections);
+    const round = this.#rounds.get(sources);
+    if (round) await round;
     const heads = await Promise.all(sources.map(({ journal }) => this.#freshness.head(journal)));
     return { sources, heads, stamp: stampOf(heads) };
   }
@@ -89,6 +100,7 @@ export class Reader {
     this.#waits.set(sources, waits);
     const wait = waits.get(stamp) ?? this.#awaitWorkers(reading).finally(() => waits.delete(stamp));
     waits.set(stamp, wait);
+    if (!this.#rounds.has(sources)) this.#beginRound(sources, wait);
     return wait;
   }
 
@@ -104,6 +116,13 @@ export class Reader {
         });
       this.#partyFor(reading, kind).members.push({ run, fail: reject });
     });
+  }
+
+  #beginRound(sources: Source[], wait: Promise<Reading>): void {
+    // A wait that fails is reported to its own queries. Those behind it find out for themselves.
+    const round = waitAtMost(PATIENCE_MS, Promise.allSettled([wait]));
+    this.#rounds.set(sources, round);
+    void round.then(() => this.#rounds.delete(sources));
   }
 
   async #awaitWorkers({ sources, heads }: Reading): Promise<Reading> {

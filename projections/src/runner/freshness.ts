@@ -70,12 +70,18 @@ export class Freshness {
   readonly #asked = new Set<string>();
   /** What the workers last reported. While a journal is busy, that saves reading its checkpoints. */
   readonly #lastProgress = new LRUCache<string, Progress>({ max: 1000, ttl: LOOK_AGAIN_MS });
+  /** Heads are read one after another, so each of these is no older than any head that is waited for. */
+  readonly #lastHeads = new LRUCache<string, Head>({ max: 1000 });
 
   constructor(database: Database, journals: Journals, max_wait_ms: number) {
     this.#database = database;
     this.max_wait_ms = max_wait_ms;
     this.#journals = journals;
-    this.head = sharedCalls((journal) => journals.head(journal).catch(journalOutage));
+    this.head = sharedCalls(async (journal) => {
+      const head = await journals.head(journal).catch(journalOutage);
+      this.#lastHeads.set(journal, head);
+      return head;
+    });
     this.#checkpoints = sharedCalls((journal) => readCheckpoints(database, journal));
     this.close = database.notifications.listen('projected', {
       onMessage: (payload) => {
@@ -166,9 +172,10 @@ export class Freshness {
     }
   }
 
-  /** The store is asked only about a place other than the head, which a write during the query leads to. */
+  /** The store is asked only about a place that it has not shown as its head since the query began. */
   async #areOnChain(journal: string, head: Head, places: KeptPlace[]): Promise<boolean> {
-    const others = places.filter((place) => !isAt(head, place));
+    const last = this.#lastHeads.get(journal) ?? head;
+    const others = places.filter((place) => !isAt(head, place) && !isAt(last, place));
     return (await Promise.all(others.map((place) => this.#isHeld(journal, place)))).every(Boolean);
   }
 
