@@ -51,6 +51,7 @@ const byAlias: Record<string, Route> = {
     ...reading,
     url: '/assets/:id',
     summary: 'Get an asset',
+    is_lookup: true,
     response: AssetResource,
     handle: (call, { params }) => getAsset(call, params.id),
   }),

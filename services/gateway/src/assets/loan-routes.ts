@@ -70,6 +70,7 @@ export const loans: Feature = {
       ...reading,
       url: '/loans/:id',
       summary: 'Get a loan',
+      is_lookup: true,
       response: LoanView,
       handle: (call, { params }) => getLoan(call, params.id),
     }),

@@ -27,6 +27,7 @@ export const audit: Feature = {
       method: 'GET',
       url: '/audit-logs/:id',
       summary: 'Get an audit entry',
+      is_lookup: true,
       access: 'audit:read',
       allows_own: true,
       reads,

@@ -10,9 +10,9 @@ import type { Route } from './route.ts';
 export type Rendered = { json: string; etag?: string } | { file: unknown };
 
 /** A list has `sort`, and a report has not. A search may read many rows, so it holds up no other query. */
-function kindOf({ url, query }: Route, { search }: { search?: string }): QueryKind {
-  if (!query) return url.endsWith('/:id') ? 'lookup' : 'other';
-  return 'sort' in query.properties && !search ? 'page' : 'other';
+function kindOf({ is_lookup, query }: Route, { search }: { search?: string }): QueryKind {
+  if (is_lookup) return 'lookup';
+  return query && 'sort' in query.properties && !search ? 'page' : 'other';
 }
 
 /** Answers from one snapshot of the route's read models, or with the answer that an equal query got from it. */

@@ -29,6 +29,8 @@ interface Description {
   may_be_empty?: true;
   /** The read models that must have caught up before the route runs. A query runs in one snapshot of them. */
   reads?: readonly Projection[];
+  /** Set on a query that finds one record by its key. Being quick, it shares a snapshot with any number of others. */
+  is_lookup?: true;
   /** Set on a query that also reads tables which are no read models. Its answers are never used again. */
   changes_without_events?: true;
   /** In place of `reads`: the handler calls `inSnapshot`, to end the snapshot before its slow work. */

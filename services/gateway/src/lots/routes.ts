@@ -48,6 +48,7 @@ export const lots: Feature = {
       ...reading,
       url: '/lots/:id',
       summary: 'Get a lot',
+      is_lookup: true,
       response: LotView,
       handle: (call, { params }) => getLot(call, params.id),
     }),

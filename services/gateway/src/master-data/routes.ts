@@ -46,6 +46,7 @@ export function masterRoutes(base: string, kind: MasterKind, read: Permission, w
       ...reading,
       url,
       summary: `Get one ${noun}, archived or not`,
+      is_lookup: true,
       response,
       handle: (call, { params }) => getMasterRecord(call, kind, params.id),
     }),

@@ -54,6 +54,7 @@ export const products: Feature = {
       method: 'GET',
       url: '/products/:id',
       summary: 'Get a product, archived or not',
+      is_lookup: true,
       access: 'products:read',
       reads,
       response: ProductResource,

@@ -29,6 +29,7 @@ export function documentRoutes(
       ...reading,
       url: `${base}/:id`,
       summary: `Get a ${noun}`,
+      is_lookup: true,
       response,
       handle: (call, { params }) => getDocument(call, list.kind, params.id),
     }),

@@ -46,6 +46,7 @@ export const webhooks: Feature = {
       ...reading,
       url: '/webhooks/:id',
       summary: 'Get a webhook',
+      is_lookup: true,
       response: WebhookResource,
       handle: (call, { params }) => getWebhook(call, params.id),
     }),
