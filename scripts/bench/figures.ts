@@ -17,11 +17,11 @@ export async function timed(work: () => Promise<unknown>): Promise<number> {
 /** Runs each contender in turn, round after round. The first round warms them up and is left out. */
 export async function alternating<Name extends string, Result>(
   rounds: number,
-  contenders: Record<Name, () => Promise<Result>>,
+  contenders: { [name in Name]?: () => Promise<Result> },
 ): Promise<Record<Name, Result[]>> {
   const results = Object.fromEntries(Object.keys(contenders).map((name) => [name, [] as Result[]]));
   for (let round = 0; round <= rounds; round++) {
-    for (const [name, run] of Object.entries<() => Promise<Result>>(contenders)) {
+    for (const [name, run] of Object.entries(contenders) as [Name, () => Promise<Result>][]) {
       const result = await run();
       if (round > 0) results[name]?.push(result);
     }

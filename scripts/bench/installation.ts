@@ -13,10 +13,16 @@ export interface Gateway extends Started {
   api: ApiClient;
 }
 
+export function programIn(clone: string): string {
+  return join(clone, 'dist/gudang.js');
+}
+
 /** The built Gudang on an embedded Postgres of its own, with default settings but no rate limit. */
 export class Installation {
   /** A server or a cluster for the journals of every installation. Unless it is set, they are in Postgres. */
   static eventstore_url = '';
+  /** A built clone of an earlier commit to compare with, if any. */
+  static earlier_clone = '';
 
   readonly folder = mkdtempSync(join(tmpdir(), 'gudang-bench-'));
   readonly settings = {
@@ -31,10 +37,18 @@ export class Installation {
     GUDANG_EVENTSTORE_PREFIX: `bench_${randomUUID().slice(0, 8)}`,
   };
   readonly #started: Started[] = [];
+  readonly #program: string;
   #postgres: EmbeddedPostgres | undefined;
 
-  static async with<Result>(work: (installation: Installation) => Promise<Result>): Promise<Result> {
-    const installation = new Installation();
+  private constructor(clone: string) {
+    this.#program = programIn(clone);
+  }
+
+  static async with<Result>(
+    work: (installation: Installation) => Promise<Result>,
+    clone = '.',
+  ): Promise<Result> {
+    const installation = new Installation(clone);
     try {
       installation.#postgres = await useEmbeddedPostgres(installation.folder, pino());
       return await work(installation);
@@ -52,16 +66,17 @@ export class Installation {
   async node(args: string[], more: NodeJS.ProcessEnv = {}): Promise<Started> {
     const log = join(this.folder, `${this.#started.length}.log`);
     const profile = process.env.GUDANG_BENCH_PROFILES;
-    const flags = profile
-      ? ['--cpu-prof', `--cpu-prof-dir=${profile}`, `--cpu-prof-name=${this.#started.length}.cpuprofile`]
-      : [];
+    const flags =
+      profile && this.#program === programIn('.')
+        ? ['--cpu-prof', `--cpu-prof-dir=${profile}`, `--cpu-prof-name=${this.#started.length}.cpuprofile`]
+        : [];
     const started = await startNode([...flags, ...args], { ...this.settings, ...more }, log);
     this.#started.push(started);
     return started;
   }
 
   worker(): Promise<Started> {
-    return this.node(['dist/gudang.js', 'worker']);
+    return this.node([this.#program, 'worker']);
   }
 
   /** Signed in as the superadmin, unless a token is given. */
@@ -70,7 +85,7 @@ export class Installation {
     token?: string,
     settings: NodeJS.ProcessEnv = {},
   ): Promise<Gateway> {
-    const started = await this.node(['dist/gudang.js', command], settings);
+    const started = await this.node([this.#program, command], settings);
     const api = new ApiClient(started.url, token);
     if (!token) await api.signIn('superadmin', PASSWORD);
     return { ...started, api };

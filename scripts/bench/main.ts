@@ -1,10 +1,12 @@
 // Runs the parts that are named, or all of them, and prints their tables in Markdown.
 // With `--eventstore URL`, the journals are on that server or cluster.
+// With `--before FOLDER`, `speed` also runs the build in that clone of an earlier commit.
+import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { deliveries } from './deliveries.ts';
 import { growth } from './growth.ts';
-import { Installation } from './installation.ts';
+import { Installation, programIn } from './installation.ts';
 import { neighbours } from './neighbours.ts';
 import { reads } from './reads.ts';
 import { scale } from './scale.ts';
@@ -24,11 +26,14 @@ const PARTS: Record<string, (installation: Installation) => Promise<void>> = {
 };
 
 const { values, positionals } = parseArgs({
-  options: { eventstore: { type: 'string' } },
+  options: { eventstore: { type: 'string' }, before: { type: 'string' } },
   allowPositionals: true,
 });
 if (values.eventstore === '') throw new Error('--eventstore needs a URL');
 Installation.eventstore_url = values.eventstore ?? '';
+if (values.before === '' || (values.before && !existsSync(programIn(values.before))))
+  throw new Error('--before needs the folder of a clone that has been built');
+Installation.earlier_clone = values.before ?? '';
 const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
 if (!names.every((name) => Object.hasOwn(PARTS, name)))
   throw new Error(`Choose from ${Object.keys(PARTS).join(', ')}`);

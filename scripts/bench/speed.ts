@@ -3,14 +3,20 @@ import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import pg from 'pg';
+import type { ApiClient } from '../api-client.ts';
 import { against, alternating, median, printHeading, printRow, timed } from './figures.ts';
-import type { Installation } from './installation.ts';
+import { Installation } from './installation.ts';
 import { httpRequest } from './load.ts';
 import { caughtUp, measure, movement, type Run, scattered, stockedProducts, stockOuts } from './stock.ts';
 
 const ROUNDS = Number(process.env.GUDANG_BENCH_ROUNDS ?? 5);
 const BATCH = 100;
 const TURNS_END_MS = 2500;
+
+interface Stocked {
+  api: ApiClient;
+  ids: string[];
+}
 
 async function baselineStock(url: string): Promise<number> {
   const client = new pg.Client(url);
@@ -29,12 +35,17 @@ async function rebuildRate({ settings }: Installation): Promise<number> {
   return (1000 * Number(/from (\d+) events/.exec(output)?.[1])) / took_ms;
 }
 
-export async function speed(installation: Installation): Promise<void> {
-  const { database_url } = installation;
+async function startStocked(installation: Installation): Promise<Stocked> {
   const { api } = await installation.gateway();
   await installation.worker();
   const ids = await stockedProducts(api, 1000);
   await caughtUp(api);
+  return { api, ids };
+}
+
+async function compare(installation: Installation, earlier?: Stocked): Promise<void> {
+  const { database_url } = installation;
+  const { api, ids } = await startStocked(installation);
   const rival = await installation.node(['--import', 'tsx', 'scripts/bench/baselines.ts'], {
     DATABASE_URL: database_url,
   });
@@ -51,11 +62,13 @@ export async function speed(installation: Installation): Promise<void> {
   };
   const one = ids.slice(0, 1);
   const singles = await alternating(ROUNDS, {
+    ...(earlier && { Before: () => stockOuts(earlier.api, earlier.ids) }),
     Gudang: () => stockOuts(api, ids),
     'Gudang, with keys': () => stockOuts(api, ids, { is_keyed: true }),
     'Row lock': baseline('row-lock', ids),
     'One statement': baseline('one-statement', ids),
     'Empty route': baseline('empty', ids),
+    ...(earlier && { 'Before, one product': () => stockOuts(earlier.api, earlier.ids.slice(0, 1)) }),
     'Gudang, one product': () => stockOuts(api, one),
     'Row lock, one product': baseline('row-lock', one),
     async 'Gudang, two gateways'() {
@@ -103,4 +116,22 @@ export async function speed(installation: Installation): Promise<void> {
   );
   printRow('Rebuild, against single commands', against(rebuilt / ours, '≥', 3));
   printRow('Two gateways, against one', against((100 * rate('Gudang, two gateways')) / ours, '≥', 60, '%'));
+  if (!earlier) {
+    console.log('\nThe rows that compare with an earlier commit are left out: they need `--before FOLDER`.');
+    return;
+  }
+  printRow('Against before', against((100 * ours) / rate('Before'), '≥', 95, '%'));
+  printRow(
+    'On one product, against before',
+    against((100 * rate('Gudang, one product')) / rate('Before, one product'), '≥', 95, '%'),
+  );
+}
+
+export function speed(installation: Installation): Promise<void> {
+  const { earlier_clone } = Installation;
+  if (!earlier_clone) return compare(installation);
+  return Installation.with(
+    async (earlier) => compare(installation, await startStocked(earlier)),
+    earlier_clone,
+  );
 }
