@@ -53,10 +53,11 @@ export class Journals extends EventEmitter<{ doubt: [journal: string]; loss: [jo
     super();
     this.store = options.store;
     this.#options = options;
-    this.#patrol = new Patrol(
-      () => this.#witness.journals,
-      (journal) => this.checkSeen(journal),
-    );
+    this.#patrol = new Patrol({
+      journals: () => this.#witness.journals,
+      glance: (journal) => this.#shows(journal, this.#witness.of(journal)?.head ?? EMPTY_HEAD),
+      visit: (journal) => this.checkSeen(journal),
+    });
     this.#stopListening = options.database.notifications.listen('added', {
       onMessage: (table) => {
         if (table === 'orphan_events') this.reloadOrphans().catch(() => {});
@@ -192,9 +193,12 @@ export class Journals extends EventEmitter<{ doubt: [journal: string]; loss: [jo
   }
 
   async #checkSighting(journal: string, sighting: Sighting | undefined): Promise<void> {
-    if (!sighting) return;
-    const found = await this.store.placeAt(journal, sighting.head.revision);
-    if (!isSamePlace(found, sighting.head)) await this.#inquire(journal, sighting.head, sighting);
+    if (!sighting || (await this.#shows(journal, sighting.head))) return;
+    await this.#inquire(journal, sighting.head, sighting);
+  }
+
+  async #shows(journal: string, place: Head): Promise<boolean> {
+    return place.revision === 0 || isSamePlace(await this.store.placeAt(journal, place.revision), place);
   }
 
   /** The patrol no longer knows this sighting, so an outage must not end the check. */
