@@ -9,6 +9,7 @@ import { canonicalJson, EMPTY_HEAD } from '@gudang/journal/envelope';
 import { Journals } from '@gudang/journal/journals';
 import { allLosses } from '@gudang/journal/places/losses';
 import { postgresStore } from '@gudang/journal/stores/postgres';
+import { JournalState } from '@gudang/journal/writer/journal-state';
 import { Writers } from '@gudang/journal/writer/writers';
 import canonicalize from 'canonicalize';
 import fc from 'fast-check';
@@ -29,6 +30,12 @@ const Counted = defineEvent({
     state.set(Counters, data.name, (state.get(Counters, data.name) ?? 0) + data.by),
   answer: (state, { data }) => state.get(Counters, data.name),
 });
+// Its answer reads no state.
+const Noted = defineEvent({
+  type: 'Noted',
+  schema: Type.Object({ note: Type.Unknown() }),
+  answer: (_state, { data, id }) => ({ id, note: data.note }),
+});
 const command = (decide) => defineCommand({ action: 'count', entity_type: 'counter', decide })({});
 const add = (name, by, note?) =>
   command((_, state) => {
@@ -36,6 +43,8 @@ const add = (name, by, note?) =>
     if (count + by < 0) throw new Refusal('INSUFFICIENT_STOCK', 'Too few', { count });
     return by === 0 ? { unchanged: count } : Counted.of({ name, by, note });
   });
+
+const note = (note) => command(() => Noted.of({ note }));
 
 const database = await migratedDatabase(t);
 const store = postgresStore(database);
@@ -66,7 +75,7 @@ function gateway(t, journal, { append = store.append, state_version = 1, ...opti
     cache_bytes: 1 << 20,
     // So that the size of a batch does not go by the speed of the machine.
     slice_ms: Number.POSITIVE_INFINITY,
-    rules: { interpret: interpreterOf([...kernelEvents, Counted]), state_version },
+    rules: { interpret: interpreterOf([...kernelEvents, Counted, Noted]), state_version },
     ...options,
   });
   t.teardown(() => writers.close());
@@ -385,6 +394,83 @@ t.test(
     t.equal((await store.head(journal)).revision, 4);
   },
 );
+
+t.test('an answer that follows from its event is not kept, and still comes back exactly', async (t) => {
+  const journal = randomUUID();
+  const one = gateway(t, journal);
+  const runAll = async ({ run }) => {
+    const outcomes = await Promise.all([
+      run(note({ a: 'sorted' }), 's'),
+      run(note({ b: 1, a: 'unsorted' }), 'u'),
+    ]);
+    return outcomes.map(({ revision, answer }) => JSON.stringify({ revision, answer }));
+  };
+  const [first, inSameBatch] = await Promise.all([runAll(one), runAll(one)]);
+  t.strictSame(inSameBatch, first);
+  await one.save();
+  t.strictSame(await runAll(gateway(t, journal)), first);
+  t.equal((await one.run(note(1), 's')).is_replay, true);
+  await t.rejects(one.run(note(1), 's', 'other'), { code: 'IDEMPOTENCY_KEY_REUSED' });
+  const { rows } = await database.pool.query(
+    `SELECT key FROM snapshots WHERE journal = $1 AND value LIKE '%sorted%'`,
+    [journal],
+  );
+  t.strictSame(rows, [{ key: 'idempotency:null:u' }]);
+});
+
+t.test("a repeat is not answered from another's event that has taken the revision of its own", async (t) => {
+  const journal = randomUUID();
+  const one = gateway(t, journal);
+  await one.run(note('mine'), 'mine');
+  const { confirm } = one.journals.store;
+  one.journals.store.confirm = async (...args) => {
+    const stands = await confirm(...args);
+    await cutJournal(journal, 0);
+    await gateway(t, journal).run(note('theirs'), 'theirs');
+    return stands;
+  };
+  await t.rejects(one.run(note('mine'), 'mine'), { code: 'SERVICE_UNAVAILABLE', message: /first answer/ });
+});
+
+t.test('a long answer comes back from its parts', async (t) => {
+  const journal = randomUUID();
+  const one = gateway(t, journal);
+  const long = note(Array.from({ length: 3000 }, (_, n) => ({ n, lot: randomUUID() })));
+  const first = await one.run(long, 'long');
+  await one.save();
+  t.equal(
+    JSON.stringify(await gateway(t, journal).run(long, 'long')),
+    JSON.stringify({ ...first, is_replay: true }),
+  );
+});
+
+t.test('a busy journal stops looking new keys up, and still knows every used one', async (t) => {
+  const journal = randomUUID();
+  const [earlier, busy] = [gateway(t, journal), gateway(t, journal)];
+  const useKeys = ({ run }, name, count) => times(count, (n) => run(add('a', 1), `${name} ${n}`));
+  // More than one page of the snapshot's keys.
+  await useKeys(earlier, 'saved', 5100);
+  await earlier.save();
+  await useKeys(earlier, 'unsaved', 10);
+  await busy.run(add('a', 1));
+  await useKeys(busy, 'own', 1000);
+  const lookups = t.capture(JournalState.prototype, 'noteAbsent', JournalState.prototype.noteAbsent);
+  let isLookingUp = true;
+  for (let round = 0; round < 200 && isLookingUp; round++) {
+    await useKeys(busy, `new ${round}`, 5);
+    isLookingUp = lookups().length > 0;
+  }
+  t.equal(isLookingUp, false);
+  await useKeys(busy, 'later', 10);
+  await useKeys(earlier, 'rival', 10);
+  const head = await store.head(journal);
+  for (const [name, count] of Object.entries({ rival: 10, saved: 5100, unsaved: 10, own: 1000, later: 10 })) {
+    const repeats = await useKeys(busy, name, count);
+    t.strictSame(tally(repeats.map(({ is_replay }) => is_replay)), { true: count }, name);
+    await busy.save();
+  }
+  t.strictSame(await store.head(journal), head);
+});
 
 t.test('a key holds for 24 hours, and is then forgotten', async (t) => {
   const journal = randomUUID();

@@ -35,4 +35,4 @@ export const eventTypes: readonly EventType[] = [
 export const interpret = interpreterOf(eventTypes);
 
 /** Raise this when an `evolve` changes what it stores: snapshots of other versions are not read. */
-export const STATE_VERSION = 7;
+export const STATE_VERSION = 8;

@@ -50,7 +50,8 @@ export interface SealedEvent {
 
 const stringifySorted = configure({ deterministic: true }) as (value: unknown) => string;
 
-function isInKeyOrder(value: unknown): boolean {
+/** Whether the value has its keys in the order in which it would come back from a journal. */
+export function isInKeyOrder(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return true;
   if (Array.isArray(value)) return value.every(isInKeyOrder);
   let previous = '';

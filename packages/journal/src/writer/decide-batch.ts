@@ -6,7 +6,16 @@ import { assertWellFormed } from '@gudang/domain/kernel/well-formed';
 import { type Head, type Idempotency, MAX_APPEND_BYTES, type SealedEvent, seal } from '../envelope.ts';
 import { newId } from '../ids.ts';
 import { type Draft, NOT_LOADED } from './draft.ts';
-import { applyEvent, KeptOutcomes, keptOutcomeKey, keyReused, type Outcome, type Result } from './outcome.ts';
+import {
+  applyEvent,
+  type InJournal,
+  KeptOutcomes,
+  keptOutcomeKey,
+  keyReused,
+  type Outcome,
+  type Result,
+  repeatOf,
+} from './outcome.ts';
 
 /** A refusal records what was attempted, unless that would let refused requests bloat the journal. */
 const MAX_ATTEMPT_CHARACTERS = 16_384;
@@ -28,7 +37,7 @@ export interface Submission {
   ids: string[];
 }
 
-export type Verdict = { outcome: Outcome } | { fault: unknown };
+export type Verdict = { outcome: Outcome | InJournal } | { fault: unknown };
 
 export interface Batch {
   events: SealedEvent[];
@@ -68,11 +77,15 @@ function factsOf({ command, origin, ids }: Submission, draft: Draft, now: string
   }
 }
 
-function earlierOutcome({ actor, idempotency }: Origin, draft: Draft, now: string): Outcome | undefined {
+function earlierOutcome(
+  { actor, idempotency }: Origin,
+  draft: Draft,
+  now: string,
+): Outcome | InJournal | undefined {
   if (!idempotency) return undefined;
   const kept = draft.get(KeptOutcomes, keptOutcomeKey(actor, idempotency));
   if (!kept || kept.expires_at < now) return undefined;
-  if (kept.request_hash === idempotency.request_hash) return { ...kept.outcome, is_replay: true };
+  if (kept.request_hash === idempotency.request_hash) return repeatOf(draft, kept);
   throw keyReused();
 }
 
@@ -81,7 +94,7 @@ function decideOne(
   draft: Draft,
   head: Head,
   { journal, now, interpret }: Setting,
-): { events: SealedEvent[]; outcome: Outcome } {
+): { events: SealedEvent[]; outcome: Outcome | InJournal } {
   const { actor, request_id, idempotency } = submission.origin;
   const earlier = earlierOutcome(submission.origin, draft, now);
   if (earlier) return { events: [], outcome: earlier };

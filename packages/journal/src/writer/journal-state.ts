@@ -6,6 +6,7 @@ import { EMPTY_HEAD, type Envelope, type Head, isSamePlace, placeOf } from '../e
 import type { Journals } from '../journals.ts';
 import { LeftChain } from '../places/inquiry.ts';
 import { Draft, entityKey, NOT_LOADED } from './draft.ts';
+import { KeyFilter } from './key-filter.ts';
 import { applyEvent, KeptOutcomes } from './outcome.ts';
 import type { SnapshotRow } from './snapshot-table.ts';
 import type { Snapshot } from './snapshots.ts';
@@ -26,6 +27,13 @@ const MAX_UNSAVED_ENTITIES = 50_000;
 const ENTRY_OVERHEAD_BYTES = 200;
 const MAX_ABSENT_KEYS = 20_000;
 const KEPT_OUTCOME = entityKey(KeptOutcomes, '');
+/** The filter's place in the cache. Every entity's key has a colon, so this is none of theirs. */
+const KEY_FILTER = 'key filter';
+/** Making a filter reads every key in the snapshot, so it waits for this many lookups, or a tenth as many as there were keys. */
+const FILTER_AFTER_LOOKUPS = 1000;
+const FILTER_SPARE_KEYS = 100_000;
+const MAX_FILTERED_KEYS = 4_000_000;
+const KEYS_A_PAGE = 5000;
 
 /** Entities that the snapshot also holds. All the journals of a gateway share one. */
 export type EntityCache = LRUCache<string, { value: unknown }>;
@@ -49,7 +57,8 @@ let generations = 0;
 
 /**
  * One journal's entities at `head`. Those that changed after the snapshot stay in memory until they
- * are saved; the rest come from the snapshot, through the cache. Its owner calls one method at a time.
+ * are saved; the rest come from the snapshot, through the cache. Its owner calls one method at a time,
+ * unless the method says otherwise.
  */
 export class JournalState {
   head: Head = EMPTY_HEAD;
@@ -66,6 +75,8 @@ export class JournalState {
   #unsaved = new Map<string, { value: unknown; revision: number }>();
   /** Keys that have no entity at `head`, and are about to be read once. */
   readonly #absent = new Set<string>();
+  #lookupsUntilFilter = FILTER_AFTER_LOOKUPS;
+  #isMakingFilter = false;
   /** Changing it forgets this journal's part of the cache. */
   #cachePrefix = '';
   #saving: Promise<void> | undefined;
@@ -89,9 +100,16 @@ export class JournalState {
     }
   }
 
-  /** Finds out which of these entities do not exist. Unlike the other methods, it may be called at any time. */
+  /** Whether a kept outcome is known not to exist, without asking the snapshot. It may be called at any time. */
+  provesNew(key: string): boolean {
+    return this.#isOpen && (this.#filter?.provesNew(key) ?? false);
+  }
+
+  /** Finds out which of these kept outcomes do not exist. It may be called at any time. */
   async noteAbsent(keys: string[]): Promise<void> {
     if (!this.#isOpen) return;
+    this.#lookupsUntilFilter -= keys.length;
+    if (this.#lookupsUntilFilter <= 0) this.#makeFilterInBackground();
     const { head, rows } = await this.#snapshot.load(keys);
     // Whatever has changed since a place that we passed after our last save is among the unsaved.
     if (!this.#isOpen || !this.#hasPassed(head)) return;
@@ -106,10 +124,14 @@ export class JournalState {
   commit(draft: Draft, events: readonly Head[]): void {
     const last = events.at(-1);
     if (!last) return;
+    const filter = this.#filter;
     for (const { key, value } of draft.changes) {
+      if (filter && key.startsWith(KEPT_OUTCOME)) filter.add(key);
       this.#unsaved.set(key, { value, revision: last.revision });
       this.#absent.delete(key);
     }
+    // The next is made larger, and without the keys that have expired.
+    if (filter?.is_full) this.#options.cache.delete(this.#cachePrefix + KEY_FILTER);
     for (const { hash } of events) this.#hashes.push(hash);
     this.head = placeOf(last);
     if (this.#unsaved.size >= SAVE_AFTER_ENTITIES) this.#saveInBackground();
@@ -146,6 +168,43 @@ export class JournalState {
   async close(): Promise<void> {
     await this.#saving?.catch(() => {});
     await this.#save();
+  }
+
+  /** Of the kept outcomes at `head`. It lives in the cache, which bounds the memory of all journals' filters. */
+  get #filter(): KeyFilter | undefined {
+    return this.#options.cache.get(this.#cachePrefix + KEY_FILTER)?.value as KeyFilter | undefined;
+  }
+
+  #makeFilterInBackground(): void {
+    if (this.#isMakingFilter || this.#filter?.is_complete) return;
+    this.#isMakingFilter = true;
+    this.#lookupsUntilFilter = FILTER_AFTER_LOOKUPS;
+    this.#makeFilter()
+      .catch((err: unknown) =>
+        this.#options.log.warn({ err, journal: this.#journal }, 'a key filter was not made'),
+      )
+      .finally(() => {
+        this.#isMakingFilter = false;
+      });
+  }
+
+  /** Keys up to the last save come from the snapshot, later ones from the unsaved, and those to come from `commit`. */
+  async #makeFilter(): Promise<void> {
+    const count = await this.#snapshot.countKeys(KEPT_OUTCOME, MAX_FILTERED_KEYS);
+    this.#lookupsUntilFilter = Math.max(FILTER_AFTER_LOOKUPS, count / 10);
+    if (count === MAX_FILTERED_KEYS) return;
+    const filter = new KeyFilter(2 * count + FILTER_SPARE_KEYS);
+    const saved = this.#saved;
+    for (const key of this.#unsaved.keys()) if (key.startsWith(KEPT_OUTCOME)) filter.add(key);
+    this.#options.cache.set(this.#cachePrefix + KEY_FILTER, { value: filter }, { size: filter.bytes });
+    for (let after = KEPT_OUTCOME; this.#filter === filter && !filter.is_complete; ) {
+      const { head, keys } = await this.#snapshot.listKeys(KEPT_OUTCOME, after, KEYS_A_PAGE);
+      // A snapshot that was deleted meanwhile, or is of another history, lacks some of our keys.
+      if (head.revision < saved.revision || !(await this.#isOnChain(head))) return;
+      for (const key of keys) filter.add(key);
+      filter.is_complete = keys.length < KEYS_A_PAGE;
+      after = keys.at(-1) ?? after;
+    }
   }
 
   async #startFromSnapshot(): Promise<void> {
@@ -195,8 +254,9 @@ export class JournalState {
     if (this.#unsaved.size >= MAX_UNSAVED_ENTITIES) await this.#save();
     // Held here as well, so that the work can finish even if it reads more than the cache holds.
     const loaded = new Map<string, { value: unknown }>();
+    const filter = this.#filter;
     const lookUp = (key: string): unknown => {
-      if (this.#absent.has(key)) return undefined;
+      if (key.startsWith(KEPT_OUTCOME) && (filter?.provesNew(key) || this.#absent.has(key))) return undefined;
       const entry =
         this.#unsaved.get(key) ?? this.#options.cache.get(this.#cachePrefix + key) ?? loaded.get(key);
       return entry ? entry.value : NOT_LOADED;

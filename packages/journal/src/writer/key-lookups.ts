@@ -11,8 +11,8 @@ export interface Lookup {
 }
 
 /**
- * Nearly every idempotency key is new, and only the snapshot can say so. It is asked as commands arrive,
- * while the append before theirs is under way, so that the writer need not stop for the answer.
+ * Nearly every idempotency key is new, and until a journal has a filter, only the snapshot can say so. It is asked
+ * as commands arrive, while the append before theirs is under way, so that the writer need not stop for the answer.
  */
 export class KeyLookups {
   readonly #state: JournalState;
@@ -25,8 +25,9 @@ export class KeyLookups {
     this.#thread = thread;
   }
 
-  /** The keys of one turn of the event loop share a lookup. It never fails. */
-  add(entityKey: string): Lookup {
+  /** The keys of one turn of the event loop share a lookup. It never fails. A key that is proved new needs none. */
+  add(entityKey: string): Lookup | undefined {
+    if (this.#state.provesNew(entityKey)) return undefined;
     this.#keys.push(entityKey);
     this.#next ??= this.#begin();
     return this.#next;

@@ -1,5 +1,5 @@
 import type { Database, Db } from '@gudang/database/connect';
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import { EMPTY_HEAD, type Head, isSamePlace } from '../envelope.ts';
 import { deleteExpired, HEAD_KEY, type SnapshotRow, type SnapshotTable } from './snapshot-table.ts';
 
@@ -62,6 +62,25 @@ export class Snapshot {
     return { head, rows: head.revision > 0 ? rows.filter(({ key }) => key !== HEAD_KEY) : [] };
   }
 
+  /** How many keys begin with a prefix, counting no further than `limit`. */
+  async countKeys(prefix: string, limit: number): Promise<number> {
+    const { rows } = await sql<{ count: number }>`
+      SELECT count(*)::int AS count
+      FROM (${this.#keysAfter(prefix, prefix, limit)}) AS found`.execute(this.#database.db);
+    return rows[0]?.count ?? 0;
+  }
+
+  /** A page of the keys that begin with a prefix, in order, and where the snapshot stood when it was read. */
+  async listKeys(prefix: string, after: string, limit: number): Promise<{ head: Head; keys: string[] }> {
+    const { rows } = await sql<SnapshotRow & { keys: string[] }>`
+      SELECT value, revision, array_to_json(ARRAY(${this.#keysAfter(prefix, after, limit)})) AS keys
+      FROM snapshots
+      WHERE journal = ${this.#name} AND version = ${this.#version} AND key = ${HEAD_KEY}`.execute(
+      this.#database.db,
+    );
+    return { head: headOf(rows[0]), keys: rows[0]?.keys ?? [] };
+  }
+
   /** Where the snapshots of earlier versions stand. The first save of this version deletes them. */
   async earlierHeads(): Promise<Head[]> {
     const { rows } = await sql<SnapshotRow>`
@@ -122,6 +141,13 @@ export class Snapshot {
         WHERE journal = ${other.#name} AND version = ${this.#version}`.execute(transaction);
       return true;
     });
+  }
+
+  #keysAfter(prefix: string, after: string, limit: number): RawBuilder<unknown> {
+    return sql`
+      SELECT key FROM snapshots
+      WHERE journal = ${this.#name} AND version = ${this.#version} AND key > ${after} AND starts_with(key, ${prefix})
+      ORDER BY key LIMIT ${limit}`;
   }
 
   #locked<Result>(work: (transaction: Db, stored: Head) => Promise<Result>): Promise<Result> {

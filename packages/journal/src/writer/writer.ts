@@ -7,7 +7,7 @@ import { type Batch, decideBatch, type Origin, type Submission } from './decide-
 import { entityKey } from './draft.ts';
 import type { JournalState, StateOptions } from './journal-state.ts';
 import { KeyLookups, type Lookup } from './key-lookups.ts';
-import { KeptOutcomes, keptOutcomeKey, type Outcome } from './outcome.ts';
+import { type InJournal, KeptOutcomes, keptOutcomeKey, type Outcome, repeatFrom } from './outcome.ts';
 import type { Thread } from './thread.ts';
 import type { Turns } from './turns.ts';
 
@@ -32,15 +32,8 @@ interface Waiting extends Submission {
   submitted_ms: number;
   /** Of its idempotency key. */
   lookup: Lookup | undefined;
-  resolve(outcome: Outcome): void;
+  resolve(outcome: Outcome | Promise<Outcome>): void;
   reject(error: unknown): void;
-}
-
-function answer(decided: Waiting[], verdicts: Batch['verdicts']): void {
-  for (const [index, verdict] of verdicts.entries()) {
-    if ('outcome' in verdict) decided[index]?.resolve(verdict.outcome);
-    else decided[index]?.reject(verdict.fault);
-  }
 }
 
 /**
@@ -139,12 +132,13 @@ export class Writer {
         const verdicts = await this.#alone(() => this.#takeTurn());
         this.#options.counts.commands += verdicts.length;
         const decided = this.#queue.splice(0, verdicts.length);
+        const answer = (): void => this.#answer(decided, verdicts);
         const noting =
           verdicts.length > 0 && this.#options.journals.beforeAnswering(this.#journal, this.head);
         // The next append goes first, so that the store works on it while these answers are written.
-        if (noting) void noting.then(() => answer(decided, verdicts));
-        else if (this.#queue.length > 0) setImmediate(answer, decided, verdicts);
-        else answer(decided, verdicts);
+        if (noting) void noting.then(answer);
+        else if (this.#queue.length > 0) setImmediate(answer);
+        else answer();
       } catch (cause) {
         const message =
           'The journal is not available. The command may or may not be recorded: send it again with the ' +
@@ -158,6 +152,34 @@ export class Writer {
       }
     }
     this.#draining = undefined;
+  }
+
+  #answer(decided: Waiting[], verdicts: Batch['verdicts']): void {
+    for (const [index, verdict] of verdicts.entries()) {
+      const { origin, resolve, reject } = decided[index] as Waiting;
+      if ('fault' in verdict) reject(verdict.fault);
+      else if ('event_revision' in verdict.outcome) resolve(this.#repeat(verdict.outcome, origin));
+      else resolve(verdict.outcome);
+    }
+  }
+
+  async #repeat({ event_revision }: InJournal, { actor, idempotency }: Origin): Promise<Outcome> {
+    const { journals, interpret } = this.#options;
+    const message =
+      'The first answer could not be read. Send the command again with the same Idempotency-Key.';
+    const { events } = await journals.store
+      .read(this.#journal, event_revision - 1, 1)
+      .catch((cause: unknown) => {
+        throw unavailable(message, cause);
+      });
+    const [event] = events;
+    // The journal may have gone back since the command was decided, and hold another's event there now.
+    const isOurs =
+      event?.idempotency &&
+      event.idempotency.request_hash === idempotency?.request_hash &&
+      keptOutcomeKey(event.actor, event.idempotency) === keptOutcomeKey(actor, idempotency);
+    if (!isOurs) throw unavailable(message);
+    return repeatFrom(event, interpret);
   }
 
   async #takeTurn(): Promise<Batch['verdicts']> {

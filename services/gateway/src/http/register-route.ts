@@ -83,10 +83,11 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
       };
       if (isCommand) {
         call.useIdempotencyKey(() => ({
-          ...input,
-          route: `${method} ${url}`,
           body: present(bodySchema, input.body),
           file: call.file && createHash('sha256').update(call.file).digest('hex'),
+          params: input.params,
+          query: input.query,
+          route: `${method} ${url}`,
         }));
       }
       if (reads && isCommand) await call.awaitReadModels(reads);
