@@ -9,7 +9,7 @@ const NAME_CHARACTERS = 22;
 /** After each object in a list, and after each name in a list of names. */
 const AFTER_ITEM = /(?<=\},(?=\{)|",(?="[\w-]{22}"[,\]]))/;
 /** A part ends with about one item in this many. */
-const ITEMS_A_PART = 16;
+const ITEMS_A_PART = 4;
 /** A part takes the expiry of the last key that used it, and that gateway's clock may be behind. */
 const CLOCK_MARGIN_MS = 3_600_000;
 

@@ -1,6 +1,6 @@
 import { setImmediate as endOfTurn } from 'node:timers/promises';
+import { Patrol } from '@gudang/journal/places/patrol';
 import t from 'tap';
-import { Patrol } from './patrol.ts';
 
 /** A patrol of 120 journals, of which the first is lost. `tick` gives the sizes of the groups that it asked about at once. */
 function patrolling(t) {

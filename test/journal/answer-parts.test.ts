@@ -1,7 +1,7 @@
 import { EMPTY_STATE, Overlay, type Writes } from '@gudang/domain/kernel/overlay';
+import { sha256 } from '@gudang/journal/envelope';
+import { joinParts, keepInParts } from '@gudang/journal/writer/answer-parts';
 import t from 'tap';
-import { sha256 } from '../envelope.ts';
-import { joinParts, keepInParts } from './answer-parts.ts';
 
 const UNTIL = '2026-05-02T01:00:00.000Z';
 
