@@ -6,7 +6,7 @@ import type { Row } from '@gudang/files/writing/columns';
 import type { FromThread, Order, ToThread } from './messages.ts';
 
 /** An idle thread collects no garbage, so one that a job has left larger than this is not kept. */
-const MAX_KEPT_BYTES = 128 * 1024 * 1024;
+const MAX_KEPT_BYTES = 160 * 1024 * 1024;
 
 function startWorker(): Worker {
   // The thread's program lies beside this module, both in the source and in a folder of bundles.
