@@ -7,10 +7,12 @@ import { mailProjection } from './mail/projection.ts';
 import { masterDataEditsProjection } from './master-data/edits.ts';
 import { masterDataProjection } from './master-data/projection.ts';
 import { productsProjection } from './products/projection.ts';
+import { reservationsProjection } from './reservations/projection.ts';
 import { rightsProjection } from './rights/projection.ts';
 import type { Projection } from './runner/projection.ts';
 import { settingsProjection } from './settings/projection.ts';
 import { stockProjection } from './stock/projection.ts';
+import { shelvesProjection } from './stock/shelves.ts';
 import { documentsProjection } from './trade/projection.ts';
 import { webhooksProjection } from './webhooks/projection.ts';
 
@@ -20,6 +22,8 @@ export const projections: readonly Projection[] = [
   settingsProjection,
   productsProjection,
   stockProjection,
+  shelvesProjection,
+  reservationsProjection,
   masterDataProjection,
   masterDataEditsProjection,
   lotsProjection,

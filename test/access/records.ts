@@ -22,6 +22,9 @@ export async function recordsOf(tenant, webhookUrl = tenant.owner.url) {
   const returned = { inventory_lot_id: lot.id, qty_returned: 1 };
   const idOf = async (path, body?) => (await api.create(path, body)).id;
 
+  const product = await stockedProduct(api, 100);
+  const productLines = [{ product_id: product.id, quantity: 1 }];
+
   const category_id = await idOf('/asset-categories', { name: 'Tools' });
   const asset_id = await idOf('/assets', { asset_code: 'A', name: 'Drill', serial_number: '1', category_id });
 
@@ -34,7 +37,7 @@ export async function recordsOf(tenant, webhookUrl = tenant.owner.url) {
     'unit_id units': trade.unit.id,
     'item_type_id item-types': trade.type.id,
     'item_grade_id target_grade_id item-grades': trade.grades[0].id,
-    'warehouse_id to_warehouse_id warehouses': trade.warehouse.id,
+    'warehouse_id from_warehouse_id to_warehouse_id warehouses': trade.warehouse.id,
     'warehouse_location_id to_location_id warehouse-locations': trade.location.id,
     'reason_id adjustment-reasons': trade.reason.id,
     'purchase_id purchases': purchase.id,
@@ -56,7 +59,13 @@ export async function recordsOf(tenant, webhookUrl = tenant.owner.url) {
     'user_id pic_user_id users members': (await api.create('/users', userBody('user'))).id,
     'role_id roles': (await api.create('/roles', { name: unique('role'), permissions: [] })).id,
     'api-keys': (await api.create('/api-keys', { name: 'Till', role: 'user' })).id,
-    'product_id products history': (await stockedProduct(api, 100)).id,
+    'product_id products history': product.id,
+    reservations: await idOf('/reservations', { lines: productLines, expires_in: null }),
+    transfers: await idOf('/stock/transfers', {
+      to_warehouse_id: trade.warehouse.id,
+      in_transit: true,
+      lines: productLines,
+    }),
     transactions: (await api.read('/stock/history')).data[0].id,
     'movements lot-movements': lot.id,
     'stock-counts': await idOf('/stock-counts', { lines: [{ inventory_lot_id: lot.id, counted_qty: 1 }] }),

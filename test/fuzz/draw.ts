@@ -83,7 +83,8 @@ export function drawer({ between, oneOf }, ids, fixed = {}) {
       );
     if (types[0] === 'object') {
       const wanted = Object.entries(schema.properties ?? {}).filter(
-        ([key]) => schema.required?.includes(key) || between(0, 2) === 0,
+        ([key]) =>
+          schema.required?.includes(key) || schema['x-requires-one']?.[0] === key || between(0, 2) === 0,
       );
       return Object.fromEntries(wanted.map(([key, field]) => [key, valid(field, key)]));
     }

@@ -9,6 +9,7 @@ import { kernelEvents } from './kernel/events.ts';
 import { LabelPrinted } from './labels/labels.ts';
 import { masterDataEvents } from './master-data/kinds.ts';
 import { productEvents } from './products/events.ts';
+import { reservationEvents } from './reservations/events.ts';
 import { settingsEvents } from './settings/settings.ts';
 import { stockEvents } from './stock/events.ts';
 import { tradeEvents } from './trade/events.ts';
@@ -20,6 +21,7 @@ export const eventTypes: readonly EventType[] = [
   ...settingsEvents,
   ...productEvents,
   ...stockEvents,
+  ...reservationEvents,
   ...masterDataEvents,
   ...tradeEvents,
   ...Object.values(PeriodEvents),
@@ -35,4 +37,4 @@ export const eventTypes: readonly EventType[] = [
 export const interpret = interpreterOf(eventTypes);
 
 /** Raise this when an `evolve` changes what it stores: snapshots of other versions are not read. */
-export const STATE_VERSION = 8;
+export const STATE_VERSION = 9;

@@ -10,6 +10,7 @@ import { importsAudit } from '../imports/audit.ts';
 import { labelsAudit } from '../labels/audit.ts';
 import { masterDataAudit } from '../master-data/audit.ts';
 import { productsAudit } from '../products/audit.ts';
+import { reservationsAudit } from '../reservations/audit.ts';
 import { nullable, required } from '../runner/columns.ts';
 import type { Projection } from '../runner/projection.ts';
 import { defineTable } from '../runner/table.ts';
@@ -24,7 +25,7 @@ const TOTALS = auditTotals('audit_totals', sameNames('user_id', 'action', 'entit
 
 export const auditProjection: Projection = {
   name: 'audit',
-  version: 7,
+  version: 8,
   journals: 'all',
   tables: {
     audit_logs: defineTable<Tables['audit_logs']>({
@@ -79,7 +80,7 @@ export const auditProjection: Projection = {
     countedAttemptsAudit,
     ...settingsAudit,
     ...productsAudit,
-
+    ...reservationsAudit,
     ...masterDataAudit,
     ...tradeAudit,
     ...periodsAudit,

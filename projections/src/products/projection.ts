@@ -51,7 +51,7 @@ function onEdit<Data extends { product_id?: string }>(
 
 export const productsProjection: Projection = {
   name: 'products',
-  version: 7,
+  version: 8,
   journals: 'tenant',
   tables: {
     // No index holds current_stock, and a page has room for a new version of each of its rows. So a movement
@@ -70,6 +70,7 @@ export const productsProjection: Projection = {
         min_stock: required('integer'),
         current_stock: required('bigint', 'current_stock >= 0'),
         image_id: nullable('uuid'),
+        packs: nullable('jsonb'),
         is_archived: required('boolean'),
         archived_at: nullable('timestamptz'),
         archived_by: nullable('uuid'),

@@ -40,7 +40,7 @@ export async function lookUp<Row extends { tenant_id: string }>(
   return rows.filter((row) => row.tenant_id === tenant_id);
 }
 
-type RecordTable = 'products' | 'lots' | 'assets' | 'master_data';
+type RecordTable = 'products' | 'lots' | 'assets' | 'master_data' | 'reservations';
 
 export async function recordById<Name extends RecordTable>(
   context: QueryContext,

@@ -25,7 +25,7 @@ declare module '@gudang/database/tables' {
 
 export const stockProjection: Projection = {
   name: 'stock',
-  version: 4,
+  version: 5,
   journals: 'tenant',
   tables: {
     stock_movements: defineTable<Tables['stock_movements']>({
@@ -44,6 +44,10 @@ export const stockProjection: Projection = {
         reason: nullable('text'),
         reference: nullable('text'),
         notes: nullable('text'),
+        warehouse_id: nullable('uuid'),
+        warehouse_stock: nullable('bigint'),
+        packed_as: nullable('jsonb'),
+        reservation_id: nullable('uuid'),
         reversal_of: nullable('uuid'),
         created_by: nullable('uuid'),
         created_by_username: nullable('text'),
@@ -59,6 +63,7 @@ export const stockProjection: Projection = {
       indexes: [
         '(reversal_of) WHERE reversal_of IS NOT NULL',
         '(tenant_id, reference, revision, line) WHERE reference IS NOT NULL',
+        '(warehouse_id, revision, line) WHERE warehouse_id IS NOT NULL',
         '(tenant_id, revision, line)',
         '(product_id, revision, line)',
         '(tenant_id, created_at, revision, line)',

@@ -1,3 +1,4 @@
+import { PackedAs } from '@gudang/domain/products/naming';
 import { Movement } from '@gudang/domain/stock/movement';
 import { Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
 import Type from 'typebox';
@@ -6,6 +7,10 @@ import { PageOf } from '../queries/list.ts';
 
 export const MovementResource = Shape({
   ...Movement.properties,
+  warehouse_id: Nullable(Id),
+  warehouse_stock: Nullable(Type.Integer({ description: 'What that warehouse had afterwards.' })),
+  packed_as: Nullable(PackedAs),
+  reservation_id: Nullable(Id),
   reversal_of: Nullable(Id),
   previous_stock: Type.Integer(),
   created_by: Nullable(Id),

@@ -83,7 +83,7 @@ function addLines(
 
 export const documentsProjection: Projection = {
   name: 'documents',
-  version: 4,
+  version: 5,
   journals: 'tenant',
   tables: withAllocationsApart(Object.assign({}, ...documentKinds.map(tablesOf))),
   handlers: tradeEvents

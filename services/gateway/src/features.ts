@@ -17,6 +17,7 @@ import { masterData } from './master-data/routes.ts';
 import { products } from './products/routes.ts';
 import { purchasing } from './purchasing/routes.ts';
 import { reports } from './reports/routes.ts';
+import { reservations } from './reservations/routes.ts';
 import { sales } from './sales/routes.ts';
 import { settings } from './settings/routes.ts';
 import { stock } from './stock/routes.ts';
@@ -31,6 +32,7 @@ export const features: readonly Feature[] = [
   settings,
   products,
   stock,
+  reservations,
   masterData,
   purchasing,
   lots,

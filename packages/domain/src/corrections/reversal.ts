@@ -1,13 +1,13 @@
-import Type, { type Static } from 'typebox';
+import type { Static } from 'typebox';
 import type { Recorded } from '../kernel/event.ts';
 import { invalid, Refusal } from '../kernel/refusal.ts';
 import { defineEntity, type State } from '../kernel/state.ts';
-import { Day, Notes, Omissible, Shape } from '../values/fields.ts';
+import { DayOrToday, Notes, Omissible, Shape } from '../values/fields.ts';
 import type { Cause } from './cause.ts';
 
 export const ReversalRequest = Shape({
   notes: Omissible(Notes),
-  transaction_date: Type.Optional(Type.String({ ...Day, description: 'The default is today.' })),
+  transaction_date: DayOrToday,
 });
 
 /**

@@ -5,82 +5,24 @@ import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid, Refusal } from '../kernel/refusal.ts';
 import { find, mustGet, type State } from '../kernel/state.ts';
 import { bookAdjustment } from '../lots/adjust.ts';
-import { Lots, QuantityOrZero } from '../lots/lot.ts';
 import { postDated } from '../lots/post-dated.ts';
-import { MAX_QUANTITY, Products } from '../products/product.ts';
+import { Products } from '../products/product.ts';
 import { todayOf } from '../settings/settings.ts';
-import { dailyChangesSince, preloadMovements } from '../stock/daily-changes.ts';
-import { StockBatchRecorded } from '../stock/events.ts';
-import { decideMovement } from '../stock/move.ts';
-import type { Movement, MovementRequest } from '../stock/movement.ts';
+import type { MovementRequest } from '../stock/movement.ts';
+import { StockBook } from '../stock/stock-book.ts';
 import { type DocumentOf, newReference, referenceTo, refuseUnless } from '../trade/document.ts';
 import { LINES } from '../trade/lines.ts';
 import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
-import { exceeds, isZero, minus, plus, sum } from '../values/decimal.ts';
-import { Id, Notes, Omissible, Shape } from '../values/fields.ts';
-import type { Countable } from './counted.ts';
+import { isZero, minus, plus } from '../values/decimal.ts';
+import { Notes, Omissible, Shape } from '../values/fields.ts';
 import { StockCounts } from './documents.ts';
 import { CountRevisions, StockCountCancelled, StockCounted, StockCountPosted } from './events.ts';
+import { booksOf, CountLineRequest, preloadSubjects, subjectOf } from './subject.ts';
 
 type Count = DocumentOf<typeof StockCounts>;
 type CountLine = Count['lines'][number];
 
-/** What a line counts: a product or a lot. */
-type Subject = { product_id?: string | null; inventory_lot_id?: string | null };
-
-export const CountRequest = Shape({
-  notes: Omissible(Notes),
-  lines: Type.Array(
-    Shape({ product_id: Omissible(Id), inventory_lot_id: Omissible(Id), counted_qty: QuantityOrZero }),
-    LINES,
-  ),
-});
-
-function preloadSubjects(state: State, lines: Subject[], day: string): void {
-  const movements = lines.flatMap(({ product_id }) =>
-    product_id ? { product_id, transaction_date: day } : [],
-  );
-  preloadMovements(state, movements);
-  const lotIds = lines.flatMap(({ inventory_lot_id }) => inventory_lot_id ?? []);
-  state.preload(Lots, lotIds);
-}
-
-function refuseUnclearSubject(state: State, { product_id, inventory_lot_id }: Subject): void {
-  if (product_id) find(state, Products, product_id);
-  if (inventory_lot_id) find(state, Lots, inventory_lot_id);
-  if (!product_id === !inventory_lot_id) {
-    throw invalid({ product_id: ['or inventory_lot_id is required, and not both'] });
-  }
-}
-
-/** What the books say now, and what they say was there when `day` began, by the documents' dates. */
-function booksOf(
-  state: State,
-  { product_id, inventory_lot_id }: Subject,
-  day: string,
-): Countable & { code: string; qty: string; opening_qty: string } {
-  const since = (changes: Record<string, string | number>): string =>
-    sum(Object.entries(changes).flatMap(([date, change]) => (date >= day ? String(change) : [])));
-  if (product_id) {
-    const product = find(state, Products, product_id);
-    const qty = String(product.current_stock);
-    const opening_qty = minus(qty, since(dailyChangesSince(state, product, day)));
-    return { ...product, code: product.sku, qty, opening_qty };
-  }
-  const lot = find(state, Lots, inventory_lot_id ?? '');
-  return {
-    ...lot,
-    code: lot.lot_code,
-    qty: lot.qty_on_hand,
-    opening_qty: minus(lot.qty_on_hand, plus(since(lot.days), since(lot.postponed ?? {}))),
-  };
-}
-
-function refuseArchivedProduct(state: State, product_id: string): void {
-  const { sku, is_archived } = find(state, Products, product_id);
-  if (is_archived)
-    throw new Refusal('ARCHIVED_PRODUCT', `${sku} is archived, so it cannot be counted`, { product_id });
-}
+export const CountRequest = Shape({ notes: Omissible(Notes), lines: Type.Array(CountLineRequest, LINES) });
 
 export const recordCount = defineCommand({
   action: 'created',
@@ -89,25 +31,19 @@ export const recordCount = defineCommand({
   decide({ notes = null, lines: wanted }: Static<typeof CountRequest>, state, context): Decision<Count> {
     const count_date = todayOf(state, context.now);
     preloadSubjects(state, wanted, count_date);
-    const seen = new Set<string | null>();
+    const seen = new Set<string>();
     const lines = wanted.map((line, index) =>
       atLine('lines', index, () => {
-        const { product_id = null, inventory_lot_id = null, counted_qty } = line;
-        refuseUnclearSubject(state, line);
-        if (product_id) refuseArchivedProduct(state, product_id);
-        const { code, qty, opening_qty, counted } = booksOf(state, line, count_date);
-        const subjectId = product_id ?? inventory_lot_id;
-        if (seen.has(subjectId)) {
-          throw invalid({ [product_id ? 'product_id' : 'inventory_lot_id']: ['is counted twice'] });
+        const { counted_qty, ...subject } = subjectOf(state, line);
+        const { code, qty, opening_qty, counted } = booksOf(state, subject, count_date);
+        const key = Object.values(subject).join();
+        if (seen.has(key)) {
+          throw invalid({ [subject.product_id ? 'product_id' : 'inventory_lot_id']: ['is counted twice'] });
         }
-        seen.add(subjectId);
-        if (product_id && (counted_qty.includes('.') || exceeds(counted_qty, String(MAX_QUANTITY)))) {
-          throw invalid({ counted_qty: [`must be a whole number up to ${MAX_QUANTITY} for a product`] });
-        }
+        seen.add(key);
         return {
           id: context.newId(),
-          product_id,
-          inventory_lot_id,
+          ...subject,
           code,
           counted_qty,
           opening_qty,
@@ -150,13 +86,14 @@ function withLateEntries(state: State, line: CountLine, count: Count): CountLine
 
 function adjustmentFor(
   { number, count_date }: Count,
-  product_id: string,
+  { product_id, warehouse_id }: Pick<CountLine, 'warehouse_id'> & { product_id: string },
   difference: string,
 ): MovementRequest {
   return {
     type: 'adjustment',
     reason: 'stock_opname',
     product_id,
+    warehouse_id,
     quantity: Number(difference),
     transaction_date: count_date,
     reference: number,
@@ -175,20 +112,17 @@ export const postCount = defineCommand({
     return postDated(state, context, { field: 'count_date', day: count_date }, (book) => {
       preloadSubjects(state, count.lines, count_date);
       const finishing = underWayWith(state, [Products, count.lines.map(({ product_id }) => product_id)]);
-      const movements: Movement[] = [];
+      const stock = new StockBook(finishing, context);
       const revisedLines: Pick<CountLine, 'id' | 'book_qty' | 'opening_qty' | 'difference'>[] = [];
       for (const [index, recorded] of count.lines.entries()) {
         atLine('lines', index, () => {
-          const { id, product_id, inventory_lot_id } = recorded;
+          const { id, product_id, inventory_lot_id, warehouse_id } = recorded;
           const { book_qty, opening_qty, difference } = withLateEntries(state, recorded, count);
           if (difference !== recorded.difference)
             revisedLines.push({ id, book_qty, opening_qty, difference });
           if (isZero(difference)) return;
-          if (product_id) {
-            movements.push(
-              decideMovement(adjustmentFor(count, product_id, difference), [], finishing, context),
-            );
-          } else if (inventory_lot_id) bookAdjustment(book, inventory_lot_id, difference);
+          if (product_id) stock.move(adjustmentFor(count, { product_id, warehouse_id }, difference));
+          else if (inventory_lot_id) bookAdjustment(book, inventory_lot_id, difference);
         });
       }
       const posted = StockCountPosted.of({
@@ -196,7 +130,7 @@ export const postCount = defineCommand({
         notes: notesOf(request),
         posting: book.posting,
       });
-      return movements.length > 0 ? [StockBatchRecorded.of({ movements }), posted] : posted;
+      return stock.followedBy(posted);
     });
   },
 });

@@ -11,6 +11,9 @@ export const StockCounts = defineDocument({
   line: {
     product_id: Nullable(Id),
     inventory_lot_id: Nullable(Id),
+    warehouse_id: Nullable(
+      Type.String({ ...Id, description: "Of a product's line. Null for its unassigned stock." }),
+    ),
     code: Type.String({ description: 'The SKU or the lot code.' }),
     counted_qty: QuantityOrZero,
     book_qty: QuantityChange,

@@ -3,7 +3,8 @@ import { Lots } from '../lots/lot.ts';
 import { Posting } from '../lots/posting.ts';
 import { Products } from '../products/product.ts';
 import { noteCountDay } from '../settings/settings.ts';
-import { documentIn, tradeEvent } from '../trade/trade-event.ts';
+import { markShelf } from '../stock/shelves.ts';
+import { documentIn, tradeEvent, upgradesOfPosting } from '../trade/trade-event.ts';
 import { Notes, Nullable } from '../values/fields.ts';
 import { StockCounts } from './documents.ts';
 
@@ -17,17 +18,31 @@ function markCounted(state: WritableState, id: string): void {
   const lotIds = lines.flatMap(({ inventory_lot_id }) => inventory_lot_id ?? []);
   state.preload(Products, productIds);
   state.preload(Lots, lotIds);
-  for (const { product_id, inventory_lot_id } of lines) {
-    if (product_id) amend(state, Products, product_id, { counted });
+  for (const { product_id, inventory_lot_id, warehouse_id } of lines) {
+    if (product_id) markShelf(state, product_id, warehouse_id, { counted });
     if (inventory_lot_id) amend(state, Lots, inventory_lot_id, { counted });
   }
 }
+
+/** Before version 2, all stock of products was unassigned. */
+function withoutWarehouses({ stock_count }: { stock_count: { lines: object[] } }): unknown {
+  return {
+    stock_count: {
+      ...stock_count,
+      lines: stock_count.lines.map((line) => ({ ...line, warehouse_id: null })),
+    },
+  };
+}
+
+/** The other events of a count could then name a line's warehouse too, and had nothing to convert. */
+const unconverted = (data: unknown): unknown => data;
 
 export const StockCounted = tradeEvent({
   type: 'StockCounted',
   action: 'created',
   description: 'Products or lots were counted. The books have not changed yet.',
   fields: { stock_count: StockCounts.Opened },
+  upgrades: [withoutWarehouses],
   evolve(state, { data, revision }) {
     state.set(CountRevisions, data.stock_count.id, revision);
     noteCountDay(state, data.stock_count.count_date);
@@ -40,6 +55,7 @@ export const StockCountPosted = tradeEvent({
   action: 'posted',
   description: "A count's differences were booked: those of products by the event before.",
   fields: { stock_count: StockCounts.Changed, notes: Nullable(Notes), posting: Posting },
+  upgrades: upgradesOfPosting.toSpliced(1, 0, unconverted),
   evolve: (state, { data }) => markCounted(state, data.stock_count.id),
   answer: documentIn('stock_count', StockCounts),
 });
@@ -49,6 +65,7 @@ export const StockCountCancelled = tradeEvent({
   action: 'cancelled',
   description: 'A count was dropped without being booked.',
   fields: { stock_count: StockCounts.Changed, notes: Nullable(Notes) },
+  upgrades: [unconverted],
   answer: documentIn('stock_count', StockCounts),
 });
 

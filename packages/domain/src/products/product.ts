@@ -2,6 +2,7 @@ import Type, { type Static } from 'typebox';
 import type { Countable } from '../counts/counted.ts';
 import type { Archival, Authorship } from '../kernel/stamps.ts';
 import { defineEntity } from '../kernel/state.ts';
+import type { ByShelf, Shelf } from '../stock/shelves.ts';
 import { Amount, Id, Nullable, Shape, Text } from '../values/fields.ts';
 
 export const MAX_QUANTITY = 1_000_000_000;
@@ -32,17 +33,23 @@ export interface Product extends ProductDetails, Authorship, Archival {
   id: string;
   sku: string;
   current_stock: number;
+  packs?: { name: string; quantity: number }[];
 }
 
-export const Products = defineEntity<
-  Product &
-    Countable & {
-      /** The months, as YYYY-MM and in order, that hold a movement of this product. */
-      moved_months: string[];
-      /** It became low with no `StockLow`: while it was archived, or by an edit in release 0.1.0. */
-      is_alert_owed?: boolean;
-    }
->('product');
+/** A product with what only the rules need to know of it. It is `Countable` for its unassigned stock. */
+export interface TrackedProduct extends Product, Countable {
+  /** The months, as YYYY-MM and in order, that hold a movement of this product. */
+  moved_months: string[];
+  /** It became low with no `StockLow`: while it was archived, or by an edit in release 0.1.0. */
+  is_alert_owed?: boolean;
+  /** By id, the warehouses that it has been in. Read them with `shelfOf`. */
+  warehouses?: Record<string, Shelf>;
+  in_transit?: number;
+  /** Absent while nothing is. Read it with `reservedAt`, which leaves out what has expired. */
+  reserved?: ByShelf;
+}
+
+export const Products = defineEntity<TrackedProduct>('product');
 
 /** A product's id, by its SKU in folded case. */
 export const Skus = defineEntity<string>('sku');

@@ -26,6 +26,7 @@ function objectReader(schema: SchemaNode, resource: SchemaNode | undefined): Rea
   const ignored = new Set(resource ? [...Object.keys(resource.properties ?? {}), 'stock'] : []);
   const defaults = properties.filter(([, field]) => field.default !== undefined);
   const shorthand = schema['x-shorthand'];
+  const [usual, ...alternatives] = schema['x-requires-one'] ?? [];
   return (sent, path, report) => {
     const value = shorthand && typeof sent === 'string' ? { [shorthand]: sent } : sent;
     if (!isRecord(value)) return report(path, 'must be an object');
@@ -39,6 +40,9 @@ function objectReader(schema: SchemaNode, resource: SchemaNode | undefined): Rea
     }
     for (const [name, field] of defaults) {
       if (!Object.hasOwn(result, name)) result[name] = field.default;
+    }
+    if (usual && !Object.hasOwn(result, usual) && !alternatives.some((name) => Object.hasOwn(result, name))) {
+      report(pathTo(path, usual), 'is required');
     }
     for (const name of schema.required ?? []) {
       if (!Object.hasOwn(result, name)) report(pathTo(path, name), 'is required');

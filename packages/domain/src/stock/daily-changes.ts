@@ -1,23 +1,29 @@
 import { defineEntity, type State, type WritableState } from '../kernel/state.ts';
-import { Products } from '../products/product.ts';
-import { changeOf, type Movement } from './movement.ts';
+import { type ProductNaming, productIdsOf } from '../products/naming.ts';
+import { Products, type TrackedProduct } from '../products/product.ts';
+import { shelfOf } from './shelves.ts';
 
-/** A product's net change on each day of one month. A month at a time keeps the entity small. */
+/** A shelf's net change on each day of one month. A month at a time keeps the entity small. */
 const DailyChanges = defineEntity<Record<string, number>>('daily_changes');
+
+/** One product's shelf, on one day. */
+export interface ShelfDay {
+  product_id: string;
+  warehouse_id?: string | null;
+  transaction_date: string;
+}
 
 export function monthOf(day: string): string {
   return day.slice(0, 7);
 }
 
-function monthKey(productId: string, day: string): string {
-  return `${productId}:${monthOf(day)}`;
+function monthKey({ product_id, warehouse_id, transaction_date }: ShelfDay): string {
+  const key = `${product_id}:${monthOf(transaction_date)}`;
+  return warehouse_id ? `${key}:${warehouse_id}` : key;
 }
 
 /** Announces the entities that these movements will read. */
-export function preloadMovements(
-  state: State,
-  movements: readonly Pick<Movement, 'product_id' | 'transaction_date'>[],
-): void {
+export function preloadMovements(state: State, movements: readonly ShelfDay[]): void {
   // Both are announced even if the first is not in memory, so that one round trip loads them together.
   try {
     state.preload(
@@ -25,35 +31,55 @@ export function preloadMovements(
       movements.map((movement) => movement.product_id),
     );
   } finally {
-    state.preload(
-      DailyChanges,
-      movements.map((movement) => monthKey(movement.product_id, movement.transaction_date)),
-    );
+    state.preload(DailyChanges, movements.map(monthKey));
   }
+}
+
+/** The same for requests, which may name a product by its SKU. */
+export function preloadRequested(
+  state: State,
+  requests: readonly (ProductNaming & Omit<ShelfDay, 'product_id'>)[],
+): void {
+  const ids = productIdsOf(state, requests);
+  const known = requests.flatMap(({ warehouse_id, transaction_date }, index) => {
+    const product_id = ids[index];
+    return product_id ? { product_id, warehouse_id, transaction_date } : [];
+  });
+  preloadMovements(state, known);
 }
 
 /** The net change of each day, from the start of the month that holds `since`. */
 export function dailyChangesSince(
   state: State,
-  product: { id: string; moved_months: string[] },
+  product: TrackedProduct,
+  warehouse_id: string | null,
   since: string,
 ): Record<string, number> {
   const keys = product.moved_months
     .filter((month) => month >= monthOf(since))
-    .map((month) => monthKey(product.id, month));
+    .map((month) => monthKey({ product_id: product.id, warehouse_id, transaction_date: month }));
   state.preload(DailyChanges, keys);
   return Object.assign({}, ...keys.map((key) => state.get(DailyChanges, key)));
 }
 
-export function hasMovedOn(state: State, productId: string, day: string): boolean {
-  return state.get(DailyChanges, monthKey(productId, day))?.[day] !== undefined;
+/** Whether any shelf of a product has moved on a day. */
+export function hasMovedOn(state: State, product: TrackedProduct, day: string): boolean {
+  return [null, ...Object.keys(product.warehouses ?? {})].some(
+    (warehouse_id) => day in dailyChangesSince(state, product, warehouse_id, day),
+  );
 }
 
-export function addDailyChange(state: WritableState, movement: Movement): void {
-  const day = movement.transaction_date;
-  const key = monthKey(movement.product_id, day);
+/** A product's `moved_months`, with that of a day. */
+export function withMonthOf(day: string, months: string[]): string[] {
+  const month = monthOf(day);
+  return months.includes(month) ? months : [...months, month].sort();
+}
+
+export function addDailyChange(state: WritableState, shelfDay: ShelfDay, change: number): void {
+  const day = shelfDay.transaction_date;
+  const key = monthKey(shelfDay);
   const days = state.get(DailyChanges, key);
-  state.set(DailyChanges, key, { ...days, [day]: (days?.[day] ?? 0) + changeOf(movement) });
+  state.set(DailyChanges, key, { ...days, [day]: (days?.[day] ?? 0) + change });
 }
 
 export interface DayBalance {
@@ -61,24 +87,16 @@ export interface DayBalance {
   stock: number;
 }
 
-/**
- * The earliest lowest closing stock on or after a day. `pending` holds the movements of the same
- * command that come before, which `stockNow` already includes and the state does not.
- */
+/** A shelf's earliest lowest closing stock on or after a day. */
 export function lowestBalanceSince(
   state: State,
-  product: { id: string; moved_months: string[] },
+  product: TrackedProduct,
+  warehouse_id: string | null,
   since: string,
-  stockNow: number,
-  pending: readonly Movement[],
 ): DayBalance {
-  const changes = { [since]: 0, ...dailyChangesSince(state, product, since) };
-  for (const movement of pending) {
-    changes[movement.transaction_date] = (changes[movement.transaction_date] ?? 0) + changeOf(movement);
-  }
-
+  const changes = { [since]: 0, ...dailyChangesSince(state, product, warehouse_id, since) };
   let lowest: DayBalance = { day: since, stock: Number.POSITIVE_INFINITY };
-  let stock = stockNow;
+  let { stock } = shelfOf(product, warehouse_id);
   for (const day of Object.keys(changes).sort().reverse()) {
     if (day < since) break;
     if (stock <= lowest.stock) lowest = { day, stock };

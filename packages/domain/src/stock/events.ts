@@ -1,34 +1,11 @@
 import Type from 'typebox';
-import { Reversed } from '../corrections/reversal.ts';
 import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
-import { amend, mustGet, type WritableState } from '../kernel/state.ts';
-import { isAlertDue } from '../products/low-stock.ts';
-import { Products } from '../products/product.ts';
 import { Id, Shape } from '../values/fields.ts';
-import { addDailyChange, monthOf, preloadMovements } from './daily-changes.ts';
+import { applyMovements } from './apply-movement.ts';
 import { changeOf, type Movement, type RecordedMovement, StoredMovement } from './movement.ts';
 
-function applyMovements(state: WritableState, movements: readonly Movement[], revision: number): void {
-  preloadMovements(state, movements);
-  for (const movement of movements) {
-    const product = mustGet(state, Products, movement.product_id);
-    const month = monthOf(movement.transaction_date);
-    const months = product.moved_months;
-    state.set(Products, product.id, {
-      ...product,
-      current_stock: movement.new_stock,
-      moved_months: months.includes(month) ? months : [...months, month].sort(),
-    });
-    addDailyChange(state, movement);
-    if (product.is_alert_owed) {
-      const isDue = isAlertDue(product, { ...product, current_stock: movement.new_stock });
-      amend(state, Products, product.id, { is_alert_owed: isDue && !movement.low_stock });
-    }
-    if (!movement.reversal_of) continue;
-    state.set(Reversed, movement.reversal_of, true);
-    amend(state, Products, product.id, { reversed_in: revision });
-  }
-}
+/** Version 2 adds optional fields to a movement, so there is nothing to convert. */
+const upgrades = [(data: unknown): unknown => data];
 
 export function recordedMovement(movement: Movement, event: Recorded): RecordedMovement {
   return {
@@ -41,6 +18,10 @@ export function recordedMovement(movement: Movement, event: Recorded): RecordedM
     reference: movement.reference,
     notes: movement.notes,
     new_stock: movement.new_stock,
+    warehouse_id: movement.warehouse_id ?? null,
+    warehouse_stock: movement.warehouse_stock ?? null,
+    packed_as: movement.packed_as ?? null,
+    reservation_id: movement.reservation_id ?? null,
     reversal_of: movement.reversal_of ?? null,
     previous_stock: movement.new_stock - changeOf(movement),
     created_by: event.actor.user_id,
@@ -56,7 +37,8 @@ function singleMovement(
   return defineEvent({
     type,
     schema: Shape({ ...StoredMovement.properties, ...extraFields }, { description }),
-    evolve: (state, { data, revision }) => applyMovements(state, [data], revision),
+    upgrades,
+    evolve: (state, event) => applyMovements(state, [event.data], event),
     answer: (_state, event) => recordedMovement(event.data, event),
   });
 }
@@ -73,7 +55,8 @@ export const StockBatchRecorded = defineEvent({
     { movements: Type.Array(StoredMovement) },
     { description: 'Several movements were recorded together, in this order.' },
   ),
-  evolve: (state, { data, revision }) => applyMovements(state, data.movements, revision),
+  upgrades,
+  evolve: (state, event) => applyMovements(state, event.data.movements, event),
   answer: (_state, event) => event.data.movements.map((movement) => recordedMovement(movement, event)),
 });
 

@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import { NamingProduct, PackedAs } from '../products/naming.ts';
 import { MAX_QUANTITY } from '../products/product.ts';
 import { Choice, Day, Id, Notes, Nullable, Omissible, Shape, Text, Variants } from '../values/fields.ts';
 
@@ -13,18 +14,29 @@ export const AdjustmentReason = Choice([
   'other',
 ]);
 
-const Reference = Text(0, 100);
+export const Reference = Text(0, 100);
 
-export const StockRequest = Shape({
-  product_id: Id,
-  quantity: Type.Integer({ minimum: 1, maximum: MAX_QUANTITY }),
+export const UnitCount = Type.Integer({ minimum: 1, maximum: MAX_QUANTITY });
+
+export const SourceWarehouse = Omissible(
+  Type.String({
+    ...Id,
+    description:
+      'Null is the unassigned stock. If it is left out, goods come in unassigned, and leave from the unassigned ' +
+      'stock if that covers them, or else from the only warehouse that holds any.',
+  }),
+);
+
+const stockFields = {
+  quantity: UnitCount,
   transaction_date: Day,
+  warehouse_id: SourceWarehouse,
   reference: Omissible(Reference),
   notes: Omissible(Notes),
-});
+};
 
-export const AdjustmentRequest = Shape({
-  ...StockRequest.properties,
+const adjustmentFields = {
+  ...stockFields,
   quantity: Type.Integer({
     minimum: -MAX_QUANTITY,
     maximum: MAX_QUANTITY,
@@ -34,12 +46,15 @@ export const AdjustmentRequest = Shape({
   }),
   reason: AdjustmentReason,
   notes: Text(10, 2000),
-});
+};
+
+export const StockRequest = NamingProduct(stockFields);
+export const AdjustmentRequest = NamingProduct(adjustmentFields);
 
 export const MovementRequest = Variants('type', [
-  Shape({ type: Choice(['in']), ...StockRequest.properties }),
-  Shape({ type: Choice(['out']), ...StockRequest.properties }),
-  Shape({ type: Choice(['adjustment']), ...AdjustmentRequest.properties }),
+  NamingProduct({ type: Choice(['in']), ...stockFields }),
+  NamingProduct({ type: Choice(['out']), ...stockFields }),
+  NamingProduct({ type: Choice(['adjustment']), ...adjustmentFields }),
 ]);
 export type MovementRequest = Static<typeof MovementRequest>;
 
@@ -60,6 +75,14 @@ export const Movement = Shape({
 });
 export const StoredMovement = Shape({
   ...Movement.properties,
+  warehouse_id: Type.Optional(Type.String({ ...Id, description: 'Absent for unassigned stock.' })),
+  warehouse_stock: Type.Optional(
+    Type.Integer({ minimum: 0, description: 'What that warehouse has afterwards.' }),
+  ),
+  packed_as: Type.Optional(PackedAs),
+  reservation_id: Type.Optional(
+    Type.String({ ...Id, description: 'The reservation whose goods these were.' }),
+  ),
   low_stock: Type.Optional(
     Shape(
       { sku: Type.String(), min_stock: Type.Integer() },
@@ -73,6 +96,10 @@ export const StoredMovement = Shape({
 export type Movement = Static<typeof StoredMovement> & { reversal_of?: string };
 
 export interface RecordedMovement extends Static<typeof Movement> {
+  warehouse_id: string | null;
+  warehouse_stock: number | null;
+  packed_as: PackedAs | null;
+  reservation_id: string | null;
   reversal_of: string | null;
   previous_stock: number;
   created_by: string | null;

@@ -12,17 +12,18 @@ import { notFound } from '../kernel/refusal.ts';
 import { mustGet } from '../kernel/state.ts';
 import { Products } from '../products/product.ts';
 import { todayOf } from '../settings/settings.ts';
+import { decideMovement } from './decide-movement.ts';
 import { movementsIn, StockReversed } from './events.ts';
-import { decideMovement } from './move.ts';
 import type { Movement, MovementRequest, RecordedMovement } from './movement.ts';
+import { shelfOf } from './shelves.ts';
 
 function oppositeOf(
   original: Movement,
   transaction_date: string,
   notes: string | null | undefined,
 ): MovementRequest {
-  const { transaction_type, product_id, quantity, reason, reference } = original;
-  const common = { product_id, reference, transaction_date };
+  const { transaction_type, product_id, quantity, reason, reference, warehouse_id = null } = original;
+  const common = { product_id, warehouse_id, reference, transaction_date };
   if (transaction_type === 'in') return { ...common, type: 'out', quantity, notes };
   if (transaction_type === 'out') return { ...common, type: 'in', quantity, notes };
   // Unlike an adjustment that someone enters, its reversal needs no notes.
@@ -45,7 +46,8 @@ export const reverseStockMovement = defineCommand({
     if (!original) throw notFound('stock_transaction', id);
     refuseSecondReversal(state, original);
     const product = mustGet(state, Products, original.product_id);
-    refuseUndoBeforeCount(product, product.sku, entry, original.transaction_date);
+    const shelf = shelfOf(product, original.warehouse_id ?? null);
+    refuseUndoBeforeCount(shelf, product.sku, entry, original.transaction_date);
     if (day) refuseDayBeforeEntry(day, original.transaction_date);
     const cause = entryAsCause(original.transaction_date);
     const transaction_date = postingDayOf(
@@ -54,7 +56,7 @@ export const reverseStockMovement = defineCommand({
       day ?? todayOf(state, context.now),
       cause,
     );
-    const movement = decideMovement(oppositeOf(original, transaction_date, notes), [], state, context);
+    const movement = decideMovement(oppositeOf(original, transaction_date, notes), state, context);
     return StockReversed.of({ ...movement, reversal_of: id });
   },
 });

@@ -3,6 +3,7 @@ import type { Recorded } from '../kernel/event.ts';
 import { AdjustmentReversed, LotMoveReversed, lotEvents, SortReversed } from '../lots/events.ts';
 import { PurchaseReturned, purchasingEvents, ReceiptReversed } from '../purchasing/events.ts';
 import { salesEvents } from '../sales/events.ts';
+import { transferEvents } from '../transfers/events.ts';
 import type { Effects, TradeEvent } from './trade-event.ts';
 
 /** These are listed after the sales' events, since the OpenAPI document shows the order. */
@@ -21,6 +22,7 @@ export const tradeEvents: readonly TradeEvent[] = [
   ),
   ...CORRECTIONS,
   ...countEvents,
+  ...transferEvents,
 ];
 
 const tradeEventsByType = new Map(tradeEvents.map((kind) => [kind.type, kind]));

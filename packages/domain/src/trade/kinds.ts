@@ -2,6 +2,7 @@ import { StockCounts } from '../counts/documents.ts';
 import { Adjustments, SortingSessions } from '../lots/documents.ts';
 import { PurchaseReturns, Purchases, Receipts } from '../purchasing/documents.ts';
 import { Sales, SalesReturns } from '../sales/documents.ts';
+import { StockTransfers } from '../transfers/documents.ts';
 import type { DocumentKind } from './document.ts';
 
 export const documentKinds: readonly DocumentKind[] = [
@@ -13,4 +14,5 @@ export const documentKinds: readonly DocumentKind[] = [
   SalesReturns,
   PurchaseReturns,
   StockCounts,
+  StockTransfers,
 ];

@@ -24,6 +24,8 @@ export interface SchemaNode {
   'x-hidden-as-null'?: true;
   /** On an object: a bare text stands for an object with just this property. */
   'x-shorthand'?: string;
+  /** On an object: at least one of these properties is required. A refusal names the first. */
+  'x-requires-one'?: string[];
   /** What to tell the user when `pattern`, `not` or `format` fails. */
   'x-message'?: string;
 }
@@ -91,6 +93,8 @@ export const Day = Type.String({
   pattern: '^(19|2\\d)\\d\\d-',
   'x-message': 'must be a real date from 1900 to 2999, as YYYY-MM-DD',
 });
+
+export const DayOrToday = Type.Optional(Type.String({ ...Day, description: 'The default is today.' }));
 
 export const Instant = Type.String({ format: 'date-time' });
 

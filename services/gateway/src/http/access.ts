@@ -14,6 +14,7 @@ declare module 'fastify' {
   }
   interface FastifyContextConfig {
     access?: Access;
+    or_access?: Permission;
     allows_own?: boolean;
   }
 }
@@ -35,7 +36,7 @@ export function guardAccess(api: FastifyInstance, services: Services): void {
   });
 
   api.addHook('onRequest', async (request, reply) => {
-    const { access, allows_own } = request.routeOptions.config;
+    const { access, or_access, allows_own } = request.routeOptions.config;
     const token = access === 'public' ? undefined : bearerToken(request);
     if (token) request.principal = await authenticator.identify(token);
     await limits.countRequest(request, reply);
@@ -49,6 +50,7 @@ export function guardAccess(api: FastifyInstance, services: Services): void {
     if (access === 'signed-in') return;
     const permission = access as Permission;
     if (holds(request.principal.role, permission, allows_own ? 'OWN' : 'TENANT')) return;
+    if (or_access && holds(request.principal.role, or_access)) return;
     await new Call(services, request, reply).deny(lacking(permission));
   });
 }

@@ -1,3 +1,4 @@
+import type { Permission } from '@gudang/domain/identity/permissions';
 import type { Command } from '@gudang/domain/kernel/command';
 import type { Static, TObject, TSchema } from 'typebox';
 import { type Access, type Route, route } from './route.ts';
@@ -12,6 +13,7 @@ export function action<const Url extends string, Body extends TObject, Response 
     url: Url;
     summary: string;
     access: Access;
+    or_access?: Permission;
     allows_own?: true;
     body?: Body;
     response: Response;

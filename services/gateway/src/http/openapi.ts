@@ -60,7 +60,7 @@ export function describeRoute(
   route: Route,
   { tag, params, status, isCommand }: { tag: string; params: TObject; status: number; isCommand: boolean },
 ): FastifySchema {
-  const { method, url, summary, access, query, reads } = route;
+  const { method, url, summary, access, or_access, query, reads } = route;
   const words = url.split(/[/-]/).map((word) => word.replace(':', 'by_'));
   const headers = {
     ...(isCommand && { 'Idempotency-Key': IDEMPOTENCY_KEY }),
@@ -70,7 +70,9 @@ export function describeRoute(
   const operation = {
     operationId: [method.toLowerCase(), ...words.filter(Boolean)].join('_'),
     summary,
-    description: access?.includes(':') ? `Needs the permission \`${access}\`.` : undefined,
+    description: access?.includes(':')
+      ? `Needs the permission \`${access}\`${or_access ? ` or \`${or_access}\`` : ''}.`
+      : undefined,
     tags: [tag],
     security: access === 'public' ? [] : [{ bearer: [] }],
     'x-access': access,

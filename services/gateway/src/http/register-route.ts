@@ -68,6 +68,7 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
     config: {
       takes_file: route.upload?.may_be_body,
       access,
+      or_access: route.or_access,
       allows_own: route.allows_own,
       operation: describeRoute(route, { tag, params, status, isCommand }),
     },

@@ -21,6 +21,8 @@ interface Description {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   summary: string;
   access: Access;
+  /** Another permission that is enough too. */
+  or_access?: Permission;
   /** The permission with the scope OWN is enough: the handler then keeps to the caller's own records. */
   allows_own?: true;
   /** 200 unless given, or 204 for a route with no response. */

@@ -8,6 +8,7 @@ import { historyList, listHistory, productHistory } from '@gudang/projections/st
 import { HistoryEntry, MovementResource, ProductHistory } from '@gudang/projections/stock/schemas';
 import Type from 'typebox';
 import { type Feature, route } from '../http/route.ts';
+import { transferRoutes } from '../transfers/routes.ts';
 
 const movement = { method: 'POST', access: 'stock:write', status: 201, response: MovementResource } as const;
 
@@ -65,5 +66,6 @@ export const stock: Feature = {
       response: ProductHistory,
       handle: (call, { params, query }) => productHistory(call, params.id, query),
     }),
+    ...transferRoutes,
   ],
 };
