@@ -11,6 +11,7 @@ import { runGudang } from '../support/process.ts';
 import { allReports } from '../support/reports.ts';
 import { RECORDED_UNTIL, RELEASES, viewColumns } from './releases.ts';
 import { corrected } from './releases-corrected.ts';
+import { tagsRefused } from './tags-refused.ts';
 
 const json = (path) => JSON.parse(path.endsWith('.gz') ? gunzipSync(readFileSync(path)) : readFileSync(path));
 const current = json('docs/openapi.json');
@@ -37,6 +38,9 @@ for (const folder of RELEASES) {
     );
     t.strictSame(viewBreaks(json(`${folder}/views.json`), await viewColumns(env.DATABASE_URL)), []);
     t.strictSame(apiBreaks(json(`${folder}/openapi.json.gz`), current), []);
+    const { tried, refused } = await tagsRefused(api);
+    t.ok(tried > 0);
+    t.strictSame(refused, []);
   });
 }
 

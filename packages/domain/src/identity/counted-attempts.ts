@@ -40,6 +40,8 @@ export const AttemptsCounted = defineEvent({
     },
     { description: 'A gateway counted anonymous or denied attempts that have no events of their own.' },
   ),
+  // Version 2 has more error codes.
+  upgrades: [(data) => data],
   evolve(state, { data }) {
     for (const { user_id, failed_login_attempts } of data.users) {
       amend(state, Users, user_id, { failed_login_attempts });

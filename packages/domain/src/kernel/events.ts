@@ -21,6 +21,8 @@ export const CommandRefused = defineEvent({
     },
     { description: 'A rule refused a command. Nothing changed.' },
   ),
+  // Version 2 has more error codes.
+  upgrades: [(data) => data],
 });
 
 export const NothingChanged = defineEvent({

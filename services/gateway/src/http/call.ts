@@ -17,6 +17,7 @@ import type { QueryKind, Reading, View } from '@gudang/projections/queries/reade
 import type { Projection } from '@gudang/projections/runner/projection';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Services } from '../services.ts';
+import type { RecordVersion } from './conditions.ts';
 import { Reliance } from './reliance.ts';
 
 const MAX_USER_AGENT_LENGTH = 500;
@@ -69,6 +70,8 @@ export class Call implements QueryContext {
   file: Buffer | undefined;
   /** An event of the tenant's journal that the request's command is handed. */
   rests_on: Head | undefined;
+  /** Set on a route that is about one record with a version. */
+  version: RecordVersion | undefined;
   #idempotency: Idempotency | undefined;
   #snapshot: Db | undefined;
 
@@ -128,10 +131,13 @@ export class Call implements QueryContext {
     command: Command<Answer>,
     agent: Agent = this.principal,
   ): Promise<Answer> {
-    const outcome = await this.#submit(journal, command, agent, this.#idempotency);
+    const guarded = this.version?.guard(command) ?? command;
+    const outcome = await this.#submit(journal, guarded, agent, this.#idempotency);
     this.reply.header('gudang-revision', outcome.revision);
     if (outcome.is_replay) this.reply.header('idempotent-replayed', 'true');
-    return answerOf(outcome);
+    const answer = answerOf(outcome);
+    this.version?.noteAnswer(answer);
+    return answer;
   }
 
   /** Runs a command that is not the one that the request's key and revision stand for. */

@@ -4,6 +4,7 @@ import { ErrorBody } from '@gudang/domain/kernel/events';
 import type { SchemaNode } from '@gudang/domain/values/fields';
 import type { FastifyInstance, FastifySchema } from 'fastify';
 import type { TObject } from 'typebox';
+import type { Subject } from './conditions.ts';
 import { published } from './published-schema.ts';
 import type { Route } from './route.ts';
 
@@ -27,6 +28,16 @@ const PREFER = { type: 'string', description: '`stale` answers without waiting f
 const IF_NONE_MATCH = {
   type: 'string',
   description: 'An earlier `ETag`. If the answer is still the same, it is 304 with no body.',
+};
+
+const IF_MATCH = {
+  type: 'string',
+  description:
+    "The record's `ETag`. If the record has been edited since, the answer is 412 and nothing changes.",
+};
+
+const ETAG = {
+  ETag: { type: 'string', description: 'If the answer is the record: what to send as `If-Match`.' },
 };
 
 const REVISION = {
@@ -58,7 +69,13 @@ function successOf({ response, produces = [] }: Pick<Route, 'response' | 'produc
 
 export function describeRoute(
   route: Route,
-  { tag, params, status, isCommand }: { tag: string; params: TObject; status: number; isCommand: boolean },
+  {
+    tag,
+    params,
+    status,
+    isCommand,
+    subject,
+  }: { tag: string; params: TObject; status: number; isCommand: boolean; subject?: Subject },
 ): FastifySchema {
   const { method, url, summary, access, or_access, query, reads } = route;
   const words = url.split(/[/-]/).map((word) => word.replace(':', 'by_'));
@@ -66,6 +83,7 @@ export function describeRoute(
     ...(isCommand && { 'Idempotency-Key': IDEMPOTENCY_KEY }),
     ...((reads || route.takes_own_snapshot) && !isCommand && { Prefer: PREFER }),
     ...(method === 'GET' && route.response && { 'If-None-Match': IF_NONE_MATCH }),
+    ...(subject?.use === 'changes' && { 'If-Match': IF_MATCH }),
   };
   const operation = {
     operationId: [method.toLowerCase(), ...words.filter(Boolean)].join('_'),
@@ -81,7 +99,8 @@ export function describeRoute(
     headers: { type: 'object', properties: headers },
     body: bodyOf(route),
     response: {
-      [status]: successOf(route),
+      [status]: { ...successOf(route), ...(subject && { headers: { ...REVISION, ...ETAG } }) },
+      ...(subject?.use === 'changes' && { 412: { description: '`If-Match` is stale', $ref: 'Error#' } }),
       ...(route.may_be_empty && { 204: successOf({}) }),
       default: { description: 'An error', $ref: 'Error#' },
     },

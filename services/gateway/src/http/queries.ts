@@ -4,6 +4,7 @@ import type { QueryKind, View } from '@gudang/projections/queries/reader';
 import type { Projection } from '@gudang/projections/runner/projection';
 import { type Answer, etagOf } from './answers.ts';
 import type { Call } from './call.ts';
+import { refuseUnmatchedAnswer } from './conditions.ts';
 import type { Route } from './route.ts';
 
 /** What a handler gave: as JSON if its route has a schema for that, and otherwise as it was. */
@@ -32,8 +33,8 @@ export async function runQuery(
   async function answerIn({ revision, stamp }: View): Promise<Answer | { file: unknown }> {
     const rendered = await render();
     if ('file' in rendered) return rendered;
-    const { json } = rendered;
-    return { json, etag: etagOf(json), revision, stamp, role: caller.role, reliance };
+    const { json, etag = etagOf(json) } = rendered;
+    return { json, etag, revision, stamp, role: caller.role, reliance };
   }
   const question = { caller, url: request.url, stamp: reading.stamp };
   const answer = await services.answers.to(question, () => call.read(reading, kind, answerIn));
@@ -48,8 +49,10 @@ function tagOf(rendered: Rendered): string | undefined {
 }
 
 /** Sets the `ETag`, and says whether `If-None-Match` names it. A proxy that compresses answers makes their tags weak. */
-export function isKnownToCaller({ request, reply }: Call, rendered: Rendered): boolean {
+export function isKnownToCaller(call: Call, rendered: Rendered): boolean {
+  const { request, reply } = call;
   const etag = tagOf(rendered);
+  refuseUnmatchedAnswer(call, etag);
   if (etag === undefined) return false;
   reply.header('etag', etag);
   const known = request.headers['if-none-match'];

@@ -10,6 +10,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { TObject } from 'typebox';
 import type { Services } from '../services.ts';
 import { Call } from './call.ts';
+import { RecordVersion, refuseUncheckableMatch, subjectOf } from './conditions.ts';
 import { readForm } from './form-body.ts';
 import { describeRoute } from './openapi.ts';
 import { isKnownToCaller, type Rendered, runQuery } from './queries.ts';
@@ -60,6 +61,7 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
   const isCommand = method !== 'GET' && !route.is_not_command;
   const queryRoute = reads && !isCommand ? { ...route, reads } : undefined;
   const status = route.status ?? (response || route.produces ? 200 : 204);
+  const subject = subjectOf(route);
 
   api.route({
     method,
@@ -70,7 +72,7 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
       access,
       or_access: route.or_access,
       allows_own: route.allows_own,
-      operation: describeRoute(route, { tag, params, status, isCommand }),
+      operation: describeRoute(route, { tag, params, status, isCommand, subject }),
     },
     async handler(request, reply) {
       const call = new Call(services, request, reply);
@@ -82,10 +84,14 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
         query: route.query || request.url.includes('?') ? readQuery(withoutBlanks(request.query)) : {},
         body: readBody(form?.fields ?? request.body ?? {}),
       };
+      refuseUncheckableMatch(call, route, subject);
+      const version = subject && new RecordVersion(call, subject, input.params);
+      call.version = version;
       if (isCommand) {
         call.useIdempotencyKey(() => ({
           body: present(bodySchema, input.body),
           file: call.file && createHash('sha256').update(call.file).digest('hex'),
+          if_match: version?.versionsWanted,
           params: input.params,
           query: input.query,
           route: `${method} ${url}`,
@@ -95,11 +101,12 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
 
       const may = sightOf(request);
       const render = async (): Promise<Rendered> => {
-        const result = await route.handle(call, input);
+        const result = await (version?.around(() => route.handle(call, input)) ?? route.handle(call, input));
         if (!response || Buffer.isBuffer(result) || (route.may_be_empty && result === undefined)) {
           return { file: result };
         }
-        return { json: stringifyExact(present(response, result, may)) };
+        const json = stringifyExact(present(response, result, may));
+        return { json, etag: version?.tagOf(json) };
       };
       let rendered: Rendered;
       try {
@@ -114,6 +121,7 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
         if (route.may_be_empty && rendered.file === undefined) return reply.status(204).send();
         return Buffer.isBuffer(rendered.file) || route.produces ? reply.send(rendered.file) : reply.send();
       }
+      if (isCommand && rendered.etag) reply.header('etag', rendered.etag);
       reply.header('content-type', 'application/json; charset=utf-8');
       return rendered.json;
     },
