@@ -6,14 +6,17 @@ import { defineTable } from '../runner/table.ts';
 
 declare module '@gudang/database/tables' {
   interface Tables {
-    /** The name or the code that each edit replaced, so that an answer about a past revision can undo it. */
+    /**
+     * The name, the code or the GTIN that each edit replaced, so that an answer about a past revision can undo
+     * it. A field that the edit left alone is absent, and a GTIN that was not set is null.
+     */
     master_data_edits: { tenant_id: string; record_id: string; revision: number; old_values: object };
   }
 }
 
 export const masterDataEditsProjection: Projection = {
   name: 'master_data_edits',
-  version: 1,
+  version: 2,
   journals: 'tenant',
   tables: {
     master_data_edits: defineTable<Tables['master_data_edits']>({
@@ -28,13 +31,13 @@ export const masterDataEditsProjection: Projection = {
   },
   handlers: masterKinds.map(({ events }) =>
     on(events.updated, ({ data, revision }, { rows, tenant_id }) => {
-      const { name, code } = data.old_values;
-      if (name === undefined && code === undefined) return;
+      const { name, code, gtin } = data.old_values;
+      if (name === undefined && code === undefined && gtin === undefined) return;
       rows.insert('master_data_edits', {
         tenant_id,
         record_id: data.id,
         revision,
-        old_values: { name, code },
+        old_values: { name, code, gtin },
       });
     }),
   ),

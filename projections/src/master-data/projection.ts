@@ -16,7 +16,7 @@ declare module '@gudang/database/tables' {
 
 export const masterDataProjection: Projection = {
   name: 'master_data',
-  version: 2,
+  version: 3,
   journals: 'tenant',
   tables: {
     master_data: defineTable<Tables['master_data']>({
@@ -34,6 +34,7 @@ export const masterDataProjection: Projection = {
         bank_account_number: nullable('text'),
         unit_id: nullable('uuid'),
         warehouse_id: nullable('uuid'),
+        gtin: nullable('text'),
         ...columnsOf({ ...Archival.properties, ...Authorship.properties }),
       },
       indexes: [`(tenant_id, kind, ${folded('name')}, id)`],

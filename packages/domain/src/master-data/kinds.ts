@@ -2,10 +2,14 @@ import type { TProperties } from 'typebox';
 import type { Permission } from '../identity/permissions.ts';
 import { Email } from '../identity/user.ts';
 import { Needing, Omissible, Text } from '../values/fields.ts';
+import { Gtin, refuseMistypedGtin, uniqueGtin } from './gtin.ts';
 import { defineMasterData } from './master-data.ts';
 import { refuseRecodingUsedUnit, refuseStockedPlace } from './use.ts';
 
 const Address = Text(0, 1000);
+
+/** For a version that only adds optional fields. */
+const unchanged = (data: unknown): unknown => data;
 
 /** The contacts and bank details of a supplier or a customer. */
 function partyFields(permission: Permission): TProperties {
@@ -21,7 +25,14 @@ function partyFields(permission: Permission): TProperties {
 export const Suppliers = defineMasterData({ name: 'supplier', fields: partyFields('suppliers:read') });
 export const Customers = defineMasterData({ name: 'customer', fields: partyFields('customers:read') });
 export const Units = defineMasterData({ name: 'unit', refuseChange: refuseRecodingUsedUnit });
-export const ItemTypes = defineMasterData({ name: 'item_type', parent: { field: 'unit_id', kind: Units } });
+export const ItemTypes = defineMasterData({
+  name: 'item_type',
+  parent: { field: 'unit_id', kind: Units },
+  fields: { gtin: Omissible(Gtin) },
+  upgrades: [unchanged],
+  unique: uniqueGtin,
+  refuseFields: (_state, { gtin }) => refuseMistypedGtin(gtin),
+});
 export const ItemGrades = defineMasterData({ name: 'item_grade' });
 export const Warehouses = defineMasterData({
   name: 'warehouse',

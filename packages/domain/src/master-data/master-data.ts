@@ -5,6 +5,7 @@ import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
 import { duplicate, Refusal } from '../kernel/refusal.ts';
 import { type Archival, type Authorship, archivedBy, createdBy, editedBy } from '../kernel/stamps.ts';
 import { amend, defineEntity, type EntityKind, find, mustGet, type State } from '../kernel/state.ts';
+import { recordOwner, refuseTaken, type UniqueField } from '../kernel/unique.ts';
 import { type Changes, changesTo } from '../values/changes.ts';
 import { foldCase, Id, Omissible, Shape, Text } from '../values/fields.ts';
 
@@ -20,6 +21,7 @@ export interface MasterFields {
   bank_account_number?: string | null;
   unit_id?: string;
   warehouse_id?: string;
+  gtin?: string | null;
 }
 
 export type MasterRecord = { id: string } & MasterFields & Authorship & Archival;
@@ -27,11 +29,17 @@ export type MasterRecord = { id: string } & MasterFields & Authorship & Archival
 interface MasterRules {
   name: string;
   fields?: TProperties;
+  /** The `upgrades` of its events that create and update. */
+  upgrades?: EventType['upgrades'];
+  /** A field besides the key that no two records share. */
+  unique?: UniqueField<'gtin'>;
   /** The field that is unique in the tenant, if not `code`. */
   key?: 'name';
   /** The record of another kind that each of these belongs to, for good. */
   parent?: { field: 'unit_id' | 'warehouse_id'; kind: MasterKind };
   refuseArchiving?(state: State, record: MasterRecord): void;
+  /** Checks a record as a request would create or leave it. */
+  refuseFields?(state: State, fields: MasterFields & Partial<Keyed>): void;
   refuseChange?(state: State, record: MasterRecord, new_values: Partial<MasterFields>): void;
 }
 
@@ -77,8 +85,12 @@ function titleOf(name: string): string {
   return name.replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+function blankOf(schema: TObject): Record<string, null> {
+  return Object.fromEntries(Object.keys(schema.properties).map((field) => [field, null]));
+}
+
 function eventsOf(
-  { name, key }: MasterRules,
+  { name, key, upgrades, unique }: MasterRules,
   schema: TObject,
   { records, keys }: Pick<MasterKind, 'records' | 'keys'>,
 ): MasterKind['events'] {
@@ -89,23 +101,28 @@ function eventsOf(
   return {
     created: defineEvent({
       type: `${titleOf(name)}Created`,
+      upgrades,
       schema: Type.Unsafe<Keyed & MasterFields>(
         Shape({ id: Id, ...schema.properties }, { description: `One ${noun} was created.` }),
       ),
       evolve(state, event) {
-        state.set(records, event.data.id, createdRecord(event));
+        // An older event lacks the fields that were added since.
+        state.set(records, event.data.id, { ...blankOf(schema), ...createdRecord(event) });
+        if (unique) recordOwner(state, unique, event.data.id, {}, event.data);
         state.set(keys, foldCase(keyOf(event.data) ?? ''), event.data.id);
       },
       answer,
     }),
     updated: defineEvent({
       type: `${titleOf(name)}Updated`,
+      upgrades,
       schema: Type.Unsafe<Keyed & Changes<MasterFields>>(
         Shape({ id: Id, old_values: edit, new_values: edit }, { description: `One ${noun} was updated.` }),
       ),
       evolve(state, event) {
         const { id, old_values, new_values } = event.data;
         amend(state, records, id, { ...new_values, ...editedBy(event) });
+        if (unique) recordOwner(state, unique, id, old_values, new_values);
         const oldKey = keyOf(old_values);
         const newKey = keyOf(new_values);
         if (oldKey) state.set(keys, foldCase(oldKey), undefined);
@@ -127,7 +144,6 @@ export function defineMasterData(rules: MasterRules): MasterKind {
     ...(parent && { [parent.field]: Id }),
     ...rules.fields,
   });
-  const blank = Object.fromEntries(Object.keys(schema.properties).map((field) => [field, null]));
   const records = defineEntity<MasterRecord>(name);
   const keys = defineEntity<string>(`${name}_key`);
   const events = eventsOf(rules, schema, { records, keys });
@@ -135,6 +151,7 @@ export function defineMasterData(rules: MasterRules): MasterKind {
   function refuseTakenKey(state: State, fields: Partial<MasterFields>, id?: string): void {
     const value = fields[key];
     if (value && (state.get(keys, foldCase(value)) ?? id) !== id) throw duplicate(key, value);
+    if (rules.unique) refuseTaken(state, rules.unique, fields, id);
   }
 
   return {
@@ -154,8 +171,9 @@ export function defineMasterData(rules: MasterRules): MasterKind {
       attempt: schema,
       decide(fields: MasterFields, state, { newId }): Decision<MasterRecord> {
         refuseArchivedParent(state, rules, fields);
+        rules.refuseFields?.(state, fields);
         refuseTakenKey(state, fields);
-        return events.created.of({ id: newId(), ...blank, ...fields });
+        return events.created.of({ id: newId(), ...blankOf(schema), ...fields });
       },
     }),
     update: defineCommand({
@@ -175,6 +193,7 @@ export function defineMasterData(rules: MasterRules): MasterKind {
           );
         }
         rules.refuseChange?.(state, record, changes.new_values);
+        rules.refuseFields?.(state, { ...record, ...changes.new_values });
         refuseTakenKey(state, wanted, id);
         return events.updated.of({ id, ...changes });
       },
