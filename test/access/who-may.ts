@@ -44,7 +44,7 @@ export const WHO_MAY: [RegExp, string][] = [
     STOCK_READERS,
   ],
   [
-    /^POST \/(receipts|sorting-sessions|lots\/\{id\}\/(transfer|regrade|print-label)|sales\/\{id\}\/confirm-picking)/,
+    /^POST \/(receipts|sorting-sessions|products\/\{id\}\/print-label|lots\/\{id\}\/(transfer|regrade|print-label)|sales\/\{id\}\/confirm-picking)/,
     `${ADMINS} staff`,
   ],
   [/^\w+ \/(customers|sales)/, `${ADMINS} cashier`],

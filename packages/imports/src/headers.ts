@@ -10,6 +10,8 @@ const OTHER_NAMES: Record<string, string> = {
   name: 'nama,product name,item name,asset name,supplier name,customer name,nama barang,nama produk,nama aset,company',
   category: 'kategori,category name,item group',
   description: 'deskripsi,keterangan,notes,catatan',
+  barcodes: 'barcode,gtin,ean,ean13,upc,variant barcode,kode batang',
+  packs: 'pack sizes',
   price: PRICE,
   unit_cost: `cost,harga pokok,harga beli,${PRICE}`,
   unit: 'satuan,unit of measure,uom',

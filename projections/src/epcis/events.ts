@@ -1,4 +1,5 @@
 // Lot movements as EPCIS 2.0 events, in the words of the Core Business Vocabulary.
+import { batchOf, digitalLinkOf } from '@gudang/domain/barcodes/gs1';
 import type { MovementType } from '@gudang/domain/lots/posting';
 import { exceeds, negated, plus } from '@gudang/domain/values/decimal';
 import { exact } from '@gudang/domain/values/exact-json';
@@ -70,17 +71,22 @@ function groupsOf(movements: EpcisMovement[], keyOf: (movement: EpcisMovement) =
   return [...groups.values()];
 }
 
+/** With a GTIN it is an LGTIN, which has the batch that the lot's GS1-128 label has. */
+function classOf(publisher: Publisher, { gtin, lot_id, lot_code }: EpcisMovement): string {
+  return gtin ? digitalLinkOf(gtin, batchOf({ id: lot_id, lot_code })) : uriOf(publisher, 'lot', lot_code);
+}
+
 /** How much of each lot moved, without its sign. */
 function quantityList(publisher: Publisher, movements: EpcisMovement[]): object[] {
   return groupsOf(movements, ({ lot_code }) => lot_code).map((ofLot) => {
-    const [{ lot_code, unit }] = ofLot;
+    const [first] = ofLot;
     const amounts = ofLot.map((movement) =>
       isGain(movement) ? movement.qty_change : negated(movement.qty_change),
     );
     const total = amounts.reduce((sum, amount) => plus(sum, amount), '0');
     // Without a `uom` a quantity is a count, which must be whole.
-    const uom = uomOf(unit) ?? (total.includes('.') ? MUTUALLY_DEFINED : undefined);
-    return { epcClass: uriOf(publisher, 'lot', lot_code), quantity: exact(total), uom };
+    const uom = uomOf(first.unit) ?? (total.includes('.') ? MUTUALLY_DEFINED : undefined);
+    return { epcClass: classOf(publisher, first), quantity: exact(total), uom };
   });
 }
 

@@ -1,6 +1,6 @@
 import type { MovementType } from '@gudang/domain/lots/posting';
 import { sql } from 'kysely';
-import { masterDataCode } from '../reports/expressions.ts';
+import { masterDataCode, masterDataField } from '../reports/expressions.ts';
 import { matching, periodOfDays, type ScopeOf } from '../reports/filters.ts';
 import { type EventTime, eventTimesOf } from './times.ts';
 
@@ -13,7 +13,10 @@ interface MovementRow {
   own_revision: number;
   movement_type: MovementType;
   qty_change: string;
+  lot_id: string;
   lot_code: string;
+  /** The GTIN that its item type had then. */
+  gtin: string | null;
   /** The code that its unit had then. */
   unit: string;
   warehouse_id: string;
@@ -46,7 +49,9 @@ export async function movementsBetween(
       moved.warehouse_id,
       moved.reference_id,
       moved.created_at,
+      moved.lot_id,
       lot_code,
+      ${masterDataField('gtin', 'type.id', sql`moved.revision`)} AS gtin,
       ${masterDataCode('type.unit_id', sql`moved.revision`)} AS unit,
       CASE WHEN entry.reversal_of IS NOT NULL THEN entry.created_at END AS reversed_at,
       CASE WHEN moved.movement_type IN ('RECEIPT', 'PURCHASE_RETURN') THEN lots.supplier_id END AS supplier_id,

@@ -12,7 +12,7 @@ declare module '@gudang/database/tables' {
 
 export const labelsProjection: Projection = {
   name: 'labels',
-  version: 1,
+  version: 2,
   journals: 'tenant',
   tables: {
     labels: defineTable<Tables['labels']>({

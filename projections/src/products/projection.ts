@@ -1,4 +1,5 @@
 import type { Tables } from '@gudang/database/tables';
+import { barcodeKey } from '@gudang/domain/barcodes/barcode';
 import type { EventType } from '@gudang/domain/kernel/event';
 import { editedBy } from '@gudang/domain/kernel/stamps';
 import {
@@ -7,7 +8,8 @@ import {
   ProductCreated,
   ProductUpdated,
 } from '@gudang/domain/products/events';
-import type { Product } from '@gudang/domain/products/product';
+import { identifiersOf } from '@gudang/domain/products/identifiers';
+import type { Identifiers, Product } from '@gudang/domain/products/product';
 import { caseFolded, folded, joined } from '../queries/folding.ts';
 import { generated, nullable, primaryKey, required } from '../runner/columns.ts';
 import { onArchival } from '../runner/on-archival.ts';
@@ -16,9 +18,15 @@ import { defineTable } from '../runner/table.ts';
 import { sameNames } from '../runner/totals.ts';
 import { onMovement } from '../stock/on-movement.ts';
 
+/** The `barcodeKey`s of a product's own barcodes, and of its packs'. An edit may replace either alone. */
+interface BarcodeKeys {
+  barcode_keys?: string[] | null;
+  pack_keys?: string[] | null;
+}
+
 declare module '@gudang/database/tables' {
   interface Tables {
-    products: Product & { tenant_id: string; revision: number };
+    products: Product & BarcodeKeys & { tenant_id: string; revision: number };
     /** What each edit replaced, so that a report can undo it. */
     product_edits: {
       tenant_id: string;
@@ -33,6 +41,20 @@ declare module '@gudang/database/tables' {
 /** A backdated stock-out can leave a past day below zero. */
 export const PRODUCT_STATUS = `CASE WHEN current_stock <= 0 THEN 'out-of-stock'
   WHEN current_stock <= min_stock THEN 'low-stock' ELSE 'available' END`;
+
+const SEARCHED_BARCODES = ['barcode_keys', 'pack_keys'].map((keys) => `translate(${keys}::text, '[]",', '')`);
+
+/** Null for none, which keeps the row out of the index. */
+function keysOf(codes: string[]): string[] | null {
+  return codes.length > 0 ? codes.map(barcodeKey) : null;
+}
+
+function barcodeKeysOf({ barcodes, packs }: Identifiers): BarcodeKeys {
+  return {
+    ...(barcodes && { barcode_keys: keysOf(barcodes) }),
+    ...(packs && { pack_keys: keysOf(packs.flatMap(({ barcode }) => barcode ?? [])) }),
+  };
+}
 
 function onEdit<Data extends { product_id?: string }>(
   kind: EventType<Data>,
@@ -70,7 +92,11 @@ export const productsProjection: Projection = {
         min_stock: required('integer'),
         current_stock: required('bigint', 'current_stock >= 0'),
         image_id: nullable('uuid'),
-        packs: nullable('jsonb'),
+        barcodes: required('jsonb'),
+        packs: required('jsonb'),
+        external_id: nullable('text'),
+        barcode_keys: nullable('jsonb'),
+        pack_keys: nullable('jsonb'),
         is_archived: required('boolean'),
         archived_at: nullable('timestamptz'),
         archived_by: nullable('uuid'),
@@ -80,7 +106,10 @@ export const productsProjection: Projection = {
         updated_by: nullable('uuid'),
         stock_status: generated('text', PRODUCT_STATUS),
         folded_name: generated('text', folded('name')),
-        search_text: generated('text', folded(joined(['sku', 'name', 'category', 'description']))),
+        search_text: generated(
+          'text',
+          folded(joined(['sku', 'name', 'category', 'description', ...SEARCHED_BARCODES])),
+        ),
       },
       searched: 'search_text',
       fillfactor: 50,
@@ -89,6 +118,9 @@ export const productsProjection: Projection = {
         '(tenant_id, created_at, id)',
         "(tenant_id, stock_status, created_at, id) WHERE stock_status <> 'available'",
         `(tenant_id, ${caseFolded('category')}, created_at, id)`,
+        '(tenant_id, external_id) WHERE external_id IS NOT NULL',
+        'USING gin (barcode_keys) WHERE barcode_keys IS NOT NULL',
+        'USING gin (pack_keys) WHERE pack_keys IS NOT NULL',
       ],
     }),
     product_edits: defineTable<Tables['product_edits']>({
@@ -132,13 +164,23 @@ export const productsProjection: Projection = {
   },
   handlers: [
     on(ProductCreated, (event, { rows, tenant_id }) =>
-      rows.insert('products', { tenant_id, revision: event.revision, ...createdProduct(event) }),
+      rows.insert('products', {
+        tenant_id,
+        revision: event.revision,
+        ...createdProduct(event),
+        ...identifiersOf(event.data),
+        ...barcodeKeysOf(event.data),
+      }),
     ),
     onEdit(ProductUpdated, ({ old_values }) => old_values),
     onEdit(ProductArchive.events.archived, () => ({ is_archived: false })),
     onEdit(ProductArchive.events.restored, () => ({ is_archived: true })),
     on(ProductUpdated, (event, { rows }) =>
-      rows.update('products', event.data.product_id, { ...event.data.new_values, ...editedBy(event) }),
+      rows.update('products', event.data.product_id, {
+        ...event.data.new_values,
+        ...barcodeKeysOf(event.data.new_values),
+        ...editedBy(event),
+      }),
     ),
     ...onArchival(ProductArchive, 'products'),
     ...onMovement(({ product_id, new_stock }, _event, { rows }) =>

@@ -1,3 +1,4 @@
+import { barcodeKey } from '@gudang/domain/barcodes/barcode';
 import { Refusal } from '@gudang/domain/kernel/refusal';
 import { type Product, Sku, STOCK_STATUSES } from '@gudang/domain/products/product';
 import { inputReader } from '@gudang/domain/schema/read-input';
@@ -15,13 +16,21 @@ import type { SkuCheck } from './schemas.ts';
 // SKUs are ASCII, and the "C" collation folds them the same way in every locale.
 const FOLDED_SKU = 'lower(sku COLLATE "C")';
 
-function hasSku(sku: string): RawBuilder<boolean> {
+export function hasSku(sku: string): RawBuilder<boolean> {
   return sql`${sql.raw(FOLDED_SKU)} = ${sku.toLowerCase()}`;
+}
+
+/** Its own, or one of its packs'. */
+export function hasBarcode(code: string): RawBuilder<boolean> {
+  const key = barcodeKey(code);
+  return sql`(barcode_keys ? ${key} OR pack_keys ? ${key})`;
 }
 
 export const productList = defineList({
   filters: {
     sku: filter(Text(1, 255), hasSku),
+    barcode: filter(Text(1, 255), hasBarcode),
+    external_id: equals('external_id', Text(1, 255)),
     name: equalsInAnyCase('name'),
     category: equalsInAnyCase('category'),
     unit: equalsInAnyCase('unit'),

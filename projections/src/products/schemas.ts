@@ -1,5 +1,5 @@
 import { Archival, Authorship } from '@gudang/domain/kernel/stamps';
-import { ProductDetails, Sku, STOCK_STATUSES } from '@gudang/domain/products/product';
+import { ProductDetails, ProductIdentifiers, Sku, STOCK_STATUSES } from '@gudang/domain/products/product';
 import { Choice, Id, Nullable, Shape } from '@gudang/domain/values/fields';
 import Type from 'typebox';
 
@@ -12,6 +12,7 @@ export const ProductResource = Shape({
   id: Id,
   sku: Sku,
   ...productDetailFields,
+  ...Type.Required(ProductIdentifiers).properties,
   current_stock: Type.Integer(),
   status: Choice(STOCK_STATUSES),
   image_url: Nullable(Type.String({ description: 'A path on this server. Fetching it needs a token.' })),

@@ -21,7 +21,7 @@ export function fieldAt(field: string, edits: Sql, revision: number | Sql | unde
   return sql`(coalesce((${firstLaterEdit}), jsonb_build_object(${key}, ${sql.ref(field)})) ->> ${key})`;
 }
 
-function masterDataField(field: 'name' | 'code', id: string, revision?: number | Sql): Sql {
+export function masterDataField(field: 'name' | 'code' | 'gtin', id: string, revision?: number | Sql): Sql {
   const edits = sql`master_data_edits WHERE record_id = master_data.id`;
   return sql`(SELECT ${fieldAt(field, edits, revision)} FROM master_data WHERE master_data.id = ${sql.raw(id)})`;
 }

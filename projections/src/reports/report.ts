@@ -18,6 +18,8 @@ export interface Report<Filters extends ReportFilters = ReportFilters> {
   reads: readonly Projection[];
   filters: Filters;
   columns: readonly Column[];
+  /** Columns that a file has after those, for a tenant that has a use for them. */
+  moreColumns?(scope: ScopeOf<Filters>): Promise<Column[]>;
   /** A query that gives at least the columns, in a stable order. */
   rows(scope: ScopeOf<Filters>): Sql | Promise<Sql>;
   /** The columns of each list that `rows` holds as JSON. Only the JSON form shows these. */

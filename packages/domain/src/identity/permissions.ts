@@ -40,7 +40,7 @@ const CATALOGUE = {
   'lots:write': ['Lots', 'Hold, release, recall, merge and adjust lots, and reverse their entries'],
   'lots:sort': ['Lots', 'Sort and regrade lots'],
   'lots:transfer': ['Lots', 'Move lots'],
-  'labels:print': ['Lots', 'Make lot labels'],
+  'labels:print': ['Lots', 'Make labels for lots and products'],
   'labels:read': ['Lots', 'Look a lot up by its barcode'],
   'sales:read': ['Lots', 'Read sales and sales returns'],
   'sales:write': ['Lots', 'Draft, allocate and cancel sales, and take returns'],

@@ -9,6 +9,7 @@ import type { MasterFields, MasterKind } from '../master-data/master-data.ts';
 import { createProduct, updateProduct } from '../products/catalogue.ts';
 import { NewProduct, Skus } from '../products/product.ts';
 import { foldCase, Text } from '../values/fields.ts';
+import { identifierCells, listsIn } from './identifier-cells.ts';
 import { type ImportKind, idByCode, requireFields, runCreate, runUpdate } from './import-kind.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
@@ -30,15 +31,15 @@ const { image_id: _image, ...productFields } = NewProduct.properties;
 
 export const productImport: ImportKind = {
   access: 'products:write',
-  fields: productFields,
+  fields: { ...productFields, ...identifierCells },
   key: ['sku'],
   load(values, rehearsal) {
     const { sku, ...details } = values;
     const id = rehearsal.get(Skus, foldCase(String(sku)));
-    if (id) return runUpdate(rehearsal, updateProduct({ id, ...details }));
+    if (id) return runUpdate(rehearsal, updateProduct({ id, ...details, ...listsIn(values) }));
     const row = requireFields<Static<typeof NewProduct>>(values, ['name', 'category', 'price', 'unit']);
     // Not a spread of defaults: V8 gives an object that starts with a spread, and then grows, a class of its own.
-    const product = Object.assign({ description: null, min_stock: 0, image_id: null }, row);
+    const product = Object.assign({ description: null, min_stock: 0, image_id: null }, row, listsIn(values));
     return runCreate(rehearsal, createProduct(product));
   },
 };

@@ -1,4 +1,4 @@
-import Type, { type Static } from 'typebox';
+import Type, { type Static, type TObject } from 'typebox';
 import { type Command, type Decision, defineCommand } from '../kernel/command.ts';
 import { defineEvent, type Recorded } from '../kernel/event.ts';
 import type { State } from '../kernel/state.ts';
@@ -9,7 +9,18 @@ export const LabelRequest = Shape({
   copies: Type.Integer({ minimum: 1, maximum: 100, default: 1 }),
 });
 
-const LabelContent = Shape({ code: Type.String(), title: Type.String(), lines: Type.Array(Type.String()) });
+const Bars = Shape(
+  { symbology: Choice(['ean13', 'ean8', 'upca', 'gs1-128']), data: Type.String() },
+  { description: 'What is printed in place of a Code 128 of the code. GS1-128 data is in brackets.' },
+);
+export type Bars = Static<typeof Bars>;
+
+const LabelContent = Shape({
+  code: Type.String(),
+  title: Type.String(),
+  lines: Type.Array(Type.String()),
+  bars: Type.Optional(Bars),
+});
 
 export const NewLabel = Shape(
   {
@@ -31,20 +42,29 @@ export function printedLabel({ data, recorded_at, actor }: Recorded<Static<typeo
 export const LabelPrinted = defineEvent({
   type: 'LabelPrinted',
   schema: NewLabel,
+  // Version 2 may have `bars`.
+  upgrades: [(data) => data],
   answer: (_state, event) => printedLabel(event),
 });
 
-export type PrintLabel = (request: Static<typeof LabelRequest> & { id: string }) => Command<Label>;
+type LabelRequest = Static<typeof LabelRequest>;
 
-export function labelPrinting(
+export type PrintLabel<Request = LabelRequest> = (request: Request & { id: string }) => Command<Label>;
+
+/** `schema` is for a kind of label whose request has options of its own. */
+export function labelPrinting<Schema extends TObject = typeof LabelRequest>(
   entity_type: string,
-  contentOf: (state: State, id: string, now: string) => Static<typeof LabelContent>,
-): PrintLabel {
+  contentOf: (state: State, id: string, now: string, request: Static<Schema>) => Static<typeof LabelContent>,
+  schema?: Schema,
+): PrintLabel<LabelRequest & Static<Schema>> {
   return defineCommand({
     action: 'label_printed',
     entity_type,
-    attempt: LabelRequest,
-    decide: ({ id, ...request }: Parameters<PrintLabel>[0], state, { newId, now }): Decision<Label> =>
-      LabelPrinted.of({ id: newId(), entity_type, entity_id: id, ...request, ...contentOf(state, id, now) }),
+    attempt: schema ?? LabelRequest,
+    decide(request: LabelRequest & Static<Schema> & { id: string }, state, { newId, now }): Decision<Label> {
+      const { id: entity_id, format, copies } = request;
+      const content = contentOf(state, entity_id, now, request);
+      return LabelPrinted.of({ id: newId(), entity_type, entity_id, format, copies, ...content });
+    },
   });
 }

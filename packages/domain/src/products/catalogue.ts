@@ -6,6 +6,7 @@ import { find } from '../kernel/state.ts';
 import { changesTo } from '../values/changes.ts';
 import { foldCase } from '../values/fields.ts';
 import { LowStockNoticed, ProductArchive, ProductCreated, ProductUpdated } from './events.ts';
+import { identifiersInUse, identifiersOf, refuseBadIdentifiers } from './identifiers.ts';
 import { isAlertDue } from './low-stock.ts';
 import { NewProduct, type Product, type ProductDetails, ProductEdit, Products, Skus } from './product.ts';
 
@@ -15,7 +16,9 @@ export const createProduct = defineCommand({
   attempt: NewProduct,
   decide(product: Static<typeof NewProduct>, state, { newId }): Decision<Product> {
     if (state.get(Skus, foldCase(product.sku))) throw duplicate('sku', product.sku);
-    return ProductCreated.of({ product_id: newId(), ...product });
+    refuseBadIdentifiers(state, product);
+    const { barcodes: _barcodes, packs: _packs, external_id: _externalId, ...details } = product;
+    return ProductCreated.of({ product_id: newId(), ...details, ...identifiersInUse(product) });
   },
 });
 
@@ -29,7 +32,10 @@ export const updateProduct = defineCommand({
   attempt: ProductEdit,
   decide({ id, ...wanted }: { id: string } & Partial<ProductDetails>, state): Decision<Product> {
     const product = find(state, Products, id);
-    const changes = changesTo<ProductDetails>(product, wanted);
+    const changes = changesTo<ProductDetails>(
+      { ...product, ...identifiersOf(product) },
+      { ...wanted, packs: wanted.packs && identifiersOf(wanted).packs },
+    );
     if (!changes) return { unchanged: product };
     if (changes.new_values.unit !== undefined && product.moved_months.length > 0) {
       throw new Refusal(
@@ -40,6 +46,7 @@ export const updateProduct = defineCommand({
     }
     const updated = ProductUpdated.of({ product_id: id, ...changes });
     const edited = { ...product, ...changes.new_values };
+    refuseBadIdentifiers(state, edited, id);
     // Nobody reorders an archived product, so its alert waits until it is restored.
     return !product.is_archived && isAlertDue(product, edited) ? [updated, noticeLowStock(edited)] : updated;
   },

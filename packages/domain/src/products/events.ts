@@ -4,6 +4,7 @@ import { defineEvent, type Recorded } from '../kernel/event.ts';
 import { archivedBy, createdBy, editedBy } from '../kernel/stamps.ts';
 import { amend, mustGet, type State } from '../kernel/state.ts';
 import { foldCase, Id, Shape } from '../values/fields.ts';
+import { assignIdentifiers } from './identifiers.ts';
 import { isAlertDue } from './low-stock.ts';
 import { NewProduct, type Product, ProductEdit, Products, Skus } from './product.ts';
 
@@ -23,8 +24,12 @@ export function createdProduct(event: Recorded<{ product_id: string } & Static<t
   };
 }
 
+/** Version 2 may have barcodes, packs and an external id. */
+const upgrades = [(data: unknown): unknown => data];
+
 export const ProductCreated = defineEvent({
   type: 'ProductCreated',
+  upgrades,
   schema: Shape(
     { product_id: Id, ...NewProduct.properties },
     { description: 'A product was added, with no stock.' },
@@ -32,12 +37,14 @@ export const ProductCreated = defineEvent({
   evolve(state, event) {
     state.set(Products, event.data.product_id, { moved_months: [], ...createdProduct(event) });
     state.set(Skus, foldCase(event.data.sku), event.data.product_id);
+    assignIdentifiers(state, event.data, event.data.product_id);
   },
   answer,
 });
 
 export const ProductUpdated = defineEvent({
   type: 'ProductUpdated',
+  upgrades,
   schema: Shape(
     { product_id: Id, old_values: ProductEdit, new_values: ProductEdit },
     { description: "A product's details changed." },
@@ -46,6 +53,8 @@ export const ProductUpdated = defineEvent({
     const before = mustGet(state, Products, event.data.product_id);
     const after = { ...before, ...event.data.new_values, ...editedBy(event) };
     state.set(Products, after.id, { ...after, is_alert_owed: isAlertDue(before, after) });
+    assignIdentifiers(state, event.data.old_values, undefined);
+    assignIdentifiers(state, event.data.new_values, after.id);
   },
   answer,
 });

@@ -3,7 +3,7 @@ import type { Countable } from '../counts/counted.ts';
 import type { Archival, Authorship } from '../kernel/stamps.ts';
 import { defineEntity } from '../kernel/state.ts';
 import type { ByShelf, Shelf } from '../stock/shelves.ts';
-import { Amount, Id, Nullable, Shape, Text } from '../values/fields.ts';
+import { Amount, Id, Nullable, Omissible, Shape, Text } from '../values/fields.ts';
 
 export const MAX_QUANTITY = 1_000_000_000;
 
@@ -12,6 +12,28 @@ export const Sku = Text(3, 50, {
   'x-message': 'may hold only letters, digits and dashes',
   description: 'Unique in the tenant, whatever its case.',
 });
+
+// A file or a form lists barcodes with these marks between them.
+const Barcode = Text(1, 80, {
+  pattern: '^[!-+\\--:<-{}~]*$',
+  'x-message': 'may hold only ASCII letters, digits and marks, and no space, comma, semicolon or bar',
+  description:
+    'Unique in the tenant. One of 8, 12, 13 or 14 digits is a GTIN, and its check digit is checked.',
+});
+
+export const Pack = Shape({
+  name: Text(1, 50),
+  quantity: Type.Integer({ minimum: 1, maximum: MAX_QUANTITY, description: 'The units in one pack.' }),
+  barcode: Omissible(Barcode),
+});
+export type Pack = Static<typeof Pack>;
+
+export const ProductIdentifiers = Shape({
+  barcodes: Type.Optional(Type.Array(Barcode, { maxItems: 50 })),
+  packs: Type.Optional(Type.Array(Pack, { maxItems: 20 })),
+  external_id: Omissible(Text(1, 255, { description: 'Its id in another system. Unique among products.' })),
+});
+export type Identifiers = Static<typeof ProductIdentifiers>;
 
 /** What may change after a product is created. */
 export const ProductDetails = Shape({
@@ -22,6 +44,7 @@ export const ProductDetails = Shape({
   unit: Text(1, 50),
   min_stock: Type.Integer({ minimum: 0, maximum: MAX_QUANTITY }),
   image_id: Nullable(Id),
+  ...ProductIdentifiers.properties,
 });
 export type ProductDetails = Static<typeof ProductDetails>;
 
@@ -33,7 +56,6 @@ export interface Product extends ProductDetails, Authorship, Archival {
   id: string;
   sku: string;
   current_stock: number;
-  packs?: { name: string; quantity: number }[];
 }
 
 /** A product with what only the rules need to know of it. It is `Countable` for its unassigned stock. */

@@ -1,20 +1,34 @@
+import type { Bars } from '@gudang/domain/labels/labels';
 import type { TextStyle } from './fonts.ts';
 
 export interface LabelContent {
   code: string;
   title: string;
   lines: string[];
+  bars?: Bars | null;
 }
 
-/** 100 by 60 mm, in the dots of a 203 dpi printer. Every bar is a whole number of them. */
-export const LABEL = { width: 800, height: 480, margin: 32, dots_per_mm: 8 };
+/** Lengths are in the dots of a 203 dpi printer. Every bar is a whole number of them. */
+export const DOTS_PER_MM = 8;
+
+interface LabelSize {
+  width: number;
+  height: number;
+  bars_top: number;
+  bars_height: number;
+}
+
+/** 100 by 60 mm. */
+const USUAL: LabelSize = { width: 800, height: 480, bars_top: 312, bars_height: 96 };
+/** 150 by 100 mm. A GTIN, a date and a batch take up to 110 mm at the narrowest bar that GS1 allows. */
+const LARGE: LabelSize = { width: 1200, height: 800, bars_top: 400, bars_height: 256 };
+
+const MARGIN = 32;
 
 const QR_SIDE = 232;
 /** From the label's top edge, and from its right. */
 const QR_INSET = 40;
 
-const BARS_TOP = 312;
-const BARS_HEIGHT = 96;
 /** The blank space that a scanner needs on each side of the bars. */
 const QUIET_MODULES = 10;
 const NARROWEST_MODULE = 2;
@@ -43,14 +57,23 @@ interface PlacedText extends TextStyle {
   max_width: number;
 }
 
+type Symbology = Bars['symbology'] | 'code128';
+
+export interface LinearBarcode extends Barcode {
+  symbology: Symbology;
+  data: string;
+}
+
 export interface LabelLayout {
+  width: number;
+  height: number;
   texts: PlacedText[];
   qr: Barcode;
   /** Absent if the code is too long to scan, or holds what a Code 128 cannot carry safely. */
-  bars: Barcode | undefined;
+  bars: LinearBarcode | undefined;
 }
 
-async function qrCodeOf(code: string): Promise<Barcode> {
+async function qrCodeOf(code: string, size: LabelSize): Promise<Barcode> {
   const { default: bwip } = await import('bwip-js');
   const [symbol] = bwip.raw('qrcode', code, 'eclevel=M');
   if (!symbol || !('pixs' in symbol)) throw new Error('bwip-js gave no QR code');
@@ -58,7 +81,7 @@ async function qrCodeOf(code: string): Promise<Barcode> {
 
   const module = Math.floor(QR_SIDE / squaresInRow);
   const side = module * squaresInRow;
-  const x = LABEL.width - QR_INSET - side;
+  const x = size.width - QR_INSET - side;
   const y = QR_INSET;
   const boxes = squares.flatMap((isDark, index): Box[] => {
     const column = index % squaresInRow;
@@ -68,47 +91,63 @@ async function qrCodeOf(code: string): Promise<Barcode> {
   return { x, y, module, height: side, boxes };
 }
 
-async function code128Of(code: string): Promise<Barcode | undefined> {
-  if (!SAFE_IN_CODE_128.test(code)) return undefined;
+async function barsOf({ code, bars }: LabelContent, size: LabelSize): Promise<LinearBarcode | undefined> {
+  if (!bars && !SAFE_IN_CODE_128.test(code)) return undefined;
+  const { symbology, data } = bars ?? { symbology: 'code128' as const, data: code };
   const { default: bwip } = await import('bwip-js');
-  const [symbol] = bwip.raw('code128', code, {});
-  if (!symbol || !('sbs' in symbol)) throw new Error('bwip-js gave no Code 128');
+  const [symbol] = bwip.raw(symbology, data, {});
+  if (!symbol || !('sbs' in symbol)) throw new Error(`bwip-js gave no ${symbology}`);
   // In modules: a bar, a space, a bar, and so on.
   const widths = symbol.sbs;
 
   const modules = widths.reduce((sum, width) => sum + width, 0);
-  const module = Math.min(WIDEST_MODULE, Math.floor(LABEL.width / (modules + 2 * QUIET_MODULES)));
+  const module = Math.min(WIDEST_MODULE, Math.floor(size.width / (modules + 2 * QUIET_MODULES)));
   if (module < NARROWEST_MODULE) return undefined;
 
-  const x = Math.floor((LABEL.width - modules * module) / 2);
+  const x = Math.floor((size.width - modules * module) / 2);
   const boxes: Box[] = [];
   let left = x;
   for (const [index, width] of widths.entries()) {
     const isBar = index % 2 === 0;
-    if (isBar) boxes.push([left, BARS_TOP, width * module, BARS_HEIGHT]);
+    if (isBar) boxes.push([left, size.bars_top, width * module, size.bars_height]);
     left += width * module;
   }
-  return { x, y: BARS_TOP, module, height: BARS_HEIGHT, boxes };
+  return { symbology, data, x, y: size.bars_top, module, height: size.bars_height, boxes };
 }
 
-function textsOf({ code, title, lines }: LabelContent): PlacedText[] {
-  const x = LABEL.margin;
-  const fullWidth = LABEL.width - 2 * LABEL.margin;
+function textsOf({ code, title, lines, bars }: LabelContent, size: LabelSize): PlacedText[] {
+  const x = MARGIN;
+  const fullWidth = size.width - 2 * MARGIN;
   const besideQrCode = fullWidth - QR_SIDE - QR_INSET;
   const details = lines
     .slice(0, MAX_LINES)
     .map((text, index) => ({ text, x, y: 114 + 34 * index, size: 25, max_width: besideQrCode }));
+  const underBars =
+    bars && size === LARGE
+      ? [{ text: bars.data, x, y: size.bars_top + size.bars_height + 44, size: 32, max_width: fullWidth }]
+      : [];
   return [
     { text: title, x, y: 70, size: 38, is_bold: true, max_width: besideQrCode },
     ...details,
-    { text: code, x, y: 452, size: code.length > 32 ? 18 : 32, is_bold: true, max_width: fullWidth },
+    ...underBars,
+    {
+      text: code,
+      x,
+      y: size.height - 28,
+      size: code.length > 32 ? 18 : 32,
+      is_bold: true,
+      max_width: fullWidth,
+    },
   ];
 }
 
 export async function layOut(content: LabelContent): Promise<LabelLayout> {
+  const size = content.bars?.data.includes('(10)') ? LARGE : USUAL;
   return {
-    texts: textsOf(content),
-    qr: await qrCodeOf(content.code),
-    bars: await code128Of(content.code),
+    width: size.width,
+    height: size.height,
+    texts: textsOf(content, size),
+    qr: await qrCodeOf(content.code, size),
+    bars: await barsOf(content, size),
   };
 }

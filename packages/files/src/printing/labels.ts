@@ -1,17 +1,18 @@
 import { buffer } from 'node:stream/consumers';
 import { drawRuns, newPdf, runsOf } from './fonts.ts';
-import { type Box, LABEL, type LabelContent, type LabelLayout, layOut } from './label-layout.ts';
+import { type Box, DOTS_PER_MM, type LabelContent, type LabelLayout, layOut } from './label-layout.ts';
+import { asZpl } from './zpl.ts';
 
 export const LABEL_TYPES = { pdf: 'application/pdf', png: 'image/png', zpl: 'text/plain; charset=utf-8' };
 
-const POINTS_PER_DOT = 72 / 25.4 / LABEL.dots_per_mm;
+const POINTS_PER_DOT = 72 / 25.4 / DOTS_PER_MM;
 
 function boxesOf({ qr, bars }: LabelLayout): Box[] {
   return [...qr.boxes, ...(bars?.boxes ?? [])];
 }
 
 async function asPdf(layout: LabelLayout, copies: number): Promise<Buffer> {
-  const pdf = await newPdf({ size: [LABEL.width * POINTS_PER_DOT, LABEL.height * POINTS_PER_DOT] });
+  const pdf = await newPdf({ size: [layout.width * POINTS_PER_DOT, layout.height * POINTS_PER_DOT] });
   for (let copy = 0; copy < copies; copy++) {
     pdf.addPage().scale(POINTS_PER_DOT);
     for (const box of boxesOf(layout)) pdf.rect(...box);
@@ -39,31 +40,10 @@ async function asPng(layout: LabelLayout): Promise<Buffer> {
     }
   }
   const paths = outlines.map((outline) => `<path d="${outline}"/>`).join('');
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${LABEL.width}" height="${LABEL.height}">${paths}</svg>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${layout.width}" height="${layout.height}">${paths}</svg>`;
 
   const { default: sharp } = await import('sharp');
   return sharp(Buffer.from(svg)).flatten({ background: 'white' }).withDensity(203).png().toBuffer();
-}
-
-/** With ^FH every byte that could be a command is written in hex. */
-function zplField(text: string): string {
-  const hex = (character: string): string => Buffer.from(character).toString('hex').replace(/../g, '_$&');
-  return `^FH^FD${text.replace(/[^A-Za-z0-9 .,:/-]/gu, hex)}^FS`;
-}
-
-function asZpl({ texts, qr, bars }: LabelLayout, code: string, copies: number): Buffer {
-  const commands = ['^XA', `^CI28^PW${LABEL.width}^LL${LABEL.height}`];
-  for (const line of texts) {
-    const runs = runsOf(line.text, line, line.max_width);
-    const fitted = runs.map(({ text }) => text).join('');
-    commands.push(`^FT${line.x},${line.y}^A0N,${line.size},${line.size}${zplField(fitted)}`);
-  }
-  commands.push(`^FO${qr.x},${qr.y - 10}^BQN,2,${Math.min(qr.module, 10)}${zplField(`MA,${code}`)}`);
-  if (bars) {
-    commands.push(`^FO${bars.x},${bars.y}^BY${bars.module}^BCN,${bars.height},N,N,N,A${zplField(code)}`);
-  }
-  commands.push(`^PQ${copies}`, '^XZ');
-  return Buffer.from(`${commands.join('\n')}\n`);
 }
 
 export async function renderLabel(

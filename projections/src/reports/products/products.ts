@@ -13,6 +13,21 @@ export const IN_CATEGORY = reportFilter(Text(1, 100), (category) => isInAnyCase(
 
 const filters = { category: IN_CATEGORY };
 
+const BARCODES_CELL = sql`(
+  SELECT string_agg(code, '; ' ORDER BY place)
+  FROM jsonb_array_elements_text(barcodes) WITH ORDINALITY AS listed(code, place)
+)`;
+
+/** As the import reads it. That is JSON if a name holds one of the marks of the plain form. */
+const PACKS_CELL = sql`(
+  SELECT
+    CASE
+      WHEN bool_or(pack ->> 'name' ~ '[;=[]') THEN packs::text
+      ELSE string_agg(concat_ws('=', pack ->> 'name', pack ->> 'quantity', pack ->> 'barcode'), '; ' ORDER BY place)
+    END
+  FROM jsonb_array_elements(packs) WITH ORDINALITY AS listed(pack, place)
+)`;
+
 /** The columns of the product import, so that the file can be loaded again. */
 export const productsExport = defineReport({
   title: 'Products',
@@ -29,8 +44,28 @@ export const productsExport = defineReport({
     quantity('min_stock'),
     summed(quantity('current_stock')),
   ],
+  async moreColumns({ context, tenant_id }) {
+    const { rows } = await sql`
+      SELECT 1
+      FROM products
+      WHERE tenant_id = ${tenant_id}
+        AND (barcodes <> '[]' OR packs <> '[]' OR external_id IS NOT NULL)
+      LIMIT 1`.execute(context.db);
+    return rows.length > 0 ? [text('barcodes'), text('packs'), text('external_id')] : [];
+  },
   rows: (scope) => sql`
-    SELECT *
+    SELECT
+      sku,
+      name,
+      category,
+      description,
+      price,
+      unit,
+      min_stock,
+      current_stock,
+      ${BARCODES_CELL} AS barcodes,
+      ${PACKS_CELL} AS packs,
+      external_id
     FROM products
     WHERE tenant_id = ${scope.tenant_id}
       AND NOT is_archived

@@ -1,5 +1,6 @@
 import type {} from '@fastify/multipart';
 import { invalid, Refusal } from '@gudang/domain/kernel/refusal';
+import type { SchemaNode } from '@gudang/domain/values/fields';
 import type { FastifyRequest } from 'fastify';
 import type { Route } from './route.ts';
 
@@ -12,8 +13,24 @@ export interface Form {
   file: Buffer | undefined;
 }
 
+/** A list comes as JSON, or as texts with commas between. */
+function itemsOf(name: string, value: unknown): unknown[] {
+  if (typeof value !== 'string') return [value].flat();
+  if (!/^\s*[[{]/.test(value)) return value.split(',').filter((item) => item.trim());
+  try {
+    return [JSON.parse(value)].flat();
+  } catch {
+    throw invalid({ [name]: ['is not valid JSON'] });
+  }
+}
+
+/** A form cannot say null, so a blank stands for it where a blank is no value itself. */
+function isBlankForNull(schema: (SchemaNode & { minLength?: number }) | undefined, value: unknown): boolean {
+  return value === '' && Boolean(schema?.minLength) && [schema?.type].flat().includes('null');
+}
+
 /** Reads a multipart body: its text fields, and the one file that the route takes. */
-export async function readForm(request: FastifyRequest, upload: Route['upload']): Promise<Form> {
+export async function readForm(request: FastifyRequest, { upload, body }: Route): Promise<Form> {
   if (!upload) throw new Refusal('INVALID_REQUEST', 'This route takes JSON, not a form');
   const { field, max_bytes } = upload;
   const tooLarge = (): Refusal =>
@@ -23,6 +40,8 @@ export async function readForm(request: FastifyRequest, upload: Route['upload'])
   if (Number(request.headers['content-length']) > max_bytes + MAX_BYTES_BESIDE_FILE) throw tooLarge();
 
   const fields = new Map<string, unknown>();
+  const lists = new Map<string, unknown[]>();
+  const schemas = (body as SchemaNode | undefined)?.properties;
   let file: Buffer | undefined;
   const limits = { files: 1, fileSize: max_bytes, fields: MAX_FIELDS, fieldSize: MAX_FIELD_BYTES };
   try {
@@ -36,14 +55,19 @@ export async function readForm(request: FastifyRequest, upload: Route['upload'])
         continue;
       }
       if (part.valueTruncated) throw invalid({ [name]: [`must have at most ${MAX_FIELD_BYTES} bytes`] });
+      if (schemas?.[name]?.items) {
+        lists.set(name, [...(lists.get(name) ?? []), ...itemsOf(name, part.value)]);
+        continue;
+      }
       if (fields.has(name)) throw invalid({ [name]: ['is given twice'] });
       const isBlankFileField = name === field && part.value === '';
-      if (!isBlankFileField) fields.set(name, part.value);
+      if (!isBlankFileField)
+        fields.set(name, isBlankForNull(schemas?.[name], part.value) ? null : part.value);
     }
   } catch (error) {
     if (error instanceof Refusal) throw error;
     if ((error as { code?: string }).code === 'FST_REQ_FILE_TOO_LARGE') throw tooLarge();
     throw new Refusal('INVALID_REQUEST', `The form cannot be read: ${(error as Error).message}`);
   }
-  return { fields: Object.fromEntries(fields), file };
+  return { fields: Object.fromEntries([...fields, ...lists]), file };
 }

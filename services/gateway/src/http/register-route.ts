@@ -75,7 +75,7 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
     async handler(request, reply) {
       const call = new Call(services, request, reply);
       const fileAsBody = Buffer.isBuffer(request.body) ? { file: request.body, fields: {} } : undefined;
-      const form = request.isMultipart() ? await readForm(request, route.upload) : fileAsBody;
+      const form = request.isMultipart() ? await readForm(request, route) : fileAsBody;
       call.file = form?.file;
       const input = {
         params: hasParams ? readParams(request) : {},

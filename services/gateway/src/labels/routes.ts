@@ -25,6 +25,8 @@ const LabelResource = Shape({
 interface Labelled {
   base: string;
   command: PrintLabel;
+  /** The request, if it has options of its own. */
+  body?: typeof LabelRequest;
   print: Permission;
   read: Permission;
   reads: Projection[];
@@ -32,7 +34,15 @@ interface Labelled {
   find(context: QueryContext, id: string): Promise<unknown>;
 }
 
-export function labelRoutes({ base, command, print, read, reads, find }: Labelled): Route[] {
+export function labelRoutes({
+  base,
+  command,
+  body = LabelRequest,
+  print,
+  read,
+  reads,
+  find,
+}: Labelled): Route[] {
   const url = `${base}/:id` as const;
   const labelReads = [...reads, labelsProjection];
   const reading = { method: 'GET', access: read } as const;
@@ -44,9 +54,9 @@ export function labelRoutes({ base, command, print, read, reads, find }: Labelle
     route({
       method: 'POST',
       url: `${url}/print-label`,
-      summary: 'Make a label with a QR code and a Code 128',
+      summary: 'Make a label with a QR code and a barcode',
       access: print,
-      body: LabelRequest,
+      body,
       status: 201,
       response: LabelResource,
       handle: (call, { params, body }) => call.execute(command({ ...params, ...body })).then(withUrl),

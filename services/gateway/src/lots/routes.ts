@@ -2,7 +2,7 @@ import { AdjustmentRequest, adjustLot } from '@gudang/domain/lots/adjust';
 import { CorrectionRequest, correctLot } from '@gudang/domain/lots/correct';
 import { Adjustments } from '@gudang/domain/lots/documents';
 import { holdLot, recallLot, releaseLot } from '@gudang/domain/lots/hold';
-import { printLotLabel } from '@gudang/domain/lots/label';
+import { LotLabelRequest, printLotLabel } from '@gudang/domain/lots/label';
 import { MergeRequest, mergeLots } from '@gudang/domain/lots/merge';
 import { RegradeRequest, regradeLot } from '@gudang/domain/lots/regrade';
 import { SortRequest, sortLot } from '@gudang/domain/lots/sort';
@@ -127,6 +127,7 @@ export const lots: Feature = {
     ...labelRoutes({
       base: '/lots',
       command: printLotLabel,
+      body: LotLabelRequest,
       print: 'labels:print',
       read: 'lots:read',
       reads: lotReads,

@@ -26,6 +26,9 @@ export function productResource(call: Call, product: Product): Static<typeof Pro
     status: stockStatus(product),
     image_url: image_id && `${BASE_PATH}/images/${image_id}`,
     signed_image_url: image_id && signedImageUrl(call, image_id),
+    barcodes: [],
+    packs: [],
+    external_id: null,
     ...product,
   };
 }
