@@ -52,10 +52,10 @@ export const VIEWS: Record<string, View> = {
       min_stock: 'At or below this, it is low on stock.',
       is_archived: 'Whether it is archived.',
       created_at: 'When it was created.',
+      updated_at: 'When its details last changed.',
       barcodes: 'Its barcodes, as a JSON list.',
       packs: 'Its packs, as a JSON list of name, quantity and barcode.',
       external_id: 'Its id in another system.',
-      updated_at: 'When its details last changed.',
     },
   },
   current_stock: {

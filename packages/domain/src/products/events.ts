@@ -4,7 +4,7 @@ import { defineEvent, type Recorded } from '../kernel/event.ts';
 import { archivedBy, createdBy, editedBy } from '../kernel/stamps.ts';
 import { amend, mustGet, type State } from '../kernel/state.ts';
 import { foldCase, Id, Shape } from '../values/fields.ts';
-import { assignIdentifiers } from './identifiers.ts';
+import { recordIdentifiers } from './identifiers.ts';
 import { isAlertDue } from './low-stock.ts';
 import { NewProduct, type Product, ProductEdit, Products, Skus } from './product.ts';
 
@@ -37,7 +37,7 @@ export const ProductCreated = defineEvent({
   evolve(state, event) {
     state.set(Products, event.data.product_id, { moved_months: [], ...createdProduct(event) });
     state.set(Skus, foldCase(event.data.sku), event.data.product_id);
-    assignIdentifiers(state, event.data, event.data.product_id);
+    recordIdentifiers(state, event.data.product_id, {}, event.data);
   },
   answer,
 });
@@ -53,8 +53,7 @@ export const ProductUpdated = defineEvent({
     const before = mustGet(state, Products, event.data.product_id);
     const after = { ...before, ...event.data.new_values, ...editedBy(event) };
     state.set(Products, after.id, { ...after, is_alert_owed: isAlertDue(before, after) });
-    assignIdentifiers(state, event.data.old_values, undefined);
-    assignIdentifiers(state, event.data.new_values, after.id);
+    recordIdentifiers(state, after.id, event.data.old_values, event.data.new_values);
   },
   answer,
 });

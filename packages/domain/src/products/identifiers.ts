@@ -10,11 +10,15 @@ import {
 } from '../barcodes/barcode.ts';
 import { duplicate, invalid } from '../kernel/refusal.ts';
 import { defineEntity, type State, type WritableState } from '../kernel/state.ts';
+import { recordOwner, refuseTaken, type UniqueField } from '../kernel/unique.ts';
 import { foldCase } from '../values/fields.ts';
 import type { Identifiers, Pack } from './product.ts';
 
-/** A product's id, by its `external_id`. */
-const ExternalIds = defineEntity<string>('product_external_id');
+const uniqueExternalId: UniqueField<'external_id'> = {
+  field: 'external_id',
+  owners: defineEntity<string>('product_external_id'),
+  keyOf: (value) => value,
+};
 
 /** In one form, so that two lists of the same packs compare as equal. */
 function tidyPack({ name, quantity, barcode }: Pack): Pack {
@@ -76,18 +80,17 @@ export function refuseBadIdentifiers(state: State, identifiers: Identifiers, pro
     if (keys.indexOf(barcodeKey(code)) < index) throw duplicate(field, code);
     refuseTakenBarcode(state, field, code, productId);
   }
-  const { external_id } = identifiers;
-  if (external_id && (state.get(ExternalIds, external_id) ?? productId) !== productId) {
-    throw duplicate('external_id', external_id);
-  }
+  refuseTaken(state, uniqueExternalId, identifiers, productId);
 }
 
-/** Gives these to a product, or with no `productId` frees them. */
-export function assignIdentifiers(
+/** Frees what a product had, and gives it what it has now. Both hold only the fields that changed. */
+export function recordIdentifiers(
   state: WritableState,
-  identifiers: Identifiers,
-  productId: string | undefined,
+  productId: string,
+  before: Identifiers,
+  after: Identifiers,
 ): void {
-  for (const { code } of barcodesOf(identifiers)) state.set(BarcodeOwners, barcodeKey(code), productId);
-  if (identifiers.external_id) state.set(ExternalIds, identifiers.external_id, productId);
+  for (const { code } of barcodesOf(before)) state.set(BarcodeOwners, barcodeKey(code), undefined);
+  for (const { code } of barcodesOf(after)) state.set(BarcodeOwners, barcodeKey(code), productId);
+  recordOwner(state, uniqueExternalId, productId, before, after);
 }
