@@ -53,6 +53,9 @@ export const VIEWS: Record<string, View> = {
       is_archived: 'Whether it is archived.',
       created_at: 'When it was created.',
       updated_at: 'When its details last changed.',
+      barcodes: 'Its barcodes, as a JSON list.',
+      packs: 'Its packs, as a JSON list of name, quantity and barcode.',
+      external_id: 'Its id in another system.',
     },
   },
   current_stock: {
