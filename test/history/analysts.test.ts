@@ -16,7 +16,12 @@ const demo = (await runGudang(t, ['demo'], env)).stdout;
 const api = await signIn(url, 'demo', /Password: (\S+)/.exec(demo)[1]);
 const core = await signIn(url);
 await stockedProduct(core, 77, { sku: 'THEIRS-1' });
+const annex = await api.create('/warehouses', { code: 'ANNEX', name: 'Annex' });
+const { sku } = await stockedProduct(api, 5);
+await api.create('/stock/transfers', { to_warehouse_id: annex.id, lines: [{ sku, quantity: 2 }] });
 await Promise.all([
+  api.read('/stock/transfers'),
+  api.read('/reports/stock-by-warehouse'),
   core.read('/stock/history'),
   api.read('/audit-logs'),
   api.read('/lots'),

@@ -84,7 +84,9 @@ function soundRows(
       else if (textOf(cell) === '' && kind.key.includes(field)) flag(field, 'is required');
     }
     if (kind.key.some((field) => values[field] === undefined)) continue;
-    const key = foldCase(kind.key.map((field) => values[field]).join('\0'));
+    const key = foldCase(
+      [...kind.key, ...(kind.optional_key ?? [])].map((field) => values[field]).join('\0'),
+    );
     if (rowByKey.has(key)) flag(kind.key.at(-1) ?? '', `is also in row ${rowByKey.get(key)}`);
     else rowByKey.set(key, number);
     if (isSound) rows.push({ number, values });

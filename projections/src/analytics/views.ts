@@ -3,6 +3,7 @@ import { ANALYST, entriesShownTo } from '../audit/shown.ts';
 import { isReversed, LOT_STATUS, PURCHASED_LINES, SOLD_LINES } from '../lots/figures.ts';
 import { ledgerOf } from '../lots/ledger.ts';
 import { PRODUCT_STATUS } from '../products/projection.ts';
+import { unassignedStock } from '../stock/shelf-figures.ts';
 
 /** A column's comment, or the SQL that gives it and its comment. */
 type Column = string | [expression: string, comment: string];
@@ -37,6 +38,15 @@ const line = 'Its place within that event, from 0.';
 const transaction_date = "The business day, in the tenant's time zone.";
 const recorded_at: Column = ['created_at', 'When it was recorded.'];
 const reversal_of = 'The movement that this one undoes, if any.';
+
+/** A warehouse's id, code and name, in columns whose names begin alike. */
+function warehouseColumns(prefix: string, comment: string): Record<string, Column> {
+  return {
+    [`${prefix}_id`]: comment,
+    [`${prefix}_code`]: named(`${prefix}_id`, 'Its code.', 'code'),
+    [prefix]: named(`${prefix}_id`, 'Its name.'),
+  };
+}
 
 export const VIEWS: Record<string, View> = {
   products: {
@@ -90,6 +100,58 @@ export const VIEWS: Record<string, View> = {
       recorded_at,
       revision,
       line,
+      ...warehouseColumns('warehouse', 'The warehouse; null for unassigned stock.'),
+      warehouse_stock_after: ['warehouse_stock', 'What that warehouse held just after it was recorded.'],
+      reservation_id: 'The reservation whose commit made it, if any.',
+    },
+  },
+  stock_by_warehouse: {
+    comment: 'One row for each product and place that holds some of it now. They add up to current_stock.',
+    from: `
+      SELECT tenant_id, id AS product_id, sku, name, category, unit, price, place.*
+      FROM products, LATERAL (
+        SELECT 'warehouse' AS place_type, warehouse_id, stock AS quantity
+        FROM warehouse_stock
+        WHERE product_id = products.id
+        UNION ALL
+        SELECT 'in_transit', NULL, sum(quantity)::bigint
+        FROM goods_in_transit
+        WHERE product_id = products.id
+        UNION ALL
+        SELECT 'unassigned', NULL, ${unassignedStock('products.id')}
+      ) AS place
+      WHERE quantity <> 0`,
+    columns: {
+      ...product,
+      name: "The product's name.",
+      category: "The product's category.",
+      place_type: 'warehouse, unassigned or in_transit.',
+      ...warehouseColumns('warehouse', 'The warehouse; null for the other two types of place.'),
+      unit: 'The unit of the quantity.',
+      quantity: 'Whole units there, reserved ones too.',
+      value: ['quantity * price', 'The quantity at the present price.'],
+    },
+  },
+  stock_transfers: {
+    comment: 'One row for each line of a transfer of products, cancelled ones too.',
+    from: `
+      SELECT transfer.*, line.id AS line_id, product_id, sku, quantity
+      FROM stock_transfer_documents AS transfer
+      JOIN stock_transfer_lines AS line ON line.document_id = transfer.id`,
+    columns: {
+      transfer_id: ['id', 'The transfer.'],
+      line_id: 'The line.',
+      number: "The transfer's number.",
+      status: 'IN_TRANSIT, RECEIVED or CANCELLED.',
+      ...product,
+      quantity: 'Whole units.',
+      ...warehouseColumns('from_warehouse', 'The warehouse that the goods left; null for unassigned stock.'),
+      ...warehouseColumns('to_warehouse', 'The warehouse that they were sent to.'),
+      transaction_date: 'The business day on which they left.',
+      arrival_date: 'That on which they arrived or, if it was cancelled, were back.',
+      reference: 'The reference that was given with it.',
+      notes: 'Its notes.',
+      recorded_at,
     },
   },
   daily_balances: {

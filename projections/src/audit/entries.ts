@@ -19,6 +19,13 @@ export const MOVEMENT_DETAILS = [
   'new_stock',
 ];
 
+/** Those that it shows if the movement has them. */
+export const OCCASIONAL_MOVEMENT_DETAILS = ['reversal_of', 'warehouse_id', 'packed_as', 'reservation_id'];
+
+function objectOf(columns: string[]): string {
+  return `jsonb_build_object(${columns.map((column) => `'${column}', ${column}`).join(', ')})`;
+}
+
 export const SEARCHED_FIELDS = [
   'username',
   'action',
@@ -68,8 +75,8 @@ export const AUDIT_ENTRIES = `(
     created_by, created_by_username, api_key_id,
     'stock_transaction'::text, 'stock'::text, id,
     NULL::jsonb, NULL::jsonb,
-    jsonb_build_object(${MOVEMENT_DETAILS.map((column) => `'${column}', ${column}`).join(', ')})
-      || jsonb_strip_nulls(jsonb_build_object('reversal_of', reversal_of)),
+    ${objectOf(MOVEMENT_DETAILS)}
+      || jsonb_strip_nulls(${objectOf(OCCASIONAL_MOVEMENT_DETAILS)}),
     'success'::text, NULL::text, NULL::text,
     ip_address, user_agent, request_id,
     NULL::jsonb, NULL::jsonb, NULL::uuid, false

@@ -1,23 +1,31 @@
 // The indexes only narrow a search down. They hold hidden values too, so whether an entry matches is decided
 // afterwards, on what its reader is shown.
 import type { Tables } from '@gudang/database/tables';
+import { PackedAs } from '@gudang/domain/products/naming';
 import { AdjustmentReason, MovementType } from '@gudang/domain/stock/movement';
 import { type RawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import { candidates, indexedParts } from '../queries/search.ts';
-import { INDEXED_AUDIT_TEXT, IS_UNINDEXED, MOVEMENT_DETAILS, UNINDEXED_FIELD_NAMES } from './entries.ts';
+import {
+  INDEXED_AUDIT_TEXT,
+  IS_UNINDEXED,
+  MOVEMENT_DETAILS,
+  OCCASIONAL_MOVEMENT_DETAILS,
+  UNINDEXED_FIELD_NAMES,
+} from './entries.ts';
 import { entriesShownTo, readerOf } from './shown.ts';
 
 function choicesOf(choice: object): string[] {
   return (choice as { enum: string[] }).enum;
 }
 
-/** What a movement's entry can say besides its author, ids, numbers, reference and notes. */
+/** What a movement's entry can say besides its author, ids, numbers, reference, notes and the name of its pack. */
 const MOVEMENT_WORDS = [
   ...MOVEMENT_DETAILS,
   ...choicesOf(MovementType),
   ...choicesOf(AdjustmentReason),
-  'reversal_of',
+  ...OCCASIONAL_MOVEMENT_DETAILS,
+  ...Object.keys(PackedAs.properties),
   'stock_transaction',
   'null',
 ];

@@ -126,8 +126,9 @@ export async function exportReport(
 ): Promise<ReportFile> {
   const scope = await scopeOf(context, query);
   const rows = await report.rows(scope);
+  const columns = [...report.columns, ...(report.moreColumns?.(query) ?? [])];
   return {
     last_day: scope.query.end_date ?? todayIn(scope),
-    chunks: await fileOf(context.db, report, scope, rows, format, writers),
+    chunks: await fileOf(context.db, { ...report, columns }, scope, rows, format, writers),
   };
 }

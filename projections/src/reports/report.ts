@@ -2,7 +2,7 @@ import type { Permission } from '@gudang/domain/identity/permissions';
 import type { Column } from '@gudang/files/writing/columns';
 import type { Projection } from '../runner/projection.ts';
 import type { Sql } from './expressions.ts';
-import type { ReportFilters, ScopeOf } from './filters.ts';
+import type { QueryOf, ReportFilters, ScopeOf } from './filters.ts';
 
 /** A number in a report's summary that is not the total of a column. */
 interface Figure<ColumnName extends string> {
@@ -18,6 +18,8 @@ export interface Report<Filters extends ReportFilters = ReportFilters> {
   reads: readonly Projection[];
   filters: Filters;
   columns: readonly Column[];
+  /** The columns that a file has after those, for some filters only. */
+  moreColumns?(query: QueryOf<Filters>): readonly Column[];
   /** A query that gives at least the columns, in a stable order. */
   rows(scope: ScopeOf<Filters>): Sql | Promise<Sql>;
   /** The columns of each list that `rows` holds as JSON. Only the JSON form shows these. */

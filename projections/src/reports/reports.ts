@@ -9,6 +9,7 @@ import { traceability } from './lots/traceability.ts';
 import { movementReport } from './products/movements.ts';
 import { productsExport } from './products/products.ts';
 import { stockReport, valueReport } from './products/stock.ts';
+import { stockByWarehouse } from './products/stock-by-warehouse.ts';
 import { assetsExport } from './records/assets.ts';
 import { auditExport } from './records/audit-log.ts';
 import { loans } from './records/loans.ts';
@@ -16,6 +17,7 @@ import type { Report } from './report.ts';
 
 /** Each of these gets a route, `/reports/<name>`, and can be exported. */
 export const TABLE_REPORTS: Record<string, Report> = {
+  'stock-by-warehouse': stockByWarehouse,
   'stock-summary': stockSummary,
   'stock-lots': stockLots,
   'supplier-quality': supplierQuality,

@@ -3,7 +3,7 @@ import type { Db } from '@gudang/database/connect';
 import { Decimal, Nullable, Shape } from '@gudang/domain/values/fields';
 import { type Column, isNumeric, type RowOf } from '@gudang/files/writing/columns';
 import { type RawBuilder, sql } from 'kysely';
-import Type, { type TObject, type TUnsafe } from 'typebox';
+import Type, { type TObject, type TSchema, type TUnsafe } from 'typebox';
 import type { Sql } from './expressions.ts';
 
 const Numeral = Decimal({ places: 6, sign: 'any' });
@@ -13,13 +13,19 @@ type RowProperties<Columns extends readonly Column[]> = Record<
   TUnsafe<string | null>
 >;
 
+function schemaOf(column: Column): TSchema {
+  return Nullable(isNumeric(column) ? Numeral : Type.String());
+}
+
+/** `occasional` columns are in a row for some filters only. */
 export function rowSchema<Columns extends readonly Column[]>(
   columns: Columns,
+  occasional: readonly Column[] = [],
 ): TObject<RowProperties<Columns>> {
-  const properties = columns.map((column) => [
-    column.name,
-    Nullable(isNumeric(column) ? Numeral : Type.String()),
-  ]);
+  const properties = [
+    ...columns.map((column) => [column.name, schemaOf(column)]),
+    ...occasional.map((column) => [column.name, Type.Optional(schemaOf(column))]),
+  ];
   return Shape(Object.fromEntries(properties));
 }
 

@@ -23,6 +23,9 @@ declare module '@gudang/database/tables' {
   }
 }
 
+const REMARKS = "coalesce(reference || ' ' || notes, reference, notes)";
+const PACK_NAME = "(packed_as ->> 'name')";
+
 export const stockProjection: Projection = {
   name: 'stock',
   version: 5,
@@ -55,8 +58,11 @@ export const stockProjection: Projection = {
         ip_address: nullable('text'),
         user_agent: nullable('text'),
         request_id: required('text'),
-        // Null for a movement with neither, which so stays out of the search index.
-        search_text: generated('text', folded("coalesce(reference || ' ' || notes, reference, notes)")),
+        // Null for a movement with none of these, which so stays out of the search index.
+        search_text: generated(
+          'text',
+          folded(`coalesce(${REMARKS} || ' ' || ${PACK_NAME}, ${REMARKS}, ${PACK_NAME})`),
+        ),
       },
       searched: 'search_text',
       unique_indexes: ['(id)'],
@@ -64,6 +70,7 @@ export const stockProjection: Projection = {
         '(reversal_of) WHERE reversal_of IS NOT NULL',
         '(tenant_id, reference, revision, line) WHERE reference IS NOT NULL',
         '(warehouse_id, revision, line) WHERE warehouse_id IS NOT NULL',
+        '(reservation_id) WHERE reservation_id IS NOT NULL',
         '(tenant_id, revision, line)',
         '(product_id, revision, line)',
         '(tenant_id, created_at, revision, line)',

@@ -1,10 +1,10 @@
 import { AdjustmentReason, MovementType } from '@gudang/domain/stock/movement';
-import { Id, Text } from '@gudang/domain/values/fields';
+import { Choice, Id, Text } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
 import type { Static } from 'typebox';
 import { getProduct } from '../products/queries.ts';
 import type { QueryContext } from '../queries/context.ts';
-import { dayRange, equals } from '../queries/filters.ts';
+import { dayRange, equals, filter } from '../queries/filters.ts';
 import { folded } from '../queries/folding.ts';
 import { defineList, type Page } from '../queries/list.ts';
 import { candidates, indexedParts } from '../queries/search.ts';
@@ -23,6 +23,9 @@ export const historyList = defineList({
     reason: equals('reason', AdjustmentReason),
     reference: equals('reference', Text(1, 100)),
     created_by: equals('created_by', Id),
+    warehouse_id: equals('warehouse_id', Id),
+    place_type: filter(Choice(['unassigned']), () => sql`warehouse_id IS NULL`),
+    reservation_id: equals('reservation_id', Id),
     ...dayRange('transaction_date'),
   },
   totals: {

@@ -1,6 +1,7 @@
 // Where products are. Unassigned stock has no row: it is a product's `current_stock`, less what is in its
 // warehouses and in transit. So a tenant without warehouses writes nothing here.
 import type { Tables } from '@gudang/database/tables';
+import { changeOf } from '@gudang/domain/stock/movement';
 import {
   StockTransferCancelled,
   StockTransferReceived,
@@ -9,9 +10,10 @@ import {
 } from '@gudang/domain/transfers/events';
 import { Shift } from '@gudang/domain/transfers/shift';
 import { columnsOf, primaryKey, required } from '../runner/columns.ts';
-import { on, type Projection, type Target } from '../runner/projection.ts';
+import { on, type ProjectedEvent, type Projection, type Target } from '../runner/projection.ts';
 import { defineTable } from '../runner/table.ts';
 import { onMovement } from './on-movement.ts';
+import { IN_TRANSIT, PLACE_CHANGES_TABLE, PLACE_MONTHS, PLACE_MONTHS_TABLE } from './place-changes.ts';
 
 declare module '@gudang/database/tables' {
   interface Tables {
@@ -30,17 +32,35 @@ declare module '@gudang/database/tables' {
       warehouse_id: string;
       quantity: number;
     };
-    stock_shifts: Shift & { tenant_id: string; transfer_id: string; revision: number; line: number };
+    stock_shifts: Shift & {
+      tenant_id: string;
+      transfer_id: string;
+      transfer_number: string;
+      revision: number;
+      line: number;
+      created_at: string;
+    };
   }
 }
 
-type Outcome = Pick<Shift, 'product_id'> & Partial<Pick<Shift, 'warehouse_id' | 'warehouse_stock'>>;
+type Outcome = Pick<Shift, 'product_id' | 'transaction_date'> &
+  Partial<Pick<Shift, 'warehouse_id' | 'warehouse_stock'>>;
 
-function setStock(
-  { product_id, warehouse_id, warehouse_stock: stock = 0 }: Outcome,
+function noteChange(
+  { product_id, transaction_date }: Outcome,
+  place: string,
+  change: number,
+  { revision }: ProjectedEvent,
   { rows, tenant_id }: Target,
 ): void {
+  rows.insert('place_changes', { tenant_id, product_id, revision, change, transaction_date, place });
+}
+
+function changeStock(outcome: Outcome, change: number, event: ProjectedEvent, target: Target): void {
+  const { product_id, warehouse_id, warehouse_stock: stock = 0 } = outcome;
   if (!warehouse_id) return;
+  noteChange(outcome, warehouse_id, change, event, target);
+  const { rows, tenant_id } = target;
   const id = `${product_id}:${warehouse_id}`;
   rows.remove('warehouse_stock', id);
   rows.insert('warehouse_stock', { id, tenant_id, product_id, warehouse_id, stock });
@@ -76,15 +96,20 @@ export const shelvesProjection: Projection = {
         ...columnsOf(Shift.properties),
         tenant_id: required('uuid'),
         transfer_id: required('uuid'),
+        transfer_number: required('text'),
         revision: required('bigint'),
         line: required('integer'),
+        created_at: required('timestamptz'),
       },
       key: 'PRIMARY KEY (tenant_id, revision, line)',
       indexes: ['(product_id, revision)', '(tenant_id, transaction_date)'],
     }),
+    place_changes: PLACE_CHANGES_TABLE,
+    place_months: PLACE_MONTHS_TABLE,
   },
+  totals: { place_changes: [PLACE_MONTHS] },
   handlers: [
-    ...onMovement((movement, _event, target) => setStock(movement, target)),
+    ...onMovement((movement, event, target) => changeStock(movement, changeOf(movement), event, target)),
     on(StockTransferred, ({ data }, { rows, tenant_id }) => {
       const { status, to_warehouse_id: warehouse_id, lines } = data.stock_transfer;
       if (status !== 'IN_TRANSIT') return;
@@ -98,17 +123,21 @@ export const shelvesProjection: Projection = {
       }),
     ),
     ...transferEvents.map((kind) =>
-      on<{ stock_transfer: { id: string }; shifts: Shift[] }>(kind, ({ data, revision }, target) => {
+      on<{ stock_transfer: { id: string; number: string }; shifts: Shift[] }>(kind, (event, target) => {
+        const { data, revision, recorded_at } = event;
         const { rows, tenant_id } = target;
         for (const [line, shift] of data.shifts.entries()) {
           rows.insert('stock_shifts', {
             tenant_id,
             transfer_id: data.stock_transfer.id,
+            transfer_number: data.stock_transfer.number,
             revision,
             line,
+            created_at: recorded_at,
             ...shift,
           });
-          setStock(shift, target);
+          changeStock(shift, shift.change, event, target);
+          noteChange(shift, IN_TRANSIT, -shift.change, event, target);
         }
       }),
     ),

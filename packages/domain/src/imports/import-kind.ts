@@ -15,6 +15,8 @@ export interface ImportKind {
   fields: TProperties;
   /** The fields that tell records apart. Every row needs them, and no two rows may share them. */
   key: string[];
+  /** More fields that tell rows with the same key apart. A row may leave them blank. */
+  optional_key?: string[];
   load: Loader;
 }
 

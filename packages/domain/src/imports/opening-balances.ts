@@ -1,22 +1,19 @@
-// Files of the stock that a business has when it starts to use Gudang.
+// Files of the stock that a business has when it starts to use Gudang. That of products is in `opening-stock.ts`.
 
-import Type from 'typebox';
 import { invalid } from '../kernel/refusal.ts';
-import { mustGet, type State } from '../kernel/state.ts';
+import type { State } from '../kernel/state.ts';
 import { type Goods, type Place, Price, Quantity } from '../lots/lot.ts';
 import { ItemGrades, ItemTypes, Locations, Suppliers, Warehouses } from '../master-data/kinds.ts';
 import type { MasterKind } from '../master-data/master-data.ts';
-import { MAX_QUANTITY, Products, Sku, Skus } from '../products/product.ts';
 import { draftReceipt, generateLots } from '../purchasing/receive.ts';
 import { todayOf } from '../settings/settings.ts';
-import { moveStock } from '../stock/move.ts';
-import { Day, foldCase, Text } from '../values/fields.ts';
+import { Day, Text } from '../values/fields.ts';
 import { type ImportKind, idByCode, requireFields } from './import-kind.ts';
 import { OPENING_LOT_NOTES, OpeningBalanceLoaded, Openings, openingKeyOfLot, type Tally } from './load.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
 /** An opening balance cannot be changed by another file, because stock may have moved since. */
-function loadOnce(rehearsal: Rehearsal, key: string, quantity: string, load: () => void): keyof Tally {
+export function loadOnce(rehearsal: Rehearsal, key: string, quantity: string, load: () => void): keyof Tally {
   const loaded = rehearsal.get(Openings, key);
   if ((loaded ?? '0') === quantity) return 'unchanged';
   if (loaded) throw invalid({ quantity: [`was already loaded as ${loaded}: correct it with an adjustment`] });
@@ -24,32 +21,6 @@ function loadOnce(rehearsal: Rehearsal, key: string, quantity: string, load: () 
   rehearsal.record(OpeningBalanceLoaded.of({ key, quantity }));
   return 'created';
 }
-
-interface StockRow {
-  sku: string;
-  quantity: number;
-  date?: string;
-}
-
-export const stockImport: ImportKind = {
-  access: 'stock:write',
-  fields: { sku: Sku, quantity: Type.Integer({ minimum: 0, maximum: MAX_QUANTITY }), date: Day },
-  key: ['sku'],
-  load(values, rehearsal) {
-    const { sku, quantity, date } = requireFields<StockRow>(values, ['quantity']);
-    const product_id = rehearsal.get(Skus, foldCase(sku));
-    if (!product_id) throw invalid({ sku: ['is not a product: import the products first'] });
-    return loadOnce(rehearsal, product_id, String(quantity), () => {
-      if (mustGet(rehearsal, Products, product_id).moved_months.length > 0) {
-        throw invalid({ sku: ['already has movements: use an adjustment'] });
-      }
-      const transaction_date = date ?? todayOf(rehearsal, rehearsal.context.now);
-      rehearsal.run(
-        moveStock({ type: 'in', product_id, quantity, transaction_date, notes: 'Opening stock' }),
-      );
-    });
-  },
-};
 
 interface LotRow {
   supplier: string;

@@ -7,7 +7,7 @@ import { pastStock } from './past-stock.ts';
 
 const AFTER_EVERY_REVISION = Number.MAX_SAFE_INTEGER;
 
-const VALUE_AND_STATUS = sql`current_stock * price AS value, ${sql.raw(PRODUCT_STATUS)} AS status`;
+export const VALUE_AND_STATUS = sql`current_stock * price AS value, ${sql.raw(PRODUCT_STATUS)} AS status`;
 
 /**
  * Whether the creation or the edit in a row came too late to count in the report. Its day is that of the zone
@@ -113,7 +113,8 @@ export async function reportDateOf({ context, tenant_id, query }: Scope): Promis
     SELECT greatest(
       ${latest('products', 'created_at')},
       ${latest('product_edits', 'recorded_at')},
-      ${latest('stock_movements', 'created_at')}
+      ${latest('stock_movements', 'created_at')},
+      ${latest('stock_shifts', 'created_at')}
     ) AS changed_at`.execute(context.db);
   return rows[0]?.changed_at ?? context.principal.tenant.created_at;
 }

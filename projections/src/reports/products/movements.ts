@@ -1,28 +1,54 @@
 // The stock movement report. A file has a row for each movement, and JSON has sums by day and by category.
+// Transfers change no product's total, so only the report of one place has them, in columns of their own.
 
 import { MovementType } from '@gudang/domain/stock/movement';
-import { Day, Shape } from '@gudang/domain/values/fields';
-import { day, id, money, quantity, summed, text } from '@gudang/files/writing/columns';
+import { Choice, Day, Shape } from '@gudang/domain/values/fields';
+import { type Column, day, id, money, quantity, summed, text } from '@gudang/files/writing/columns';
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../../queries/context.ts';
 import { caseFolded, groupSpelling } from '../../queries/folding.ts';
 import { nameOrder, type Sql } from '../expressions.ts';
-import { equalTo, matching, periodOfDays, type QueryOf, type ScopeOf, upToRevision } from '../filters.ts';
+import {
+  equalTo,
+  matching,
+  parameter,
+  periodOfDays,
+  type QueryOf,
+  type ScopeOf,
+  upToRevision,
+} from '../filters.ts';
 import { defineReport } from '../report.ts';
 import { fetchTogether, onlyRow, rowSchema } from '../rows.ts';
 import { scopeOf } from '../scope.ts';
-import { productsAsOf } from './as-of.ts';
-import { IN_CATEGORY, productReads } from './products.ts';
+import { ONE_PLACE, placeIn, placeReads, productsInPlace } from './places.ts';
+import { IN_CATEGORY } from './products.ts';
 
 const filters = {
   ...periodOfDays('transaction_date'),
   type: equalTo('transaction_type', MovementType),
   category: IN_CATEGORY,
+  warehouse_id: ONE_PLACE.warehouse_id,
+  place_type: parameter(Choice(['unassigned'])),
   as_of_revision: upToRevision('movement.revision'),
 };
 
 type MovementScope = ScopeOf<typeof filters>;
+
+/** All movements or, for one place, its movements and the transfers from and to it. */
+function entriesOf({ query }: MovementScope): Sql {
+  if (!placeIn(query)) return sql`stock_movements`;
+  const isThere = query.warehouse_id ? sql`warehouse_id = ${query.warehouse_id}` : sql`warehouse_id IS NULL`;
+  return sql`(
+    SELECT id, tenant_id, revision, line, transaction_date, product_id, transaction_type, reference, quantity
+    FROM stock_movements
+    WHERE ${isThere}
+    UNION ALL
+    SELECT line_id, tenant_id, revision, line, transaction_date, product_id, 'transfer', transfer_number, change
+    FROM stock_shifts
+    WHERE ${isThere}
+  )`;
+}
 
 /** The period's movements, each with its row of `products`, and its quantity in the column of its type. */
 function movementsOf(scope: MovementScope, products: Sql): Sql {
@@ -41,8 +67,10 @@ function movementsOf(scope: MovementScope, products: Sql): Sql {
       reference,
       CASE transaction_type WHEN 'in' THEN quantity ELSE 0 END AS "in",
       CASE transaction_type WHEN 'out' THEN quantity ELSE 0 END AS "out",
-      CASE transaction_type WHEN 'adjustment' THEN quantity ELSE 0 END AS adjustment
-    FROM stock_movements AS movement
+      CASE transaction_type WHEN 'adjustment' THEN quantity ELSE 0 END AS adjustment,
+      CASE transaction_type WHEN 'transfer' THEN greatest(quantity, 0) ELSE 0 END AS transfer_in,
+      CASE transaction_type WHEN 'transfer' THEN greatest(-quantity, 0) ELSE 0 END AS transfer_out
+    FROM ${entriesOf(scope)} AS movement
     JOIN ${products} AS product ON product.id = product_id
     WHERE tenant_id = ${scope.tenant_id}
       AND ${matching(scope, filters)}
@@ -51,10 +79,19 @@ function movementsOf(scope: MovementScope, products: Sql): Sql {
 
 const FLOWS = [summed(quantity('in')), summed(quantity('out')), summed(quantity('adjustment'))];
 
+const TRANSFERS = [summed(quantity('transfer_in')), summed(quantity('transfer_out'))];
+
+function ifOnePlace<Columns extends readonly Column[]>(
+  query: QueryOf<typeof filters>,
+  columns: Columns,
+): Columns | [] {
+  return placeIn(query) ? columns : [];
+}
+
 export const movementReport = defineReport({
   title: 'Stock movements',
   access: 'reports:read',
-  reads: productReads,
+  reads: placeReads,
   filters,
   columns: [
     id('id'),
@@ -66,10 +103,11 @@ export const movementReport = defineReport({
     text('reference'),
     ...FLOWS,
   ],
+  moreColumns: (query) => ifOnePlace(query, TRANSFERS),
   chart: { total: 'out', by: 'category' },
   rows: (scope) => sql`
     SELECT *
-    FROM ${movementsOf(scope, productsAsOf(scope))} AS movements
+    FROM ${movementsOf(scope, productsInPlace(scope))} AS movements
     ORDER BY date, revision, line`,
 });
 
@@ -89,13 +127,20 @@ const BALANCE = [
   money('closing_value'),
 ];
 
+const TRANSFER_BALANCE = [
+  quantity('total_transfer_in'),
+  quantity('total_transfer_out'),
+  money('transfer_in_value'),
+  money('transfer_out_value'),
+];
+
 export const MovementPeriod = Shape({ start_date: Day, end_date: Day });
 
 export const StockMovementAnswer = Shape({
   period: MovementPeriod,
-  summary: rowSchema(BALANCE),
-  by_date: Type.Array(rowSchema(BY_DATE)),
-  by_category: Type.Array(rowSchema(BY_CATEGORY)),
+  summary: rowSchema(BALANCE, TRANSFER_BALANCE),
+  by_date: Type.Array(rowSchema(BY_DATE, TRANSFERS)),
+  by_category: Type.Array(rowSchema(BY_CATEGORY, TRANSFERS)),
 });
 
 /** `product` is as it stood at the period's end. `flows` has every type of movement, at those closing prices. */
@@ -105,7 +150,7 @@ function withFlows(scope: MovementScope): Sql {
   return sql`
     WITH product AS MATERIALIZED (
       SELECT id, NULL AS sku, NULL AS name, category, price, current_stock
-      FROM ${productsAsOf(scope)} AS product
+      FROM ${productsInPlace(scope)} AS product
       WHERE ${matching(scope, { category: filters.category })}
     ),
     flows AS MATERIALIZED (
@@ -116,15 +161,24 @@ function withFlows(scope: MovementScope): Sql {
         sum("in") AS "in",
         sum("out") AS "out",
         sum(adjustment) AS adjustment,
+        sum(transfer_in) AS transfer_in,
+        sum(transfer_out) AS transfer_out,
         sum("in" * price) AS in_value,
         sum("out" * price) AS out_value,
-        sum(adjustment * price) AS adjustment_value
+        sum(adjustment * price) AS adjustment_value,
+        sum(transfer_in * price) AS transfer_in_value,
+        sum(transfer_out * price) AS transfer_out_value
       FROM ${movementsOf(ofEveryType, sql`product`)} AS movements
       GROUP BY 1, 2, 3
     )`;
 }
 
-const FLOW_SUMS = sql`sum("in") AS "in", sum("out") AS "out", sum(adjustment) AS adjustment`;
+const FLOW_SUMS = sql`
+  sum("in") AS "in",
+  sum("out") AS "out",
+  sum(adjustment) AS adjustment,
+  sum(transfer_in) AS transfer_in,
+  sum(transfer_out) AS transfer_out`;
 
 function flowsByDate(isChosenType: Sql): Sql {
   return sql`
@@ -154,7 +208,7 @@ function balance(isChosenType: Sql): Sql {
       *,
       closing_stock - change AS opening_stock,
       closing_value - value_change AS opening_value,
-      total_in - total_out + total_adjustment AS net_change
+      total_in - total_out + total_adjustment + total_transfer_in - total_transfer_out AS net_change
     FROM (
       SELECT
         coalesce(sum(current_stock), 0) AS closing_stock,
@@ -168,8 +222,14 @@ function balance(isChosenType: Sql): Sql {
         coalesce(sum(out_value) FILTER (WHERE ${isChosenType}), 0) AS out_value,
         coalesce(sum(adjustment) FILTER (WHERE ${isChosenType}), 0) AS total_adjustment,
         coalesce(sum(adjustment_value) FILTER (WHERE ${isChosenType}), 0) AS adjustment_value,
-        coalesce(sum("in" - "out" + adjustment), 0) AS change,
-        coalesce(sum(in_value - out_value + adjustment_value), 0) AS value_change
+        coalesce(sum(transfer_in) FILTER (WHERE ${isChosenType}), 0) AS total_transfer_in,
+        coalesce(sum(transfer_in_value) FILTER (WHERE ${isChosenType}), 0) AS transfer_in_value,
+        coalesce(sum(transfer_out) FILTER (WHERE ${isChosenType}), 0) AS total_transfer_out,
+        coalesce(sum(transfer_out_value) FILTER (WHERE ${isChosenType}), 0) AS transfer_out_value,
+        coalesce(sum("in" - "out" + adjustment + transfer_in - transfer_out), 0) AS change,
+        coalesce(
+          sum(in_value - out_value + adjustment_value + transfer_in_value - transfer_out_value), 0
+        ) AS value_change
       FROM flows
     ) AS moved`;
 }
@@ -180,10 +240,11 @@ export async function readStockMovement(
 ): Promise<Static<typeof StockMovementAnswer>> {
   const scope = await scopeOf(context, query);
   const isChosenType = query.type ? sql`type = ${query.type}` : sql`true`;
+  const transfers = ifOnePlace(query, TRANSFERS);
   const { by_date, by_category, summary } = await fetchTogether(context.db, withFlows(scope), {
-    by_date: { columns: BY_DATE, query: flowsByDate(isChosenType) },
-    by_category: { columns: BY_CATEGORY, query: flowsByCategory(isChosenType) },
-    summary: { columns: BALANCE, query: balance(isChosenType) },
+    by_date: { columns: [...BY_DATE, ...transfers], query: flowsByDate(isChosenType) },
+    by_category: { columns: [...BY_CATEGORY, ...transfers], query: flowsByCategory(isChosenType) },
+    summary: { columns: [...BALANCE, ...ifOnePlace(query, TRANSFER_BALANCE)], query: balance(isChosenType) },
   });
   return {
     period: { start_date: query.start_date, end_date: query.end_date },

@@ -30,11 +30,13 @@ import { OptionalPagination, type PagingQuery, pagingOf } from '../paging.ts';
 import { defineReport } from '../report.ts';
 import { fetchTogether, onlyRow, rowSchema } from '../rows.ts';
 import { scopeOf } from '../scope.ts';
-import { productsAsOf, reportDateOf } from './as-of.ts';
-import { IN_CATEGORY, productReads } from './products.ts';
+import { reportDateOf } from './as-of.ts';
+import { ONE_PLACE, placeReads, productsInPlace } from './places.ts';
+import { IN_CATEGORY } from './products.ts';
 
 const filters = {
   category: IN_CATEGORY,
+  ...ONE_PLACE,
   status: equalTo('status', Choice(STOCK_STATUSES)),
   // Stock is counted at the period's end, so its start is only shown in a PDF's heading.
   start_date: parameter(Day),
@@ -47,7 +49,7 @@ const filters = {
 function stockAsOf(scope: ScopeOf<typeof filters>): Sql {
   return sql`(
     SELECT *
-    FROM ${productsAsOf(scope)} AS products
+    FROM ${productsInPlace(scope)} AS products
     WHERE (current_stock <> 0 OR (NOT is_archived AND NOT is_created_later))
       AND ${matching(scope, filters)}
   )`;
@@ -63,7 +65,7 @@ function stockBySku(scope: ScopeOf<typeof filters>): Sql {
 export const stockReport = defineReport({
   title: 'Stock',
   access: 'reports:read',
-  reads: productReads,
+  reads: placeReads,
   filters,
   columns: [
     id('id'),
@@ -84,9 +86,10 @@ export const stockReport = defineReport({
 export const valueReport = defineReport({
   title: 'Inventory value',
   access: 'reports:read',
-  reads: productReads,
+  reads: placeReads,
   filters: {
     category: filters.category,
+    ...ONE_PLACE,
     as_of: filters.as_of,
     as_of_revision: filters.as_of_revision,
   },

@@ -1,18 +1,13 @@
 import { interpret } from '@gudang/domain/events';
 import type { Recorded } from '@gudang/domain/kernel/event';
-import { Lots } from '@gudang/domain/lots/lot';
-import { movementsOf } from '@gudang/domain/lots/posting';
-import { Products } from '@gudang/domain/products/product';
 import { type RightsChange, rightsChangeOf } from '@gudang/domain/rights/changes';
-import { movementsIn } from '@gudang/domain/stock/events';
-import { changeOf } from '@gudang/domain/stock/movement';
-import { effectsOf } from '@gudang/domain/trade/events';
-import { exceeds, plus } from '@gudang/domain/values/decimal';
 import { Breach, Chain } from '@gudang/journal/chain';
 import type { Envelope } from '@gudang/journal/envelope';
 import { PLATFORM } from '@gudang/journal/names';
 import { blanked, orphanLine } from '@gudang/journal/places/orphans';
 import type { Checkpoint } from '@gudang/journal/signed-head';
+import { checkBalances } from './balances.ts';
+import { checkCommit } from './commits.ts';
 import { Entities } from './entities.ts';
 import { Proof } from './proof.ts';
 import { compareSignedRights } from './rights.ts';
@@ -46,6 +41,7 @@ export class Replay {
   /** What is wrong after a break. */
   readonly #findings: string[] = [];
   readonly #rightsChanges: RightsChange[] = [];
+  #previous: Recorded | undefined;
   #rightsLines: string[] = [];
   #signedStockLines: string[] = [];
 
@@ -100,12 +96,12 @@ export class Replay {
   #apply(stored: Envelope): Envelope {
     const { event } = interpret(stored);
     if (this.chain.breaks.length === 0) {
-      this.#checkBalances(event);
+      this.#check(event);
       this.entities.fold([event]);
       return stored;
     }
 
-    const imbalance = problemOf(() => this.#checkBalances(event));
+    const imbalance = problemOf(() => this.#check(event));
     const obstacle = this.#orphans.has(event.id)
       ? 'it builds on events that were lost'
       : problemOf(() => this.entities.fold([event]));
@@ -115,33 +111,10 @@ export class Replay {
     return obstacle ? blanked(stored) : stored;
   }
 
-  #checkBalances(event: Recorded): void {
-    const balances = new Map<string, string>();
-    const follow = (
-      key: string,
-      before: string | number | undefined,
-      change: string,
-      after: string,
-    ): void => {
-      const expected = plus(balances.get(key) ?? String(before ?? 0), change);
-      if (expected !== after || exceeds('0', after))
-        throw new Error(`it leaves ${key} at ${after}, where the movements come to ${expected}`);
-      balances.set(key, after);
-    };
-    for (const movement of movementsIn(event)) {
-      const { product_id: id, new_stock } = movement;
-      follow(
-        `the stock of ${id}`,
-        this.entities.get(Products, id)?.current_stock,
-        `${changeOf(movement)}`,
-        `${new_stock}`,
-      );
-    }
-    const posting = effectsOf(event)?.posting;
-    for (const { lot_id: id, ...movement } of posting ? movementsOf(posting) : []) {
-      const lot = this.entities.get(Lots, id);
-      follow(`the quantity of lot ${id}`, lot?.qty_on_hand, movement.qty_change, movement.qty_after);
-      follow(`the value of lot ${id}`, lot?.value, movement.value_change, movement.value_after);
-    }
+  #check(event: Recorded): void {
+    const previous = this.#previous;
+    this.#previous = event;
+    checkBalances(this.entities, event);
+    checkCommit(this.entities, previous, event);
   }
 }

@@ -1,0 +1,113 @@
+// The file of the products' opening stock: one balance for each product and place.
+
+import Type from 'typebox';
+import { invalid } from '../kernel/refusal.ts';
+import { mustGet, type State } from '../kernel/state.ts';
+import { Warehouses } from '../master-data/kinds.ts';
+import { MAX_QUANTITY, Products, Sku, Skus, type TrackedProduct } from '../products/product.ts';
+import { todayOf } from '../settings/settings.ts';
+import { dailyChangesSince } from '../stock/daily-changes.ts';
+import { moveStock } from '../stock/move.ts';
+import { PlaceType } from '../stock/place-type.ts';
+import { shelfOf } from '../stock/shelves.ts';
+import { Day, foldCase, Text } from '../values/fields.ts';
+import { type ImportKind, idByCode, requireFields } from './import-kind.ts';
+import { Openings } from './load.ts';
+import { loadOnce } from './opening-balances.ts';
+
+interface StockRow {
+  sku: string;
+  quantity: number;
+  date?: string;
+  warehouse?: string;
+  place_type?: PlaceType;
+}
+
+/** `place` is a warehouse's id, `unassigned` or `in_transit`. */
+function openingKey(product: TrackedProduct, place: string): string {
+  return `${product.id}:${place}`;
+}
+
+function warehouseIdIn({ warehouse, place_type }: StockRow, state: State): string | null {
+  if (warehouse === undefined) {
+    if (place_type === 'warehouse')
+      throw invalid({ warehouse: ['is required where place_type is warehouse'] });
+    return null;
+  }
+  if (place_type && place_type !== 'warehouse') {
+    throw invalid({ warehouse: [`must be blank where place_type is ${place_type}`] });
+  }
+  const id = idByCode(state, Warehouses, warehouse);
+  if (!id) throw invalid({ warehouse: ['is not a known code'] });
+  return id;
+}
+
+function hasMoved(state: State, product: TrackedProduct, warehouse_id: string | null): boolean {
+  const [firstMonth] = product.moved_months;
+  if (!firstMonth) return false;
+  return Object.keys(dailyChangesSince(state, product, warehouse_id, firstMonth)).length > 0;
+}
+
+/**
+ * A file that knows nothing of warehouses gives a product's total. So a row without one is taken only while all
+ * the product's stock has come from opening balances.
+ */
+function hasOnlyOpenings(state: State, product: TrackedProduct): boolean {
+  const loadedIn = (place: string): number => Number(state.get(Openings, openingKey(product, place)) ?? 0);
+  const isAsLoaded = (warehouse_id: string | null, loaded: number): boolean =>
+    loaded > 0 ? shelfOf(product, warehouse_id).stock === loaded : !hasMoved(state, product, warehouse_id);
+  return (
+    isAsLoaded(null, loadedIn('unassigned') + loadedIn('in_transit')) &&
+    Object.keys(product.warehouses ?? {}).every((id) => isAsLoaded(id, loadedIn(id)))
+  );
+}
+
+/**
+ * Release 0.1.0 kept one opening under the product's id, and ignored a warehouse column. Such a file may be sent
+ * again, and must not then add its stock to that warehouse.
+ */
+function isAboutReleasedOpening(state: State, product: TrackedProduct, row: StockRow): boolean {
+  const loaded = state.get(Openings, product.id);
+  return loaded !== undefined && (row.warehouse === undefined || loaded === String(row.quantity));
+}
+
+export const stockImport: ImportKind = {
+  access: 'stock:write',
+  fields: {
+    sku: Sku,
+    quantity: Type.Integer({ minimum: 0, maximum: MAX_QUANTITY }),
+    date: Day,
+    warehouse: Text(1, 50),
+    place_type: PlaceType,
+  },
+  key: ['sku'],
+  optional_key: ['warehouse', 'place_type'],
+  load(values, rehearsal) {
+    const row = requireFields<StockRow>(values, ['quantity']);
+    const { quantity, place_type = 'unassigned' } = row;
+    const product_id = rehearsal.get(Skus, foldCase(row.sku));
+    if (!product_id) throw invalid({ sku: ['is not a product: import the products first'] });
+    const product = mustGet(rehearsal, Products, product_id);
+    const isReleased = isAboutReleasedOpening(rehearsal, product, row);
+    // Goods in transit have no transfer here that could bring them in, so they come in unassigned.
+    const warehouse_id = isReleased ? null : warehouseIdIn(row, rehearsal);
+    const key = isReleased ? product_id : openingKey(product, warehouse_id ?? place_type);
+    return loadOnce(rehearsal, key, String(quantity), () => {
+      if (warehouse_id ? hasMoved(rehearsal, product, warehouse_id) : !hasOnlyOpenings(rehearsal, product)) {
+        const where = warehouse_id ? ` in ${row.warehouse}` : '';
+        throw invalid({ sku: [`already has movements${where}: use an adjustment`] });
+      }
+      const transaction_date = row.date ?? todayOf(rehearsal, rehearsal.context.now);
+      rehearsal.run(
+        moveStock({
+          type: 'in',
+          product_id,
+          warehouse_id,
+          quantity,
+          transaction_date,
+          notes: 'Opening stock',
+        }),
+      );
+    });
+  },
+};
