@@ -34,7 +34,7 @@ export async function recordsOf(tenant, webhookUrl = tenant.owner.url) {
     loans: await idOf('/loans', { asset_id }),
     'supplier_id suppliers': trade.supplier.id,
     'customer_id customers': trade.customer.id,
-    'unit_id units': trade.unit.id,
+    'unit_id base_unit_id units': trade.unit.id,
     'item_type_id item-types': trade.type.id,
     'item_grade_id target_grade_id item-grades': trade.grades[0].id,
     'warehouse_id from_warehouse_id to_warehouse_id warehouses': trade.warehouse.id,

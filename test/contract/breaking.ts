@@ -5,6 +5,8 @@ const UPPER_BOUNDS = ['maximum', 'maxLength', 'maxItems'];
 /** A request's schema may only come to take more. A response's may gain fields and choices, and nothing else. */
 function* schemaBreaks(was, is, side, at) {
   if (!is) return yield `${at} is gone`;
+  // What took one value may come to take that value or a list. The first choice must take all that it did.
+  if (side === 'request' && is.oneOf && !was.oneOf) return yield* schemaBreaks(was, is.oneOf[0], side, at);
   const [narrow, wide] = side === 'request' ? [was, is] : [is, was];
   if (wide.type && !(narrow.type && typesOf(narrow).every((type) => typesOf(wide).includes(type))))
     yield `${at} has another type`;

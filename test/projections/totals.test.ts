@@ -37,10 +37,18 @@ t.test('a total that comes from the counted tables is the number of rows that th
   }
 
   const lists = {
-    '/products': ['', 'category=nuts', 'status=low-stock', 'status=available&unit=PCS', 'is_archived=true'],
+    '/products': [
+      '',
+      'category=nuts',
+      'status=low-stock',
+      'status=available&unit=PCS',
+      'is_archived=true',
+      'status=low-stock,available&category=nuts&category=Bolts',
+    ],
     '/stock/history': [
       '',
       'type=out',
+      'type=out&type=in',
       'start_date=2026-05-03&end_date=2026-05-04',
       `created_by=${admin.user.id}&type=in`,
     ],
@@ -48,6 +56,7 @@ t.test('a total that comes from the counted tables is the number of rows that th
       '',
       'status=error',
       'action=update',
+      'action=delete&action=archived&action=update',
       'entity_type=stock&end_date=2026-06-01',
       `user_id=${admin.user.id}&start_date=2026-06-02`,
     ],

@@ -201,6 +201,11 @@ export const VIEWS: Record<string, View> = {
       qty_rejected: 'What came and was rejected.',
       unit_price: 'The price of one unit.',
       amount: 'The value of what was ordered or, once cancelled, of what was accepted.',
+      external_id: [
+        '(SELECT external_id FROM read_models.purchase_documents WHERE id = source.purchase_id)',
+        'What another system calls the purchase.',
+      ],
+      supplier_external_id: named('supplier_id', 'What another system calls the supplier.', 'external_id'),
     },
   },
   sales: {
@@ -222,6 +227,11 @@ export const VIEWS: Record<string, View> = {
       revenue: 'What was picked, less returns, at that price.',
       cost: 'The cost of what was picked, less that of restocked returns.',
       margin: ['revenue - cost', 'Revenue less cost.'],
+      external_id: [
+        '(SELECT external_id FROM read_models.sale_documents WHERE id = source.sales_id)',
+        'What another system calls the sale.',
+      ],
+      customer_external_id: named('customer_id', 'What another system calls the customer.', 'external_id'),
     },
   },
   loans: {

@@ -17,7 +17,7 @@ type Entry = Static<typeof AuditEntry>;
 
 interface AuditQuery {
   user_id?: unknown;
-  entity_id?: string;
+  entity_id?: string | string[];
   search?: string;
 }
 
@@ -103,6 +103,7 @@ function entries(
 /** The count tables credit an outsider with entries that do not show them. */
 async function isCounted({ db, tenant_id, principal }: QueryContext, user_id: unknown): Promise<boolean> {
   if (user_id === undefined || user_id === principal.id) return true;
+  if (Array.isArray(user_id)) return false;
   const { rows } = await sql<{ is_insider: boolean }>`
     SELECT ${sql.raw(isInsider('asked.id', 'asked.tenant_id'))} AS is_insider
     FROM (VALUES (${user_id}::uuid, ${tenant_id}::uuid)) AS asked (id, tenant_id)`.execute(db);

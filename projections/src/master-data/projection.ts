@@ -35,9 +35,15 @@ export const masterDataProjection: Projection = {
         unit_id: nullable('uuid'),
         warehouse_id: nullable('uuid'),
         gtin: nullable('text'),
+        external_id: nullable('text'),
+        base_unit_id: nullable('uuid'),
+        factor: nullable('numeric'),
         ...columnsOf({ ...Archival.properties, ...Authorship.properties }),
       },
-      indexes: [`(tenant_id, kind, ${folded('name')}, id)`],
+      indexes: [
+        `(tenant_id, kind, ${folded('name')}, id)`,
+        '(tenant_id, external_id) WHERE external_id IS NOT NULL',
+      ],
     }),
   },
   handlers: masterKinds.flatMap(({ name: kind, events, archive }) => [

@@ -1,9 +1,13 @@
+import { barcodeKey } from '@gudang/domain/barcodes/barcode';
 import { notFound } from '@gudang/domain/kernel/refusal';
+import { ExternalId } from '@gudang/domain/kernel/unique';
+import { Gtin } from '@gudang/domain/master-data/gtin';
 import type { MasterKind, MasterRecord } from '@gudang/domain/master-data/master-data';
 import { Id } from '@gudang/domain/values/fields';
+import { sql } from 'kysely';
 import Type from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
-import { equals, equalsInAnyCase, instantRange } from '../queries/filters.ts';
+import { equals, equalsInAnyCase, type Filter, filter, instantRange } from '../queries/filters.ts';
 import { folded } from '../queries/folding.ts';
 import { defineList, type List, type Page } from '../queries/list.ts';
 import { recordById } from '../queries/lookups.ts';
@@ -12,16 +16,23 @@ export interface MasterList extends List {
   kind: MasterKind;
 }
 
-/** Every kind has the same list. One whose records belong to those of another also filters by that parent. */
+/** For the kinds that have these fields. */
+const OWN_FILTERS: Record<string, Filter> = {
+  unit_id: equals('unit_id', Id),
+  warehouse_id: equals('warehouse_id', Id),
+  base_unit_id: equals('base_unit_id', Id),
+  external_id: equals('external_id', ExternalId),
+  gtin: filter(Gtin, (gtin) => sql`lpad(gtin, 14, '0') = ${barcodeKey(gtin)}`),
+};
+
 export function defineMasterList(kind: MasterKind): MasterList {
-  const { parent } = kind;
-  const parentFilter = parent && { [parent.field]: equals(parent.field, Id) };
+  const ownFilters = Object.entries(OWN_FILTERS).filter(([field]) => field in kind.schema.properties);
   const list = defineList({
     filters: {
       code: equalsInAnyCase('code'),
       name: equalsInAnyCase('name'),
       is_archived: equals('is_archived', Type.Boolean({ default: false })),
-      ...parentFilter,
+      ...Object.fromEntries(ownFilters),
       ...instantRange('created_at'),
     },
     search: ['code', 'name', 'description', 'phone', 'email', 'address'],

@@ -3,6 +3,7 @@ import { Day, Text } from '@gudang/domain/values/fields';
 import { type RawBuilder, type SqlBool, sql } from 'kysely';
 import type { Static, TSchema } from 'typebox';
 import { settingsAt } from '../settings/queries.ts';
+import { anyOf } from './any-of.ts';
 import type { QueryContext } from './context.ts';
 import { isInAnyCase } from './folding.ts';
 
@@ -12,6 +13,20 @@ export interface Filter {
   schema: TSchema;
   /** `value` has been read by `schema`. */
   where(value: unknown, context: QueryContext): Condition | Promise<Condition>;
+  /** For several values, where the database has a quicker way than to try each `where` in turn. */
+  whereAny?(values: unknown[], context: QueryContext): Condition | Promise<Condition>;
+}
+
+/** The condition that a row has the value, or any one of a list of them. */
+export async function conditionOf(
+  { where, whereAny }: Filter,
+  sent: unknown,
+  context: QueryContext,
+): Promise<Condition> {
+  const values = [sent].flat();
+  if (values.length === 1) return where(values[0], context);
+  if (whereAny) return whereAny(values, context);
+  return anyOf(await Promise.all(values.map((value) => where(value, context))));
 }
 
 export function filter<Schema extends TSchema>(
@@ -23,7 +38,11 @@ export function filter<Schema extends TSchema>(
 
 /** `expression` is SQL, and never comes from a request. The same holds for the other filters and sorts. */
 export function equals(expression: string, schema: TSchema): Filter {
-  return filter(schema, (value) => sql`${sql.raw(expression)} = ${value}`);
+  return {
+    schema,
+    where: (value) => sql`${sql.raw(expression)} = ${value}`,
+    whereAny: (values) => sql`${sql.raw(expression)} = ANY(${values})`,
+  };
 }
 
 export function equalsInAnyCase(expression: string): Filter {

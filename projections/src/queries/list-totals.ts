@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { QueryContext } from './context.ts';
-import type { Filter } from './filters.ts';
+import { conditionOf, type Filter } from './filters.ts';
 import type { ListQuery, ListRules } from './list-rules.ts';
 
 interface KnownTotal {
@@ -28,7 +28,9 @@ export async function knownTotal(
   }
 
   const conditions = [sql`tenant_id = ${context.tenant_id}`, sql.raw(totals.grain?.(query) ?? 'true')];
-  for (const [name, { where }] of usedFilters) conditions.push(await where(query[name], context));
+  for (const [name, usedFilter] of usedFilters) {
+    conditions.push(await conditionOf(usedFilter, query[name], context));
+  }
 
   const { rows } = await sql<KnownTotal>`
     SELECT coalesce(sum(count), 0)::bigint AS total ${totals.spans_revisions ? REVISION_SPAN : sql``}

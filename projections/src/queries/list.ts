@@ -2,12 +2,14 @@ import { invalid } from '@gudang/domain/kernel/refusal';
 import { Choice, Shape, Text } from '@gudang/domain/values/fields';
 import { type SelectQueryBuilder, type Simplify, sql } from 'kysely';
 import Type, { type Static, type TArray, type TObject, type TSchema } from 'typebox';
+import { parameterSchema } from './any-of.ts';
 import type { QueryContext } from './context.ts';
-import type { Condition } from './filters.ts';
+import { type Condition, conditionOf } from './filters.ts';
 import { listOrder } from './list-order.ts';
 import type { ListQuery, ListRules } from './list-rules.ts';
 import { knownTotal } from './list-totals.ts';
 import { searchCondition } from './search.ts';
+import { withSkuFilter } from './sku-filter.ts';
 
 const Pagination = Shape({
   page: Type.Integer(),
@@ -57,7 +59,10 @@ export interface List {
 
 function querySchemaOf({ filters, sorts, default_sort, default_limit = 20 }: ListRules): TObject {
   const sortHelp = `Keys with commas between, and "-" before one to descend: ${Object.keys(sorts).join(', ')}.`;
-  const filterFields = Object.entries(filters).map(([name, { schema }]) => [name, Type.Optional(schema)]);
+  const filterFields = Object.entries(filters).map(([name, { schema }]) => [
+    name,
+    Type.Optional(parameterSchema(name, schema)),
+  ]);
   return Shape({
     page: Type.Integer({ minimum: 1, maximum: 1_000_000_000, default: 1 }),
     limit: Type.Integer({ minimum: 1, maximum: 100, default: default_limit }),
@@ -78,8 +83,8 @@ async function conditionsOf(context: QueryContext, rules: ListRules, query: List
     throw invalid({ end_date: ['must not be before start_date'] });
   }
   const conditions: Condition[] = [];
-  for (const [name, { where }] of Object.entries(rules.filters)) {
-    if (query[name] !== undefined) conditions.push(await where(query[name], context));
+  for (const [name, listFilter] of Object.entries(rules.filters)) {
+    if (query[name] !== undefined) conditions.push(await conditionOf(listFilter, query[name], context));
   }
   if (search) conditions.push(await searchCondition(context, rules, search));
   return conditions;
@@ -116,7 +121,8 @@ async function readPage<Db, From extends keyof Db, Row>(
 }
 
 /** Paging, searching, filtering and sorting: the query's schema and its SQL, from one description. */
-export function defineList(rules: ListRules): List {
+export function defineList(declared: ListRules): List {
+  const rules = { ...declared, filters: withSkuFilter(declared.filters) };
   return {
     query: querySchemaOf(rules),
     page: (context, query, rows) => readPage(context, rules, query as ListQuery, rows),

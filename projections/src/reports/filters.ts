@@ -1,16 +1,25 @@
 // A report's filters. Unlike a list's, they may apply at different depths of one query, so the report
 // places them itself, with `matching`. An `expression` is SQL, and never comes from a request.
+
 import type { Settings } from '@gudang/domain/settings/settings';
 import { boundsOfDay } from '@gudang/domain/values/calendar';
 import { Day, Id } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
-import Type, { type Static, type TInteger, type TOptional, type TSchema, type TString } from 'typebox';
+import Type, {
+  type Static,
+  type TInteger,
+  type TOptional,
+  type TSchema,
+  type TString,
+  type TUnsafe,
+} from 'typebox';
+import { anyOf, parameterSchema } from '../queries/any-of.ts';
 import type { Sql } from './expressions.ts';
 import type { Scope } from './scope.ts';
 
 export interface ReportFilter<Schema extends TSchema = TSchema> {
   schema: Schema;
-  /** The condition for a value that was sent. */
+  /** The condition for one value that was sent. A row need meet it for only one of several. */
   where?(value: Static<Schema>, settings: Settings): Sql;
   /** The condition when none was. */
   otherwise?: Sql;
@@ -18,19 +27,31 @@ export interface ReportFilter<Schema extends TSchema = TSchema> {
 
 export type ReportFilters = Record<string, ReportFilter>;
 
+/** One that `matching` applies, and that a request may therefore repeat. */
+export interface RowFilter<Schema extends TSchema> extends ReportFilter<Schema> {
+  where(value: Static<Schema>, settings: Settings): Sql;
+}
+
+type SentFor<Filter extends ReportFilter> = Filter extends { where: unknown }
+  ? Static<Filter['schema']> | Static<Filter['schema']>[]
+  : Static<Filter['schema']>;
+
 export type QueryOf<Filters extends ReportFilters> = {
-  [Name in keyof Filters]?: Static<Filters[Name]['schema']>;
+  [Name in keyof Filters]?: SentFor<Filters[Name]>;
 };
 
 export type ScopeOf<Filters extends ReportFilters> = Scope<QueryOf<Filters>>;
 
 type SchemasOf<Filters extends ReportFilters> = {
-  [Name in keyof Filters]: TOptional<Filters[Name]['schema']>;
+  [Name in keyof Filters]: TOptional<TUnsafe<SentFor<Filters[Name]>>>;
 };
 
 /** The properties of a query string in which every one of these filters is optional. */
 export function filterSchemas<Filters extends ReportFilters>(filters: Filters): SchemasOf<Filters> {
-  const schemas = Object.entries(filters).map(([name, { schema }]) => [name, Type.Optional(schema)]);
+  const schemas = Object.entries(filters).map(([name, { schema, where }]) => [
+    name,
+    Type.Optional(where ? parameterSchema(name, schema) : schema),
+  ]);
   return Object.fromEntries(schemas);
 }
 
@@ -40,8 +61,9 @@ export function matching<Filters extends ReportFilters>(
   filters: Filters,
 ): Sql {
   const conditions = Object.entries(filters).flatMap(([name, { where, otherwise }]) => {
-    const value = query[name];
-    const condition = value === undefined ? otherwise : where?.(value, settings);
+    const sent: unknown = query[name];
+    const condition =
+      sent === undefined ? otherwise : where && anyOf([sent].flat().map((value) => where(value, settings)));
     return condition ? sql`(${condition})` : [];
   });
   return conditions.length > 0 ? sql`(${sql.join(conditions, sql` AND `)})` : sql`true`;
@@ -50,7 +72,7 @@ export function matching<Filters extends ReportFilters>(
 export function reportFilter<Schema extends TSchema>(
   schema: Schema,
   where: (value: Static<Schema>, settings: Settings) => Sql,
-): ReportFilter<Schema> {
+): RowFilter<Schema> {
   return { schema, where };
 }
 
@@ -59,11 +81,11 @@ export function parameter<Schema extends TSchema>(schema: Schema): ReportFilter<
   return { schema };
 }
 
-export function equalTo<Schema extends TSchema>(expression: string, schema: Schema): ReportFilter<Schema> {
+export function equalTo<Schema extends TSchema>(expression: string, schema: Schema): RowFilter<Schema> {
   return reportFilter(schema, (value) => sql`${sql.raw(expression)} = ${value}`);
 }
 
-export function idEqualTo(expression: string): ReportFilter<TString> {
+export function idEqualTo(expression: string): RowFilter<TString> {
   return equalTo(expression, Id);
 }
 

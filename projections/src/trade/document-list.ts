@@ -1,7 +1,15 @@
+import { ExternalId } from '@gudang/domain/kernel/unique';
 import type { DocumentKind } from '@gudang/domain/trade/document';
 import { Id, type SchemaNode } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
-import { dayRange, equals, equalsInAnyCase, type Filter, filter, instantRange } from '../queries/filters.ts';
+import {
+  type Condition,
+  dayRange,
+  equals,
+  equalsInAnyCase,
+  type Filter,
+  instantRange,
+} from '../queries/filters.ts';
 import { folded } from '../queries/folding.ts';
 import { defineList, type List } from '../queries/list.ts';
 import { columnsOf } from '../runner/columns.ts';
@@ -49,7 +57,9 @@ function headerFilter(kind: DocumentKind, field: string, comparison: Comparison)
 
 function lineFilter(kind: DocumentKind, field: string): Filter {
   const lines = sql.table(`${kind.name}_lines`);
-  return filter(Id, (id) => sql`id IN (SELECT document_id FROM ${lines} WHERE ${sql.ref(field)} = ${id})`);
+  const whereAny = (ids: unknown[]): Condition =>
+    sql`id IN (SELECT document_id FROM ${lines} WHERE ${sql.ref(field)} = ANY(${ids}))`;
+  return { schema: Id, where: (id) => whereAny([id]), whereAny };
 }
 
 function filtersOf(kind: DocumentKind, rules: DocumentListRules<string, string>): Record<string, Filter> {
@@ -58,6 +68,7 @@ function filtersOf(kind: DocumentKind, rules: DocumentListRules<string, string>)
   filters.created_by = equals('created_by', Id);
   for (const field of line_filters) filters[field] = lineFilter(kind, field);
   filters.number = equalsInAnyCase('number');
+  if (kind.externalIds) filters.external_id = equals('external_id', ExternalId);
   for (const [field, comparison] of Object.entries(rules.filters)) {
     if (comparison) filters[field] = headerFilter(kind, field, comparison);
   }

@@ -3,6 +3,7 @@
 import Type, { type Static } from 'typebox';
 import { invalid } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
+import { inLotUnit, LineUnit } from '../lots/line-unit.ts';
 import { Lots, QuantityOrZero } from '../lots/lot.ts';
 import { Warehouses } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
@@ -42,6 +43,7 @@ export const CountLineRequest = Shape({
   ),
   pack: Omissible(PackName),
   counted_qty: QuantityOrZero,
+  unit_id: LineUnit,
 });
 type CountLineRequest = Static<typeof CountLineRequest>;
 
@@ -82,9 +84,16 @@ export function subjectOf(state: State, line: CountLineRequest): Subject & { cou
       usable(state, Warehouses, warehouse_id);
       throw invalid({ warehouse_id: [`must be the warehouse that ${lot.lot_code} is in`] });
     }
-    return { product_id: null, inventory_lot_id: lot.id, warehouse_id: null, counted_qty };
+    const measured = inLotUnit(state, lot.id, line, ['counted_qty']);
+    return {
+      product_id: null,
+      inventory_lot_id: lot.id,
+      warehouse_id: null,
+      counted_qty: measured.counted_qty,
+    };
   }
   if (!product || lot) throw invalid({ product_id: ['or inventory_lot_id is required, and not both'] });
+  if (line.unit_id) throw invalid({ unit_id: ['is only for a lot: a product has packs'] });
   refuseArchivedProduct(product, 'it cannot be counted');
   if (counted_qty.includes('.') || exceeds(counted_qty, String(MAX_QUANTITY))) {
     throw invalid({ counted_qty: [`must be a whole number up to ${MAX_QUANTITY} for a product`] });

@@ -61,6 +61,11 @@ export function defineEvent<Schema extends TSchema, Answer = undefined>(
   return kind;
 }
 
+/** The upgrade to a version that only adds optional fields. */
+export function unconverted(data: unknown): unknown {
+  return data;
+}
+
 /** Finds a stored event's type, and converts its data to the current version. */
 export type Interpreter = <Event extends Recorded>(stored: Event) => { kind: EventType; event: Event };
 

@@ -1,13 +1,22 @@
 // An optional field whose value no two records share, and which a change frees for another record.
 
+import { Text } from '../values/fields.ts';
 import { duplicate } from './refusal.ts';
-import type { EntityKind, State, WritableState } from './state.ts';
+import { defineEntity, type EntityKind, type State, type WritableState } from './state.ts';
 
 export interface UniqueField<Field extends string = string> {
   field: Field;
   /** The id of the record that has a value, by `keyOf` that value. */
   owners: EntityKind<string>;
   keyOf(value: string): string;
+}
+
+export const ExternalId = Text(1, 255, {
+  description: 'What another system calls this record. Unique in its kind, and its case counts.',
+});
+
+export function uniqueExternalId(kindName: string): UniqueField<'external_id'> {
+  return { field: 'external_id', owners: defineEntity(`${kindName}_external_id`), keyOf: (value) => value };
 }
 
 type Values<Field extends string> = { [Name in Field]?: string | null };

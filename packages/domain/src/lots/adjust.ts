@@ -7,6 +7,7 @@ import { Day, Decimal, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import type { Book } from './book.ts';
 import { Adjustments, AdjustmentType } from './documents.ts';
 import { LotAdjusted } from './events.ts';
+import { inLotUnit, LineUnit } from './line-unit.ts';
 import { postDated } from './post-dated.ts';
 import { usableReason } from './usable.ts';
 
@@ -18,6 +19,7 @@ export const AdjustmentRequest = Shape({
     { places: 6, sign: 'not-zero' },
     { description: 'Positive for FOUND, either for CORRECTION, else negative.' },
   ),
+  unit_id: LineUnit,
   adjustment_date: Type.Optional(Day),
   notes: Omissible(Notes),
 });
@@ -42,7 +44,8 @@ export const adjustLot = defineCommand({
     state,
     context,
   ): Decision<DocumentOf<typeof Adjustments>> {
-    const { inventory_lot_id, adjustment_type, qty_change, adjustment_date, notes = null } = request;
+    const { inventory_lot_id, adjustment_type, adjustment_date, notes = null } = request;
+    const { qty_change } = inLotUnit(state, inventory_lot_id, request, ['qty_change']);
     return postDated(state, context, { field: 'adjustment_date', day: adjustment_date }, (book) => {
       const { lot_code } = book.lot(inventory_lot_id);
       const reason_id = usableReason(state, request.reason_id);

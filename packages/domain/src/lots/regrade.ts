@@ -5,6 +5,7 @@ import { ItemGrades } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { LotRegraded, type Split } from './events.ts';
+import { inLotUnit, LineUnit } from './line-unit.ts';
 import { PartOfLot } from './lot.ts';
 import { postDated } from './post-dated.ts';
 import { usableReason } from './usable.ts';
@@ -12,6 +13,7 @@ import { usableReason } from './usable.ts';
 export const RegradeRequest = Shape({
   target_grade_id: Id,
   qty: PartOfLot,
+  unit_id: LineUnit,
   reason_id: Omissible(Id),
   transaction_date: Type.Optional(Day),
   notes: Omissible(Notes),
@@ -30,7 +32,7 @@ export const regradeLot = defineCommand({
       const grade = usable(state, ItemGrades, target_grade_id);
       if (grade.id === lot.item_grade_id)
         throw invalid({ target_grade_id: ['is the grade that the lot has'] });
-      const qty = request.qty ?? lot.qty_on_hand;
+      const qty = inLotUnit(state, id, request, ['qty']).qty ?? lot.qty_on_hand;
       const value = book.take(id, qty, 'REGRADE_OUT');
       book.createChild(id, { qty, value, movement_type: 'REGRADE_IN' }, { item_grade_id: grade.id });
       return LotRegraded.of({ lot_id: id, reason_id, notes, posting: book.posting });

@@ -13,6 +13,7 @@ import { Id, Moment, Notes, Omissible, Shape } from '../values/fields.ts';
 import type { Book } from './book.ts';
 import { SortingSessions } from './documents.ts';
 import { LotSorted } from './events.ts';
+import { inItemUnit, inLotUnit, LineUnit } from './line-unit.ts';
 import { type Lot, Price, Quantity, QuantityOrZero } from './lot.ts';
 import { postDated } from './post-dated.ts';
 import { usableGoods } from './usable.ts';
@@ -26,6 +27,7 @@ export const SortRequest = Shape({
   sorting_date: Type.Optional(Moment),
   input_qty: Quantity,
   shrinkage_qty: Type.Optional(QuantityOrZero),
+  unit_id: LineUnit,
   notes: Omissible(Notes),
   results: Type.Array(ResultRequest, { minItems: 1, maxItems: 500 }),
 });
@@ -85,7 +87,17 @@ export const sortLot = defineCommand({
     state,
     context,
   ): Decision<SortingSession> {
-    const { source_lot_id, input_qty, shrinkage_qty = '0', notes = null, results } = request;
+    const { source_lot_id, notes = null } = request;
+    const { input_qty, shrinkage_qty = '0' } = inLotUnit(state, source_lot_id, request, [
+      'input_qty',
+      'shrinkage_qty',
+    ]);
+    const results = request.results.map((result, index) =>
+      atLine('results', index, () => {
+        const measured = { ...result, unit_id: result.unit_id ?? request.unit_id };
+        return inItemUnit(state, result.item_type_id, measured, ['qty_result'], ['unit_cost']);
+      }),
+    );
     const { timezone } = settingsOf(state);
     const sorting_date = instantOf(request.sorting_date ?? context.now, timezone, 'start');
     return postDated(

@@ -3,6 +3,7 @@ import { type Decision, defineCommand } from '../kernel/command.ts';
 import { invalid } from '../kernel/refusal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { LotTransferred, type Split } from './events.ts';
+import { inLotUnit, LineUnit } from './line-unit.ts';
 import { PartOfLot } from './lot.ts';
 import { postDated } from './post-dated.ts';
 import { refuseBadPlace } from './usable.ts';
@@ -11,6 +12,7 @@ export const TransferRequest = Shape({
   to_warehouse_id: Id,
   to_location_id: Omissible(Id),
   qty: PartOfLot,
+  unit_id: LineUnit,
   transaction_date: Type.Optional(Day),
   notes: Omissible(Notes),
 });
@@ -29,7 +31,7 @@ export const transferLot = defineCommand({
         throw invalid({ to_location_id: ['is where the lot already is'] });
       }
       const place = { warehouse_id: to_warehouse_id, warehouse_location_id: to_location_id };
-      const qty = request.qty ?? lot.qty_on_hand;
+      const qty = inLotUnit(state, id, request, ['qty']).qty ?? lot.qty_on_hand;
       const value = book.take(id, qty, 'TRANSFER_OUT');
       if (qty === lot.qty_on_hand) {
         book.change({ id, ...place });

@@ -2,29 +2,18 @@
 
 import { invalid } from '../kernel/refusal.ts';
 import type { State } from '../kernel/state.ts';
-import {
-  AdjustmentReasons,
-  ItemGrades,
-  ItemTypes,
-  Locations,
-  Units,
-  Warehouses,
-} from '../master-data/kinds.ts';
+import { AdjustmentReasons, ItemGrades, ItemTypes, Locations, Warehouses } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
 import type { Goods, Place } from './lot.ts';
 
-/** Checks the goods that a line names, and gives them with their unit. */
+/** Checks the goods that a line names, and gives them with the unit in which they are recorded. */
 export function usableGoods(
   state: State,
-  line: { item_type_id: string; item_grade_id?: string | null; unit_id?: string },
+  line: { item_type_id: string; item_grade_id?: string | null },
 ): Goods & { unit_id: string } {
-  const { item_type_id, item_grade_id = null, unit_id } = line;
+  const { item_type_id, item_grade_id = null } = line;
   const type = usable(state, ItemTypes, item_type_id);
   if (item_grade_id) usable(state, ItemGrades, item_grade_id);
-  if (unit_id && unit_id !== type.unit_id) {
-    usable(state, Units, unit_id);
-    throw invalid({ unit_id: [`must be the unit of ${type.name}`] });
-  }
   return { item_type_id, item_grade_id, unit_id: type.unit_id as string };
 }
 

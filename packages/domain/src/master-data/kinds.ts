@@ -1,15 +1,21 @@
 import type { TProperties } from 'typebox';
 import type { Permission } from '../identity/permissions.ts';
 import { Email } from '../identity/user.ts';
+import { unconverted } from '../kernel/event.ts';
+import { find } from '../kernel/state.ts';
+import { ExternalId, uniqueExternalId } from '../kernel/unique.ts';
 import { Needing, Omissible, Text } from '../values/fields.ts';
+import {
+  conversionFields,
+  markMeasuringUnit,
+  refuseBadConversion,
+  refuseRedefiningUnit,
+} from './conversion.ts';
 import { Gtin, refuseMistypedGtin, uniqueGtin } from './gtin.ts';
-import { defineMasterData } from './master-data.ts';
+import { defineMasterData, type MasterKind, usable } from './master-data.ts';
 import { refuseRecodingUsedUnit, refuseStockedPlace } from './use.ts';
 
 const Address = Text(0, 1000);
-
-/** For a version that only adds optional fields. */
-const unchanged = (data: unknown): unknown => data;
 
 /** The contacts and bank details of a supplier or a customer. */
 function partyFields(permission: Permission): TProperties {
@@ -22,14 +28,38 @@ function partyFields(permission: Permission): TProperties {
   };
 }
 
-export const Suppliers = defineMasterData({ name: 'supplier', fields: partyFields('suppliers:read') });
-export const Customers = defineMasterData({ name: 'customer', fields: partyFields('customers:read') });
-export const Units = defineMasterData({ name: 'unit', refuseChange: refuseRecodingUsedUnit });
+function defineParty(name: string, permission: Permission): MasterKind {
+  return defineMasterData({
+    name,
+    fields: { ...partyFields(permission), external_id: Omissible(ExternalId) },
+    upgrades: [unconverted],
+    unique: uniqueExternalId(name),
+  });
+}
+
+export const Suppliers = defineParty('supplier', 'suppliers:read');
+export const Customers = defineParty('customer', 'customers:read');
+export const Units: MasterKind = defineMasterData({
+  name: 'unit',
+  fields: conversionFields,
+  upgrades: [unconverted],
+  evolve: (state, { base_unit_id }) => markMeasuringUnit(state, base_unit_id),
+  refuseFields(state, unit) {
+    refuseBadConversion(unit, (id) => find(state, Units.records, id));
+    const formerBase = unit.id && find(state, Units.records, unit.id).base_unit_id;
+    if (unit.base_unit_id && unit.base_unit_id !== formerBase) usable(state, Units, unit.base_unit_id);
+  },
+  refuseChange(state, unit, new_values) {
+    refuseRecodingUsedUnit(state, unit, new_values);
+    refuseRedefiningUnit(state, unit, new_values);
+  },
+});
 export const ItemTypes = defineMasterData({
   name: 'item_type',
   parent: { field: 'unit_id', kind: Units },
   fields: { gtin: Omissible(Gtin) },
-  upgrades: [unchanged],
+  upgrades: [unconverted],
+  evolve: (state, { unit_id }) => markMeasuringUnit(state, unit_id),
   unique: uniqueGtin,
   refuseFields: (_state, { gtin }) => refuseMistypedGtin(gtin),
 });

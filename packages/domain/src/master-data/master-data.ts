@@ -4,7 +4,15 @@ import { type Command, type Decision, defineCommand } from '../kernel/command.ts
 import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
 import { duplicate, Refusal } from '../kernel/refusal.ts';
 import { type Archival, type Authorship, archivedBy, createdBy, editedBy } from '../kernel/stamps.ts';
-import { amend, defineEntity, type EntityKind, find, mustGet, type State } from '../kernel/state.ts';
+import {
+  amend,
+  defineEntity,
+  type EntityKind,
+  find,
+  mustGet,
+  type State,
+  type WritableState,
+} from '../kernel/state.ts';
 import { recordOwner, refuseTaken, type UniqueField } from '../kernel/unique.ts';
 import { type Changes, changesTo } from '../values/changes.ts';
 import { foldCase, Id, Omissible, Shape, Text } from '../values/fields.ts';
@@ -22,6 +30,9 @@ export interface MasterFields {
   unit_id?: string;
   warehouse_id?: string;
   gtin?: string | null;
+  external_id?: string | null;
+  base_unit_id?: string | null;
+  factor?: string | null;
 }
 
 export type MasterRecord = { id: string } & MasterFields & Authorship & Archival;
@@ -32,7 +43,9 @@ interface MasterRules {
   /** The `upgrades` of its events that create and update. */
   upgrades?: EventType['upgrades'];
   /** A field besides the key that no two records share. */
-  unique?: UniqueField<'gtin'>;
+  unique?: UniqueField<'gtin' | 'external_id'>;
+  /** Keeps other entities in step with the fields that an event sets. */
+  evolve?(state: WritableState, fields: Partial<MasterFields>): void;
   /** The field that is unique in the tenant, if not `code`. */
   key?: 'name';
   /** The record of another kind that each of these belongs to, for good. */
@@ -90,7 +103,7 @@ function blankOf(schema: TObject): Record<string, null> {
 }
 
 function eventsOf(
-  { name, key, upgrades, unique }: MasterRules,
+  { name, key, upgrades, unique, evolve }: MasterRules,
   schema: TObject,
   { records, keys }: Pick<MasterKind, 'records' | 'keys'>,
 ): MasterKind['events'] {
@@ -109,6 +122,7 @@ function eventsOf(
         // An older event lacks the fields that were added since.
         state.set(records, event.data.id, { ...blankOf(schema), ...createdRecord(event) });
         if (unique) recordOwner(state, unique, event.data.id, {}, event.data);
+        evolve?.(state, event.data);
         state.set(keys, foldCase(keyOf(event.data) ?? ''), event.data.id);
       },
       answer,
@@ -123,6 +137,7 @@ function eventsOf(
         const { id, old_values, new_values } = event.data;
         amend(state, records, id, { ...new_values, ...editedBy(event) });
         if (unique) recordOwner(state, unique, id, old_values, new_values);
+        evolve?.(state, new_values);
         const oldKey = keyOf(old_values);
         const newKey = keyOf(new_values);
         if (oldKey) state.set(keys, foldCase(oldKey), undefined);
@@ -192,8 +207,8 @@ export function defineMasterData(rules: MasterRules): MasterKind {
             `${parent.field} cannot change: archive this record and create another`,
           );
         }
-        rules.refuseChange?.(state, record, changes.new_values);
         rules.refuseFields?.(state, { ...record, ...changes.new_values });
+        rules.refuseChange?.(state, record, changes.new_values);
         refuseTakenKey(state, wanted, id);
         return events.updated.of({ id, ...changes });
       },

@@ -1,8 +1,9 @@
 import Type from 'typebox';
+import { ExternalId } from '../kernel/unique.ts';
 import { Cost, Quantity, QuantityOrZero, SupplierLotNo, UnitCost } from '../lots/lot.ts';
 import { type DocumentOf, defineDocument } from '../trade/document.ts';
 import { goods } from '../trade/lines.ts';
-import { Choice, Day, Id, Nullable, Text } from '../values/fields.ts';
+import { Choice, Day, Id, Nullable, Omissible, Text } from '../values/fields.ts';
 
 const supplier = { supplier_id: Id, supplier_name: Type.String() };
 
@@ -18,6 +19,7 @@ export const Purchases = defineDocument({
     purchase_date: Day,
     supplier_invoice_no: Nullable(InvoiceNo),
     total_amount: Cost,
+    external_id: Omissible(ExternalId),
   },
   line: {
     ...goods,

@@ -1,4 +1,5 @@
 import type { Static } from 'typebox';
+import { unconverted } from '../kernel/event.ts';
 import { amend, mustGet, type State } from '../kernel/state.ts';
 import { Lots } from '../lots/lot.ts';
 import { Posting } from '../lots/posting.ts';
@@ -29,14 +30,16 @@ export const PurchaseDrafted = tradeEvent({
   action: 'created',
   description: 'A purchase was drafted.',
   fields: { purchase: Purchases.Opened },
+  upgrades: [unconverted],
   answer: thePurchase,
 });
 
 export const PurchaseEdited = tradeEvent({
   type: 'PurchaseEdited',
   action: 'updated',
-  description: 'A draft purchase was changed.',
-  fields: { purchase: Purchases.Changed },
+  description: "A draft purchase, or any purchase's `external_id`, was changed.",
+  fields: { purchase: Purchases.Edited },
+  upgrades: [unconverted],
   answer: thePurchase,
 });
 

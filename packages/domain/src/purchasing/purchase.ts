@@ -4,11 +4,20 @@ import { underWayWith } from '../kernel/archival.ts';
 import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
+import { ExternalId } from '../kernel/unique.ts';
+import { inItemUnit } from '../lots/line-unit.ts';
 import { Price, Quantity } from '../lots/lot.ts';
 import { usableGoods } from '../lots/usable.ts';
 import { Suppliers } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
-import { newReference, referenceTo, refuseUnless, replacingLines } from '../trade/document.ts';
+import {
+  newReference,
+  referenceTo,
+  refuseTakenExternalId,
+  refuseUnless,
+  replacingLines,
+  setsOnlyExternalId,
+} from '../trade/document.ts';
 import { goodsRequest, LINES, totalOf } from '../trade/lines.ts';
 import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
 import { amountOf } from '../values/decimal.ts';
@@ -20,6 +29,7 @@ export const PurchaseRequest = Shape({
   supplier_id: Id,
   purchase_date: Day,
   supplier_invoice_no: Omissible(InvoiceNo),
+  external_id: Omissible(ExternalId),
   notes: Omissible(Notes),
   lines: Type.Array(
     Shape({
@@ -41,17 +51,23 @@ export function supplierOf(
 }
 
 function linesOf(wanted: PurchaseRequest['lines'], state: State, { newId }: Context): Purchase['lines'] {
-  return wanted.map((line, index) => ({
-    id: newId(),
-    ...atLine('lines', index, () => usableGoods(state, line)),
-    classification_status: line.classification_status ?? (line.item_grade_id ? 'FINAL' : 'PROVISIONAL'),
-    qty_ordered: line.qty_ordered,
-    unit_price: line.unit_price,
-    amount: amountOf(line.qty_ordered, line.unit_price),
-    qty_received: '0',
-    qty_accepted: '0',
-    qty_rejected: '0',
-  }));
+  return wanted.map((given, index) =>
+    atLine('lines', index, () => {
+      const goods = usableGoods(state, given);
+      const line = inItemUnit(state, goods.item_type_id, given, ['qty_ordered'], ['unit_price']);
+      return {
+        id: newId(),
+        ...goods,
+        classification_status: line.classification_status ?? (line.item_grade_id ? 'FINAL' : 'PROVISIONAL'),
+        qty_ordered: line.qty_ordered,
+        unit_price: line.unit_price,
+        amount: amountOf(line.qty_ordered, line.unit_price),
+        qty_received: '0',
+        qty_accepted: '0',
+        qty_rejected: '0',
+      };
+    }),
+  );
 }
 
 export const draftPurchase = defineCommand({
@@ -66,6 +82,7 @@ export const draftPurchase = defineCommand({
       ...supplierOf(state, request.supplier_id),
     };
     const lines = linesOf(request.lines, state, context);
+    refuseTakenExternalId(state, Purchases, request);
     refuseClosedDay(state, request.purchase_date);
     return PurchaseDrafted.of({
       purchase: {
@@ -96,8 +113,11 @@ export const editPurchase = defineCommand({
         supplierOf(underWayWith(state, [Suppliers.records, [purchase.supplier_id]]), fields.supplier_id)),
       ...(lines && totalOf(lines)),
     };
-    refuseUnless(purchase, ['DRAFT'], 'edited');
-    refuseClosedDay(state, fields.purchase_date ?? purchase.purchase_date);
+    if (!setsOnlyExternalId(header)) {
+      refuseUnless(purchase, ['DRAFT'], 'edited');
+      refuseClosedDay(state, fields.purchase_date ?? purchase.purchase_date);
+    }
+    refuseTakenExternalId(state, Purchases, fields, id);
     return PurchaseEdited.of({
       purchase: { ...referenceTo(purchase), header, ...replacingLines(purchase, lines) },
     });

@@ -5,6 +5,7 @@ import { type Context, type Decision, defineCommand } from '../kernel/command.ts
 import { atLine, invalid, notFound } from '../kernel/refusal.ts';
 import { find, mustGet, type State } from '../kernel/state.ts';
 import type { Book } from '../lots/book.ts';
+import { inItemUnit } from '../lots/line-unit.ts';
 import { Price, Quantity, QuantityOrZero, SupplierLotNo } from '../lots/lot.ts';
 import { postDated } from '../lots/post-dated.ts';
 import { refuseBadPlace, usableGoods } from '../lots/usable.ts';
@@ -60,22 +61,30 @@ function requiredWithoutPurchase<Value>(field: string, value: Value | undefined)
 }
 
 function lineOf(
-  wanted: Static<typeof LineRequest>,
+  given: Static<typeof LineRequest>,
   ordered: OrderedLine | undefined,
   state: State,
   { newId }: Context,
 ): ReceiptLine {
-  const { purchase_line_id = null, qty_received, warehouse_id, warehouse_location_id = null } = wanted;
+  const { purchase_line_id = null, warehouse_id, warehouse_location_id = null } = given;
   if (purchase_line_id && !ordered) throw notFound('purchase_line', purchase_line_id);
   const goods = usableGoods(state, {
     item_grade_id: ordered?.classification_status === 'FINAL' ? ordered.item_grade_id : null,
-    ...wanted,
-    item_type_id: requiredWithoutPurchase('item_type_id', wanted.item_type_id ?? ordered?.item_type_id),
+    ...given,
+    item_type_id: requiredWithoutPurchase('item_type_id', given.item_type_id ?? ordered?.item_type_id),
   });
   refuseBadPlace(state, warehouse_id, warehouse_location_id, 'warehouse_location_id');
   if (ordered && ordered.item_type_id !== goods.item_type_id) {
     throw invalid({ item_type_id: ['must be the one that was ordered'] });
   }
+  const wanted = inItemUnit(
+    state,
+    goods.item_type_id,
+    given,
+    ['qty_received', 'qty_accepted', 'qty_rejected'],
+    ['unit_cost'],
+  );
+  const { qty_received } = wanted;
   const qty_accepted = wanted.qty_accepted ?? minus(qty_received, wanted.qty_rejected ?? '0');
   const qty_rejected = wanted.qty_rejected ?? minus(qty_received, qty_accepted);
   const addsUp = plus(qty_accepted, qty_rejected) === qty_received;

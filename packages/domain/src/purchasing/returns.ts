@@ -2,6 +2,7 @@ import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid } from '../kernel/refusal.ts';
 import { find } from '../kernel/state.ts';
+import { inLotUnit, LineUnit } from '../lots/line-unit.ts';
 import { Lots, Quantity } from '../lots/lot.ts';
 import { postDated } from '../lots/post-dated.ts';
 import { Suppliers } from '../master-data/kinds.ts';
@@ -16,7 +17,7 @@ export const PurchaseReturnRequest = Shape({
   supplier_id: Id,
   return_date: Day,
   notes: Omissible(Notes),
-  lines: Type.Array(Shape({ inventory_lot_id: Id, qty_returned: Quantity }), LINES),
+  lines: Type.Array(Shape({ inventory_lot_id: Id, qty_returned: Quantity, unit_id: LineUnit }), LINES),
 });
 
 export const returnToSupplier = defineCommand({
@@ -35,8 +36,10 @@ export const returnToSupplier = defineCommand({
         Lots,
         request.lines.map((line) => line.inventory_lot_id),
       );
-      const lines = request.lines.map(({ inventory_lot_id, qty_returned }, index) =>
+      const lines = request.lines.map((line, index) =>
         atLine('lines', index, () => {
+          const { inventory_lot_id } = line;
+          const { qty_returned } = inLotUnit(state, inventory_lot_id, line, ['qty_returned']);
           const { lot_code, supplier_id: from } = book.lot(inventory_lot_id);
           if (from !== supplier_id) {
             throw invalid({ inventory_lot_id: [`${lot_code} did not come from ${supplier_name} alone`] });

@@ -4,6 +4,7 @@ import { type Command, type Decision, defineCommand } from '../kernel/command.ts
 import { atLine, invalid } from '../kernel/refusal.ts';
 import { Book } from '../lots/book.ts';
 import { arrivalOf } from '../lots/causes.ts';
+import { inLotUnit, LineUnit } from '../lots/line-unit.ts';
 import { goodsKey, Quantity } from '../lots/lot.ts';
 import { LINES } from '../trade/lines.ts';
 import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
@@ -17,7 +18,10 @@ export const AllocationRequest = Shape({
   lines: Type.Array(
     Shape({
       sales_line_id: Id,
-      allocations: Type.Array(Shape({ inventory_lot_id: Id, qty_allocated: Quantity }), LINES),
+      allocations: Type.Array(
+        Shape({ inventory_lot_id: Id, qty_allocated: Quantity, unit_id: LineUnit }),
+        LINES,
+      ),
     }),
     LINES,
   ),
@@ -48,9 +52,12 @@ export const allocateSale = defineCommand({
     // All are freed first, so that two lines can swap their lots.
     fulfilment.release(named);
 
-    for (const [index, { sales_line_id, allocations }] of lines.entries()) {
+    for (const [index, { sales_line_id, allocations: given }] of lines.entries()) {
       atLine('lines', index, () => {
         const line = fulfilment.line(sales_line_id);
+        const allocations = given.map((one) =>
+          inLotUnit(state, one.inventory_lot_id, one, ['qty_allocated']),
+        );
         for (const { inventory_lot_id } of allocations) {
           const lot = fulfilment.book.sellableLot(
             inventory_lot_id,

@@ -1,8 +1,9 @@
 import Type, { type Static } from 'typebox';
+import { ExternalId } from '../kernel/unique.ts';
 import { Cost, Price, Quantity, QuantityOrZero } from '../lots/lot.ts';
 import { type DocumentOf, defineDocument } from '../trade/document.ts';
 import { goods } from '../trade/lines.ts';
-import { Amount, Choice, Day, Id, Nullable, Shape, Text } from '../values/fields.ts';
+import { Amount, Choice, Day, Id, Nullable, Omissible, Shape, Text } from '../values/fields.ts';
 
 const customer = { customer_id: Id, customer_name: Type.String() };
 
@@ -35,6 +36,7 @@ export const Sales = defineDocument({
     delivery_address: Nullable(Address),
     sales_date: Day,
     total_amount: Amount,
+    external_id: Omissible(ExternalId),
   },
   line: {
     ...goods,

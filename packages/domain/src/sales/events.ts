@@ -1,4 +1,5 @@
 import Type, { type Static, type TObject } from 'typebox';
+import { unconverted } from '../kernel/event.ts';
 import type { State } from '../kernel/state.ts';
 import { Posting } from '../lots/posting.ts';
 import type { DocumentChange } from '../trade/document.ts';
@@ -38,14 +39,16 @@ export const SaleDrafted = tradeEvent({
   action: 'created',
   description: 'A sale was drafted.',
   fields: { sale: Sales.Opened },
+  upgrades: [unconverted],
   answer: theSale,
 });
 
 export const SaleEdited = tradeEvent({
   type: 'SaleEdited',
   action: 'updated',
-  description: 'A sale with no allocations was changed.',
-  fields: { sale: Sales.Changed },
+  description: "A sale with no allocations, or any sale's `external_id`, was changed.",
+  fields: { sale: Sales.Edited },
+  upgrades: [unconverted],
   answer: theSale,
 });
 

@@ -1,6 +1,7 @@
 import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid, Refusal } from '../kernel/refusal.ts';
+import { inLotUnit, LineUnit } from '../lots/line-unit.ts';
 import { Quantity } from '../lots/lot.ts';
 import { postDated } from '../lots/post-dated.ts';
 import { LINES } from '../trade/lines.ts';
@@ -13,7 +14,10 @@ import { preloadGoodsOut } from './goods-out.ts';
 
 const PickedLine = Shape({
   sales_line_id: Id,
-  picked_allocations: Type.Array(Shape({ inventory_lot_id: Id, qty_picked: Quantity }), LINES),
+  picked_allocations: Type.Array(
+    Shape({ inventory_lot_id: Id, qty_picked: Quantity, unit_id: LineUnit }),
+    LINES,
+  ),
 });
 
 export const PickingRequest = Shape({
@@ -62,7 +66,9 @@ export const pickSale = defineCommand({
       );
       for (const [index, { sales_line_id: lineId, picked_allocations }] of wanted.entries()) {
         atLine('lines', index, () => {
-          for (const { inventory_lot_id: lotId, qty_picked } of picked_allocations) {
+          for (const picked of picked_allocations) {
+            const lotId = picked.inventory_lot_id;
+            const { qty_picked } = inLotUnit(state, lotId, picked, ['qty_picked']);
             const open = reservedOf(fulfilment.allocation(lineId, lotId));
             const { lot_code } = book.sellableLot(lotId, book.date);
             if (exceeds(qty_picked, open)) {

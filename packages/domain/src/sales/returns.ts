@@ -3,6 +3,7 @@ import { type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, invalid } from '../kernel/refusal.ts';
 import { type EntityKind, find, type State } from '../kernel/state.ts';
 import type { Book } from '../lots/book.ts';
+import { inLotUnit, LineUnit } from '../lots/line-unit.ts';
 import { Lots, Quantity } from '../lots/lot.ts';
 import { postDated } from '../lots/post-dated.ts';
 import { Customers, ItemGrades, ItemTypes, Locations } from '../master-data/kinds.ts';
@@ -22,6 +23,7 @@ const ReturnedLine = Shape({
   sales_line_id: Id,
   inventory_lot_id: Id,
   qty_returned: Quantity,
+  unit_id: LineUnit,
   item_type_id: Type.Optional(Id),
   item_grade_id: Omissible(Id),
   return_condition: Omissible(ReturnCondition),
@@ -71,9 +73,10 @@ function restock(book: Book, returned: Static<typeof ReturnedLine>, value: strin
 
 function takeBack(
   fulfilment: Fulfilment,
-  wanted: Static<typeof ReturnedLine>,
+  given: Static<typeof ReturnedLine>,
   state: State,
 ): Omit<SalesReturn['lines'][number], 'id'> {
+  const wanted = inLotUnit(state, given.inventory_lot_id, given, ['qty_returned']);
   const { sales_line_id, inventory_lot_id, qty_returned: qty, resolution, return_condition = null } = wanted;
   const { item_type_id, item_grade_id, unit_id, selling_price } = fulfilment.line(sales_line_id);
   const allocation = fulfilment.allocation(sales_line_id, inventory_lot_id);

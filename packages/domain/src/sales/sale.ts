@@ -3,11 +3,20 @@ import { refuseClosedDay } from '../corrections/periods.ts';
 import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine, Refusal } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
+import { ExternalId } from '../kernel/unique.ts';
+import { inItemUnit } from '../lots/line-unit.ts';
 import { Price, Quantity } from '../lots/lot.ts';
 import { usableGoods } from '../lots/usable.ts';
 import { Customers } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
-import { newReference, referenceTo, refuseUnless, replacingLines } from '../trade/document.ts';
+import {
+  newReference,
+  referenceTo,
+  refuseTakenExternalId,
+  refuseUnless,
+  replacingLines,
+  setsOnlyExternalId,
+} from '../trade/document.ts';
 import { goodsRequest, LINES, totalOf } from '../trade/lines.ts';
 import { amountOf } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
@@ -20,6 +29,7 @@ export const SaleRequest = Shape({
   delivery_address: Omissible(
     Type.String({ ...Address, description: "The default is the customer's address." }),
   ),
+  external_id: Omissible(ExternalId),
   notes: Omissible(Notes),
   lines: Type.Array(Shape({ ...goodsRequest, qty_sold: Quantity, selling_price: Price }), LINES),
 });
@@ -31,14 +41,26 @@ function customerOf(state: State, id: string): Pick<Sale, 'customer_name' | 'del
 }
 
 function linesOf(wanted: SaleRequest['lines'], state: State, { newId }: Context): Sale['lines'] {
-  return wanted.map(({ qty_sold, selling_price, ...goods }, index) => ({
-    id: newId(),
-    ...atLine('lines', index, () => usableGoods(state, goods)),
-    qty_sold,
-    selling_price,
-    amount: amountOf(qty_sold, selling_price),
-    allocations: [],
-  }));
+  return wanted.map((given, index) =>
+    atLine('lines', index, () => {
+      const goods = usableGoods(state, given);
+      const { qty_sold, selling_price } = inItemUnit(
+        state,
+        goods.item_type_id,
+        given,
+        ['qty_sold'],
+        ['selling_price'],
+      );
+      return {
+        id: newId(),
+        ...goods,
+        qty_sold,
+        selling_price,
+        amount: amountOf(qty_sold, selling_price),
+        allocations: [],
+      };
+    }),
+  );
 }
 
 export const draftSale = defineCommand({
@@ -48,12 +70,21 @@ export const draftSale = defineCommand({
   decide(request: SaleRequest, state, context): Decision<Sale> {
     const header = { notes: null, ...customerOf(state, request.customer_id), ...request };
     const lines = linesOf(request.lines, state, context);
+    refuseTakenExternalId(state, Sales, request);
     refuseClosedDay(state, request.sales_date);
     return SaleDrafted.of({
       sale: { ...newReference(Sales, state, context), status: 'DRAFT', ...header, lines, ...totalOf(lines) },
     });
   },
 });
+
+function refuseUnlessEditable(state: State, sale: Sale, day: string): void {
+  refuseUnless(sale, ['DRAFT'], 'edited');
+  refuseClosedDay(state, day);
+  if (sale.lines.some(({ allocations }) => allocations.length > 0)) {
+    throw new Refusal('INVALID_STATE', `${sale.number} has allocations: deallocate it before editing`);
+  }
+}
 
 export const editSale = defineCommand({
   action: 'updated',
@@ -72,11 +103,8 @@ export const editSale = defineCommand({
       ...fields,
       ...(lines && totalOf(lines)),
     };
-    refuseUnless(sale, ['DRAFT'], 'edited');
-    refuseClosedDay(state, fields.sales_date ?? sale.sales_date);
-    if (sale.lines.some(({ allocations }) => allocations.length > 0)) {
-      throw new Refusal('INVALID_STATE', `${sale.number} has allocations: deallocate it before editing`);
-    }
+    if (!setsOnlyExternalId(header)) refuseUnlessEditable(state, sale, fields.sales_date ?? sale.sales_date);
+    refuseTakenExternalId(state, Sales, fields, id);
     return SaleEdited.of({
       sale: { ...referenceTo(sale), header, ...replacingLines(sale, lines) },
     });

@@ -1,6 +1,7 @@
 import { invalid } from '../kernel/refusal.ts';
 import { isExact } from '../values/exact-json.ts';
 import type { SchemaNode } from '../values/fields.ts';
+import { oneOrMoreReader } from './one-or-more.ts';
 import { valueReader } from './read-value.ts';
 import { ownSpelling } from './spellings.ts';
 
@@ -84,7 +85,9 @@ function nonNullReader(schema: SchemaNode, resource: SchemaNode | undefined): Re
   }
   if (schema.properties) return objectReader(schema, resource);
   if (schema.items) return listReader(schema, resource);
-  const read = valueReader(schema);
+  const repetition = schema['x-one-or-more'];
+  const readOne = valueReader(schema);
+  const read = repetition ? oneOrMoreReader(readOne, repetition.takes_commas) : readOne;
   return (value, path, report) => read(value, (problem) => report(path, problem));
 }
 

@@ -6,6 +6,7 @@ import type { Recorded } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import { Authorship, createdBy, editedBy } from '../kernel/stamps.ts';
 import { defineEntity, type EntityKind, mustGet, type State, type WritableState } from '../kernel/state.ts';
+import { recordOwner, refuseTaken, type UniqueField, uniqueExternalId } from '../kernel/unique.ts';
 import { PostingDate } from '../lots/posting.ts';
 import { Id, Notes, Nullable, type SchemaNode, Shape } from '../values/fields.ts';
 
@@ -18,6 +19,8 @@ export type NewDocument<Header = object, Line = object> = Keyed & {
 
 export type Document<Header = object, Line = object> = NewDocument<Header, Line> &
   Authorship & { posting_date?: string | null };
+
+type ExternallyKnown = { external_id?: string | null };
 
 /** The fields that an event sets. `new_lines` take the place of the lines that `old_line_ids` names. */
 export interface DocumentChange<Header = object, Line = object> extends Keyed {
@@ -42,6 +45,10 @@ export interface DocumentKind<Header = object, Line = object> {
   Opened: TUnsafe<NewDocument<Header, Line>>;
   /** The schema of an event's field that changes one. */
   Changed: TUnsafe<DocumentChange<Header, Line>>;
+  /** Like `Changed`, for a user's own edit. Only that can set an `external_id`. */
+  Edited: TUnsafe<DocumentChange<Header, Line>>;
+  /** Absent for a kind whose header has no `external_id`. */
+  externalIds: UniqueField<'external_id'> | undefined;
   /** The schema of one as the API shows it. */
   View: TUnsafe<Document<Header, Line>>;
 }
@@ -55,7 +62,7 @@ export interface DocumentRole {
   effect: 'opens' | 'changes';
 }
 
-/** By the `properties` of a kind's `Opened` or `Changed`, which a nullable or optional copy shares with it. */
+/** By the `properties` of a kind's `Opened`, `Changed` or `Edited`, which a nullable or optional copy shares with it. */
 const roles = new WeakMap<object, DocumentRole>();
 
 /** Undefined for a field that holds no document. */
@@ -86,13 +93,17 @@ export function defineDocument<
   const line: TObject | undefined = lineFields && Shape({ id: Id, ...(lineFields as TProperties) });
   const lines = Type.Array(line ?? Shape({}));
   const opened = Shape({ ...reference, ...editable, lines });
-  const changed = Shape({
-    ...reference,
-    header: Type.Optional(Shape(partial(editable))),
-    lines: Type.Optional(Type.Array(Shape({ ...partial(lineFields ?? {}), id: Id }))),
-    new_lines: Type.Optional(lines),
-    old_line_ids: Type.Optional(Type.Array(Id)),
-  });
+  const changeOf = (fields: TProperties): TObject =>
+    Shape({
+      ...reference,
+      header: Type.Optional(Shape(partial(fields))),
+      lines: Type.Optional(Type.Array(Shape({ ...partial(lineFields ?? {}), id: Id }))),
+      new_lines: Type.Optional(lines),
+      old_line_ids: Type.Optional(Type.Array(Id)),
+    });
+  const { external_id, ...changeable } = editable;
+  const changed = changeOf(changeable);
+  const edited = changeOf(editable);
   const kind: DocumentKind<Static<TObject<Header>>, Static<TObject<Line>>> = {
     name,
     prefix,
@@ -102,10 +113,13 @@ export function defineDocument<
     line,
     Opened: Type.Unsafe(opened),
     Changed: Type.Unsafe(changed),
+    Edited: Type.Unsafe(edited),
+    externalIds: external_id && uniqueExternalId(name),
     View: Type.Unsafe(Shape({ ...header.properties, ...(line && { lines }), ...Authorship.properties })),
   };
   roles.set(opened.properties, { kind, effect: 'opens' });
   roles.set(changed.properties, { kind, effect: 'changes' });
+  roles.set(edited.properties, { kind, effect: 'changes' });
   return kind;
 }
 
@@ -144,23 +158,43 @@ export function refuseUnless(
   throw new Refusal('INVALID_STATE', `${number} is ${status}, so it cannot be ${action}`, { status });
 }
 
+export function refuseTakenExternalId(
+  state: State,
+  { externalIds }: DocumentKind,
+  wanted: ExternallyKnown,
+  id?: string,
+): void {
+  if (externalIds) refuseTaken(state, externalIds, wanted, id);
+}
+
+/** Another system may take a document up at any stage, so such an edit needs no draft and no open period. */
+export function setsOnlyExternalId(edit: object): boolean {
+  return Object.keys(edit).join() === 'external_id';
+}
+
 export function openDocument(
   state: WritableState,
   kind: DocumentKind,
-  document: NewDocument,
+  document: NewDocument & ExternallyKnown,
   event: Recorded,
 ): void {
-  state.set(kind.entity, document.id, { ...document, ...createdBy(event) });
+  const { externalIds } = kind;
+  const defaults = externalIds && { external_id: null };
+  state.set(kind.entity, document.id, { ...defaults, ...document, ...createdBy(event) });
+  if (externalIds) recordOwner(state, externalIds, document.id, {}, document);
   state.set(DocumentCounts, kind.name, (state.get(DocumentCounts, kind.name) ?? 0) + 1);
 }
 
 export function changeDocument(
   state: WritableState,
   kind: DocumentKind,
-  change: DocumentChange,
+  change: DocumentChange<ExternallyKnown>,
   event: Recorded,
 ): void {
-  const document = mustGet(state, kind.entity, change.id);
+  const document: Document<ExternallyKnown> = mustGet(state, kind.entity, change.id);
+  if (kind.externalIds && change.header) {
+    recordOwner(state, kind.externalIds, change.id, document, change.header);
+  }
   const patches = new Map(change.lines?.map((line) => [line.id, line]));
   const lines =
     change.new_lines ??

@@ -1,5 +1,5 @@
 // What the lines of all documents share.
-import Type from 'typebox';
+import { LineUnit } from '../lots/line-unit.ts';
 import { sum } from '../values/decimal.ts';
 import { Id, Nullable, Omissible } from '../values/fields.ts';
 
@@ -8,7 +8,7 @@ export const LINES = { minItems: 1, maxItems: 1200 };
 
 export const goods = { item_type_id: Id, item_grade_id: Nullable(Id), unit_id: Id };
 
-export const goodsRequest = { item_type_id: Id, item_grade_id: Omissible(Id), unit_id: Type.Optional(Id) };
+export const goodsRequest = { item_type_id: Id, item_grade_id: Omissible(Id), unit_id: LineUnit };
 
 export function totalOf(lines: { amount: string }[]): { total_amount: string } {
   return { total_amount: sum(lines.map(({ amount }) => amount)) };

@@ -2,6 +2,7 @@ import Big from 'big.js';
 import type { DecimalRule } from './fields.ts';
 
 const MAX_WHOLE_DIGITS = 15;
+const TOO_LARGE = { problem: `must have at most ${MAX_WHOLE_DIGITS} digits before the decimal point` };
 const NUMERAL = /^-?(\d{1,40}(\.\d{1,40})?)([eE][+-]?\d{1,3})?$/;
 
 export type DecimalReading = { value: string } | { problem: string };
@@ -10,9 +11,7 @@ export type DecimalReading = { value: string } | { problem: string };
 export function readDecimal(numeral: string, { places, sign }: DecimalRule): DecimalReading {
   if (!NUMERAL.test(numeral)) return { problem: 'must be a number' };
   const number = new Big(numeral);
-  if (number.e >= MAX_WHOLE_DIGITS) {
-    return { problem: `must have at most ${MAX_WHOLE_DIGITS} digits before the decimal point` };
-  }
+  if (number.e >= MAX_WHOLE_DIGITS) return TOO_LARGE;
   if (!number.round(places).eq(number)) {
     return { problem: places === 0 ? 'must be a whole number' : `must have at most ${places} decimals` };
   }
@@ -40,6 +39,18 @@ export function plus(a: string, b: string): string {
 
 export function minus(a: string, b: string): string {
   return new Big(a).minus(b).toFixed();
+}
+
+export function times(a: string, b: string): string {
+  return new Big(a).times(b).toFixed();
+}
+
+/** It never rounds: a quotient that needs more decimals, or is too large, has a problem. */
+export function exactQuotient(dividend: string, divisor: string, places: number): DecimalReading {
+  const quotient = new Big(dividend).div(divisor).round(places);
+  if (!quotient.times(divisor).eq(dividend)) return { problem: `must have at most ${places} decimals` };
+  if (quotient.e >= MAX_WHOLE_DIGITS) return TOO_LARGE;
+  return { value: quotient.toFixed() };
 }
 
 export function negated(value: string): string {

@@ -26,6 +26,8 @@ export interface SchemaNode {
   'x-shorthand'?: string;
   /** On an object: at least one of these properties is required. A refusal names the first. */
   'x-requires-one'?: string[];
+  /** On a query parameter: it may be repeated. The other keywords describe one value. */
+  'x-one-or-more'?: { takes_commas: boolean };
   /** What to tell the user when `pattern`, `not` or `format` fails. */
   'x-message'?: string;
 }

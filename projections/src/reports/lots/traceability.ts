@@ -1,4 +1,5 @@
 import { invalid, notFound } from '@gudang/domain/kernel/refusal';
+import { OneOrMore } from '@gudang/domain/schema/one-or-more';
 import { Id } from '@gudang/domain/values/fields';
 import { count, day, id, quantity, text } from '@gudang/files/writing/columns';
 import { sql } from 'kysely';
@@ -14,13 +15,14 @@ import { defineReport } from '../report.ts';
 
 const filters = {
   sales_id: idEqualTo('reference_id'),
-  lot_id: parameter(Id),
+  lot_id: parameter(OneOrMore(Id)),
 };
 
-async function lotAndDescendants(context: QueryContext, lotId: string): Promise<string[]> {
-  const lot = await lotRow(context, lotId);
-  const edges = await edgesFrom(context, [lot.id], 'down');
-  return [...new Set([lot.id, ...edges.map((edge) => edge.child_lot_id)])];
+async function lotsAndDescendants(context: QueryContext, lotIds: string[]): Promise<string[]> {
+  // Only for its refusal of a lot that the tenant does not have.
+  await Promise.all(lotIds.map((lotId) => lotRow(context, lotId)));
+  const edges = await edgesFrom(context, lotIds, 'down');
+  return [...new Set([...lotIds, ...edges.map((edge) => edge.child_lot_id)])];
 }
 
 async function lotsOfSale({ db, tenant_id }: QueryContext, saleId: string): Promise<string[]> {
@@ -36,8 +38,11 @@ async function lotsOfSale({ db, tenant_id }: QueryContext, saleId: string): Prom
 
 async function lotsAskedAbout({ context, query }: ScopeOf<typeof filters>): Promise<string[]> {
   const { sales_id, lot_id } = query;
-  if (lot_id && !sales_id) return lotAndDescendants(context, lot_id);
-  if (sales_id && !lot_id) return lotsOfSale(context, sales_id);
+  if (lot_id && !sales_id) return lotsAndDescendants(context, [lot_id].flat());
+  if (sales_id && !lot_id) {
+    const lotsBySale = await Promise.all([sales_id].flat().map((saleId) => lotsOfSale(context, saleId)));
+    return [...new Set(lotsBySale.flat())];
+  }
   throw invalid({ sales_id: ['or lot_id is required, and not both'] });
 }
 

@@ -179,7 +179,7 @@ export async function readStockMovement(
   query: QueryOf<typeof filters> & Static<typeof MovementPeriod>,
 ): Promise<Static<typeof StockMovementAnswer>> {
   const scope = await scopeOf(context, query);
-  const isChosenType = query.type ? sql`type = ${query.type}` : sql`true`;
+  const isChosenType = matching(scope, { type: equalTo('type', MovementType) });
   const { by_date, by_category, summary } = await fetchTogether(context.db, withFlows(scope), {
     by_date: { columns: BY_DATE, query: flowsByDate(isChosenType) },
     by_category: { columns: BY_CATEGORY, query: flowsByCategory(isChosenType) },

@@ -1,4 +1,5 @@
 import { holds, USER } from '@gudang/domain/identity/roles';
+import { MAX_VALUES } from '@gudang/domain/schema/one-or-more';
 import type { DecimalRule, SchemaNode } from '@gudang/domain/values/fields';
 
 type Side = 'request' | 'response';
@@ -9,6 +10,15 @@ function publishedDecimal(node: SchemaNode, { places }: DecimalRule, side: Side)
   if (node.type?.includes('null')) types.push('null');
   const description = `${node.description ?? ''} Exact, with up to ${places} decimals.`.trim();
   return { type: types.length === 1 ? types[0] : types, description, 'x-needs': node['x-needs'] };
+}
+
+function publishedOneOrMore({ description = '', ...node }: SchemaNode, takes_commas: boolean): object {
+  const one = published(node, 'request');
+  const how = takes_commas ? 'Repeat it, or put commas between values,' : 'Repeat it';
+  return {
+    description: `${description} ${how} to match any of up to ${MAX_VALUES}.`.trim(),
+    oneOf: [one, { type: 'array', items: one, minItems: 1, maxItems: MAX_VALUES }],
+  };
 }
 
 /** A request may leave out a field that has a default, and a response one that needs a permission which some lack. */
@@ -25,10 +35,12 @@ export function published(schema: SchemaNode, side: Side): object {
     'x-trim': _trim,
     'x-hidden-as-null': _hidden,
     'x-message': _message,
+    'x-one-or-more': repetition,
     discriminator: _tag,
     ...node
   } = schema;
   if (decimal) return publishedDecimal(node, decimal, side);
+  if (repetition) return publishedOneOrMore(node, repetition.takes_commas);
   if (node['x-shorthand']) {
     return { oneOf: [{ type: 'string' }, published({ ...node, 'x-shorthand': undefined }, side)] };
   }

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { lacking } from '@gudang/domain/identity/principal';
+import { OneOrMore } from '@gudang/domain/schema/one-or-more';
 import { inputReader } from '@gudang/domain/schema/read-input';
 import { Choice, Shape } from '@gudang/domain/values/fields';
 import {
@@ -13,7 +14,7 @@ import {
 import { filterSchemas, type QueryOf, type ReportFilters } from '@gudang/projections/reports/filters';
 import type { Report } from '@gudang/projections/reports/report';
 import { EXPORTED_REPORTS } from '@gudang/projections/reports/reports';
-import Type from 'typebox';
+import Type, { type TSchema } from 'typebox';
 import type { Call } from '../http/call.ts';
 import { route } from '../http/route.ts';
 import { requesterOf } from '../threads/requester.ts';
@@ -34,12 +35,21 @@ const exportsByType = new Map(
   }),
 );
 
-const filterNames = Object.values(EXPORTED_REPORTS).flatMap(({ filters }) => Object.keys(filters));
+const everyFilter = Object.values(EXPORTED_REPORTS).flatMap(({ filters }) =>
+  Object.entries(filterSchemas(filters)),
+);
+const repeatableNames = new Set(
+  everyFilter.filter(([, schema]) => 'x-one-or-more' in schema).map(([name]) => name),
+);
+
+function asText(name: string): TSchema {
+  return Type.Optional(repeatableNames.has(name) ? OneOrMore(Type.String()) : Type.String());
+}
 
 /** Takes any report's filters as text. They are read by their own schemas once the report is known. */
 const ExportQuery = Shape({
-  ...Object.fromEntries(filterNames.map((name) => [name, Type.Optional(Type.String())])),
-  movement_type: Type.Optional(Type.String()),
+  ...Object.fromEntries(everyFilter.map(([name]) => [name, asText(name)])),
+  movement_type: Type.Optional(OneOrMore(Type.String())),
   type: Choice(Object.keys(EXPORTED_REPORTS)),
   format: Choice(EXPORT_FORMATS),
 });

@@ -1,5 +1,6 @@
 import type { Permission } from '@gudang/domain/identity/permissions';
 import { masterDataProjection } from '@gudang/projections/master-data/projection';
+import { productsProjection } from '@gudang/projections/products/projection';
 import { PageOf } from '@gudang/projections/queries/list';
 import type { DocumentList } from '@gudang/projections/trade/document-list';
 import { documentsProjection } from '@gudang/projections/trade/projection';
@@ -15,7 +16,9 @@ export function documentRoutes(
   response: TSchema = list.kind.View,
 ): Route[] {
   const noun = list.kind.name.replaceAll('_', ' ');
-  const reading = { method: 'GET', access, reads: [documentsProjection, masterDataProjection] } as const;
+  const forSkus = 'sku' in list.query.properties ? [productsProjection] : [];
+  const reads = [documentsProjection, masterDataProjection, ...forSkus];
+  const reading = { method: 'GET', access, reads } as const;
   return [
     route({
       ...reading,
