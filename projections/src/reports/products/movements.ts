@@ -103,7 +103,7 @@ export const movementReport = defineReport({
     text('reference'),
     ...FLOWS,
   ],
-  moreColumns: (query) => ifOnePlace(query, TRANSFERS),
+  moreColumns: ({ query }) => ifOnePlace(query, TRANSFERS),
   chart: { total: 'out', by: 'category' },
   rows: (scope) => sql`
     SELECT *
@@ -239,7 +239,7 @@ export async function readStockMovement(
   query: QueryOf<typeof filters> & Static<typeof MovementPeriod>,
 ): Promise<Static<typeof StockMovementAnswer>> {
   const scope = await scopeOf(context, query);
-  const isChosenType = query.type ? sql`type = ${query.type}` : sql`true`;
+  const isChosenType = matching(scope, { type: equalTo('type', MovementType) });
   const transfers = ifOnePlace(query, TRANSFERS);
   const { by_date, by_category, summary } = await fetchTogether(context.db, withFlows(scope), {
     by_date: { columns: [...BY_DATE, ...transfers], query: flowsByDate(isChosenType) },
