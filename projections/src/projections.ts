@@ -1,5 +1,6 @@
 import { assetsProjection } from './assets/projection.ts';
 import { auditProjection } from './audit/projection.ts';
+import { availabilityProjection } from './availability/projection.ts';
 import { identityProjection } from './identity/projection.ts';
 import { labelsProjection } from './labels/projection.ts';
 import { lotsProjection } from './lots/projection.ts';
@@ -28,6 +29,7 @@ export const projections: readonly Projection[] = [
   masterDataEditsProjection,
   lotsProjection,
   documentsProjection,
+  availabilityProjection,
   labelsProjection,
   assetsProjection,
   webhooksProjection,

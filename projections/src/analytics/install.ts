@@ -1,7 +1,8 @@
 import type { Db } from '@gudang/database/connect';
 import { sha256 } from '@gudang/journal/envelope';
 import { sql } from 'kysely';
-import { VIEWS, type View } from './views.ts';
+import type { View } from './view.ts';
+import { VIEWS } from './views.ts';
 
 /** An analyst sees one tenant. Whoever can read the tables beneath sees all, as they could anyway. */
 const IS_VISIBLE = `source.tenant_id IN (

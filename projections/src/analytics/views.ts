@@ -3,16 +3,8 @@ import { ANALYST, entriesShownTo } from '../audit/shown.ts';
 import { isReversed, LOT_STATUS, PURCHASED_LINES, SOLD_LINES } from '../lots/figures.ts';
 import { ledgerOf } from '../lots/ledger.ts';
 import { PRODUCT_STATUS } from '../products/projection.ts';
-
-/** A column's comment, or the SQL that gives it and its comment. */
-type Column = string | [expression: string, comment: string];
-
-export interface View {
-  comment: string;
-  /** The query that the columns are taken from. It has a `tenant_id`. */
-  from: string;
-  columns: Record<string, Column>;
-}
+import { AVAILABILITY_VIEWS } from './availability-views.ts';
+import type { Column, View } from './view.ts';
 
 const named = (id: string, comment: string, field = 'name'): Column => [
   `(SELECT ${field} FROM read_models.master_data WHERE master_data.id = source.${id})`,
@@ -248,6 +240,7 @@ export const VIEWS: Record<string, View> = {
       returned_at: 'When it came back.',
     },
   },
+  ...AVAILABILITY_VIEWS,
   audit: {
     comment:
       'One row for each thing that was done or refused. Contacts, bank details and the notes of loans are left out.',

@@ -5,7 +5,7 @@ import { emptyLot, LotMovement, type MovementType, movementsOf } from '@gudang/d
 import { tradeEvents } from '@gudang/domain/trade/events';
 import { isZero } from '@gudang/domain/values/decimal';
 import { caseFolded } from '../queries/folding.ts';
-import { columnsOf, nullable, primaryKey, required } from '../runner/columns.ts';
+import { columnsOf, generated, nullable, primaryKey, required } from '../runner/columns.ts';
 import { on, type Projection } from '../runner/projection.ts';
 import { defineTable } from '../runner/table.ts';
 import { IS_WHOLE_TRANSFER } from './ledger.ts';
@@ -57,7 +57,7 @@ const PLACED = { tenant_id: required('uuid'), revision: required('bigint'), line
 
 export const lotsProjection: Projection = {
   name: 'lots',
-  version: 4,
+  version: 5,
   journals: 'tenant',
   tables: {
     lots: defineTable<Tables['lots']>({
@@ -70,12 +70,16 @@ export const lotsProjection: Projection = {
         is_held: required('boolean'),
         created_at: required('timestamptz'),
         updated_at: required('timestamptz'),
+        // An index on the quantity itself would be written by every movement.
+        is_open: generated('boolean', 'qty_on_hand > 0'),
       },
       fillfactor: 85,
       unique_indexes: ['(tenant_id, lower(lot_code COLLATE "C"))'],
       indexes: [
         '(tenant_id, revision, line)',
         '(supplier_id)',
+        '(item_type_id) WHERE is_open',
+        '(tenant_id, expiry_date) WHERE is_open AND expiry_date IS NOT NULL',
         `(tenant_id, ${caseFolded('supplier_lot_no')}) WHERE supplier_lot_no IS NOT NULL`,
       ],
     }),

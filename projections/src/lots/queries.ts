@@ -1,9 +1,10 @@
 import { type Lot, LotStatus } from '@gudang/domain/lots/lot';
 import { type LotView, lotViews } from '@gudang/domain/lots/view';
 import { ChosenSettings } from '@gudang/domain/settings/settings';
-import { dayAround } from '@gudang/domain/values/calendar';
+import { dayAround, dayOf } from '@gudang/domain/values/calendar';
 import { Day, Id, Text } from '@gudang/domain/values/fields';
 import { type RawBuilder, sql } from 'kysely';
+import Type from 'typebox';
 import { masterDataAsState } from '../master-data/as-state.ts';
 import type { QueryContext } from '../queries/context.ts';
 import { dayRange, equals, equalsInAnyCase, filter } from '../queries/filters.ts';
@@ -24,6 +25,11 @@ export function hasLotCode(code: string): RawBuilder<boolean> {
   return sql`lower(lot_code COLLATE "C") = ${code.toLowerCase()}`;
 }
 
+/** Whether a lot has expired changes only at midnight. */
+function timeForExpiry(context: QueryContext, timezone: string): string {
+  return context.now((now) => dayAround(now, timezone));
+}
+
 export const lotList = defineList({
   filters: {
     supplier_id: equals('supplier_id', Id),
@@ -35,6 +41,11 @@ export const lotList = defineList({
     lot_code: filter(Text(1, 255), hasLotCode),
     supplier_lot_no: equalsInAnyCase('supplier_lot_no'),
     expires_by: filter(Day, (day) => sql`expiry_date <= ${day}`),
+    is_expired: filter(Type.Boolean(), async (isExpired, context) => {
+      const { timezone } = await settingsAt(context);
+      const today = dayOf(timeForExpiry(context, timezone), timezone);
+      return sql`coalesce(expiry_date < ${today}, false) = ${isExpired}`;
+    }),
     ...dayRange('received_date'),
   },
   search: [
@@ -72,12 +83,7 @@ export async function showLots(context: QueryContext, lots: readonly Lot[]): Pro
   const state = await masterDataAsState(context, ids);
   const settings = await settingsAt(context);
   state.set(ChosenSettings, '', settings);
-  // Whether a lot has expired changes only at midnight.
-  return lotViews(
-    state,
-    lots,
-    context.now((now) => dayAround(now, settings.timezone)),
-  );
+  return lotViews(state, lots, timeForExpiry(context, settings.timezone));
 }
 
 export async function showLot(context: QueryContext, lot: Lot): Promise<LotView> {

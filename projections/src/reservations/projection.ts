@@ -76,7 +76,7 @@ export const reservationsProjection: Projection = {
         revision: required('bigint'),
         position: required('integer'),
       },
-      indexes: ['(product_id)', '(ends_at) WHERE ends_at IS NOT NULL'],
+      indexes: ['(product_id)', '(ends_at) WHERE ends_at IS NOT NULL', '(tenant_id, ends_at)'],
     }),
   },
   handlers: [opening, ...changes],

@@ -4,7 +4,9 @@ import type { QueryContext } from '../queries/context.ts';
 
 const LATEST = Number.MAX_SAFE_INTEGER;
 
-function changesUpTo(context: QueryContext, revision = LATEST): Promise<Tables['settings_changes'][]> {
+type TenantTables = Pick<QueryContext, 'db' | 'tenant_id'>;
+
+function changesUpTo(context: TenantTables, revision = LATEST): Promise<Tables['settings_changes'][]> {
   return context.db
     .selectFrom('settings_changes')
     .selectAll()
@@ -15,7 +17,7 @@ function changesUpTo(context: QueryContext, revision = LATEST): Promise<Tables['
 }
 
 /** The tenant's settings as they were at a revision, or by default as they are. */
-export async function settingsAt(context: QueryContext, revision?: number): Promise<Settings> {
+export async function settingsAt(context: TenantTables, revision?: number): Promise<Settings> {
   const changes = await changesUpTo(context, revision);
   return Object.assign({}, DEFAULT_SETTINGS, ...changes.map(({ new_values }) => new_values));
 }

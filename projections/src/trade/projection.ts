@@ -21,6 +21,7 @@ declare module '@gudang/database/tables' {
 
 /** The columns by which a document or a line is looked up from elsewhere, by table. */
 const LOOKUPS: Record<string, string[]> = {
+  purchase_documents: ['tenant_id, status'],
   receipt_documents: ['purchase_id'],
   receipt_lines: ['lot_id'],
   sorting_session_documents: ['source_lot_id'],

@@ -1,6 +1,7 @@
 import { assets } from './assets/asset-routes.ts';
 import { loans } from './assets/loan-routes.ts';
 import { audit } from './audit/routes.ts';
+import { availability } from './availability/routes.ts';
 import { corrections } from './corrections/routes.ts';
 import { epcis } from './epcis/routes.ts';
 import { history } from './history/routes.ts';
@@ -32,6 +33,7 @@ export const features: readonly Feature[] = [
   settings,
   products,
   stock,
+  availability,
   reservations,
   masterData,
   purchasing,

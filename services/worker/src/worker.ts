@@ -1,5 +1,6 @@
 import { projections } from '@gudang/projections/projections';
 import { Runner } from '@gudang/projections/runner/runner';
+import { watchReservations } from './expired-reservations.ts';
 import { openJobs } from './jobs.ts';
 import { type OutboxOptions, sendMails } from './mail/outbox.ts';
 import { type OverdueOptions, watchDueDates } from './overdue-loans.ts';
@@ -14,7 +15,9 @@ export interface WorkerDependencies extends OutboxOptions, OverdueOptions, Webho
 export async function startWorker(dependencies: WorkerDependencies): Promise<{ stop(): Promise<void> }> {
   const jobs = await openJobs({ ...dependencies, redis_url: dependencies.settings.redis_url });
   const runner = new Runner({ ...dependencies, projections });
-  const stops = [sendMails, watchDueDates, sendWebhooks].map((start) => start(jobs, dependencies));
+  const stops = [sendMails, watchDueDates, watchReservations, sendWebhooks].map((start) =>
+    start(jobs, dependencies),
+  );
   stops.push(pruneRegularly(dependencies));
   return {
     async stop() {

@@ -61,7 +61,10 @@ const CATALOGUE = {
   'audit:read': ['System Management', 'Read the audit log', 'OWN', 'TENANT'],
   'events:read': ['System Management', "Read the tenant's whole journal, with its costs and bank details"],
   'webhooks:read': ['System Management', 'Read webhooks and their deliveries'],
-  'webhooks:write': ['System Management', 'Create and delete webhooks; it also takes events:read'],
+  'webhooks:write': [
+    'System Management',
+    'Create and delete webhooks; it also takes events:read, or stock:read for stock messages',
+  ],
   'settings:write': ['System Management', "Change the tenant's name and settings"],
   'tenants:create': ['System Management', 'Create tenants', 'ALL'],
   'permissions:create': ['System Management', 'Create custom permissions', 'ALL'],

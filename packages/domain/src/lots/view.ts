@@ -26,6 +26,10 @@ export const LotView = Shape({
   qty_on_hand: QuantityOrZero,
   reserved_qty: QuantityOrZero,
   available_qty: QuantityOrZero,
+  sellable_qty: Type.String({
+    ...QuantityOrZero,
+    description: '`available_qty`, or 0 if it is held or expired.',
+  }),
   value: Cost,
   unit_id: Id,
   unit: Name,
@@ -63,6 +67,8 @@ export function lotViews(state: State, lots: readonly Lot[], now: string): LotVi
   const today = todayOf(state, now);
   return lots.map((lot) => {
     const unit_id = state.get(ItemTypes.records, lot.item_type_id)?.unit_id as string;
+    const is_expired = isExpired(lot, today);
+    const available_qty = availableOf(lot);
     return {
       ...identityOf(lot),
       qty_on_hand: lot.qty_on_hand,
@@ -72,8 +78,9 @@ export function lotViews(state: State, lots: readonly Lot[], now: string): LotVi
       updated_at: lot.updated_at,
       qr_code_value: lot.lot_code,
       status: statusOf(lot),
-      is_expired: isExpired(lot, today),
-      available_qty: availableOf(lot),
+      is_expired,
+      available_qty,
+      sellable_qty: lot.is_held || is_expired ? '0' : available_qty,
       unit_id,
       unit: state.get(Units.records, unit_id)?.code ?? null,
       item_type: nameOf(ItemTypes, lot.item_type_id),

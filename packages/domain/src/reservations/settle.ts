@@ -32,7 +32,7 @@ import {
 import { ExpiresIn, endAfter } from './reserve.ts';
 
 /** Keeps the events of one command well within an append. */
-const MAX_EXPIRED_LINES = 500;
+export const MAX_EXPIRED_LINES = 500;
 
 export const CommitRequest = Shape({
   transaction_date: DayOrToday,

@@ -52,12 +52,13 @@ function objectReader(schema: SchemaNode, resource: SchemaNode | undefined): Rea
 }
 
 function listReader(
-  { items = {}, minItems = 0, maxItems }: SchemaNode,
+  { items = {}, minItems = 0, maxItems, 'x-repeated': isRepeated }: SchemaNode,
   resource: SchemaNode | undefined,
 ): Reader {
   if (maxItems === undefined) throw new Error('Every list in a request needs a limit');
   const readItem = readerOf(items, resource?.items);
-  return (value, path, report) => {
+  return (sent, path, report) => {
+    const value = isRepeated ? [sent].flat() : sent;
     if (!Array.isArray(value)) return report(path, 'must be a list');
     if (value.length < minItems || value.length > maxItems) {
       return report(path, `must have from ${minItems} to ${maxItems} items, not ${value.length}`);

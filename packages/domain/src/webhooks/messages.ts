@@ -6,6 +6,12 @@ import { movementsIn } from '../stock/events.ts';
 /** Not an event of its own: a message about each `LowStockNoticed`, and each movement that carries `low_stock`. */
 export const STOCK_LOW = 'StockLow';
 
+/** Nor is this: a row of availability that has changed. Only a webhook that names it gets it, so `*` does not. */
+export const STOCK_LEVEL_CHANGED = 'StockLevelChanged';
+
+/** These hold no costs and name no people, so `stock:read` is enough for them. */
+export const STOCK_MESSAGES = [STOCK_LOW, STOCK_LEVEL_CHANGED];
+
 export const EVERY_TYPE = '*';
 
 interface Shortage {

@@ -5,7 +5,7 @@ import { lacking } from '@gudang/domain/identity/principal';
 import { invalid } from '@gudang/domain/kernel/refusal';
 import { Choice, Nullable, Shape, Text } from '@gudang/domain/values/fields';
 import { isPrivateHost } from '@gudang/domain/webhooks/addresses';
-import { EVERY_TYPE, STOCK_LOW } from '@gudang/domain/webhooks/messages';
+import { EVERY_TYPE, STOCK_MESSAGES } from '@gudang/domain/webhooks/messages';
 import { createWebhook } from '@gudang/domain/webhooks/webhooks';
 import { journalOf } from '@gudang/journal/names';
 import { activeWebhook, WebhookResource } from '@gudang/projections/webhooks/resource';
@@ -15,7 +15,7 @@ import type { Call } from '../http/call.ts';
 
 export const WebhookRequest = Shape({
   url: Text(1, 2000),
-  event_types: Type.Array(Choice([EVERY_TYPE, STOCK_LOW, ...eventTypes.map(({ type }) => type)]), {
+  event_types: Type.Array(Choice([EVERY_TYPE, ...STOCK_MESSAGES, ...eventTypes.map(({ type }) => type)]), {
     minItems: 1,
     maxItems: 200,
   }),
@@ -42,7 +42,10 @@ export async function addWebhook(
   call: Call,
   request: Static<typeof WebhookRequest>,
 ): Promise<Static<typeof AddedWebhook>> {
-  if (!call.may('events:read')) return call.deny(lacking('events:read'));
+  const needed = request.event_types.every((type) => STOCK_MESSAGES.includes(type))
+    ? 'stock:read'
+    : 'events:read';
+  if (!call.may(needed) && !call.may('events:read')) return call.deny(lacking(needed));
   const { database, journals, settings } = call.services;
   const { href: url, origin } = checkedUrl(request.url, settings.webhook_allow_private);
   const id = uuid();

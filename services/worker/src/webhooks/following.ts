@@ -4,6 +4,7 @@ import { sql } from 'kysely';
 import type { Logger } from 'pino';
 import { coalesced } from '../coalesced.ts';
 import { type OrderOptions, orderDeliveries } from './orders.ts';
+import { StockLevels } from './stock-levels.ts';
 
 const SWEEP_EVERY_MS = 15_000;
 
@@ -22,6 +23,8 @@ export function followJournals(options: FollowOptions, onOrdered: () => void): (
   const warn = (err: unknown): void => log.warn({ err }, 'webhooks are waiting for a store');
   const endpoints = database.db.selectFrom('webhook_endpoints').where(IS_FOLLOWED);
 
+  const levels = new StockLevels(database, journals);
+
   /** Only the tenants that have an endpoint cost anything when their journals grow. */
   let subscribed = new Set<string>();
   let isStopped = false;
@@ -31,8 +34,10 @@ export function followJournals(options: FollowOptions, onOrdered: () => void): (
   async function readTenant(tenant_id: string): Promise<void> {
     reading.add(tenant_id);
     try {
-      for (const endpoint of await endpoints.selectAll().where('tenant_id', '=', tenant_id).execute())
-        if (await orderDeliveries(options, endpoint)) grown.add(tenant_id);
+      for (const endpoint of await endpoints.selectAll().where('tenant_id', '=', tenant_id).execute()) {
+        // One that waits for the read models in vain must not keep the others from their events.
+        if (await orderDeliveries(options, endpoint, levels).catch(warn)) grown.add(tenant_id);
+      }
       onOrdered();
     } catch (err) {
       warn(err);
@@ -75,6 +80,7 @@ export function followJournals(options: FollowOptions, onOrdered: () => void): (
   return () => {
     isStopped = true;
     clearInterval(timer);
+    levels.close();
     for (const stop of stops) stop();
   };
 }

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type { Database } from '@gudang/database/connect';
 import type { Tables } from '@gudang/database/tables';
-import { messagesAbout } from '@gudang/domain/webhooks/messages';
+import { messagesAbout, STOCK_LEVEL_CHANGED } from '@gudang/domain/webhooks/messages';
 import { WebhookCreated, WebhookDeleted, Webhooks } from '@gudang/domain/webhooks/webhooks';
 import { canonicalJson, type Envelope, type Head } from '@gudang/journal/envelope';
 import type { Journals } from '@gudang/journal/journals';
@@ -10,6 +10,7 @@ import { LeftChain, orLeftChain } from '@gudang/journal/places/inquiry';
 import type { Writers } from '@gudang/journal/writer/writers';
 import { type RawBuilder, sql } from 'kysely';
 import { v4 as uuid } from 'uuid';
+import type { LevelMessage, StockLevels } from './stock-levels.ts';
 
 const PAGE_EVENTS = 500;
 /** An endpoint's row is written just before its event. If that has not come by now, it never will. */
@@ -31,18 +32,31 @@ function deliveryId(endpoint: Endpoint, event: Envelope, index: number): string 
   return uuid({ random });
 }
 
-function deliveriesOf(endpoint: Endpoint, event: Envelope, types: string[], time: string): object[] {
+type Message = Pick<Tables['webhook_deliveries'], 'id' | 'event_type' | 'revision' | 'payload'>;
+
+function eventMessages(endpoint: Endpoint, event: Envelope, types: string[]): Message[] {
   return messagesAbout(event, types).map((message, index) => ({
     id: deliveryId(endpoint, event, index),
-    webhook_id: endpoint.id,
     event_type: message.type,
     revision: event.revision,
     payload: canonicalJson(message),
+  }));
+}
+
+function levelMessage(endpoint: Endpoint, { key, revision, payload }: LevelMessage): Message {
+  const random = hash('sha256', endpoint.id + key, 'buffer').subarray(0, 16);
+  return { id: uuid({ random }), event_type: STOCK_LEVEL_CHANGED, revision, payload };
+}
+
+function deliveryOf(endpoint: Endpoint, message: Message, time: string): object {
+  return {
+    ...message,
+    webhook_id: endpoint.id,
     status: 'pending',
     attempts: 0,
     created_at: time,
     next_attempt_at: time,
-  }));
+  };
 }
 
 /** Moves an endpoint's place, unless another worker has. */
@@ -82,7 +96,11 @@ export async function rewindEndpoint(
  * Reads on in the journal for one endpoint, and writes a delivery for each message in the statement
  * that moves its place. Returns whether there may be more.
  */
-export async function orderDeliveries(options: OrderOptions, endpoint: Endpoint): Promise<boolean> {
+export async function orderDeliveries(
+  options: OrderOptions,
+  endpoint: Endpoint,
+  levels: StockLevels,
+): Promise<boolean> {
   const { database, journals, now } = options;
   const place = { revision: endpoint.read_through, hash: endpoint.read_hash };
   const page = await journals
@@ -95,7 +113,8 @@ export async function orderDeliveries(options: OrderOptions, endpoint: Endpoint)
   if (endpoint.is_ended) return false;
 
   const time = now();
-  const deliveries: object[] = [];
+  const messages: Message[] = [];
+  const followed: Envelope[] = [];
   let types = endpoint.event_types;
   let reached = page.base;
   let isEnded = false;
@@ -104,18 +123,28 @@ export async function orderDeliveries(options: OrderOptions, endpoint: Endpoint)
     reached = event;
     isEnded = event.type === WebhookDeleted.type && data.id === endpoint.id;
     if (isEnded) break;
-    if (types && !endpoint.disabled_at) deliveries.push(...deliveriesOf(endpoint, event, types, time));
+    if (types && !endpoint.disabled_at) {
+      messages.push(...eventMessages(endpoint, event, types));
+      followed.push(event);
+    }
     if (event.type === WebhookCreated.type && data.id === endpoint.id) types = data.event_types;
   }
   isEnded ||=
     !types && !page.mayHaveMore && Date.parse(time) - Date.parse(endpoint.created_at) > ORPHAN_AFTER_MS;
-  if (reached.hash === endpoint.read_hash && !isEnded) return false;
+  const wantsLevels = types?.includes(STOCK_LEVEL_CHANGED) && !endpoint.disabled_at && !isEnded;
+  const changed = wantsLevels ? await levels.messagesAbout(endpoint, followed, time) : [];
+  for (const level of changed) messages.push(levelMessage(endpoint, level));
 
-  await sql`
+  const hasMoved = reached.hash !== endpoint.read_hash || isEnded;
+  const deliveries = messages.map((message) => deliveryOf(endpoint, message, time));
+  if (hasMoved || deliveries.length > 0) {
+    await sql`
     WITH moved AS (${moving(endpoint, reached, types, isEnded ? time : null)})
     INSERT INTO webhook_deliveries
     SELECT * FROM json_populate_recordset(NULL::webhook_deliveries, ${JSON.stringify(deliveries)})
     WHERE EXISTS (SELECT FROM moved)
     ON CONFLICT DO NOTHING`.execute(database.db);
-  return page.mayHaveMore;
+  }
+  if (wantsLevels) levels.noteOrdered(endpoint, time);
+  return hasMoved && page.mayHaveMore;
 }

@@ -1,0 +1,109 @@
+// SQL that the API and the analysts' view share, so that they cannot disagree. The arguments are SQL too.
+// A subject is what a row of availability is about: a product, or an item type and grade.
+
+import { caseFolded } from '../queries/folding.ts';
+
+export const SUBJECTS = `
+  SELECT
+    id, tenant_id, created_at, is_archived,
+    'product'::text AS kind,
+    sku AS code,
+    lower(sku COLLATE "C") AS folded_code,
+    id AS product_id,
+    NULL::uuid AS item_type_id,
+    NULL::uuid AS item_grade_id,
+    NULL::text AS grade_code
+  FROM products
+  UNION ALL
+  SELECT
+    goods.id, goods.tenant_id, goods.created_at, type.is_archived OR coalesce(grade.is_archived, false),
+    'item_type',
+    type.code,
+    ${caseFolded('type.code')} COLLATE "C",
+    NULL,
+    item_type_id,
+    item_grade_id,
+    grade.code
+  FROM known_goods AS goods
+  JOIN master_data AS type ON type.id = item_type_id
+  LEFT JOIN master_data AS grade ON grade.id = item_grade_id`;
+
+export interface FigureScope {
+  /** A condition on a subject's id. */
+  isWanted(id: string): string;
+  now: string;
+  /** A tenant's day at that time. */
+  todayOf(tenantId: string): string;
+}
+
+function isOfGoods(row: string): string {
+  return `${row}.item_type_id = goods.item_type_id AND ${row}.item_grade_id IS NOT DISTINCT FROM goods.item_grade_id`;
+}
+
+/**
+ * What each table adds to a shelf, as: subject, warehouse, on hand, reserved, blocked, in transit and incoming.
+ * A product's whole stock starts as unassigned, and its warehouses and transfers take their parts from there.
+ */
+function contributions({ isWanted, now, todayOf }: FigureScope): string {
+  return `
+    SELECT id, NULL::uuid, current_stock, 0, 0, 0, 0
+    FROM products
+    WHERE ${isWanted('id')}
+    UNION ALL
+    SELECT product_id, shelf.id, shelf.stock, 0, 0, 0, 0
+    FROM warehouse_stock AS placed,
+      LATERAL (VALUES (warehouse_id, placed.stock), (NULL, -placed.stock)) AS shelf(id, stock)
+    WHERE ${isWanted('product_id')}
+    UNION ALL
+    SELECT product_id, shelf.id, shelf.stock, 0, 0, shelf.bound, 0
+    FROM goods_in_transit,
+      LATERAL (VALUES (warehouse_id, 0, quantity), (NULL, -quantity, 0)) AS shelf(id, stock, bound)
+    WHERE ${isWanted('product_id')}
+    UNION ALL
+    SELECT product_id, warehouse_id, 0, quantity, 0, 0, 0
+    FROM stock_holds
+    WHERE ${isWanted('product_id')} AND (ends_at IS NULL OR ends_at > ${now})
+    UNION ALL
+    SELECT
+      goods.id, warehouse_id, qty_on_hand, reserved_qty,
+      CASE WHEN is_held OR expiry_date < ${todayOf('goods.tenant_id')} THEN qty_on_hand - reserved_qty ELSE 0 END,
+      0, 0
+    FROM known_goods AS goods
+    JOIN lots ON ${isOfGoods('lots')} AND is_open
+    WHERE ${isWanted('goods.id')}
+    UNION ALL
+    SELECT goods.id, NULL, 0, 0, 0, 0, qty_ordered - qty_accepted
+    FROM known_goods AS goods
+    JOIN purchase_documents AS purchase ON purchase.tenant_id = goods.tenant_id
+    JOIN purchase_lines AS line ON document_id = purchase.id AND ${isOfGoods('line')}
+    WHERE ${isWanted('goods.id')}
+      AND status IN ('SUBMITTED', 'PARTIALLY_RECEIVED')
+      AND qty_ordered > qty_accepted`;
+}
+
+/** A row for each subject and warehouse with a figure that is not 0. An archived product cannot move, so it is blocked. */
+export function shelfFigures(scope: FigureScope): string {
+  return `
+    SELECT
+      subject_id, warehouse_id,
+      trim_scale(on_hand) AS on_hand,
+      trim_scale(reserved) AS reserved,
+      trim_scale(CASE WHEN is_withdrawn THEN free ELSE blocked END) AS blocked,
+      trim_scale(CASE WHEN is_withdrawn THEN 0 ELSE free END) AS sellable,
+      trim_scale(in_transit) AS in_transit,
+      trim_scale(incoming) AS incoming
+    FROM (
+      SELECT
+        subject_id, warehouse_id,
+        sum(on_hand) AS on_hand,
+        sum(reserved) AS reserved,
+        sum(blocked) AS blocked,
+        greatest(sum(on_hand - reserved - blocked), 0) AS free,
+        sum(in_transit) AS in_transit,
+        sum(incoming) AS incoming,
+        subject_id IN (SELECT id FROM products WHERE ${scope.isWanted('id')} AND is_archived) AS is_withdrawn
+      FROM (${contributions(scope)}) AS part(subject_id, warehouse_id, on_hand, reserved, blocked, in_transit, incoming)
+      GROUP BY subject_id, warehouse_id
+    ) AS shelf
+    WHERE on_hand > 0 OR reserved > 0 OR in_transit > 0 OR incoming > 0`;
+}

@@ -1,0 +1,23 @@
+import {
+  AvailabilityPage,
+  AvailabilityQuery,
+  availabilityReads,
+  listAvailability,
+} from '@gudang/projections/availability/queries';
+import { type Feature, route } from '../http/route.ts';
+
+export const availability: Feature = {
+  tag: 'Availability',
+  routes: [
+    route({
+      method: 'GET',
+      url: '/availability',
+      summary: 'How much of each product, and of each item type and grade, can be sold',
+      access: 'stock:read',
+      reads: availabilityReads,
+      query: AvailabilityQuery,
+      response: AvailabilityPage,
+      handle: (call, { query }) => listAvailability(call, query),
+    }),
+  ],
+};
