@@ -50,7 +50,7 @@ t.test("a product's figures are summed by shelf, with goods in transit sellable 
   await reserve(api, product, 5, { warehouse_id: warehouse.id });
   const shrunk = await api.post(
     '/stock/adjustment',
-    movement(product, -3, { warehouse_id: warehouse.id, reason: 'stock_opname' }),
+    movement(product, -3, { warehouse_id: warehouse.id, reason: 'damage', notes: 'Dropped from the shelf' }),
   );
   const inMain = shelf(warehouse, { on_hand: 3, reserved: 5 });
   const inBranch = shelf(branch, { in_transit: 4 });

@@ -82,7 +82,10 @@ t.test('an adjustment leaves the youngest reservation short, until stock is free
   const product = await stockedProduct(api, 5);
   const older = await api.create('/reservations', cart(product, 3));
   const younger = await api.create('/reservations', cart(product, 2));
-  await api.create('/stock/adjustment', movement(product, -1, { reason: 'stock_opname' }));
+  await api.create(
+    '/stock/adjustment',
+    movement(product, -1, { reason: 'damage', notes: 'Dropped from the shelf' }),
+  );
   hasFields(t, await show(older), { is_short: false });
   hasFields(t, await show(younger), { is_short: true, lines: [{ is_short: true }] });
   t.equal(verdict(await act(younger, 'commit')), '422 INSUFFICIENT_STOCK');
