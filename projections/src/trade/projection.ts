@@ -21,7 +21,7 @@ declare module '@gudang/database/tables' {
 
 /** The columns by which a document or a line is looked up from elsewhere, by table. */
 const LOOKUPS: Record<string, string[]> = {
-  purchase_documents: ['external_id'],
+  purchase_documents: ['external_id', 'tenant_id, status'],
   sale_documents: ['external_id'],
   receipt_documents: ['purchase_id'],
   receipt_lines: ['lot_id'],
