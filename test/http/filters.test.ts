@@ -24,6 +24,7 @@ t.test(
         category: 'c',
         price: 1,
         unit: 'pcs',
+        min_stock: 0,
       });
       ids.push(id);
       await api.create('/stock/in', { product_id: id, quantity: index + 2, transaction_date: DAY });
