@@ -1,14 +1,14 @@
 import { invalid } from '@gudang/domain/kernel/refusal';
+import { MAX_VALUES, OneOrMore } from '@gudang/domain/schema/one-or-more';
 import { dayAround, dayOf } from '@gudang/domain/values/calendar';
 import { Id, Shape, Text } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
-import { Value } from 'typebox/value';
 import { lotsProjection } from '../lots/projection.ts';
 import { masterDataProjection } from '../master-data/projection.ts';
 import { productsProjection } from '../products/projection.ts';
 import type { QueryContext } from '../queries/context.ts';
-import { type Condition, equals, type Filter, filter } from '../queries/filters.ts';
+import { type Condition, equals, filter } from '../queries/filters.ts';
 import { defineList, PageOf } from '../queries/list.ts';
 import { reservationsProjection } from '../reservations/projection.ts';
 import type { Projection } from '../runner/projection.ts';
@@ -21,8 +21,6 @@ import { availabilityProjection } from './projection.ts';
 import { availabilityOf, subjectsOf, type Time } from './rows.ts';
 import { Availability, AvailabilityKind } from './schemas.ts';
 
-const MAX_CODES = 200;
-
 export const availabilityReads: Projection[] = [
   availabilityProjection,
   productsProjection,
@@ -34,38 +32,34 @@ export const availabilityReads: Projection[] = [
   documentsProjection,
 ];
 
-/** A filter that may be repeated, and have commas between its values. `where` also gets the texts as they were sent. */
-function several(name: string, where: (values: string[], texts: string[]) => Condition): Filter {
-  const description = `Up to ${MAX_CODES}, repeated or with commas between.`;
-  const schema = Type.Array(Text(0, 12_000), { maxItems: MAX_CODES, 'x-repeated': true, description });
-  return filter(schema, (texts) => {
-    const values = texts.flatMap((text) => text.split(',').flatMap((value) => value.trim() || []));
-    if (values.length > MAX_CODES) {
-      throw invalid({ [name]: [`must have at most ${MAX_CODES} values, not ${values.length}`] });
-    }
-    return where(values, texts);
-  });
-}
-
 function hasCode(codes: string[]): Condition {
   return sql`folded_code = ANY (ARRAY(SELECT gudang.fold_case(unnest(${codes}::text[]))))`;
 }
 
-function byIds(column: string): Filter {
-  return several(column, (ids) => {
-    if (!ids.every((id) => Value.Check(Id, id))) throw invalid({ [column]: ['must be a UUID'] });
-    return sql`${sql.ref(column)} = ANY (${ids}::uuid[])`;
-  });
+/** An item type's code may itself hold a comma, so each text is tried both whole and in its parts. */
+function hasCodeIn(texts: unknown[]): Condition {
+  const codes = texts.flatMap((text) => String(text).split(',')).flatMap((code) => code.trim() || []);
+  if (codes.length > MAX_VALUES) {
+    throw invalid({ code: [`must have at most ${MAX_VALUES} values, not ${codes.length}`] });
+  }
+  return hasCode([...new Set([...codes, ...texts.map(String)])]);
 }
+
+function hasSkuIn(skus: unknown[]): Condition {
+  return sql`kind = 'product' AND ${hasCode(skus.map(String))}`;
+}
+
+const Codes = Text(1, 12_000, {
+  description: 'SKUs and codes of item types. Commas may stand between them.',
+});
 
 const availabilityList = defineList({
   filters: {
-    // An item type's code may itself hold a comma.
-    code: several('code', (codes, texts) => hasCode([...new Set([...codes, ...texts])])),
-    sku: several('sku', (skus) => sql`kind = 'product' AND ${hasCode(skus)}`),
-    product_id: byIds('product_id'),
-    item_type_id: byIds('item_type_id'),
-    item_grade_id: byIds('item_grade_id'),
+    code: { schema: Codes, where: (text) => hasCodeIn([text]), whereAny: hasCodeIn },
+    sku: { schema: Text(1, 255), where: (sku) => hasSkuIn([sku]), whereAny: hasSkuIn },
+    product_id: equals('product_id', Id),
+    item_type_id: equals('item_type_id', Id),
+    item_grade_id: equals('item_grade_id', Id),
     kind: equals('kind', AvailabilityKind),
     changed_after: filter(
       Type.Integer({ minimum: 0, description: "The `Gudang-Revision` of an earlier answer's first page." }),
@@ -85,9 +79,9 @@ const availabilityList = defineList({
 
 export const AvailabilityQuery = Shape({
   ...availabilityList.query.properties,
-  limit: Type.Integer({ minimum: 1, maximum: MAX_CODES, default: MAX_CODES }),
+  limit: Type.Integer({ minimum: 1, maximum: MAX_VALUES, default: MAX_VALUES }),
   warehouse_id: Type.Optional(
-    Type.String({ ...Id, description: "Gives each row this warehouse's figures." }),
+    OneOrMore(Type.String({ ...Id, description: 'Gives each row the figures of these warehouses.' })),
   ),
 });
 
@@ -117,7 +111,7 @@ async function presentTime(context: QueryContext): Promise<Time> {
 
 export async function listAvailability(
   context: QueryContext,
-  query: { warehouse_id?: string; changed_after?: number },
+  query: { warehouse_id?: string | string[]; changed_after?: number },
 ): Promise<Static<typeof AvailabilityPage>> {
   const { db, tenant_id } = context;
   const { warehouse_id, changed_after, ...unlimited } = query;
@@ -126,5 +120,5 @@ export async function listAvailability(
     availabilityList.page(context, is_full ? unlimited : query, subjectsOf(db, tenant_id)),
     presentTime(context),
   ]);
-  return { data: await availabilityOf(db, data, time, warehouse_id), pagination, is_full };
+  return { data: await availabilityOf(db, data, time, [warehouse_id ?? []].flat()), pagination, is_full };
 }

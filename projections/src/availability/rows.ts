@@ -57,12 +57,12 @@ function totalOf(shelves: Shelf[]): Figures {
   return Object.fromEntries(totals);
 }
 
-/** With `warehouse_id`, each row has the figures of that warehouse alone. */
+/** If `warehouseIds` names any, each row has the figures of those warehouses alone. */
 export async function availabilityOf(
   db: Db,
   subjects: Subject[],
   { now, today }: Time,
-  warehouse_id?: string,
+  warehouseIds: (string | null)[] = [],
 ): Promise<Availability[]> {
   if (subjects.length === 0) return [];
   const ids = subjects.map(({ id }) => id);
@@ -73,12 +73,14 @@ export async function availabilityOf(
   const revisionById = new Map(revisions.rows.map(({ id, revision }) => [id, revision]));
   const shelvesById = new Map(ids.map((id): [string, Shelf[]] => [id, []]));
   for (const shelf of shelves.rows) {
-    if (!warehouse_id || shelf.warehouse_id === warehouse_id) shelvesById.get(shelf.subject_id)?.push(shelf);
+    if (warehouseIds.length === 0 || warehouseIds.includes(shelf.warehouse_id))
+      shelvesById.get(shelf.subject_id)?.push(shelf);
   }
   return subjects.map((subject) => {
     const warehouses = shelvesById.get(subject.id) ?? [];
     const total = totalOf(warehouses);
-    if (!warehouse_id && total.in_transit !== '0') total.on_hand = plus(total.on_hand, total.in_transit);
+    if (warehouseIds.length === 0 && total.in_transit !== '0')
+      total.on_hand = plus(total.on_hand, total.in_transit);
     return Object.assign(total, subject, { revision: revisionById.get(subject.id) ?? 0, warehouses });
   });
 }

@@ -1,5 +1,5 @@
 import { boundsOfDay } from '@gudang/domain/values/calendar';
-import { Day, type SchemaNode, Text } from '@gudang/domain/values/fields';
+import { Day, Text } from '@gudang/domain/values/fields';
 import { type RawBuilder, type SqlBool, sql } from 'kysely';
 import type { Static, TSchema } from 'typebox';
 import { settingsAt } from '../settings/queries.ts';
@@ -19,12 +19,10 @@ export interface Filter {
 
 /** The condition that a row has the value, or any one of a list of them. */
 export async function conditionOf(
-  { schema, where, whereAny }: Filter,
+  { where, whereAny }: Filter,
   sent: unknown,
   context: QueryContext,
 ): Promise<Condition> {
-  // A filter that declares a list takes it whole.
-  if ((schema as SchemaNode).type === 'array') return where(sent, context);
   const values = [sent].flat();
   if (values.length === 1) return where(values[0], context);
   if (whereAny) return whereAny(values, context);

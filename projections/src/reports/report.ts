@@ -2,7 +2,7 @@ import type { Permission } from '@gudang/domain/identity/permissions';
 import type { Column } from '@gudang/files/writing/columns';
 import type { Projection } from '../runner/projection.ts';
 import type { Sql } from './expressions.ts';
-import type { QueryOf, ReportFilters, ScopeOf } from './filters.ts';
+import type { ReportFilters, ScopeOf } from './filters.ts';
 
 /** A number in a report's summary that is not the total of a column. */
 interface Figure<ColumnName extends string> {

@@ -11,7 +11,7 @@ import { Id, Text } from '@gudang/domain/values/fields';
 import { type RawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import { equals, filter, instantRange } from '../queries/filters.ts';
-import { folded, isInAnyCase } from '../queries/folding.ts';
+import { folded } from '../queries/folding.ts';
 import { defineList, type Page } from '../queries/list.ts';
 import { findRecord } from '../queries/lookups.ts';
 import { stockOnShelf } from '../stock/shelf-figures.ts';
@@ -33,13 +33,6 @@ export const reservationList = defineList({
     ),
     reference: equals('reference', Text(1, 100)),
     product_id: filter(Id, hasLineWith('product_id')),
-    sku: filter(
-      Text(1, 255),
-      (sku) => sql`EXISTS (
-        SELECT FROM jsonb_to_recordset(lines) AS line(sku text)
-        WHERE ${isInAnyCase('sku', sku)}
-      )`,
-    ),
     warehouse_id: filter(Id, hasLineWith('warehouse_id')),
     created_by: equals('created_by', Id),
     ...instantRange('created_at'),

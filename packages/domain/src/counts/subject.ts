@@ -78,10 +78,10 @@ export function subjectOf(state: State, line: CountLineRequest): Subject & { cou
   const { inventory_lot_id, warehouse_id, counted_qty, pack } = line;
   const product = line.product_id || line.sku ? namedProduct(state, line) : undefined;
   const lot = inventory_lot_id ? find(state, Lots, inventory_lot_id) : undefined;
+  if (warehouse_id) find(state, Warehouses.records, warehouse_id);
   if (lot && !product) {
     if (pack) throw invalid({ pack: ['is only for a product'] });
     if (warehouse_id && warehouse_id !== lot.warehouse_id) {
-      usable(state, Warehouses, warehouse_id);
       throw invalid({ warehouse_id: [`must be the warehouse that ${lot.lot_code} is in`] });
     }
     const measured = inLotUnit(state, lot.id, line, ['counted_qty']);

@@ -53,13 +53,12 @@ function objectReader(schema: SchemaNode, resource: SchemaNode | undefined): Rea
 }
 
 function listReader(
-  { items = {}, minItems = 0, maxItems, 'x-repeated': isRepeated }: SchemaNode,
+  { items = {}, minItems = 0, maxItems }: SchemaNode,
   resource: SchemaNode | undefined,
 ): Reader {
   if (maxItems === undefined) throw new Error('Every list in a request needs a limit');
   const readItem = readerOf(items, resource?.items);
-  return (sent, path, report) => {
-    const value = isRepeated ? [sent].flat() : sent;
+  return (value, path, report) => {
     if (!Array.isArray(value)) return report(path, 'must be a list');
     if (value.length < minItems || value.length > maxItems) {
       return report(path, `must have from ${minItems} to ${maxItems} items, not ${value.length}`);

@@ -9,7 +9,7 @@ import { find, mustGet, type State } from '../kernel/state.ts';
 import { Warehouses } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
 import { inUnits, NamingProduct, namedProduct } from '../products/naming.ts';
-import { Products } from '../products/product.ts';
+import { type Product, Products } from '../products/product.ts';
 import { reservedAt } from '../reservations/holds.ts';
 import { refuseFutureDay, todayOf } from '../settings/settings.ts';
 import { preloadRequested } from '../stock/daily-changes.ts';
@@ -97,9 +97,6 @@ export const transferStock = defineCommand({
     const { transaction_date = todayOf(state, context.now) } = request;
     if (from_warehouse_id) usable(state, Warehouses, from_warehouse_id);
     usable(state, Warehouses, to_warehouse_id);
-    if (from_warehouse_id === to_warehouse_id) {
-      throw invalid({ to_warehouse_id: ['must differ from from_warehouse_id'] });
-    }
     refuseFutureDay(state, context.now, 'transaction_date', transaction_date);
 
     const source = { warehouse_id: from_warehouse_id, transaction_date };
@@ -107,11 +104,18 @@ export const transferStock = defineCommand({
       state,
       request.lines.map((line) => ({ ...line, ...source })),
     );
+    const products = request.lines.map((line, index) =>
+      atLine('lines', index, () => namedProduct(state, line)),
+    );
+    if (from_warehouse_id === to_warehouse_id) {
+      throw invalid({ to_warehouse_id: ['must differ from from_warehouse_id'] });
+    }
+
     const working = new Overlay(state);
     const shifts: Shift[] = [];
     const lines = request.lines.map((wanted, index) =>
       atLine('lines', index, () => {
-        const product = namedProduct(state, wanted);
+        const product = products[index] as Product;
         const { quantity, packed_as = null } = inUnits(product, wanted.quantity, wanted.pack);
         const line = { id: context.newId(), product_id: product.id, sku: product.sku, quantity, packed_as };
         shifts.push(shift(working, line, source, -quantity, context));

@@ -22,8 +22,6 @@ export interface SchemaNode {
   'x-needs'?: string;
   /** With `x-needs`: the field becomes null instead, because programs count on its being there. */
   'x-hidden-as-null'?: true;
-  /** On a list in a query: its parameter may be given once, and is then no list yet. */
-  'x-repeated'?: true;
   /** On an object: a bare text stands for an object with just this property. */
   'x-shorthand'?: string;
   /** On an object: at least one of these properties is required. A refusal names the first. */
