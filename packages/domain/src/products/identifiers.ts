@@ -9,16 +9,12 @@ import {
   refuseTakenBarcode,
 } from '../barcodes/barcode.ts';
 import { duplicate, invalid } from '../kernel/refusal.ts';
-import { defineEntity, type State, type WritableState } from '../kernel/state.ts';
-import { recordOwner, refuseTaken, type UniqueField } from '../kernel/unique.ts';
+import { type State, type WritableState } from '../kernel/state.ts';
+import { recordOwner, refuseTaken, uniqueExternalId } from '../kernel/unique.ts';
 import { foldCase } from '../values/fields.ts';
 import type { Identifiers, Pack } from './product.ts';
 
-const uniqueExternalId: UniqueField<'external_id'> = {
-  field: 'external_id',
-  owners: defineEntity<string>('product_external_id'),
-  keyOf: (value) => value,
-};
+const EXTERNAL_ID = uniqueExternalId('product');
 
 /** In one form, so that two lists of the same packs compare as equal. */
 function tidyPack({ name, quantity, barcode }: Pack): Pack {
@@ -80,7 +76,7 @@ export function refuseBadIdentifiers(state: State, identifiers: Identifiers, pro
     if (keys.indexOf(barcodeKey(code)) < index) throw duplicate(field, code);
     refuseTakenBarcode(state, field, code, productId);
   }
-  refuseTaken(state, uniqueExternalId, identifiers, productId);
+  refuseTaken(state, EXTERNAL_ID, identifiers, productId);
 }
 
 /** Frees what a product had, and gives it what it has now. Both hold only the fields that changed. */
@@ -92,5 +88,5 @@ export function recordIdentifiers(
 ): void {
   for (const { code } of barcodesOf(before)) state.set(BarcodeOwners, barcodeKey(code), undefined);
   for (const { code } of barcodesOf(after)) state.set(BarcodeOwners, barcodeKey(code), productId);
-  recordOwner(state, uniqueExternalId, productId, before, after);
+  recordOwner(state, EXTERNAL_ID, productId, before, after);
 }

@@ -2,6 +2,7 @@ import Type, { type Static } from 'typebox';
 import type { Countable } from '../counts/counted.ts';
 import type { Archival, Authorship } from '../kernel/stamps.ts';
 import { defineEntity } from '../kernel/state.ts';
+import { ExternalId } from '../kernel/unique.ts';
 import type { ByShelf, Shelf } from '../stock/shelves.ts';
 import { Amount, Id, Nullable, Omissible, Shape, Text } from '../values/fields.ts';
 
@@ -31,7 +32,7 @@ export type Pack = Static<typeof Pack>;
 export const ProductIdentifiers = Shape({
   barcodes: Type.Optional(Type.Array(Barcode, { maxItems: 50 })),
   packs: Type.Optional(Type.Array(Pack, { maxItems: 20 })),
-  external_id: Omissible(Text(1, 255, { description: 'Its id in another system. Unique among products.' })),
+  external_id: Omissible(ExternalId),
 });
 export type Identifiers = Static<typeof ProductIdentifiers>;
 
