@@ -1,12 +1,15 @@
 // One seed's run: a new tenant, a few hundred random steps while the clock moves on, and the checks between them.
 import { PASSWORD, signIn, unique } from '../support/api.ts';
+import { checkAvailability, newFollower } from './checks/availability.ts';
 import { checkClosedDays, checkPins, noteClosedDays, pinRevision } from './checks/frozen.ts';
 import { checkHistories, checkLots, checkSales } from './checks/present.ts';
 import { checkDay, checkWarehouses } from './checks/reports.ts';
+import { checkReservations } from './checks/reservations.ts';
 import { checkViews } from './checks/views.ts';
 import { drawsFrom } from './draws.ts';
 import { addDays } from './rules/arithmetic.ts';
 import { HOUR_MS, isClosed, newBooks, today } from './rules/books.ts';
+import { isActive } from './rules/shelves.ts';
 import { STEPS } from './steps/steps.ts';
 import { lackingOf, takeStep } from './take-step.ts';
 
@@ -56,16 +59,31 @@ export async function newRun({ api: superadmin, clock, env }, seed) {
     draw: drawsFrom(seed),
     closed: [],
     pins: [],
+    /** One asks after every step, and the other lets many changes gather. */
+    followers: { eager: newFollower(), slow: newFollower() },
     log: [`strict_backdating is ${is_strict}`],
     reached: new Set(),
   };
 }
 
-function passTime(run) {
-  const now_ms = run.books.now_ms + run.draw.between(1, 9) * HOUR_MS;
+/** Some hours later or, now and then, the very moment at which the next reservation ends. */
+function nextTime({ books, draw }) {
+  const later_ms = books.now_ms + draw.between(1, 9) * HOUR_MS;
+  const ends = books.reservations.filter((one) => isActive(books, one)).map(({ ends_ms }) => ends_ms);
+  return draw.chance(40) ? Math.min(later_ms, ...ends) : later_ms;
+}
+
+async function checkPresent(run) {
+  await checkAvailability(run, run.followers.eager);
+  await checkReservations(run);
+}
+
+async function passTime(run) {
+  const now_ms = nextTime(run);
   run.books = { ...run.books, now_ms };
   run.clock.set(now_ms);
   run.log.push(`the time is ${run.clock.now()}, and the day ${today(run.books)}`);
+  await checkPresent(run);
 }
 
 /** By weight, but now and then one of the kinds that still lack an outcome. */
@@ -77,11 +95,12 @@ function nextName(run) {
 async function step(run, name) {
   // The last chance to see that the days which it opens have kept their figures.
   if (name === 'reopen') await checkClosedDays(run);
-  await takeStep(run, name);
+  if (await takeStep(run, name)) await checkPresent(run);
   await noteClosedDays(run);
 }
 
 async function checkEverything(run) {
+  await checkAvailability(run, run.followers.slow);
   await checkLots(run);
   await checkSales(run);
   await checkHistories(run);
@@ -101,9 +120,12 @@ export async function play(run, isWantedLonger) {
   while (run.books.lots.length === 0) await step(run, 'receive');
   for (let count = 1; count < LEAST_STEPS || (count < MOST_STEPS && isWantedLonger()); count++) {
     // Little can be done while today is closed.
-    if (run.draw.chance(isClosed(run.books, today(run.books)) ? 20 : 3)) passTime(run);
+    if (run.draw.chance(isClosed(run.books, today(run.books)) ? 20 : 3)) await passTime(run);
     await step(run, nextName(run));
-    if (count % STEPS_BETWEEN_CHECKS === 0) await checkLots(run);
+    if (count % STEPS_BETWEEN_CHECKS === 0) {
+      await checkLots(run);
+      await checkAvailability(run, run.followers.slow);
+    }
     if (count % STEPS_BETWEEN_PINS === 0) await pinRevision(run);
   }
   await checkEverything(run);

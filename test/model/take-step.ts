@@ -1,5 +1,6 @@
 // Takes one step in the model and in the product, and compares their verdicts.
 import { deepStrictEqual, ok } from 'node:assert/strict';
+import { partLike } from './checks/rows.ts';
 import { STEPS } from './steps/steps.ts';
 
 const FURTHER_DRAWS = 8;
@@ -10,7 +11,8 @@ async function send(api, { method = 'POST', path, body, finish }) {
 }
 
 function checkRefusal(refusals, { status, text, body }) {
-  const fits = ({ code, day }) => (!code || code === body.error.code) && (!day || text.includes(day));
+  const fits = ({ code, names = [] }) =>
+    (!code || code === body.error.code) && names.every((name) => text.includes(name));
   ok(
     status === 422 && refusals.some(fits),
     `The model refuses with ${JSON.stringify(refusals)}, and the product answers ${status} ${text}`,
@@ -20,8 +22,7 @@ function checkRefusal(refusals, { status, text, body }) {
 function checkAcceptance({ entry, answers }, { status, text, body }) {
   ok(status < 300, `The model accepts, and the product answers ${status} ${text}`);
   const expected = { ...answers, ...(entry && { posting_date: entry.day }) };
-  const actual = Object.fromEntries(Object.keys(expected).map((field) => [field, body[field]]));
-  deepStrictEqual(actual, expected);
+  deepStrictEqual(partLike(body, expected), expected);
 }
 
 function learnIds(books, plan, { body, headers }) {
@@ -62,9 +63,10 @@ function planStep(run, name) {
   return first;
 }
 
+/** Whether there was anything to do. */
 export async function takeStep(run, name) {
   const planned = planStep(run, name);
-  if (!planned) return;
+  if (!planned) return false;
   const { books, plan, outcome } = planned;
   plan.path ??= await plan.findPath(run.api);
   run.reached.add(`${name}: ${outcome}`);
@@ -76,10 +78,11 @@ export async function takeStep(run, name) {
   const response = await send(run.api, plan);
   if (books.refusals.length > 0) {
     checkRefusal(books.refusals, response);
-    return;
+    return true;
   }
   checkAcceptance(plan, response);
   learnIds(books, plan, response);
   for (const { id } of books.lots.slice(run.books.lots.length)) run.log.push(`  opens ${id}`);
   run.books = books;
+  return true;
 }

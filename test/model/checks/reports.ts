@@ -3,12 +3,7 @@ import { ok } from 'node:assert/strict';
 import { parse } from 'csv-parse/sync';
 import { addDays } from '../rules/arithmetic.ts';
 import * as expected from './expected.ts';
-import { sameRows } from './rows.ts';
-
-/** In millionths, in which sums are exact. */
-function sumOf(rows, column) {
-  return rows.reduce((sum, row) => sum + Math.round(row[column] * 1e6), 0);
-}
+import { hasFigures, sameRows, sumOf } from './rows.ts';
 
 function queryOf(parameters) {
   return new URLSearchParams(Object.entries(parameters).filter(([, value]) => value !== undefined));
@@ -37,11 +32,6 @@ async function rowsOf(api, type, query) {
     );
   }
   return rows;
-}
-
-/** Whether a summary has a row that says nothing but zeros is left open. */
-function hasFigures(row) {
-  return Object.values(row).some((value) => typeof value === 'number' && value !== 0);
 }
 
 async function checkLotReports(run, books, question) {

@@ -27,6 +27,9 @@ export function newBooks(now_ms, is_strict, records) {
     entries: [],
     sales: [],
     products: [],
+    reservations: [],
+    /** Those of products. A lot's transfer is an entry. */
+    transfers: [],
     counts: [],
     /** Counts up, and so tells which of two things was recorded first. */
     sequence: 0,
@@ -47,7 +50,7 @@ export function nextInSequence(books) {
 
 /**
  * Notes a reason to refuse the step. The rule goes on, so that every reason is found: the product may give any
- * of them. `expected` holds the error's `code`, or a `day` that it must name, where the manual settles those.
+ * of them. `expected` holds the error's `code`, or `names` that it must give, where the manual settles those.
  */
 export function refuseIf(books, condition, reason, expected = {}) {
   if (condition) books.refusals.push({ reason, ...expected });
@@ -66,9 +69,13 @@ export function refuseClosed(books, day) {
   refuseIf(books, isClosed(books, day), 'closed period', { code: 'PERIOD_CLOSED' });
 }
 
+export function allShelves(books) {
+  return books.products.flatMap(({ shelves }) => shelves);
+}
+
 /** After a move to the west, a day that already has entries can be tomorrow. What it still takes is left open. */
 export function refuseFuture(books, day) {
-  const recorded = [...books.counts, ...books.products.flatMap(({ movements }) => movements)];
+  const recorded = [...books.counts, ...allShelves(books).flatMap(({ changes }) => changes)];
   skipIf(books, day > today(books) && recorded.some((one) => one.day >= day));
   refuseIf(books, day > today(books), 'future', { code: 'VALIDATION_ERROR' });
 }
@@ -78,7 +85,7 @@ export function refuseArchived(books, ...records) {
   refuseIf(books, isArchived, 'archived');
 }
 
-/** `item` is a lot or a product. */
+/** `item` is a lot or a product's shelf. */
 export function refuseBeforeCount(books, item, day) {
   refuseIf(books, item.counted && day < item.counted.day, 'counted', { code: 'INVALID_STATE' });
 }

@@ -1,24 +1,31 @@
-// A count has a line for each of some lots and products, and is posted some time after it was taken.
+// A count has a line for each of some lots and shelves, and is posted some time after it was taken.
 import { total } from './arithmetic.ts';
 import { nextInSequence, refuseClosed, refuseIf, today } from './books.ts';
 import { enter, movementsOf } from './ledger.ts';
 import { bookDifference } from './lots.ts';
 import { book, refuseArchivedProduct } from './products.ts';
+import { onHandOf, onlyStockedShelf, refuseArchivedShelf, shelfOf } from './shelves.ts';
 
 /** The changes of what a line counts. Each has its document's date, which is when the shelf saw it. */
-function changesOf(books, { lot, product }) {
-  return (
-    product?.movements ?? movementsOf(books, lot).map(({ dated, grams }) => ({ day: dated, change: grams }))
-  );
+function changesOf(books, { lot, shelf }) {
+  return shelf?.changes ?? movementsOf(books, lot).map(({ dated, grams }) => ({ day: dated, change: grams }));
 }
 
-/** Each of `lines` has a lot or a product, and what was `found`. */
+function shelfToCount(books, { product, warehouse }) {
+  refuseArchivedProduct(books, product);
+  const named = shelfOf(product, warehouse ?? null);
+  const shelf = warehouse === undefined && onHandOf(named) === 0 ? onlyStockedShelf(books, product) : named;
+  refuseArchivedShelf(books, shelf);
+  return shelf;
+}
+
+/** Each of `lines` has a lot, or a product and a warehouse, and what was `found`. */
 export function record(books, lines) {
   const day = today(books);
   refuseClosed(books, day);
   const count = { day, sequence: nextInSequence(books), is_posted: false, lines: [] };
-  for (const line of lines) {
-    if (line.product) refuseArchivedProduct(books, line.product);
+  for (const wanted of lines) {
+    const line = { ...wanted, shelf: wanted.product && shelfToCount(books, wanted) };
     count.lines.push({ ...line, known: changesOf(books, line).length });
   }
   books.counts.push(count);
@@ -36,13 +43,13 @@ export function post(books, count) {
     refuseIf(books, count.is_posted, 'posted', { code: 'INVALID_STATE' });
     count.is_posted = true;
     for (const line of count.lines) {
-      const { lot, product } = line;
-      const item = lot ?? product;
+      const { lot, shelf } = line;
+      const item = lot ?? shelf;
       const isOvertaken = item.last_reversal > count.sequence || item.counted?.posted > count.sequence;
       refuseIf(books, isOvertaken, 'count again', { code: 'INVALID_STATE' });
       const change = differenceOf(books, count, line);
       if (change !== 0 && lot) bookDifference(books, entry, lot, change);
-      if (change !== 0 && product) book(books, product, { type: 'adjustment', change, day: count.day });
+      if (change !== 0 && shelf) book(books, shelf, { type: 'adjustment', change, day: count.day });
       item.counted = { day: count.day, taken: count.sequence, posted: nextInSequence(books) };
     }
   });

@@ -45,7 +45,7 @@ export function enter(books, kind, date, work) {
 
   entry.day = latest([dated, ...entry.causes]);
   if (books.is_strict) {
-    refuseIf(books, entry.day > dated, 'before its cause', { day: entry.day });
+    refuseIf(books, entry.day > dated, 'before its cause', { names: [entry.day] });
     refuseIf(books, entry.day === dated && leavesShortDay(books, entry), 'short on a past day');
   }
   for (const movement of entry.movements) {

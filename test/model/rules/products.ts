@@ -1,23 +1,25 @@
-// Counted products. Unlike a lot, one may be below zero on a past day, unless the tenant is strict.
-import { balanceOn, total } from './arithmetic.ts';
+// Counted products. A product's total is the sum of its movements, each of which is on one shelf.
+import { total } from './arithmetic.ts';
+import { isKnownOn, nextInSequence, refuseFuture, refuseIf, today } from './books.ts';
 import {
-  isKnownOn,
-  nextInSequence,
-  refuseBeforeCount,
-  refuseClosed,
-  refuseFuture,
-  refuseIf,
-  today,
-} from './books.ts';
+  changeShelf,
+  newShelves,
+  onHandOf,
+  refuseReserved,
+  sellableOn,
+  shelfOf,
+  sourceShelf,
+} from './shelves.ts';
 
 /** An edit has no date, and belongs to the day on which it was made. */
 function stamp(books) {
   return { day: today(books), sequence: nextInSequence(books) };
 }
 
-export function create(books, sku, details) {
+export function create(books, sku, details, packs) {
   const first = { ...details, is_archived: false };
-  const product = { sku, first, creation: stamp(books), edits: [], movements: [] };
+  const product = { sku, packs, first, creation: stamp(books), edits: [], movements: [] };
+  product.shelves = newShelves(books, product);
   books.products.push(product);
   return product;
 }
@@ -47,30 +49,25 @@ export function refuseArchivedProduct(books, product) {
   refuseIf(books, detailsOf(product).is_archived, 'archived', { code: 'ARCHIVED_PRODUCT' });
 }
 
-/** `change` is negative for what goes out. */
-export function move(books, product, { type, change, day }) {
-  refuseFuture(books, day);
-  refuseArchivedProduct(books, product);
-  return book(books, product, { type, change, day });
+/** An adjustment tells the truth about the shelf, so it may take what is reserved. */
+function shelfToMove(books, product, { type, change, warehouse }) {
+  if (change > 0) return shelfOf(product, warehouse ?? null);
+  const availableOn = type === 'out' ? (shelf) => sellableOn(books, shelf) : onHandOf;
+  return sourceShelf(books, product, { warehouse, quantity: -change }, availableOn);
 }
 
-export function book(books, product, { type, change, day }) {
-  refuseClosed(books, day);
-  refuseBeforeCount(books, product, day);
-  const movement = { type, change, day, sequence: nextInSequence(books) };
-  product.movements.push(movement);
+/** `change` is negative for what goes out. */
+export function move(books, product, { type, change, day, warehouse }) {
+  refuseFuture(books, day);
+  refuseArchivedProduct(books, product);
+  const shelf = shelfToMove(books, product, { type, change, warehouse });
+  if (type === 'out') refuseReserved(books, shelf, -change);
+  return book(books, shelf, { type, change, day });
+}
 
-  const isShortNow = stockOf(product) < 0;
-  const isShortSince = product.movements.some(
-    (one) => one.day >= day && balanceOn(product.movements, 'change', one.day) < 0,
-  );
-  const shortage = { code: 'INSUFFICIENT_STOCK' };
-  refuseIf(books, isShortNow, 'too much', shortage);
-  refuseIf(
-    books,
-    books.is_strict && change < 0 && isShortSince && !isShortNow,
-    'short on a past day',
-    shortage,
-  );
+export function book(books, shelf, { type, change, day }) {
+  const movement = { type, change, day, shelf, sequence: nextInSequence(books) };
+  changeShelf(books, shelf, movement);
+  shelf.product.movements.push(movement);
   return movement;
 }

@@ -3,6 +3,7 @@ import { latest } from './arithmetic.ts';
 import { refuseBeforeCount, refuseFuture, refuseIf, today } from './books.ts';
 import { enter, followLatestMovement, moveWhole, put, refuseShortage } from './ledger.ts';
 import { book, refuseArchivedProduct } from './products.ts';
+import { refuseReserved } from './shelves.ts';
 
 const OPPOSITE_TYPE = { in: 'out', out: 'in', adjustment: 'adjustment' };
 
@@ -59,22 +60,24 @@ export function reverseEntry(books, original, date) {
 }
 
 /** After a move to a zone further west, today can be before the entry's day. */
-export function reverseMovement(books, product, original, date) {
+export function reverseMovement(books, original, date) {
+  const { shelf } = original;
   refuseSecondTime(books, original);
-  refuseUndoingCounted(books, product, original);
+  refuseUndoingCounted(books, shelf, original);
   if (date !== undefined) {
     refuseFuture(books, date);
     refuseIf(books, date < original.day, 'before its entry');
   }
-  refuseArchivedProduct(books, product);
+  refuseArchivedProduct(books, shelf.product);
+  if (original.type === 'in') refuseReserved(books, shelf, original.change);
   refuseIf(books, books.is_strict && !date && today(books) < original.day, 'before its cause');
   const day = date ?? latest([today(books), original.day]);
-  const reversal = book(books, product, {
+  const reversal = book(books, shelf, {
     type: OPPOSITE_TYPE[original.type],
     change: -original.change,
     day,
   });
   reversal.is_reversal = true;
-  product.last_reversal = reversal.sequence;
+  shelf.last_reversal = reversal.sequence;
   return reversal;
 }

@@ -29,7 +29,7 @@ function partOf(sale, lot) {
   return part;
 }
 
-function isExpired(lot, day) {
+export function isExpired(lot, day) {
   return lot.expiry_date !== null && lot.expiry_date < day;
 }
 

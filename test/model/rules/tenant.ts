@@ -1,6 +1,8 @@
 // Closed periods, settings and master data.
 import { earliest } from './arithmetic.ts';
-import { nextInSequence, refuseClosed, refuseFuture, refuseIf } from './books.ts';
+import { allShelves, nextInSequence, refuseClosed, refuseFuture, refuseIf } from './books.ts';
+import { onHandOf } from './shelves.ts';
+import { isInTransit } from './transfers.ts';
 
 export function close(books, through) {
   refuseFuture(books, through);
@@ -29,7 +31,11 @@ export function recodeUnit(books, code) {
 }
 
 export function archive(books, record) {
-  const holdsStock = books.lots.some((lot) => lot.warehouse === record && lot.grams > 0);
-  refuseIf(books, holdsStock, 'holds stock');
+  const holdsLots = books.lots.some((lot) => lot.warehouse === record && lot.grams > 0);
+  const holdsProducts = allShelves(books).some((shelf) => shelf.warehouse === record && onHandOf(shelf) > 0);
+  const awaitsGoods = books.transfers.filter(isInTransit).some(({ from, to }) => [from, to].includes(record));
+  refuseIf(books, holdsLots, 'holds stock');
+  refuseIf(books, holdsProducts && !holdsLots, 'holds products');
+  refuseIf(books, awaitsGoods && !holdsLots && !holdsProducts, 'goods in transit');
   record.is_archived = true;
 }

@@ -1,9 +1,10 @@
 import { addDays, toKg } from '../rules/arithmetic.ts';
 import { today } from '../rules/books.ts';
 import * as counts from '../rules/counts.ts';
-import { stockOf } from '../rules/products.ts';
 import { reverseEntry, reverseMovement } from '../rules/reversals.ts';
+import { onHandOf } from '../rules/shelves.ts';
 import { close, reopen } from '../rules/tenant.ts';
+import { drawLine, stockedShelf, warehouseNamed } from './shelves.ts';
 
 const REVERSIBLE = ['receipt', 'sort', 'adjustment', 'transfer', 'whole transfer', 'regrade', 'merge'];
 
@@ -56,17 +57,17 @@ export const correctionSteps = {
 
   'reverse a product movement': {
     weight: 5,
-    reaches: ['accepted', 'before its entry', 'reversed', 'counted'],
+    reaches: ['accepted', 'before its entry', 'reversed', 'counted', 'reserved'],
     plan(books, draw) {
       const product = draw.oneOf(books.products);
       const original = draw.oneOf(product.movements.filter(({ id }) => id).slice(-3));
       if (!original) return undefined;
       const date = draw.optionalDay(books);
-      const reversal = reverseMovement(books, product, original, date);
+      const reversal = reverseMovement(books, original, date);
       return {
         path: `/stock/transactions/${original.id}/reverse`,
         body: { transaction_date: date, notes: 'A mistake' },
-        answers: { transaction_date: reversal.day },
+        answers: { transaction_date: reversal.day, warehouse_id: reversal.shelf.warehouse?.id ?? null },
         learn({ id }) {
           reversal.id = id;
         },
@@ -75,18 +76,19 @@ export const correctionSteps = {
   },
 
   'take a count': {
-    weight: 4,
-    reaches: ['accepted'],
+    weight: 5,
+    reaches: ['accepted', 'several warehouses'],
     plan(books, draw) {
       const lot = draw.recent(books.lots, ({ grams }) => grams > 0);
-      const product = draw.oneOf(books.products);
+      const shelf = stockedShelf(books, draw);
+      const place = { product: shelf.product, warehouse: warehouseNamed(shelf, draw) };
+      const seen = drawLine(draw, place, Math.max(0, onHandOf(shelf) + draw.between(-3, 3)));
+      const { quantity: counted_qty, ...naming } = seen.fields;
       const ofLot = { lot, found: Math.max(0, lot.grams + draw.between(-3, 3) * 100) };
-      const ofProduct = { product, found: Math.max(0, stockOf(product) + draw.between(-3, 3)) };
-      const count = counts.record(books, draw.oneOf([[ofLot], [ofLot], [ofProduct], [ofLot, ofProduct]]));
+      const ofProduct = { ...place, found: seen.quantity };
+      const count = counts.record(books, draw.oneOf([[ofLot], [ofProduct], [ofLot, ofProduct]]));
       const lines = count.lines.map((line) =>
-        line.lot
-          ? { inventory_lot_id: lot.id, counted_qty: toKg(line.found) }
-          : { product_id: product.id, counted_qty: line.found },
+        line.lot ? { inventory_lot_id: lot.id, counted_qty: toKg(line.found) } : { ...naming, counted_qty },
       );
       return {
         path: '/stock-counts',

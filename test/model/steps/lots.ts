@@ -2,6 +2,7 @@ import { addDays, toKg, toMoney, total } from '../rules/arithmetic.ts';
 import { today } from '../rules/books.ts';
 import { freeOf, movementsOf } from '../rules/ledger.ts';
 import * as rules from '../rules/lots.ts';
+import { busyWarehouses } from './shelves.ts';
 
 const BATCHES = ['B-1', 'B-2', null];
 
@@ -11,11 +12,6 @@ function freeLot(books, draw) {
 
 function another(records, present, draw) {
   return draw.oneOf(records.filter((record) => record !== present));
-}
-
-/** The last warehouse seldom gets goods while it is in use, so that it is often empty and can be archived. */
-function busyWarehouses({ warehouses }, draw) {
-  return warehouses.at(-1).is_archived || draw.chance(8) ? warehouses : warehouses.slice(0, -1);
 }
 
 function expiryDate(books, draw) {

@@ -1,7 +1,32 @@
 import { toMoney } from '../rules/arithmetic.ts';
 import * as rules from '../rules/products.ts';
+import { onHandOf, reservedOn } from '../rules/shelves.ts';
+import { busyWarehouses, drawLine, drawTaking, stockedShelf, warehouseNamed } from './shelves.ts';
 
-const MOST_PRODUCTS = 4;
+const MOST_PRODUCTS = 3;
+
+function drawPacks(draw) {
+  return [
+    { name: 'bag', quantity: draw.between(2, 5) },
+    { name: 'box', quantity: draw.between(6, 24) },
+  ];
+}
+
+function drawGain(books, draw, product) {
+  const warehouse = draw.oneOf([undefined, null, ...busyWarehouses(books, draw)]);
+  return drawLine(draw, { product, warehouse }, draw.between(1, 99));
+}
+
+function drawLoss(books, draw, product) {
+  const shelf = stockedShelf(books, draw, product.shelves);
+  return drawTaking(books, draw, shelf, warehouseNamed(shelf, draw));
+}
+
+function successOf(books, { shelf, change }, line) {
+  if (change < 0 && onHandOf(shelf) < reservedOn(books, shelf)) return 'below what is reserved';
+  if (shelf.warehouse && !line.warehouse) return 'from the only warehouse';
+  return line.fields.pack ? 'in packs' : 'accepted';
+}
 
 export const productSteps = {
   'create a product': {
@@ -11,10 +36,19 @@ export const productSteps = {
       if (books.products.length === MOST_PRODUCTS) return undefined;
       const sku = `BOLT-${books.products.length}`;
       const price = draw.between(1, 9999);
-      const product = rules.create(books, sku, { name: 'Bolt', price });
+      const packs = drawPacks(draw);
+      const product = rules.create(books, sku, { name: 'Bolt', price }, packs);
       return {
         path: '/products',
-        body: { sku, name: 'Bolt', category: 'Fasteners', unit: 'pcs', min_stock: 2, price: toMoney(price) },
+        body: {
+          sku,
+          name: 'Bolt',
+          category: 'Fasteners',
+          unit: 'pcs',
+          min_stock: 2,
+          price: toMoney(price),
+          packs,
+        },
         learn({ id }) {
           product.id = id;
         },
@@ -23,9 +57,14 @@ export const productSteps = {
   },
 
   'move a product': {
-    weight: 14,
+    weight: 20,
     reaches: [
       'accepted',
+      'in packs',
+      'from the only warehouse',
+      'below what is reserved',
+      'several warehouses',
+      'reserved',
       'too much',
       'short on a past day',
       'closed period',
@@ -35,24 +74,38 @@ export const productSteps = {
     ],
     plan(books, draw) {
       const product = draw.oneOf(books.products);
-      const stock = rules.stockOf(product);
-      const isGain = draw.chance(stock === 0 ? 90 : 40);
-      const change = isGain ? draw.between(1, 99) : -draw.partOf(stock);
+      const isGain = draw.chance(rules.stockOf(product) === 0 ? 90 : 45);
+      const line = isGain ? drawGain(books, draw, product) : drawLoss(books, draw, product);
+      const sign = isGain ? 1 : -1;
       const direction = isGain ? 'in' : 'out';
-      const type = draw.chance(25) ? 'adjustment' : direction;
+      const type = draw.chance(30) ? 'adjustment' : direction;
       const day = draw.day(books);
-      const movement = rules.move(books, product, { type, change, day });
-      const fields =
-        type === 'adjustment'
-          ? { quantity: change, reason: 'data_correction', notes: 'It was miscounted' }
-          : { quantity: Math.abs(change) };
+      const { warehouse, quantity, fields } = line;
+      const movement = rules.move(books, product, { type, change: sign * quantity, day, warehouse });
+      const adjustment = {
+        quantity: sign * fields.quantity,
+        reason: 'data_correction',
+        notes: 'It was miscounted',
+      };
       return {
         path: `/stock/${type}`,
-        body: { product_id: product.id, transaction_date: day, ...fields },
+        body: { ...fields, transaction_date: day, ...(type === 'adjustment' && adjustment) },
+        answers: { warehouse_id: movement.shelf.warehouse?.id ?? null, new_stock: rules.stockOf(product) },
+        success: successOf(books, movement, line),
         learn({ id }) {
           movement.id = id;
         },
       };
+    },
+  },
+
+  'change the packs': {
+    weight: 1,
+    reaches: ['accepted'],
+    plan(books, draw) {
+      const product = draw.oneOf(books.products);
+      product.packs = drawPacks(draw);
+      return { method: 'PUT', path: `/products/${product.id}`, body: { packs: product.packs } };
     },
   },
 

@@ -1,8 +1,10 @@
 import { correctionSteps } from './corrections.ts';
 import { lotSteps } from './lots.ts';
 import { productSteps } from './products.ts';
+import { reservationSteps } from './reservations.ts';
 import { saleSteps } from './sales.ts';
 import { tenantSteps } from './tenant.ts';
+import { transferSteps } from './transfers.ts';
 
 /**
  * Every kind of step, by name. `weight` says how often it is drawn, and `reaches` lists the outcomes that the
@@ -20,6 +22,8 @@ export const STEPS = {
   ...lotSteps,
   ...saleSteps,
   ...productSteps,
+  ...reservationSteps,
+  ...transferSteps,
   ...correctionSteps,
   ...tenantSteps,
 };

@@ -58,7 +58,7 @@ export const tenantSteps = {
 
   archive: {
     weight: 4,
-    reaches: ['accepted', 'a warehouse', 'holds stock'],
+    reaches: ['accepted', 'a warehouse', 'holds stock', 'holds products', 'goods in transit'],
     plan(books, draw) {
       const record = draw.oneOf(draw.chance(50) ? books.warehouses : recordsOf(books));
       archive(books, record);
