@@ -6,7 +6,7 @@ import { isClosed, today } from '../rules/books.ts';
 import { checkDay } from './reports.ts';
 
 /** Unless a report is pinned, master data has its present name and code, which also decide the order of a summary's rows. */
-const NAMES = ['item_type', 'grade', 'warehouse', 'supplier', 'unit'];
+const NAMES = ['item_type', 'grade', 'warehouse', 'warehouse_name', 'supplier', 'unit'];
 
 function withoutNames({ data, ...rest }) {
   const rows = data.map((row) =>
@@ -23,6 +23,7 @@ async function readDay(api, { day, revision }) {
     lots: kept(await api.read(`/reports/stock-lots?as_of=${day}${pin}`)),
     summary: kept(await api.read(`/reports/stock-summary?${period}`)),
     stock: await api.read(`/reports/stock?as_of=${day}${pin}`),
+    places: kept(await api.read(`/reports/stock-by-warehouse?as_of=${day}${pin}`)),
     movements: await api.read(`/reports/stock-movement?${period}`),
     // This report takes no revision.
     shrinkage: pin ? undefined : withoutNames(await api.read(`/reports/shrinkage?${period}`)),

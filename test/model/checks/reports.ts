@@ -3,6 +3,7 @@ import { ok } from 'node:assert/strict';
 import { parse } from 'csv-parse/sync';
 import { addDays } from '../rules/arithmetic.ts';
 import * as expected from './expected.ts';
+import { placeBalance, productPlaces } from './expected-places.ts';
 import { hasFigures, sameRows, sumOf } from './rows.ts';
 
 function queryOf(parameters) {
@@ -24,7 +25,8 @@ async function rowsOf(api, type, query) {
   const rows = answer.data ?? answer.by_product;
   sameRows(`The export of ${type}?${query}`, file, rows);
   for (const [name, figure] of Object.entries(answer.summary ?? answer)) {
-    const column = name.replace(/^total_/, '').replace('quantity', 'current_stock');
+    const summed = name.replace(/^total_/, '');
+    const column = summed === 'quantity' && type !== 'stock-by-warehouse' ? 'current_stock' : summed;
     if (!name.startsWith('total_') || name === 'total_products') continue;
     ok(
       Math.round(figure * 1e6) === sumOf(rows, column),
@@ -68,12 +70,32 @@ async function checkProductReports({ api }, books, { day, revision }) {
   for (const type of ['stock', 'inventory-value']) {
     sameRows(`${type}?${query}`, await rowsOf(api, type, query), expected.productsInStock(books, { day }));
   }
+  const places = await rowsOf(api, 'stock-by-warehouse', query);
+  sameRows(`stock-by-warehouse?${query}`, places, productPlaces(books, day));
   const question = { first_day: addDays(day, -1), day };
   const period = queryOf({ start_date: question.first_day, end_date: day, as_of_revision: revision });
   const { summary } = await api.read(`/reports/stock-movement?${period}`);
   sameRows(`stock-movement?${period}`, [summary], [expected.productBalance(books, question)]);
   const file = await exported(api, 'stock-movement', period);
   sameRows(`The export of stock-movement?${period}`, file, expected.productMovements(books, question));
+}
+
+/** `warehouse` is null for the unassigned stock. */
+async function checkProductPlace({ api, books }, day, warehouse) {
+  const place = warehouse ? { warehouse_id: warehouse.id } : { place_type: 'unassigned' };
+  const query = queryOf({ as_of: day, ...place });
+  const first_day = addDays(day, -1);
+  const period = queryOf({ start_date: first_day, end_date: day, ...place });
+  const [{ data }, { summary }] = await Promise.all([
+    api.read(`/reports/stock?${query}`),
+    api.read(`/reports/stock-movement?${period}`),
+  ]);
+  const held = productPlaces(books, day)
+    .filter((row) => Object.entries(place).every(([field, value]) => row[field] === value))
+    .map(({ sku, quantity, value }) => ({ sku, current_stock: quantity, value }));
+  const listed = data.filter(({ current_stock }) => current_stock !== 0);
+  sameRows(`stock?${query}`, listed, held);
+  sameRows(`stock-movement?${period}`, [summary], [placeBalance(books, { first_day, day, warehouse })]);
 }
 
 /** With a `revision`, `books` is the model as it was then. */
@@ -85,7 +107,9 @@ export async function checkDay(run, books, day, revision = undefined) {
 
 export async function checkWarehouses(run, day) {
   const { books, api } = run;
+  await checkProductPlace(run, day, null);
   for (const warehouse of books.warehouses) {
+    await checkProductPlace(run, day, warehouse);
     await checkLotReports(run, books, { day, warehouse });
     const query = queryOf({ end_date: day, warehouse_id: warehouse.id });
     const losses = await rowsOf(api, 'shrinkage', query);

@@ -3,8 +3,11 @@ import { query } from '../../support/postgres.ts';
 import { balanceOn, toKg, toMoney } from '../rules/arithmetic.ts';
 import { movementsOf } from '../rules/ledger.ts';
 import { detailsOf, stockOf } from '../rules/products.ts';
+import { productPlaces } from './expected-places.ts';
 import { marginOf, presentOf } from './present.ts';
 import { sameRows } from './rows.ts';
+
+const END_OF_TIME = '9999-12-31';
 
 const EXPECTED = {
   lots: (books) => books.lots.map((lot) => ({ lot_id: lot.id, ...presentOf(books, lot) })),
@@ -37,11 +40,28 @@ const EXPECTED = {
 
   movements: (books) =>
     books.products.flatMap(({ sku, movements }) =>
-      movements.map(({ day, type, change }) => ({
+      movements.map(({ day, type, change, shelf }) => ({
         sku,
+        warehouse_id: shelf.warehouse?.id ?? null,
         transaction_date: day,
         movement_type: type,
         quantity_change: change,
+      })),
+    ),
+
+  stock_by_warehouse: (books) => productPlaces(books, END_OF_TIME),
+
+  stock_transfers: (books) =>
+    books.transfers.flatMap(({ id, status, from, to, day, arrival_day, lines }) =>
+      lines.map(({ product, quantity }) => ({
+        transfer_id: id,
+        status,
+        sku: product.sku,
+        quantity,
+        from_warehouse_id: from?.id ?? null,
+        to_warehouse_id: to.id,
+        transaction_date: day,
+        arrival_date: arrival_day,
       })),
     ),
 

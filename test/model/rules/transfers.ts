@@ -24,7 +24,7 @@ export function inTransitTo(books, shelf, day = undefined) {
 function unload(books, transfer, status, day) {
   const warehouse = status === 'RECEIVED' ? transfer.to : transfer.from;
   for (const { product, quantity } of transfer.lines) {
-    changeShelf(books, shelfOf(product, warehouse), { change: quantity, day });
+    changeShelf(books, shelfOf(product, warehouse), { type: 'arrival', change: quantity, day });
   }
   transfer.status = status;
   transfer.arrival_day = day;
@@ -40,7 +40,7 @@ export function send(books, { from, to, lines, in_transit, date }) {
     const shelf = shelfOf(product, from);
     refuseArchivedProduct(books, product);
     refuseReserved(books, shelf, quantity);
-    changeShelf(books, shelf, { change: -quantity, day });
+    changeShelf(books, shelf, { type: 'departure', change: -quantity, day });
   }
   const transfer = { from, to, lines, day, status: 'IN_TRANSIT', arrival_day: null };
   books.transfers.push(transfer);

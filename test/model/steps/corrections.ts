@@ -59,8 +59,8 @@ export const correctionSteps = {
     weight: 5,
     reaches: ['accepted', 'before its entry', 'reversed', 'counted', 'reserved'],
     plan(books, draw) {
-      const product = draw.oneOf(books.products);
-      const original = draw.oneOf(product.movements.filter(({ id }) => id).slice(-3));
+      const { changes } = stockedShelf(books, draw);
+      const original = draw.oneOf(changes.filter(({ id }) => id).slice(-3));
       if (!original) return undefined;
       const date = draw.optionalDay(books);
       const reversal = reverseMovement(books, original, date);

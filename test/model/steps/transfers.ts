@@ -1,3 +1,4 @@
+import { addDays } from '../rules/arithmetic.ts';
 import { allShelves } from '../rules/books.ts';
 import * as rules from '../rules/transfers.ts';
 import { busyWarehouses, drawTaking, stockedShelf } from './shelves.ts';
@@ -10,7 +11,7 @@ function finishing(action, status) {
   return (books, draw) => {
     const transfer = draw.recent(books.transfers, rules.isInTransit);
     if (!transfer) return undefined;
-    const date = draw.optionalDay(books);
+    const date = draw.chance(15) ? addDays(transfer.day, -1) : draw.optionalDay(books);
     const isPutOff = rules.finish(books, transfer, status, date);
     return {
       path: `/stock/transfers/${transfer.id}/${action}`,
@@ -32,9 +33,10 @@ export const transferSteps = {
       const shelves =
         beside.length > 0 && draw.chance(25) ? [first, stockedShelf(books, draw, beside)] : [first];
       const lines = shelves.map((shelf) => drawTaking(books, draw, shelf, undefined));
-      const others = busyWarehouses(books, draw).filter((warehouse) => warehouse !== from || draw.chance(3));
-      const to = draw.oneOf(others);
       const in_transit = draw.chance(55);
+      // Goods on their way to the last warehouse leave it empty, and yet keep it from being archived.
+      const targets = in_transit ? books.warehouses : busyWarehouses(books, draw);
+      const to = draw.oneOf(targets.filter((warehouse) => warehouse !== from || draw.chance(3)));
       const date = draw.optionalDay(books);
       const transfer = rules.send(books, { from, to, lines, in_transit, date });
       return {
