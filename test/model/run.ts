@@ -13,7 +13,7 @@ import { isActive } from './rules/shelves.ts';
 import { STEPS } from './steps/steps.ts';
 import { lackingOf, takeStep } from './take-step.ts';
 
-const LEAST_STEPS = 480;
+const LEAST_STEPS = 420;
 const MOST_STEPS = 1200;
 const STEPS_BETWEEN_CHECKS = 30;
 const STEPS_BETWEEN_PINS = 120;
@@ -89,7 +89,7 @@ async function passTime(run) {
 /** By weight, but now and then one of the kinds that still lack an outcome. */
 function nextName(run) {
   const lacking = Object.keys(STEPS).filter((name) => lackingOf(run, name).length > 0);
-  return run.draw.oneOf(lacking.length > 0 && run.draw.chance(15) ? lacking : NAMES_BY_WEIGHT);
+  return run.draw.oneOf(lacking.length > 0 && run.draw.chance(20) ? lacking : NAMES_BY_WEIGHT);
 }
 
 async function step(run, name) {

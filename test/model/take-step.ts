@@ -39,9 +39,22 @@ function outcomeOf({ refusals }, { entry, success = 'accepted' }) {
   return entry && entry.day > entry.dated ? 'posted later' : success;
 }
 
+/** What `structuredClone` does to plain data, at a fraction of its cost, which was much of a run's time. */
+function copyOf(value, copies = new Map()) {
+  if (typeof value !== 'object' || value === null) return value;
+  const known = copies.get(value);
+  if (known) return known;
+  const copy = Array.isArray(value) ? [...value] : { ...value };
+  copies.set(value, copy);
+  for (const key of Object.keys(copy)) {
+    if (typeof copy[key] === 'object') copy[key] = copyOf(copy[key], copies);
+  }
+  return copy;
+}
+
 /** The rules work on a copy of the books, which is dropped unless the step is taken and accepted. */
 function planOnce(run, name) {
-  const books = structuredClone(run.books);
+  const books = copyOf(run.books);
   const plan = STEPS[name].plan(books, run.draw);
   return plan && !books.is_unsettled ? { books, plan, outcome: outcomeOf(books, plan) } : undefined;
 }

@@ -2,9 +2,9 @@
 import { deepStrictEqual, equal } from 'node:assert/strict';
 import { readAll } from '../../support/api.ts';
 import { toKg, total } from '../rules/arithmetic.ts';
-import { today } from '../rules/books.ts';
+import { allShelves, today } from '../rules/books.ts';
 import { freeOf, reservedOf } from '../rules/ledger.ts';
-import { stockOf } from '../rules/products.ts';
+import { detailsOf, stockOf } from '../rules/products.ts';
 import { isExpired } from '../rules/sales.ts';
 import { onHandOf, reservedOn, sellableOn } from '../rules/shelves.ts';
 import { inTransitTo } from '../rules/transfers.ts';
@@ -16,19 +16,20 @@ function keyOf(row) {
   return row.kind === 'product' ? row.product_id : `${row.item_type_id}/${row.item_grade_id}`;
 }
 
-function productPlaces(books) {
-  return books.products.flatMap((product) =>
-    product.shelves.map((shelf) => ({
-      key: product.id,
-      warehouse_id: shelf.warehouse?.id ?? null,
-      on_hand: onHandOf(shelf),
-      reserved: reservedOn(books, shelf),
-      blocked: 0,
-      sellable: sellableOn(books, shelf),
-      in_transit: inTransitTo(books, shelf),
-      incoming: 0,
-    })),
-  );
+/** Nothing of an archived product can be sold. */
+function shelfPlace(books, shelf) {
+  const free = sellableOn(books, shelf);
+  const blocked = detailsOf(shelf.product).is_archived ? free : 0;
+  return {
+    key: shelf.product.id,
+    warehouse_id: shelf.warehouse?.id ?? null,
+    on_hand: onHandOf(shelf),
+    reserved: reservedOn(books, shelf),
+    blocked,
+    sellable: free - blocked,
+    in_transit: inTransitTo(books, shelf),
+    incoming: 0,
+  };
 }
 
 function lotPlace(books, grade, warehouse) {
@@ -55,7 +56,7 @@ function lotPlace(books, grade, warehouse) {
 
 function expectedPlaces(books) {
   const ofLots = books.grades.flatMap((grade) => books.warehouses.map((one) => lotPlace(books, grade, one)));
-  return [...productPlaces(books), ...ofLots];
+  return [...allShelves(books).map((shelf) => shelfPlace(books, shelf)), ...ofLots];
 }
 
 function checkFigures(books, rows) {
@@ -66,15 +67,18 @@ function checkFigures(books, rows) {
     expectedPlaces(books).filter(hasFigures),
   );
   for (const row of rows) {
+    // Goods in transit are in the total, and on hand in no place.
+    const inPlaces = (figure) =>
+      sumOf(row.warehouses, figure) + (figure === 'on_hand' ? sumOf([row], 'in_transit') : 0);
     for (const figure of FIGURES) {
       equal(
-        sumOf(row.warehouses, figure),
+        inPlaces(figure),
         sumOf([row], figure),
-        `The places of ${row.code} miss its ${figure}`,
+        `The places of ${row.code} do not add up to its ${figure}`,
       );
     }
     const product = books.products.find(({ id }) => id === row.product_id);
-    if (product) equal(row.on_hand + row.in_transit, stockOf(product), `${row.code} misses its total`);
+    if (product) equal(row.on_hand, stockOf(product), `${row.code} has not the sum of its movements on hand`);
   }
 }
 

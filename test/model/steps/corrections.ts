@@ -23,16 +23,16 @@ function entryToReverse(books, draw) {
   const hard = draw.oneOf([
     ({ day, dated }) => day > dated,
     ({ is_reversed }) => is_reversed,
-    ({ movements }) => movements.some(({ lot }) => lot.counted),
+    ({ movements, sequence }) => movements.some(({ lot }) => lot.counted?.taken > sequence),
   ]);
-  const fits = draw.chance(30) ? hard : (entry) => entry.kind === kind;
+  const fits = draw.chance(40) ? hard : (entry) => entry.kind === kind;
   const reversible = books.entries.filter((entry) => REVERSIBLE.includes(entry.kind));
   return draw.oneOf(reversible.filter(fits).slice(-2));
 }
 
 export const correctionSteps = {
   'reverse an entry': {
-    weight: 12,
+    weight: 14,
     reaches: [
       ...REVERSIBLE.map((kind) => `${kind} undone`),
       'posted later',
@@ -86,7 +86,10 @@ export const correctionSteps = {
       const { quantity: counted_qty, ...naming } = seen.fields;
       const ofLot = { lot, found: Math.max(0, lot.grams + draw.between(-3, 3) * 100) };
       const ofProduct = { ...place, found: seen.quantity };
-      const count = counts.record(books, draw.oneOf([[ofLot], [ofProduct], [ofLot, ofProduct]]));
+      const count = counts.record(
+        books,
+        draw.oneOf([[ofLot], [ofLot], [ofProduct], [ofProduct], [ofLot, ofProduct]]),
+      );
       const lines = count.lines.map((line) =>
         line.lot ? { inventory_lot_id: lot.id, counted_qty: toKg(line.found) } : { ...naming, counted_qty },
       );
@@ -102,7 +105,7 @@ export const correctionSteps = {
   },
 
   'post a count': {
-    weight: 5,
+    weight: 7,
     reaches: ['accepted', 'count again'],
     plan(books, draw) {
       const drafts = books.counts.filter(({ is_posted }) => !is_posted);

@@ -192,7 +192,7 @@ export const lotSteps = {
       const fits = draw.oneOf([wasCounted, hasGrown, () => true, () => true]);
       const lot = draw.recent(books.lots, (one) => one.grams > 0 && fits(one));
       const grams = draw.chance(45) ? draw.between(1, 9999) : -draw.partOf(lot.grams);
-      const date = draw.optionalDay(books);
+      const date = fits === hasGrown ? lot.first_day : draw.optionalDay(books);
       return {
         entry: rules.adjust(books, { lot, grams, date }),
         path: '/stock-adjustments',

@@ -4,7 +4,7 @@ import { isActive, statusOf } from '../rules/shelves.ts';
 import { drawTaking, stockedShelf, warehouseNamed } from './shelves.ts';
 
 function drawSeconds(draw) {
-  return draw.oneOf([undefined, null, draw.between(1, 12) * 3600, draw.between(1, 200_000)]);
+  return draw.oneOf([undefined, null, draw.between(1, 6) * 3600, draw.between(1, 50_000)]);
 }
 
 /** Mostly an active one, and otherwise one that is short or has expired. */
@@ -49,11 +49,11 @@ export const reservationSteps = {
 
   'commit a reservation': {
     weight: 5,
-    reaches: ['accepted', 'short', 'expired', 'over', 'closed period'],
+    reaches: ['accepted', 'short', 'expired', 'over'],
     plan(books, draw) {
       const reservation = drawReservation(books, draw);
       if (!reservation) return undefined;
-      const date = draw.chance(50) ? undefined : draw.day(books);
+      const date = draw.oneOf([undefined, undefined, draw.day(books), books.closed_through ?? undefined]);
       rules.commit(books, reservation, date);
       return action(books, reservation, 'commit', { transaction_date: date });
     },

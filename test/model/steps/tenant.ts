@@ -20,7 +20,7 @@ export const tenantSteps = {
   },
 
   'change strictness': {
-    weight: 1,
+    weight: 3,
     reaches: ['accepted'],
     plan(books) {
       books.is_strict = !books.is_strict;

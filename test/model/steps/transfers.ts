@@ -10,8 +10,8 @@ function transferAnswer({ status, day, arrival_day }) {
 function finishing(action, status) {
   return (books, draw) => {
     const transfer = draw.recent(books.transfers, rules.isInTransit);
-    if (!transfer) return undefined;
-    const date = draw.chance(15) ? addDays(transfer.day, -1) : draw.optionalDay(books);
+    if (!transfer || (!rules.isInTransit(transfer) && draw.chance(70))) return undefined;
+    const date = draw.chance(25) ? addDays(transfer.day, -1) : draw.optionalDay(books);
     const isPutOff = rules.finish(books, transfer, status, date);
     return {
       path: `/stock/transfers/${transfer.id}/${action}`,
@@ -24,7 +24,7 @@ function finishing(action, status) {
 
 export const transferSteps = {
   'transfer products': {
-    weight: 10,
+    weight: 12,
     reaches: ['accepted', 'in transit', 'too much', 'reserved', 'archived', 'short on a past day'],
     plan(books, draw) {
       const first = stockedShelf(books, draw);
@@ -58,7 +58,7 @@ export const transferSteps = {
   },
 
   'receive a transfer': {
-    weight: 3,
+    weight: 5,
     reaches: ['accepted', 'posted with its departure', 'before its cause', 'not in transit'],
     plan: finishing('receive', 'RECEIVED'),
   },
