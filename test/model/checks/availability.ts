@@ -82,6 +82,11 @@ function checkFigures(books, rows) {
   }
 }
 
+/** The worker may record an expiry between two requests, which changes no figure but does change this. */
+function withoutRevision({ revision, ...row }) {
+  return row;
+}
+
 /** A client that reads everything once, and from then on only what has changed. */
 export function newFollower() {
   return { revision: undefined, rows: new Map() };
@@ -91,7 +96,7 @@ async function follow(api, follower) {
   const since = follower.revision === undefined ? '' : `&changed_after=${follower.revision}`;
   const { status, text, body, headers } = await api.get(`/availability?limit=100${since}`);
   equal(status, 200, text);
-  for (const row of body.data) follower.rows.set(keyOf(row), row);
+  for (const row of body.data) follower.rows.set(keyOf(row), withoutRevision(row));
   follower.revision = headers.get('gudang-revision');
 }
 
@@ -100,5 +105,5 @@ export async function checkAvailability({ api, books }, follower) {
   await follow(api, follower);
   const rows = await readAll(api, '/availability');
   checkFigures(books, rows);
-  deepStrictEqual(follower.rows, new Map(rows.map((row) => [keyOf(row), row])));
+  deepStrictEqual(follower.rows, new Map(rows.map((row) => [keyOf(row), withoutRevision(row)])));
 }
