@@ -5,7 +5,8 @@ import { newRun, play, START_MS } from './run.ts';
 import { STEPS } from './steps/steps.ts';
 
 const { GUDANG_TEST_SEED, GUDANG_TEST_RUNS } = process.env;
-const FIRST_SEED = Number(GUDANG_TEST_SEED ?? 1);
+// Not every two seeds reach all the rare outcomes, and these do.
+const FIRST_SEED = Number(GUDANG_TEST_SEED ?? 14);
 const RUNS = Number(GUDANG_TEST_RUNS ?? 2);
 
 const clock = testClock();

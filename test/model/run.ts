@@ -13,7 +13,7 @@ import { isActive } from './rules/shelves.ts';
 import { STEPS } from './steps/steps.ts';
 import { lackingOf, takeStep } from './take-step.ts';
 
-const LEAST_STEPS = 420;
+const LEAST_STEPS = 480;
 const MOST_STEPS = 1200;
 const STEPS_BETWEEN_CHECKS = 30;
 const STEPS_BETWEEN_PINS = 120;

@@ -79,7 +79,9 @@ export const correctionSteps = {
     weight: 5,
     reaches: ['accepted', 'several warehouses'],
     plan(books, draw) {
-      const lot = draw.recent(books.lots, ({ grams }) => grams > 0);
+      // Of two drafts that count one lot, only the first to be posted holds.
+      const inDraft = books.counts.findLast(({ is_posted }) => !is_posted)?.lines[0].lot;
+      const lot = inDraft && draw.chance(40) ? inDraft : draw.recent(books.lots, ({ grams }) => grams > 0);
       const shelf = stockedShelf(books, draw);
       const place = { product: shelf.product, warehouse: warehouseNamed(shelf, draw) };
       const seen = drawLine(draw, place, Math.max(0, onHandOf(shelf) + draw.between(-3, 3)));
