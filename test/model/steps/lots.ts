@@ -2,6 +2,7 @@ import { addDays, toKg, toMoney, total } from '../rules/arithmetic.ts';
 import { today } from '../rules/books.ts';
 import { freeOf, movementsOf } from '../rules/ledger.ts';
 import * as rules from '../rules/lots.ts';
+import { busyWarehouses } from './shelves.ts';
 
 const BATCHES = ['B-1', 'B-2', null];
 
@@ -11,11 +12,6 @@ function freeLot(books, draw) {
 
 function another(records, present, draw) {
   return draw.oneOf(records.filter((record) => record !== present));
-}
-
-/** The last warehouse seldom gets goods while it is in use, so that it is often empty and can be archived. */
-function busyWarehouses({ warehouses }, draw) {
-  return warehouses.at(-1).is_archived || draw.chance(8) ? warehouses : warehouses.slice(0, -1);
 }
 
 function expiryDate(books, draw) {
@@ -196,7 +192,7 @@ export const lotSteps = {
       const fits = draw.oneOf([wasCounted, hasGrown, () => true, () => true]);
       const lot = draw.recent(books.lots, (one) => one.grams > 0 && fits(one));
       const grams = draw.chance(45) ? draw.between(1, 9999) : -draw.partOf(lot.grams);
-      const date = draw.optionalDay(books);
+      const date = fits === hasGrown ? lot.first_day : draw.optionalDay(books);
       return {
         entry: rules.adjust(books, { lot, grams, date }),
         path: '/stock-adjustments',
