@@ -44,6 +44,23 @@ t.test('a command whose answers are lost takes effect once, and a refusal is not
   t.strictSame([proxy.keys.length, new Set(proxy.keys).size, await stockOf(api, product)], [6, 2, 4]);
 });
 
+t.test('a cart whose answers are lost is reserved once and sold once', async (t) => {
+  const product = await stockedProduct(api, 5);
+  const proxy = await faultyProxy(t, ['cut', undefined, undefined, 'cut']);
+  const client = createClient({ url: proxy.url, token: api.token });
+  const reserve = () =>
+    client.POST('/api/v1/reservations', { body: { lines: [{ sku: product.sku, quantity: 3 }] } });
+  const { data: cart } = await reserve();
+  const { error: refusal } = await reserve();
+  const params = { path: { id: cart.id } };
+  const { data: sold } = await client.POST('/api/v1/reservations/{id}/commit', { params, body: {} });
+  t.strictSame(
+    [cart.status, refusal.error.code, sold.status, await stockOf(api, product)],
+    ['ACTIVE', 'INSUFFICIENT_STOCK', 'COMMITTED', 2],
+  );
+  t.strictSame([proxy.keys.length, new Set(proxy.keys).size], [5, 3]);
+});
+
 t.test('it gives up after its attempts', async (t) => {
   const proxy = await faultyProxy(t, [503, 503, 503]);
   const { response } = await createClient({ url: proxy.url, token: api.token, attempts: 2 }).GET(
@@ -62,12 +79,17 @@ t.test('gudang/client is exported, with types that catch a wrong field', async (
      const client = createClient({ url: '' });
      const body = { product_id: '', quantity: 1, transaction_date: '' };
      export const stock: number | undefined = (await client.POST('/api/v1/stock/in', { body })).data?.new_stock;
-     await client.POST('/api/v1/stock/in', { body: { ...body, quantity: 'one' } });`,
+     await client.POST('/api/v1/stock/in', { body: { ...body, quantity: 'one' } });
+     const cart = await client.POST('/api/v1/reservations', { body: { lines: [{ sku: 'TEA', quantity: 1 }] } });
+     const params = { path: { id: cart.data?.id ?? '' } };
+     const sold = await client.POST('/api/v1/reservations/{id}/commit', { params, body: {} });
+     export const isSold = sold.data?.status === 'COMMITTED';
+     export const isPaid = sold.data?.status === 'PAID';`,
   );
   const run = (...args) => spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' }).stdout;
   const tsc = resolve('scripts/node_modules/typescript/bin/tsc');
   const output = run(tsc, '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', 'use.mts');
-  t.strictSame(output.match(/^use.mts\(\d+/gm), ['use.mts(5']);
+  t.strictSame(output.match(/^use.mts\(\d+/gm), ['use.mts(5', 'use.mts(10']);
   t.equal(
     run('--input-type=module', '-e', "console.log(Object.keys(await import('gudang/client')))"),
     "[ 'createClient' ]\n",
