@@ -1,7 +1,6 @@
 import type { Caller } from './caller.ts';
 import type { Random } from './random.ts';
-
-const DAY = '2026-01-05';
+import { DAY, Shop } from './shop.ts';
 
 type Keyed = { id: string };
 type Sale = Keyed & { lines: (Keyed & { allocations: { inventory_lot_id: string }[] })[] };
@@ -9,6 +8,7 @@ type Sale = Keyed & { lines: (Keyed & { allocations: { inventory_lot_id: string 
 /** A mixed load on few products, lots and assets, so that commands compete and many are refused. */
 export class Business {
   readonly products: string[] = [];
+  readonly shop: Shop;
   readonly #caller: Caller;
   readonly #lots: string[] = [];
   readonly #assets: string[] = [];
@@ -16,19 +16,16 @@ export class Business {
 
   constructor(caller: Caller) {
     this.#caller = caller;
+    this.shop = new Shop(caller);
   }
 
   async open(): Promise<void> {
-    const add = async (path: string, body: object): Promise<string> => {
-      const record = await this.#caller.command(path, body);
-      if (!record) throw new Error(`${path} was refused`);
-      return record.id;
-    };
+    const caller = this.#caller;
     const named = { code: 'X', name: 'Only one' };
     for (const kind of ['supplier', 'customer', 'warehouse', 'unit'])
-      this.#ids[kind] = await add(`/${kind}s`, named);
-    this.#ids.type = await add('/item-types', { ...named, unit_id: this.#ids.unit });
-    const category_id = await add('/asset-categories', named);
+      this.#ids[kind] = await caller.add(`/${kind}s`, named);
+    this.#ids.type = await caller.add('/item-types', { ...named, unit_id: this.#ids.unit });
+    const category_id = await caller.add('/asset-categories', named);
     for (let n = 0; n < 12; n++) {
       const product = {
         sku: `SKU-${n}`,
@@ -38,25 +35,32 @@ export class Business {
         unit: 'pcs',
         min_stock: 2,
       };
-      this.products.push(await add('/products', product));
+      this.products.push(await caller.add('/products', product));
       if (n < 4)
         this.#assets.push(
-          await add('/assets', { asset_code: `A${n}`, name: 'Drill', serial_number: `${n}`, category_id }),
+          await caller.add('/assets', {
+            asset_code: `A${n}`,
+            name: 'Drill',
+            serial_number: `${n}`,
+            category_id,
+          }),
         );
     }
     await this.#receive(50);
+    await this.shop.open();
   }
 
   /** One piece of business: a few commands, or a query. */
   step(random: Random): Promise<unknown> {
     const draw = random.between(0, 99);
+    if (draw < 25) return this.shop.step(random);
     if (draw < 74) return this.#moveStock(random, 1);
     if (draw < 80) return this.#moveStock(random, random.between(2, 5));
     if (draw < 82) return this.#receive(random.between(10, 30));
     if (draw < 88) return this.#sell(random);
     if (draw < 92) return this.#handleLot(random);
     if (draw < 97) return this.#lend(random);
-    return this.readHistory(random.oneOf(this.products));
+    return this.readHistory(random.oneOf([...this.products, ...this.shop.products]));
   }
 
   async readHistory(id: string, urls?: string[]): Promise<void> {

@@ -13,9 +13,20 @@ export interface Reply<Body> {
   revision: number;
 }
 
+export interface Change {
+  product_id: string;
+  /** Null or absent for unassigned stock. */
+  warehouse_id?: string | null;
+  change: number;
+}
+
 /** What a command does to the books, if it is carried out. */
 export interface Effect {
-  movements?: { product_id: string; change: number }[];
+  movements?: Change[];
+  /** What a transfer takes from a shelf or puts on one. The total stays. */
+  shifts?: Change[];
+  /** The reservation that it commits. */
+  committed_id?: string;
   lot_change?: number;
 }
 
@@ -68,6 +79,13 @@ export class Caller {
     if (is_at_risk) for (const id of JSON.stringify(answer).match(ID) ?? []) this.#idsAtRisk.add(id);
     else this.#noteSafe(key, revision, is_acknowledged ? effect : undefined);
     return is_acknowledged ? answer : undefined;
+  }
+
+  /** Creates a record that no rule should refuse, and gives its id. */
+  async add(path: string, body: object): Promise<string> {
+    const record = await this.command(path, body);
+    if (!record) throw new Error(`${path} was refused`);
+    return record.id;
   }
 
   async query<Body>(path: string, urls = this.#urls): Promise<Body> {

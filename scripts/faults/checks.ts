@@ -1,12 +1,13 @@
 // What must hold after a run, against the clients' own record. Each check throws what it finds.
 import type { Posting } from '@gudang/domain/lots/posting';
-import { movementsIn } from '@gudang/domain/stock/events';
-import { changeOf } from '@gudang/domain/stock/movement';
 import type { Envelope } from '@gudang/journal/envelope';
 import type { Loss } from '@gudang/journal/places/losses';
 import type { Business } from './business.ts';
-import type { Answered, Caller, Effect } from './caller.ts';
+import type { Answered, Caller, Change, Effect } from './caller.ts';
 import type { Deployment } from './deployment.ts';
+import { expect } from './expect.ts';
+import { Shelves } from './shelves.ts';
+import { type Shop, skuOf } from './shop.ts';
 
 interface Readiness {
   status: string;
@@ -18,10 +19,6 @@ interface Readiness {
 /** A gateway that was frozen through a failover reports its part of the loss when it wakes. */
 const REPORTED_WITHIN_MS = 60_000;
 
-export function expect(isTrue: boolean, problem: string): void {
-  if (!isTrue) throw new Error(problem);
-}
-
 async function readiness(url: string): Promise<Readiness> {
   return (await fetch(`${url}/health/ready`)).json() as Promise<Readiness>;
 }
@@ -31,24 +28,13 @@ async function* journal(caller: Caller): AsyncGenerator<Envelope> {
     page = await caller.query(`/events?limit=1000&after=${page.next}`);
 }
 
-/** Follows the journal by itself, and checks the limits after every event. */
+/** Follows the journal by itself, and checks the limits of lots and assets after every event. */
 class Limits {
-  readonly #stocks = new Map<string, number>();
   readonly #lots = new Map<string, { held: number; reserved: number }>();
   readonly #assetsOut = new Set<string>();
 
   follow(event: Envelope): void {
     const { revision, type } = event;
-    for (const movement of movementsIn(event)) {
-      const stock = (this.#stocks.get(movement.product_id) ?? 0) + changeOf(movement);
-      this.#stocks.set(movement.product_id, stock);
-      expect(stock >= 0, `A product is oversold at revision ${revision}`);
-      expect(
-        stock === movement.new_stock,
-        `A stock does not follow from the journal at revision ${revision}`,
-      );
-    }
-
     const { posting, asset_id = '' } = event.data as { posting?: Posting; asset_id?: string };
     const lot = (id: string): { held: number; reserved: number } =>
       this.#lots.get(id) ?? { held: 0, reserved: 0 };
@@ -69,14 +55,24 @@ class Limits {
   }
 }
 
-/** Returns the effects of the commands that the journal holds, and the answers that it has lost. */
-export async function checkJournal(caller: Caller): Promise<{ effects: Effect[]; lost: Answered[] }> {
+interface Findings {
+  /** Of the commands that the journal holds. */
+  effects: Effect[];
+  /** The answers that it has lost. */
+  lost: Answered[];
+  /** How many events of reservations and transfers it holds, by type. */
+  shop_events: Record<string, number>;
+}
+
+export async function checkJournal(caller: Caller): Promise<Findings> {
   const unseen = new Map(caller.commands);
   const limits = new Limits();
+  const shelves = new Shelves();
   const effects: Effect[] = [];
   const lost: Answered[] = [];
   for await (const event of journal(caller)) {
     limits.follow(event);
+    shelves.follow(event);
     const { revision, type, idempotency } = event;
     if (!idempotency) continue;
     const { key } = idempotency;
@@ -85,6 +81,10 @@ export async function checkJournal(caller: Caller): Promise<{ effects: Effect[];
     unseen.delete(key);
     const isCarriedOut = type !== 'CommandRefused';
     if (isCarriedOut && answer.effect) effects.push(answer.effect);
+    if (isCarriedOut && answer.effect?.committed_id) {
+      const isCommitted = shelves.committedAt(answer.effect.committed_id) === revision;
+      expect(isCommitted, `${key} did not commit its reservation at revision ${revision}`);
+    }
     if (answer.revision === revision && answer.is_acknowledged === isCarriedOut) continue;
     // An attempt that its client had given up on can be carried out after the answered one was lost.
     expect(
@@ -100,7 +100,7 @@ export async function checkJournal(caller: Caller): Promise<{ effects: Effect[];
     );
     lost.push(answer);
   }
-  return { effects, lost };
+  return { effects, lost, shop_events: shelves.counts };
 }
 
 /** All that was lost is reported, and nothing else. Returns how many losses are. */
@@ -125,13 +125,40 @@ export async function checkLosses(
   return losses.length;
 }
 
+function sumOf(changes: Change[]): number {
+  return changes.reduce((sum, { change }) => sum + change, 0);
+}
+
+/** Each shelf holds what the clients' commands put there, and the rest of the total is in transit. */
+export async function checkPlaces(caller: Caller, shop: Shop, effects: Effect[]): Promise<void> {
+  type Row = {
+    in_transit: number;
+    warehouses: { warehouse_id: string | null; on_hand: number }[];
+  };
+  const allMovements = effects.flatMap(({ movements = [] }) => movements);
+  const allShifts = effects.flatMap(({ shifts = [] }) => shifts);
+  for (const [index, id] of shop.products.entries()) {
+    const { data } = await caller.query<{ data: Row[] }>(`/availability?code=${skuOf(index)}`);
+    const { in_transit, warehouses } = data[0] as Row;
+    const shifts = allShifts.filter(({ product_id }) => product_id === id);
+    const changes = [...allMovements.filter(({ product_id }) => product_id === id), ...shifts];
+    const shown = shop.shelves.map(
+      (shelf) => warehouses.find((one) => one.warehouse_id === shelf)?.on_hand ?? 0,
+    );
+    const added = shop.shelves.map((shelf) => sumOf(changes.filter((one) => one.warehouse_id === shelf)));
+    const found = `${shown.join(', ')} and ${in_transit} in transit`;
+    const wanted = `${added.join(', ')} and ${-sumOf(shifts)} in transit`;
+    expect(found === wanted, `The shelves of ${id} hold ${found}; the clients have ${wanted}`);
+  }
+}
+
 export async function checkBooks(caller: Caller, business: Business, effects: Effect[]): Promise<void> {
   const allMovements = effects.flatMap(({ movements = [] }) => movements);
-  for (const id of business.products) {
+  for (const id of [...business.products, ...business.shop.products]) {
     type History = { product: { current_stock: number }; pagination: { total: number } };
     const { product, pagination } = await caller.query<History>(`/stock/history/${id}`);
     const movements = allMovements.filter(({ product_id }) => product_id === id);
-    const stock = movements.reduce((sum, { change }) => sum + change, 0);
+    const stock = sumOf(movements);
     const found = `${product.current_stock} after ${pagination.total} movements`;
     const wanted = `${stock} after ${movements.length} movements`;
     expect(found === wanted, `${id} has ${found}; the clients have ${wanted}`);

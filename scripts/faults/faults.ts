@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect } from './checks.ts';
 import type { Deployment } from './deployment.ts';
+import { expect } from './expect.ts';
 import { canLoseJournal, loseUnderLoad, promoteStandby } from './going-back.ts';
 import { hasEnded, type Member } from './member.ts';
 import type { Random } from './random.ts';

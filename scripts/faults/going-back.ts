@@ -2,8 +2,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Business } from './business.ts';
 import type { Caller } from './caller.ts';
-import { expect } from './checks.ts';
 import type { Deployment } from './deployment.ts';
+import { expect } from './expect.ts';
 import type { Member } from './member.ts';
 import type { Scene } from './scene.ts';
 

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { Business } from './business.ts';
 import { Caller } from './caller.ts';
-import { checkBooks, checkJournal, checkLosses, checkRecovery } from './checks.ts';
+import { checkBooks, checkJournal, checkLosses, checkPlaces, checkRecovery } from './checks.ts';
 import { deploy, PASSWORD } from './deployment.ts';
 import { FAULTS, faultNames } from './faults.ts';
 import { canLoseJournal, checkReusedRevision } from './going-back.ts';
@@ -115,9 +115,10 @@ async function run(store: string): Promise<boolean> {
       await Promise.all(clients);
       await checkRecovery(deployment, business);
       if (canLoseJournal(deployment)) await checkReusedRevision(deployment, caller, business);
-      const { effects, lost } = await checkJournal(caller);
+      const { effects, lost, shop_events } = await checkJournal(caller);
       const losses_reported = await checkLosses(deployment, caller, lost);
       await checkBooks(caller, business, effects);
+      await checkPlaces(caller, business.shop, effects);
 
       const acknowledged = [...caller.commands.values()].filter((one) => one.is_acknowledged).length;
       const replies_cut = deployment.gateways
@@ -134,6 +135,7 @@ async function run(store: string): Promise<boolean> {
         replies_cut,
         acknowledged,
         refused,
+        shop_events,
         ...caller.counts,
         losses_caused: caller.risks.windows.length,
         losses_reported,
