@@ -5,6 +5,7 @@ import { createLog } from '@gudang/cli/log';
 import { newId } from '@gudang/journal/ids';
 import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
 import pg from 'pg';
+import { serveCarts } from './baseline-carts.ts';
 import { serveReads } from './baseline-reads.ts';
 
 // Of 4, 8, 16, 32 and 64 connections, each design has the number that suited it best over 1,000 products.
@@ -160,4 +161,5 @@ for (const [name, design] of Object.entries(DESIGNS)) {
   });
 }
 if (process.argv.includes('--reads')) await serveReads(app, statementPool, claimsOf);
+if (process.argv.includes('--carts')) await serveCarts(app, lockPool, claimsOf);
 await app.listen({ host: '127.0.0.1', port: 0, listenTextResolver: (url) => `listening on ${url}` });

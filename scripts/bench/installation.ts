@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type EmbeddedPostgres, useEmbeddedPostgres } from '@gudang/database/embedded/embedded-postgres';
+import pg from 'pg';
 import { pino } from 'pino';
 import { ApiClient } from '../api-client.ts';
 import { type Started, startNode } from '../processes.ts';
@@ -61,6 +62,13 @@ export class Installation {
 
   get database_url(): string {
     return this.#postgres?.url ?? '';
+  }
+
+  async query<Row>(text: string): Promise<Row[]> {
+    const client = new pg.Client(this.database_url);
+    await client.connect();
+    const { rows } = await client.query(text).finally(() => client.end());
+    return rows;
   }
 
   async node(args: string[], more: NodeJS.ProcessEnv = {}): Promise<Started> {

@@ -20,6 +20,8 @@ export interface Load {
   duration_ms?: number;
   /** The nth request, or nothing once there are no more. */
   request(index: number): Buffer | undefined;
+  /** A second request, made from the body of the answer to the first. The two are timed and counted as one. */
+  followUp?(body: string): Buffer;
 }
 
 /** Each connection sends its next request when it has its answer. Gives the latencies; any failure ends the run. */
@@ -28,6 +30,7 @@ export async function drive({
   connections = CONNECTIONS,
   duration_ms = 900_000,
   request,
+  followUp,
 }: Load): Promise<number[]> {
   const deadline = performance.now() + duration_ms;
   const latencies: number[] = [];
@@ -38,11 +41,19 @@ export async function drive({
       let missingBytes = 0;
       /** The start of an answer, until its headers are whole. */
       let head = '';
+      /** The answer so far, if a follow-up is to be made from it. */
+      let awaited: string | undefined;
       function finish(): void {
         socket.destroy();
         resolve();
       }
       function send(): void {
+        if (followUp && awaited) {
+          socket.write(followUp(awaited.slice(awaited.indexOf('\r\n\r\n'))));
+          awaited = undefined;
+          return;
+        }
+        if (followUp) awaited = '';
         const now = performance.now();
         if (sentAt > 0) latencies.push(now - sentAt);
         const next = now < deadline ? request(sent++) : undefined;
@@ -51,6 +62,7 @@ export async function drive({
         else finish();
       }
       function receive(length: number, bytes: Uint8Array): boolean {
+        if (awaited !== undefined) awaited += (bytes as Buffer).toString('latin1', 0, length);
         if (missingBytes > 0) missingBytes -= length;
         else {
           head += (bytes as Buffer).toString('latin1', 0, length);

@@ -11,6 +11,7 @@ import { Installation, programIn } from './installation.ts';
 import { neighbours } from './neighbours.ts';
 import { reads } from './reads.ts';
 import { scale } from './scale.ts';
+import { shop } from './shop.ts';
 import { speed } from './speed.ts';
 import { tenants } from './tenants.ts';
 import { workloads } from './workloads.ts';
@@ -18,6 +19,7 @@ import { workloads } from './workloads.ts';
 const PARTS: Record<string, (installation: Installation) => Promise<void>> = {
   speed,
   reads,
+  shop,
   scale,
   files,
   growth,

@@ -1,12 +1,10 @@
 // Reads, alone and mixed with writes, beside a plain service on the same Postgres.
-import pg from 'pg';
 import type { ApiClient } from '../api-client.ts';
 import { against, alternating, median, printHeading, printRow } from './figures.ts';
 import { Installation } from './installation.ts';
 import { httpRequest } from './load.ts';
-import { caughtUp, measure, movement, type Run, scattered, stockedProducts } from './stock.ts';
+import { caughtUp, measure, movement, ROUNDS, type Run, scattered, stockedProducts } from './stock.ts';
 
-const ROUNDS = Number(process.env.GUDANG_BENCH_ROUNDS ?? 5);
 const PAGES = 10;
 
 interface Requests {
@@ -37,23 +35,13 @@ interface Shop {
   ids: string[];
 }
 
-/** The plain service analyses its table too. Autovacuum would do it only some way into the run. */
-async function analyseProducts({ database_url }: Installation): Promise<void> {
-  const client = new pg.Client(database_url);
-  await client.connect();
-  try {
-    await client.query('ANALYZE read_models.products');
-  } finally {
-    await client.end();
-  }
-}
-
 async function openShop(installation: Installation, settings: NodeJS.ProcessEnv = {}): Promise<Shop> {
   const { api } = await installation.gateway('gateway', undefined, settings);
   await installation.worker();
   const ids = await stockedProducts(api, 1000);
   await caughtUp(api);
-  await analyseProducts(installation);
+  // The plain service analyses its table too. Autovacuum would do it only some way into the run.
+  await installation.query('ANALYZE read_models.products');
   return { api, ids };
 }
 

@@ -2,27 +2,28 @@
 import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import pg from 'pg';
 import type { ApiClient } from '../api-client.ts';
 import { against, alternating, median, printHeading, printRow, timed } from './figures.ts';
 import { Installation } from './installation.ts';
 import { httpRequest } from './load.ts';
-import { caughtUp, measure, movement, type Run, scattered, stockedProducts, stockOuts } from './stock.ts';
+import {
+  baselineStock,
+  caughtUp,
+  measure,
+  movement,
+  ROUNDS,
+  type Run,
+  scattered,
+  stockedProducts,
+  stockOuts,
+} from './stock.ts';
 
-const ROUNDS = Number(process.env.GUDANG_BENCH_ROUNDS ?? 5);
 const BATCH = 100;
 const TURNS_END_MS = 2500;
 
 interface Stocked {
   api: ApiClient;
   ids: string[];
-}
-
-async function baselineStock(url: string): Promise<number> {
-  const client = new pg.Client(url);
-  await client.connect();
-  const { rows } = await client.query('SELECT sum(stock) FROM baseline.products').finally(() => client.end());
-  return Number(rows[0].sum);
 }
 
 /** The whole command, with its start, its indexes and its exchange of tables. */
@@ -53,9 +54,9 @@ async function compare(installation: Installation, earlier?: Stocked): Promise<v
 
   const baseline = (design: string, products: string[]) => async (): Promise<Run> => {
     const requests = products.map((id) => httpRequest(api.token, `/${design}`, movement(id)));
-    const before = await baselineStock(database_url);
+    const before = await baselineStock(installation);
     const run = await measure({ urls: [rival.url], request: (n) => scattered(requests, n) });
-    const taken = before - (await baselineStock(database_url));
+    const taken = before - (await baselineStock(installation));
     const expected = design === 'empty' ? 0 : run.count;
     if (taken !== expected) throw new Error(`${design} lost count of its stock`);
     return run;

@@ -2,9 +2,11 @@
 import { randomUUID } from 'node:crypto';
 import type { ApiClient } from '../api-client.ts';
 import { quantile } from './figures.ts';
+import type { Installation } from './installation.ts';
 import { drive, httpRequest, type Load } from './load.ts';
 
 export const TODAY = new Date().toISOString().slice(0, 10);
+export const ROUNDS = Number(process.env.GUDANG_BENCH_ROUNDS ?? 5);
 export const RUN_MS = Number(process.env.GUDANG_BENCH_SECONDS ?? 4) * 1000;
 const CATEGORIES = 50;
 const WORDS = ['Hex bolt', 'Wing nut', 'Flat washer', 'Wood screw', 'Cable tie', 'Hose clamp', 'Wall plug'];
@@ -80,6 +82,11 @@ export async function totalStock(api: ApiClient): Promise<number> {
   return (await api.must<{ total_stock_quantity: number }>('GET', '/dashboard/summary')).total_stock_quantity;
 }
 
+export async function baselineStock(installation: Installation): Promise<number> {
+  const [row] = await installation.query<{ sum: string }>('SELECT sum(stock) FROM baseline.products');
+  return Number(row?.sum);
+}
+
 /** The request with a new `Idempotency-Key`, as the client sends every command. */
 function withNewKey(request: Buffer): Buffer {
   const headersAt = request.indexOf('\n') + 1;
@@ -91,7 +98,7 @@ function withNewKey(request: Buffer): Buffer {
 export async function stockOuts(
   api: ApiClient,
   ids: string[],
-  { urls = [api.url], batch = 0, is_keyed = false } = {},
+  { urls = [api.url], batch = 0, is_keyed = false, duration_ms = RUN_MS } = {},
 ): Promise<Run> {
   const requests = ids.map((id, start) => {
     if (batch === 0) return httpRequest(api.token, '/stock/out', movement(id));
@@ -104,7 +111,7 @@ export async function stockOuts(
   const before = await totalStock(api);
   const request = (n: number): Buffer =>
     is_keyed ? withNewKey(scattered(requests, n)) : scattered(requests, n);
-  const run = await measure({ urls, request }, () => caughtUp(api));
+  const run = await measure({ urls, duration_ms, request }, () => caughtUp(api));
   const taken = before - (await totalStock(api));
   const each = Math.max(batch, 1);
   if (taken !== run.count * each)
