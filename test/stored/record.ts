@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import t from 'tap';
 import { recordsOf } from '../access/records.ts';
-import { apiAt, DAY, movement, PASSWORD, signIn } from '../support/api.ts';
+import { apiAt, DAY, movement, PASSWORD, productBody, signIn } from '../support/api.ts';
 import { scratchFolder } from '../support/environment.ts';
 import { startParts, testClock } from '../support/gudang.ts';
 import { mailServer } from '../support/mail.ts';
@@ -39,6 +39,7 @@ const steps = async (base, ...names) => {
 };
 
 const COUNTED = `SELECT FROM journal_events WHERE event LIKE '%"AttemptsCounted"%'`;
+const EXPIRED = `SELECT FROM journal_events WHERE event LIKE '%"ReservationExpired"%'`;
 
 async function people() {
   const guest = apiAt(url);
@@ -104,6 +105,80 @@ async function stock() {
   ];
   await steps(`/stock-counts/${(await api.create('/stock-counts', { lines })).id}`, 'post');
   await steps(`/stock-counts/${ids['stock-counts']}`, 'cancel');
+}
+
+async function shop() {
+  const north = await api.create('/warehouses', { code: 'NORTH', name: 'North branch' });
+  const south = await api.create('/warehouses', { code: 'SOUTH', name: 'South branch' });
+  const packs = [{ name: 'case', quantity: 12, barcode: '19520000000018' }];
+  const tea = await api.create(
+    '/products',
+    productBody({ sku: 'TEA-1', barcodes: ['9520000000011'], packs, external_id: 'erp-1' }),
+  );
+  const path = `/products/${tea.id}`;
+  const opened = { 'if-match': (await api.get(path)).headers.get('etag') };
+  await api.must('PUT', path, { barcodes: ['9520000000011', '9520000000028'], external_id: 'erp-2' }, opened);
+  assert.equal((await api.put(path, { price: 3 }, opened)).status, 412);
+  await api.create(`${path}/print-label`, { pack: 'case' });
+
+  const inNorth = { warehouse_id: north.id };
+  await api.create('/stock/in', movement(tea, 5, { ...inNorth, pack: 'case' }));
+  const out = await api.create('/stock/out', movement(tea, 1, { ...inNorth, pack: 'case' }));
+  await steps(`/stock/transactions/${out.id}`, 'reverse');
+  await api.create(
+    '/stock/adjustment',
+    movement(tea, -1, { ...inNorth, reason: 'damage', notes: 'Dented in the van' }),
+  );
+
+  const lines = [{ sku: tea.sku, quantity: 1, pack: 'case' }];
+  const reserve = async (expires_in) =>
+    `/reservations/${(await api.create('/reservations', { lines, expires_in, reference: 'WEB-1' })).id}`;
+  await steps(await reserve(60), 'extend', 'commit');
+  await steps(await reserve(null), 'release');
+  // This one is left, and expires when the clock moves on.
+  await reserve(60);
+
+  const route = { from_warehouse_id: north.id, to_warehouse_id: south.id, lines };
+  for (const step of ['cancel', 'receive'])
+    await steps(
+      `/stock/transfers/${(await api.create('/stock/transfers', { ...route, in_transit: true })).id}`,
+      step,
+    );
+  await api.create('/stock/transfers', route);
+  const counted = [{ sku: tea.sku, warehouse_id: south.id, counted_qty: 23 }];
+  await steps(`/stock-counts/${(await api.create('/stock-counts', { lines: counted })).id}`, 'post');
+}
+
+async function unitsAndExternalIds() {
+  const add = (path, code, fields) => api.create(path, { code, name: code, ...fields });
+  const litre = await add('/units', 'LITRE');
+  const small = await add('/units', 'ML', { base_unit_id: litre.id, factor: '0.001' });
+  const syrup = await add('/item-types', 'SYRUP', { unit_id: litre.id, gtin: '9520000000035' });
+  await api.must('PUT', `/item-types/${syrup.id}`, { gtin: '9520000000042' });
+  const supplier = await add('/suppliers', 'ERP-S', { external_id: 's-1' });
+  const customer = await add('/customers', 'ERP-C', { external_id: 'c-1' });
+  const goods = { item_type_id: syrup.id, unit_id: small.id };
+  const purchase = await api.create('/purchases', {
+    supplier_id: supplier.id,
+    purchase_date: DAY,
+    external_id: 'p-1',
+    lines: [{ ...goods, qty_ordered: 1500, unit_price: '0.02' }],
+  });
+  const receipt = await api.create('/receipts', {
+    supplier_id: supplier.id,
+    receipt_date: DAY,
+    lines: [{ ...goods, warehouse_id: ids.warehouses, qty_received: 1500, unit_cost: '0.02' }],
+  });
+  await steps(`/receipts/${receipt.id}`, 'generate-lots');
+  const sale = await api.create('/sales', {
+    customer_id: customer.id,
+    sales_date: DAY,
+    external_id: 'o-1',
+    lines: [{ ...goods, qty_sold: 250, selling_price: '0.04' }],
+  });
+  const linked = { suppliers: supplier, customers: customer, purchases: purchase, sales: sale };
+  for (const [kind, { id }] of Object.entries(linked))
+    await api.must('PUT', `/${kind}/${id}`, { external_id: 'changed' });
 }
 
 async function lots() {
@@ -173,12 +248,18 @@ async function loans() {
   await api.create('/periods/reopen', { through: DAY });
 }
 
+/** The worker's job records it, now that `loans` has moved the clock on. */
+async function expiry() {
+  await until(async () => (await database.pool.query(EXPIRED)).rowCount > 0);
+}
+
 async function analysts() {
   const { stdout } = await runGudang(t, ['analyst', '--tenant', 'stored'], env);
   assert.equal((await runGudang(t, ['analyst', '--remove', new URL(stdout).username], env)).code, 0);
 }
 
-for (const part of [people, catalogues, stock, lots, loans, analysts]) await part();
+for (const part of [people, catalogues, stock, shop, unitsAndExternalIds, lots, loans, expiry, analysts])
+  await part();
 const save = (name, value) => writeFileSync(`${folder}/${name}`, `${JSON.stringify(value, null, 1)}\n`);
 save('reports.json', await allReports(api));
 save('checkpoint.json', await api.read('/events/checkpoint'));

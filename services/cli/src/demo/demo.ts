@@ -11,10 +11,10 @@ import { generatePassword } from '../passwords.ts';
 import { ensureFirstUser } from '../serve.ts';
 import { equipment } from './equipment.ts';
 import { nestTrade } from './nest-trade.ts';
-import type { Stage } from './stage.ts';
+import { shop } from './shop.ts';
+import { DAYS, type Stage } from './stage.ts';
 import { supplies } from './supplies.ts';
 
-const DAYS = 365;
 const DAY_MS = 86_400_000;
 const TIME_ZONE = 'Asia/Jakarta';
 
@@ -51,7 +51,7 @@ export async function runDemo(installation: Installation): Promise<string> {
   };
 
   await stage.run(changeSettings({ timezone: TIME_ZONE }));
-  const acts = [await nestTrade(stage), await supplies(stage), await equipment(stage)];
+  const acts = [await nestTrade(stage), await supplies(stage), await equipment(stage), await shop(stage)];
   for (let day = 0; day < DAYS; day++) {
     clock_ms = start_ms + day * DAY_MS;
     for (const act of acts) await act.playDay(day);

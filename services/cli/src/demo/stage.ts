@@ -1,5 +1,7 @@
 import type { Command } from '@gudang/domain/kernel/command';
 
+export const DAYS = 365;
+
 /** What a part of the demo plays on: one tenant's real commands, under a clock that runs through the past year. */
 export interface Stage {
   run<Answer>(command: Command<Answer>): Promise<Answer>;
