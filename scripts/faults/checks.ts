@@ -1,4 +1,5 @@
 // What must hold after a run, against the clients' own record. Each check throws what it finds.
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Posting } from '@gudang/domain/lots/posting';
 import type { Envelope } from '@gudang/journal/envelope';
 import type { Loss } from '@gudang/journal/places/losses';
@@ -18,6 +19,7 @@ interface Readiness {
 
 /** A gateway that was frozen through a failover reports its part of the loss when it wakes. */
 const REPORTED_WITHIN_MS = 60_000;
+const EXPIRED_WITHIN_MS = 90_000;
 
 async function readiness(url: string): Promise<Readiness> {
   return (await fetch(`${url}/health/ready`)).json() as Promise<Readiness>;
@@ -172,6 +174,20 @@ export async function checkBooks(caller: Caller, business: Business, effects: Ef
     summary.total_qty_on_hand === inLots,
     `The lots hold ${summary.total_qty_on_hand}; the clients have ${inLots}`,
   );
+}
+
+/** Waits until the workers have recorded the expiry of every cart that was left. Then nothing else writes. */
+export async function checkExpiries(caller: Caller): Promise<void> {
+  const count = async (path: string): Promise<number> =>
+    (await caller.query<{ pagination: { total: number } }>(`${path}&limit=1`)).pagination.total;
+  const deadline = Date.now() + EXPIRED_WITHIN_MS;
+  while (true) {
+    const left = (await count('/reservations?status=ACTIVE')) + (await count('/reservations?status=EXPIRED'));
+    const recorded = await count('/audit-logs?entity_type=reservation&action=expired');
+    if (recorded === left) return;
+    expect(Date.now() < deadline, `${left} carts were left, and ${recorded} expiries are recorded`);
+    await sleep(500);
+  }
 }
 
 /** Each gateway must take a command and answer for it, with each worker alone. */

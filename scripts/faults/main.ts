@@ -6,7 +6,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { Business } from './business.ts';
 import { Caller } from './caller.ts';
-import { checkBooks, checkJournal, checkLosses, checkPlaces, checkRecovery } from './checks.ts';
+import {
+  checkBooks,
+  checkExpiries,
+  checkJournal,
+  checkLosses,
+  checkPlaces,
+  checkRecovery,
+} from './checks.ts';
 import { deploy, PASSWORD } from './deployment.ts';
 import { FAULTS, faultNames } from './faults.ts';
 import { canLoseJournal, checkReusedRevision } from './going-back.ts';
@@ -114,6 +121,7 @@ async function run(store: string): Promise<boolean> {
       const faults = await strike(scene, join(folder, 'faults.log')).finally(() => (isOver = true));
       await Promise.all(clients);
       await checkRecovery(deployment, business);
+      await checkExpiries(caller);
       if (canLoseJournal(deployment)) await checkReusedRevision(deployment, caller, business);
       const { effects, lost, shop_events } = await checkJournal(caller);
       const losses_reported = await checkLosses(deployment, caller, lost);
