@@ -17,6 +17,7 @@ import { RECORDED_UNTIL, viewColumns } from './releases.ts';
 
 const folder = `test/stored/${process.argv[2] ?? ''}`;
 mkdirSync(folder);
+t.setTimeout(300_000);
 const clock = testClock();
 const box = await mailServer(t);
 clock.set(`${DAY}T12:00:00Z`);
@@ -95,6 +96,8 @@ async function catalogues() {
 
 async function stock() {
   const product = { id: ids.products };
+  await steps(`/reservations/${ids.reservations}`, 'release');
+  await steps(`/stock/transfers/${ids.transfers}`, 'cancel');
   const out = await api.create('/stock/out', movement(product, 99));
   await api.post('/stock/out', movement(product, 99));
   await steps(`/stock/transactions/${out.id}`, 'reverse');
@@ -134,17 +137,21 @@ async function shop() {
   const reserve = async (expires_in) =>
     `/reservations/${(await api.create('/reservations', { lines, expires_in, reference: 'WEB-1' })).id}`;
   await steps(await reserve(60), 'extend', 'commit');
-  await steps(await reserve(null), 'release');
   // This one is left, and expires when the clock moves on.
   await reserve(60);
 
   const route = { from_warehouse_id: north.id, to_warehouse_id: south.id, lines };
-  for (const step of ['cancel', 'receive'])
-    await steps(
-      `/stock/transfers/${(await api.create('/stock/transfers', { ...route, in_transit: true })).id}`,
-      step,
-    );
+  const van = await api.create('/stock/transfers', { ...route, in_transit: true });
+  await steps(`/stock/transfers/${van.id}`, 'receive');
   await api.create('/stock/transfers', route);
+  // These two stay open.
+  const one = [{ sku: tea.sku, quantity: 1, ...inNorth }];
+  await api.create('/reservations', { lines: one, expires_in: null });
+  await api.create('/stock/transfers', {
+    ...route,
+    lines: [{ sku: tea.sku, quantity: 1 }],
+    in_transit: true,
+  });
   const counted = [{ sku: tea.sku, warehouse_id: south.id, counted_qty: 23 }];
   await steps(`/stock-counts/${(await api.create('/stock-counts', { lines: counted })).id}`, 'post');
 }
