@@ -9,7 +9,7 @@ import {
   refuseTakenBarcode,
 } from '../barcodes/barcode.ts';
 import { duplicate, invalid } from '../kernel/refusal.ts';
-import { type State, type WritableState } from '../kernel/state.ts';
+import type { State, WritableState } from '../kernel/state.ts';
 import { recordOwner, refuseTaken, uniqueExternalId } from '../kernel/unique.ts';
 import { foldCase } from '../values/fields.ts';
 import type { Identifiers, Pack } from './product.ts';
