@@ -1,11 +1,32 @@
-import { reservationEvents } from '@gudang/domain/reservations/events';
+import {
+  type ReservationData,
+  type ReservationEvent,
+  ReservationExtended,
+  reservationEvents,
+  StockReserved,
+} from '@gudang/domain/reservations/events';
 import { audit } from '../audit/entry.ts';
 
+/** Only what the step did. Indexing an entry's text for search is the dearest part of a checkout, and ids most of all. */
+function valuesOf(kind: ReservationEvent, data: ReservationData): Record<string, unknown> {
+  const { reference, expires_at, notes } = data;
+  const values = { status: kind.status, ...(reference && { reference }), ...(notes && { notes }) };
+  if (kind === ReservationExtended) return { ...values, expires_at };
+  if (kind !== StockReserved) return values;
+  const lines = data.lines.map(({ sku, quantity, warehouse_id, packed_as }) => ({
+    sku,
+    quantity,
+    ...(warehouse_id && { warehouse_id }),
+    ...(packed_as && { packed_as }),
+  }));
+  return { ...values, expires_at, lines };
+}
+
 export const reservationsAudit = reservationEvents.map((kind) =>
-  audit(kind, ({ reservation_id, ...values }) => ({
+  audit(kind, (data) => ({
     action: kind.action,
     entity_type: 'reservation',
-    entity_id: reservation_id,
-    new_values: { status: kind.status, ...values },
+    entity_id: data.reservation_id,
+    new_values: valuesOf(kind, data),
   })),
 );
