@@ -16,6 +16,6 @@ export function repeat(queue: JobQueue, every_ms: number, log: Logger, failure: 
       .catch((err: unknown) => log.warn({ err }, failure));
   }
   schedule();
-  const timer = setInterval(schedule, RESCHEDULE_EVERY_MS);
+  const timer = setInterval(schedule, Math.min(RESCHEDULE_EVERY_MS, 4 * every_ms));
   return () => clearInterval(timer);
 }
