@@ -1,5 +1,6 @@
 import t from 'tap';
-import { ItemTypes } from '../master-data/kinds.ts';
+import { createAsset } from '../assets/register.ts';
+import { AssetCategories, ItemTypes } from '../master-data/kinds.ts';
 import { Shop } from '../testing/shop.ts';
 import { updateProduct } from './catalogue.ts';
 import { printProductLabel } from './label.ts';
@@ -73,4 +74,23 @@ t.test("a label has the first GTIN or else the SKU, and a pack's label its own b
   t.strictSame(shop.given(print()).bars, { symbology: 'ean13', data: EAN });
   t.strictSame(shop.given(print('box')).bars, { symbology: 'upca', data: UPC });
   t.equal(shop.when(print('Case')).verdict, 'VALIDATION_ERROR');
+});
+
+t.test('no label has a code that scans as another product, a pack or an asset', async (t) => {
+  const shop = new Shop();
+  const print = ({ id }: { id: string }) => printProductLabel({ id, format: 'png', copies: 1 });
+  const likeBarcode = shop.newProduct();
+  const likePack = shop.newProduct();
+  const likeAsset = shop.newProduct();
+  shop.given(updateProduct({ id: shop.newProduct().id, barcodes: [likeBarcode.sku.toLowerCase()] }));
+  shop.given(updateProduct({ id: likePack.id, packs: [box(likePack.sku)] }));
+  const category = shop.given(AssetCategories.create({ code: null, name: 'Tills' }));
+  shop.given(
+    createAsset({ asset_code: likeAsset.sku, name: 'Till', serial_number: 'S-1', category_id: category.id }),
+  );
+  for (const product of [likeBarcode, likePack, likeAsset]) {
+    t.equal(shop.when(print(product)).verdict, 'INVALID_STATE');
+    shop.given(updateProduct({ id: product.id, barcodes: [`own-${product.sku}`] }));
+    t.equal(shop.given(print(product)).code, `own-${product.sku}`);
+  }
 });

@@ -1,7 +1,9 @@
-import { barcodeKey, isGtin } from '../barcodes/barcode.ts';
+import { AssetKeys } from '../assets/asset.ts';
+import { assetKeysOf } from '../assets/register.ts';
+import { BarcodeOwners, barcodeKey, isGtin } from '../barcodes/barcode.ts';
 import { inBrackets } from '../barcodes/gs1.ts';
-import { invalid } from '../kernel/refusal.ts';
-import { find } from '../kernel/state.ts';
+import { invalid, Refusal } from '../kernel/refusal.ts';
+import { find, type State } from '../kernel/state.ts';
 import { type Bars, LabelRequest, labelPrinting } from '../labels/labels.ts';
 import { Omissible, Shape, Text } from '../values/fields.ts';
 import { inUnits } from './naming.ts';
@@ -25,6 +27,22 @@ function namedPack(product: Product, name: string): Pack | undefined {
   return product.packs?.find((pack) => pack.name === packed_as?.name);
 }
 
+function isAssetCode(state: State, code: string): boolean {
+  return assetKeysOf({ asset_code: code }).some((key) => state.get(AssetKeys, key) !== undefined);
+}
+
+/**
+ * The codes that may stand for the product or its pack, best first. A lookup tries assets, then barcodes and then
+ * SKUs, so a code that it would find earlier is left out: a till would sell the wrong thing.
+ */
+function codesToPrint(state: State, product: Product, pack: Pack | undefined): string[] {
+  const barcodes = pack?.barcode ? [pack.barcode] : (product.barcodes ?? []);
+  const isSkuFree = state.get(BarcodeOwners, barcodeKey(product.sku)) === undefined;
+  const skus = !pack && isSkuFree ? [product.sku] : [];
+  const codes = [...barcodes.filter(isGtin), ...skus, ...barcodes.filter((code) => !isGtin(code))];
+  return codes.filter((code) => !isAssetCode(state, code));
+}
+
 export const printProductLabel = labelPrinting(
   'product',
   (state, id, _now, request) => {
@@ -33,13 +51,19 @@ export const printProductLabel = labelPrinting(
     if (pack && !pack.barcode) {
       throw invalid({ pack: ['must have a barcode, or its label would scan as one unit'] });
     }
-    const gtin = (pack?.barcode ? [pack.barcode] : product.barcodes)?.find(isGtin);
+    const [code] = codesToPrint(state, product, pack);
+    if (!code) {
+      const taken = pack?.barcode ?? product.sku;
+      const message = `A label of ${taken} would scan as something else: give this a barcode of its own`;
+      throw new Refusal('INVALID_STATE', message, { code: taken });
+    }
+    const hasGtin = isGtin(code) && state.get(BarcodeOwners, barcodeKey(code)) === id;
     const contents = pack ? [`${pack.name}: ${pack.quantity} ${product.unit}`] : [];
     return {
-      code: gtin ?? pack?.barcode ?? product.sku,
+      code,
       title: product.name,
       lines: [`SKU ${product.sku}`, product.category, ...contents],
-      ...(gtin && { bars: barsOf(gtin) }),
+      ...(hasGtin && { bars: barsOf(code) }),
     };
   },
   ProductLabelRequest,
