@@ -58,6 +58,15 @@ t.test('one table gives the same records, however it was saved', async (t) => {
   }
 });
 
+t.test('a mark before an exponent is a decimal mark', async (t) => {
+  await send(PRODUCTS, 'sku;name;price\nPOW-1;Thing;1.400E+03\n');
+  await send(PRODUCTS, 'sku;name;price\nPOW-2;Thing;1,400E+03\n');
+  t.strictSame(
+    (await api.read('/products?search=POW-&sort=sku')).data.map(({ price }) => price),
+    [1400, 1400],
+  );
+});
+
 t.test('what is ambiguous names its column and the option that settles it', async (t) => {
   const file = 'sku;name;price\nAMB-1;Thing;1.250\n';
   t.strictSame(await problems(PRODUCTS, file), {

@@ -14,6 +14,8 @@ function numberReading(mark: '.' | ',', groupMark: '.' | ','): (text: string) =>
     const bare = text.replace(/^rp/i, 'Rp').replace(CURRENCY, '');
     const { whole, fraction, exponent = '' } = pattern.exec(bare.replace(/^[-+−]/, ''))?.groups ?? {};
     if (!whole && !fraction) return undefined;
+    // Nobody groups thousands before an exponent, so the point in 1.400E+03 is a decimal mark.
+    if (exponent && /\D/.test(whole ?? '')) return undefined;
     const sign = /^[-−]/.test(bare) ? '-' : '';
     const digits = whole?.replace(/\D/g, '') || '0';
     const decimals = fraction ? `.${fraction}` : '';
