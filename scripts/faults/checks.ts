@@ -19,8 +19,7 @@ interface Readiness {
 
 /** A gateway that was frozen through a failover reports its part of the loss when it wakes. */
 const REPORTED_WITHIN_MS = 60_000;
-/** A Redis that came back empty can be without the schedule of that job for some minutes. */
-const EXPIRED_WITHIN_MS = 360_000;
+const EXPIRED_WITHIN_MS = 90_000;
 
 async function readiness(url: string): Promise<Readiness> {
   return (await fetch(`${url}/health/ready`)).json() as Promise<Readiness>;

@@ -126,6 +126,7 @@ async function plant() {
 }
 
 Object.assign(ids, await plant());
+const productLabel = await owner.create(`/products/${ids.products}/print-label`);
 const assetLabel = await owner.create(`/assets/${ids.assets}/print-label`, { format: 'zpl' });
 const entryIds = (await readAll(owner, '/audit-logs')).map(({ id }) => id);
 
@@ -149,7 +150,8 @@ function requestsFor({ path, 'x-access': access }) {
       }));
     });
   }
-  const own = path.startsWith('/assets') ? { ...ids, labels: assetLabel.id } : ids;
+  const label = { assets: assetLabel, products: productLabel }[path.split('/')[1]];
+  const own = label ? { ...ids, labels: label.id } : ids;
   const filled = path.replace(/([\w-]+)\/\{\w+\}/g, (_, kind) => `${kind}/${own[kind]}`);
   return [{ path: `${filled}?${QUERIES[path] ?? ''}`, access }];
 }

@@ -26,7 +26,7 @@ await close();
 // Revisions 3 and 4 were lost and used again, and a gateway that still knew them wrote the rest.
 let previous = events[1];
 for (const { hash: _, ...lost } of events.slice(2, 4)) {
-  const filler = seal(previous.hash, { ...lost, type: 'NothingChanged', data: { answer: null } });
+  const filler = seal(previous.hash, { ...lost, type: 'NothingChanged', version: 1, data: { answer: null } });
   previous = filler.envelope;
   await query(env.DATABASE_URL, 'ALTER TABLE gudang.journal_events DISABLE TRIGGER append_only');
   await query(

@@ -189,14 +189,14 @@ t.test('lists', async (t) => {
     pagination: { page: 1, limit: 20, total: 0, total_pages: 0, has_next: false, has_prev: false },
   });
   t.strictSame(
-    (await api.get('/products?limit=101&page=0&status=gone&filter[colour]=red&unit=a&unit=b')).body.error
+    (await api.get('/products?limit=101&page=0&status=gone&filter[colour]=red&search=a&search=b')).body.error
       .details,
     {
       limit: ['must be at most 100'],
       page: ['must be at least 1'],
       status: ['must be one of available, low-stock, out-of-stock'],
       'filter[colour]': ['is not known'],
-      unit: ['must be text'],
+      search: ['must be text'],
     },
   );
   for (const sort of ['name;drop table products', 'constructor', ',']) {

@@ -7,8 +7,6 @@ import { briefly } from '@gudang/journal/places/patrol';
 import type { Writers } from '@gudang/journal/writer/writers';
 import { sql } from 'kysely';
 import type { Logger } from 'pino';
-import { repeat } from './jobs/repeat.ts';
-import type { Jobs } from './jobs.ts';
 
 const CHECK_EVERY_MS = 5000;
 /** For one tenant in one check. The rest wait for the next. */
@@ -59,11 +57,14 @@ async function recordTenant({ database, writers, now }: ExpiryOptions, tenant_id
 /**
  * Records expiries for the audit log and for webhooks. The goods are free without it. A check with nothing due
  * is one look at an index, however many tenants there are. The command decides on the journal, so each is recorded once.
+ * It is a timer and no queue, because a queue on Postgres keeps a connection of its own.
  */
-export function watchReservations(jobs: Jobs, options: ExpiryOptions): () => void {
+export function watchReservations(options: ExpiryOptions): () => void {
   const { database, log, now } = options;
   const underWay = new Set<string>();
-  const queue = jobs.work('expired-reservations', 1, async () => {
+  let isChecking = false;
+
+  async function check(): Promise<void> {
     const tenants = await database.db
       .selectFrom('stock_holds')
       .select('tenant_id')
@@ -80,6 +81,13 @@ export function watchReservations(jobs: Jobs, options: ExpiryOptions): () => voi
           .finally(() => underWay.delete(tenant_id)),
       );
     }
-  });
-  return repeat(queue, CHECK_EVERY_MS, log, 'the check of reservations was not scheduled');
+  }
+
+  const timer = setInterval(async () => {
+    if (isChecking) return;
+    isChecking = true;
+    await check().catch((err: unknown) => log.debug({ err }, 'reservations were not checked'));
+    isChecking = false;
+  }, CHECK_EVERY_MS);
+  return () => clearInterval(timer);
 }

@@ -5,8 +5,9 @@ import { SYSTEM } from '@gudang/domain/kernel/event';
 import { journalOf } from '@gudang/journal/names';
 import type { Writers } from '@gudang/journal/writer/writers';
 import type { Logger } from 'pino';
-import { repeat } from './jobs/repeat.ts';
 import type { Jobs } from './jobs.ts';
+
+const RESCHEDULE_EVERY_MS = 300_000;
 
 export interface OverdueOptions {
   database: Database;
@@ -39,5 +40,18 @@ export function watchDueDates(
         .catch((err: unknown) => log.warn({ err, tenant_id }, 'overdue loans were not marked'));
     }
   });
-  return repeat(queue, settings.overdue_check_seconds * 1000, log, 'the overdue check was not scheduled');
+
+  // Done again from time to time, because a Redis that restarts empty forgets the schedule.
+  function schedule(): void {
+    queue
+      .upsertJobScheduler(
+        'check',
+        { every: settings.overdue_check_seconds * 1000 },
+        { opts: { removeOnComplete: true, removeOnFail: true } },
+      )
+      .catch((err: unknown) => log.warn({ err }, 'the overdue check was not scheduled'));
+  }
+  schedule();
+  const timer = setInterval(schedule, RESCHEDULE_EVERY_MS);
+  return () => clearInterval(timer);
 }

@@ -15,10 +15,8 @@ export interface WorkerDependencies extends OutboxOptions, OverdueOptions, Webho
 export async function startWorker(dependencies: WorkerDependencies): Promise<{ stop(): Promise<void> }> {
   const jobs = await openJobs({ ...dependencies, redis_url: dependencies.settings.redis_url });
   const runner = new Runner({ ...dependencies, projections });
-  const stops = [sendMails, watchDueDates, watchReservations, sendWebhooks].map((start) =>
-    start(jobs, dependencies),
-  );
-  stops.push(pruneRegularly(dependencies));
+  const stops = [sendMails, watchDueDates, sendWebhooks].map((start) => start(jobs, dependencies));
+  stops.push(watchReservations(dependencies), pruneRegularly(dependencies));
   return {
     async stop() {
       for (const stop of stops) stop();

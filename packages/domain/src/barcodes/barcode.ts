@@ -1,6 +1,6 @@
 // A barcode names one thing in a tenant: a product, one of its packs, or an item type.
 
-import { duplicate } from '../kernel/refusal.ts';
+import { duplicate, Refusal } from '../kernel/refusal.ts';
 import { defineEntity, type State } from '../kernel/state.ts';
 import { foldCase } from '../values/fields.ts';
 
@@ -30,6 +30,11 @@ export function barcodeKey(code: string): string {
   return looksLikeGtin(code) ? code.padStart(14, '0') : foldCase(code);
 }
 
+/** `field` is the request's list that holds it. */
+export function takenBarcode(field: string, code: string): Refusal {
+  return new Refusal('DUPLICATE_ENTRY', `The barcode "${code}" is already in use`, duplicate(field).details);
+}
+
 export function refuseTakenBarcode(state: State, field: string, code: string, ownerId?: string): void {
-  if ((state.get(BarcodeOwners, barcodeKey(code)) ?? ownerId) !== ownerId) throw duplicate(field, code);
+  if ((state.get(BarcodeOwners, barcodeKey(code)) ?? ownerId) !== ownerId) throw takenBarcode(field, code);
 }

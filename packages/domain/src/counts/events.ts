@@ -1,3 +1,4 @@
+import { unconverted } from '../kernel/event.ts';
 import { amend, defineEntity, mustGet, type WritableState } from '../kernel/state.ts';
 import { Lots } from '../lots/lot.ts';
 import { Posting } from '../lots/posting.ts';
@@ -33,9 +34,6 @@ function withoutWarehouses({ stock_count }: { stock_count: { lines: object[] } }
     },
   };
 }
-
-/** The other events of a count could then name a line's warehouse too, and had nothing to convert. */
-const unconverted = (data: unknown): unknown => data;
 
 export const StockCounted = tradeEvent({
   type: 'StockCounted',

@@ -5,7 +5,7 @@ import { invalid } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
 import { inLotUnit, LineUnit } from '../lots/line-unit.ts';
 import { Lots, QuantityOrZero } from '../lots/lot.ts';
-import { Warehouses } from '../master-data/kinds.ts';
+import { Units, Warehouses } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
 import {
   inUnits,
@@ -79,6 +79,7 @@ export function subjectOf(state: State, line: CountLineRequest): Subject & { cou
   const product = line.product_id || line.sku ? namedProduct(state, line) : undefined;
   const lot = inventory_lot_id ? find(state, Lots, inventory_lot_id) : undefined;
   if (warehouse_id) find(state, Warehouses.records, warehouse_id);
+  if (line.unit_id) find(state, Units.records, line.unit_id);
   if (lot && !product) {
     if (pack) throw invalid({ pack: ['is only for a product'] });
     if (warehouse_id && warehouse_id !== lot.warehouse_id) {

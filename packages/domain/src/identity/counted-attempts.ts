@@ -1,6 +1,6 @@
 import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
-import { defineEvent } from '../kernel/event.ts';
+import { defineEvent, unconverted } from '../kernel/event.ts';
 import { ErrorBody } from '../kernel/events.ts';
 import { amend, type State } from '../kernel/state.ts';
 import { Id, Instant, Nullable, Shape } from '../values/fields.ts';
@@ -41,7 +41,7 @@ export const AttemptsCounted = defineEvent({
     { description: 'A gateway counted anonymous or denied attempts that have no events of their own.' },
   ),
   // Version 2 has more error codes.
-  upgrades: [(data) => data],
+  upgrades: [unconverted],
   evolve(state, { data }) {
     for (const { user_id, failed_login_attempts } of data.users) {
       amend(state, Users, user_id, { failed_login_attempts });

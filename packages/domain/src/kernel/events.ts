@@ -1,6 +1,6 @@
 import Type from 'typebox';
 import { Choice, Id, Json, Nullable, Shape } from '../values/fields.ts';
-import { defineEvent } from './event.ts';
+import { defineEvent, unconverted } from './event.ts';
 import { type ErrorCode, STATUS_BY_CODE } from './refusal.ts';
 
 export const ErrorBody = Shape({
@@ -22,7 +22,7 @@ export const CommandRefused = defineEvent({
     { description: 'A rule refused a command. Nothing changed.' },
   ),
   // Version 2 has more error codes.
-  upgrades: [(data) => data],
+  upgrades: [unconverted],
 });
 
 export const NothingChanged = defineEvent({

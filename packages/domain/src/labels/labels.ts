@@ -1,6 +1,6 @@
 import Type, { type Static, type TObject } from 'typebox';
 import { type Command, type Decision, defineCommand } from '../kernel/command.ts';
-import { defineEvent, type Recorded } from '../kernel/event.ts';
+import { defineEvent, type Recorded, unconverted } from '../kernel/event.ts';
 import type { State } from '../kernel/state.ts';
 import { Choice, Id, Shape } from '../values/fields.ts';
 
@@ -43,7 +43,7 @@ export const LabelPrinted = defineEvent({
   type: 'LabelPrinted',
   schema: NewLabel,
   // Version 2 may have `bars`.
-  upgrades: [(data) => data],
+  upgrades: [unconverted],
   answer: (_state, event) => printedLabel(event),
 });
 

@@ -30,9 +30,9 @@ export const regradeLot = defineCommand({
       const lot = book.openLot(id);
       const reason_id = usableReason(state, request.reason_id);
       const grade = usable(state, ItemGrades, target_grade_id);
+      const qty = inLotUnit(state, id, request, ['qty']).qty ?? lot.qty_on_hand;
       if (grade.id === lot.item_grade_id)
         throw invalid({ target_grade_id: ['is the grade that the lot has'] });
-      const qty = inLotUnit(state, id, request, ['qty']).qty ?? lot.qty_on_hand;
       const value = book.take(id, qty, 'REGRADE_OUT');
       book.createChild(id, { qty, value, movement_type: 'REGRADE_IN' }, { item_grade_id: grade.id });
       return LotRegraded.of({ lot_id: id, reason_id, notes, posting: book.posting });

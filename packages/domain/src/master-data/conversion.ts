@@ -49,6 +49,7 @@ export function sizeOf(unit: Unit, findUnit: UnitFinder): { root_id: string | un
 }
 
 export function refuseBadConversion(unit: Unit, findUnit: UnitFinder): void {
+  if (unit.base_unit_id) findUnit(unit.base_unit_id);
   if (unit.base_unit_id && !unit.factor) throw invalid({ factor: ['is required with base_unit_id'] });
   if (unit.factor && !unit.base_unit_id) throw invalid({ base_unit_id: ['is required with factor'] });
   sizeOf(unit, findUnit);

@@ -1,6 +1,6 @@
 import Type, { type Static } from 'typebox';
 import { defineArchive } from '../kernel/archival.ts';
-import { defineEvent, type Recorded } from '../kernel/event.ts';
+import { defineEvent, type Recorded, unconverted } from '../kernel/event.ts';
 import { archivedBy, createdBy, editedBy } from '../kernel/stamps.ts';
 import { amend, mustGet, type State } from '../kernel/state.ts';
 import { foldCase, Id, Shape } from '../values/fields.ts';
@@ -25,7 +25,7 @@ export function createdProduct(event: Recorded<{ product_id: string } & Static<t
 }
 
 /** Version 2 may have barcodes, packs and an external id. */
-const upgrades = [(data: unknown): unknown => data];
+const upgrades = [unconverted];
 
 export const ProductCreated = defineEvent({
   type: 'ProductCreated',

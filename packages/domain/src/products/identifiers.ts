@@ -7,8 +7,9 @@ import {
   isGtin,
   looksLikeGtin,
   refuseTakenBarcode,
+  takenBarcode,
 } from '../barcodes/barcode.ts';
-import { duplicate, invalid } from '../kernel/refusal.ts';
+import { invalid } from '../kernel/refusal.ts';
 import type { State, WritableState } from '../kernel/state.ts';
 import { recordOwner, refuseTaken, uniqueExternalId } from '../kernel/unique.ts';
 import { foldCase } from '../values/fields.ts';
@@ -73,7 +74,7 @@ export function refuseBadIdentifiers(state: State, identifiers: Identifiers, pro
   const keys = barcodes.map(({ code }) => barcodeKey(code));
   if (keys.length > 0) state.preload(BarcodeOwners, keys);
   for (const [index, { code, field }] of barcodes.entries()) {
-    if (keys.indexOf(barcodeKey(code)) < index) throw duplicate(field, code);
+    if (keys.indexOf(barcodeKey(code)) < index) throw takenBarcode(field, code);
     refuseTakenBarcode(state, field, code, productId);
   }
   refuseTaken(state, EXTERNAL_ID, identifiers, productId);

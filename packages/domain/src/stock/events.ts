@@ -1,11 +1,11 @@
 import Type from 'typebox';
-import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
+import { defineEvent, type EventType, type Recorded, unconverted } from '../kernel/event.ts';
 import { Id, Shape } from '../values/fields.ts';
 import { applyMovements } from './apply-movement.ts';
 import { changeOf, type Movement, type RecordedMovement, StoredMovement } from './movement.ts';
 
 /** Version 2 adds optional fields to a movement, so there is nothing to convert. */
-const upgrades = [(data: unknown): unknown => data];
+const upgrades = [unconverted];
 
 export function recordedMovement(movement: Movement, event: Recorded): RecordedMovement {
   return {

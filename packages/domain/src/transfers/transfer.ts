@@ -1,5 +1,6 @@
 import Type, { type Static } from 'typebox';
 import { postingDayOf } from '../corrections/cause.ts';
+import { refuseClosedDay } from '../corrections/periods.ts';
 import { refuseDayBeforeCount } from '../counts/counted.ts';
 import { underWayWith } from '../kernel/archival.ts';
 import { type Command, type Context, type Decision, defineCommand } from '../kernel/command.ts';
@@ -156,6 +157,7 @@ function arrivalCommand(
       refuseUnless(transfer, ['IN_TRANSIT'], kind.action);
       const { transaction_date: day = todayOf(state, context.now) } = request;
       refuseFutureDay(state, context.now, 'transaction_date', day);
+      refuseClosedDay(state, day);
       const departure = { day: transfer.transaction_date, what: 'the goods left' };
       const arrival_date = postingDayOf(state, 'transaction_date', day, departure);
       const where = { warehouse_id: transfer[destination], transaction_date: arrival_date };
