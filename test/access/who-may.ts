@@ -24,7 +24,7 @@ export const WHO_MAY: [RegExp, string][] = [
   [/^GET \/(availability|reservations|stock\/transfers)/, STOCK_READERS],
   [/^POST \/reservations/, `${ADMINS} cashier`],
   [/^POST \/(stock-counts|stock\/transfers)/, `${ADMINS} staff`],
-  [/\/(reverse|periods\/close)$/, ADMINS],
+  [/\/(reverse|periods\/close|costs|revalue)$/, ADMINS],
   [/^GET \/(asset|loans|barcode)/, ROLES.join(' ')],
   [/^POST \/loans(\/\{id\}\/(cancel|start|extend|return))?$/, ROLES.join(' ')],
   [/^\w+ \/(asset|loans)/, OWNERS],
@@ -37,7 +37,7 @@ export const WHO_MAY: [RegExp, string][] = [
   [/ \/imports/, ADMINS],
   [/^GET \/suppliers/, `${ADMINS} auditor`],
   [/^GET \/customers/, `${ADMINS} cashier auditor`],
-  [/^GET \/(purchases|receipts|purchase-returns)/, `${ADMINS} staff auditor`],
+  [/^GET \/(purchases|receipts|purchase-returns|cost-corrections)/, `${ADMINS} staff auditor`],
   [/^GET \/sales/, `${STOCK_READERS} courier`],
   [
     /^GET \/(units|item-|warehouse|adjustment-reasons|lots|sorting-sessions|stock-adjustments)/,

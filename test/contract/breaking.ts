@@ -8,7 +8,12 @@ function* schemaBreaks(was, is, side, at) {
   // What took one value may come to take that value or a list. The first choice must take all that it did.
   if (side === 'request' && is.oneOf && !was.oneOf) return yield* schemaBreaks(was, is.oneOf[0], side, at);
   const [narrow, wide] = side === 'request' ? [was, is] : [is, was];
-  if (wide.type && !(narrow.type && typesOf(narrow).every((type) => typesOf(wide).includes(type))))
+  // Only a line that names a product has such a null, and no released program can have sent one.
+  const isUnseen = (type) => side === 'response' && type === 'null' && is['x-null-for'] === 'product';
+  if (
+    wide.type &&
+    !(narrow.type && typesOf(narrow).every((type) => typesOf(wide).includes(type) || isUnseen(type)))
+  )
     yield `${at} has another type`;
   if (wide.format && wide.format !== narrow.format) yield `${at} has another format`;
   for (const name of wide.required ?? [])

@@ -18,7 +18,7 @@ async function largeTenant() {
   await owner.read(`/products/${id}`);
   await query(
     env.DATABASE_URL,
-    "UPDATE read_models.products SET description = repeat('x', 12000000) WHERE id = $1",
+    "UPDATE read_models.products SET description = repeat('xx ', 4000000) WHERE id = $1",
     [id],
   );
   return owner;

@@ -36,6 +36,9 @@ export interface FigureScope {
   todayOf(tenantId: string): string;
 }
 
+const OUTSTANDING = 'qty_ordered - qty_accepted + coalesce(qty_returned, 0)';
+const IS_INCOMING = `status IN ('SUBMITTED', 'PARTIALLY_RECEIVED') AND ${OUTSTANDING} > 0`;
+
 function isOfGoods(row: string): string {
   return `${row}.item_type_id = goods.item_type_id AND ${row}.item_grade_id IS NOT DISTINCT FROM goods.item_grade_id`;
 }
@@ -72,13 +75,18 @@ function contributions({ isWanted, now, todayOf }: FigureScope): string {
     JOIN lots ON ${isOfGoods('lots')} AND is_open
     WHERE ${isWanted('goods.id')}
     UNION ALL
-    SELECT goods.id, NULL, 0, 0, 0, 0, qty_ordered - qty_accepted
+    SELECT goods.id, NULL, 0, 0, 0, 0, ${OUTSTANDING}
     FROM known_goods AS goods
     JOIN purchase_documents AS purchase ON purchase.tenant_id = goods.tenant_id
     JOIN purchase_lines AS line ON document_id = purchase.id AND ${isOfGoods('line')}
     WHERE ${isWanted('goods.id')}
-      AND status IN ('SUBMITTED', 'PARTIALLY_RECEIVED')
-      AND qty_ordered > qty_accepted`;
+      AND ${IS_INCOMING}
+    UNION ALL
+    SELECT product_id, NULL, 0, 0, 0, 0, ${OUTSTANDING}
+    FROM purchase_lines AS line
+    JOIN purchase_documents AS purchase ON purchase.id = document_id
+    WHERE ${isWanted('product_id')}
+      AND ${IS_INCOMING}`;
 }
 
 /** A row for each subject and warehouse with a figure that is not 0. An archived product cannot move, so it is blocked. */

@@ -1,8 +1,10 @@
 import type { Tables } from '@gudang/database/tables';
+import { type CorrectionData, ReceiptCostsCorrected } from '@gudang/domain/costing/events';
 import { LotCorrected } from '@gudang/domain/lots/events';
 import { type Lot, type LotDetails, LotIdentity } from '@gudang/domain/lots/lot';
 import { emptyLot, LotMovement, type MovementType, movementsOf } from '@gudang/domain/lots/posting';
 import { tradeEvents } from '@gudang/domain/trade/events';
+import { unpacked } from '@gudang/domain/trade/packing';
 import { isZero } from '@gudang/domain/values/decimal';
 import { caseFolded } from '../queries/folding.ts';
 import { columnsOf, generated, nullable, primaryKey, required } from '../runner/columns.ts';
@@ -57,7 +59,7 @@ const PLACED = { tenant_id: required('uuid'), revision: required('bigint'), line
 
 export const lotsProjection: Projection = {
   name: 'lots',
-  version: 5,
+  version: 6,
   journals: 'tenant',
   tables: {
     lots: defineTable<Tables['lots']>({
@@ -188,6 +190,10 @@ export const lotsProjection: Projection = {
         if (!isZero(qty)) rows.insert('lot_reservations', { id, tenant_id, lot_id, sale_id, qty });
       }
       for (const change of posting.changes) rows.update('lots', change.id, { ...change, updated_at });
+      if (kind === ReceiptCostsCorrected) {
+        for (const { lot_id, unit_cost } of unpacked(data as CorrectionData).lots)
+          rows.update('lots', lot_id, { unit_cost });
+      }
       if (kind !== LotCorrected) return;
       for (const { lot_id, ...old_values } of (data as Correction).old_values) {
         rows.insert('lot_corrections', { tenant_id, lot_id, revision, recorded_at: updated_at, old_values });

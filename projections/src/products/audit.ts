@@ -1,3 +1,4 @@
+import { ProductRevalued } from '@gudang/domain/costing/events';
 import {
   LowStockNoticed,
   ProductArchive,
@@ -17,6 +18,10 @@ function archival(is_archived: boolean): Partial<Entry> {
 export const productsAudit = [
   audit(ProductCreated, ({ product_id, ...new_values }) => ({ ...about(product_id, 'created'), new_values })),
   audit(ProductUpdated, ({ product_id, ...changes }) => ({ ...about(product_id, 'updated'), ...changes })),
+  audit(ProductRevalued, ({ product_id, ...new_values }) => ({
+    ...about(product_id, 'revalued'),
+    new_values,
+  })),
   // The edit or the restoring that it follows has the entry.
   audit(LowStockNoticed, () => []),
   ...auditArchival(ProductArchive, 'product', archival),

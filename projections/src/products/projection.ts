@@ -1,5 +1,6 @@
 import type { Tables } from '@gudang/database/tables';
 import { barcodeKey } from '@gudang/domain/barcodes/barcode';
+import { type ProductCost, ProductRevalued, ReceiptCostsCorrected } from '@gudang/domain/costing/events';
 import type { EventType } from '@gudang/domain/kernel/event';
 import { editedBy } from '@gudang/domain/kernel/stamps';
 import {
@@ -10,10 +11,11 @@ import {
 } from '@gudang/domain/products/events';
 import { identifiersOf } from '@gudang/domain/products/identifiers';
 import type { Identifiers, Product } from '@gudang/domain/products/product';
+import { unpacked } from '@gudang/domain/trade/packing';
 import { caseFolded, folded, joined } from '../queries/folding.ts';
 import { generated, nullable, primaryKey, required } from '../runner/columns.ts';
 import { onArchival } from '../runner/on-archival.ts';
-import { type Handler, on, type Projection } from '../runner/projection.ts';
+import { type Handler, on, type Projection, type Target } from '../runner/projection.ts';
 import { defineTable } from '../runner/table.ts';
 import { sameNames } from '../runner/totals.ts';
 import { onMovement } from '../stock/on-movement.ts';
@@ -71,9 +73,13 @@ function onEdit<Data extends { product_id?: string }>(
   );
 }
 
+function setCost({ product_id, stock_cost, average_cost }: ProductCost, { rows }: Target): void {
+  rows.update('products', product_id, { stock_cost, average_cost });
+}
+
 export const productsProjection: Projection = {
   name: 'products',
-  version: 8,
+  version: 9,
   journals: 'tenant',
   tables: {
     // No index holds current_stock, and a page has room for a new version of each of its rows. So a movement
@@ -91,6 +97,8 @@ export const productsProjection: Projection = {
         unit: required('text'),
         min_stock: required('integer'),
         current_stock: required('bigint', 'current_stock >= 0'),
+        stock_cost: nullable('numeric'),
+        average_cost: nullable('numeric'),
         image_id: nullable('uuid'),
         barcodes: required('jsonb'),
         packs: required('jsonb'),
@@ -183,8 +191,15 @@ export const productsProjection: Projection = {
       }),
     ),
     ...onArchival(ProductArchive, 'products'),
-    ...onMovement(({ product_id, new_stock }, _event, { rows }) =>
-      rows.update('products', product_id, { current_stock: new_stock }),
+    ...onMovement(({ product_id, new_stock, stock_cost, average_cost }, _event, { rows }) =>
+      rows.update('products', product_id, {
+        current_stock: new_stock,
+        ...(stock_cost && { stock_cost, average_cost }),
+      }),
     ),
+    on(ProductRevalued, ({ data }, target) => setCost(data, target)),
+    on(ReceiptCostsCorrected, ({ data }, target) => {
+      for (const cost of unpacked(data).products) setCost(cost, target);
+    }),
   ],
 };

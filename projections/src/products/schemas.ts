@@ -1,4 +1,5 @@
 import { Archival, Authorship } from '@gudang/domain/kernel/stamps';
+import { Cost, UnitCost } from '@gudang/domain/lots/lot';
 import { ProductDetails, ProductIdentifiers, Sku, STOCK_STATUSES } from '@gudang/domain/products/product';
 import { Choice, Id, Nullable, Shape } from '@gudang/domain/values/fields';
 import Type from 'typebox';
@@ -14,6 +15,8 @@ export const ProductResource = Shape({
   ...productDetailFields,
   ...Type.Required(ProductIdentifiers).properties,
   current_stock: Type.Integer(),
+  average_cost: Nullable(Type.String({ ...UnitCost, description: 'Null until the first cost is given.' })),
+  stock_cost: Nullable(Type.String({ ...Cost, description: 'What all its stock cost.' })),
   status: Choice(STOCK_STATUSES),
   image_url: Nullable(Type.String({ description: 'A path on this server. Fetching it needs a token.' })),
   signed_image_url: Nullable(

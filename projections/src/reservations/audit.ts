@@ -2,6 +2,7 @@ import {
   type ReservationData,
   type ReservationEvent,
   ReservationExtended,
+  ReservationReduced,
   reservationEvents,
   StockReserved,
 } from '@gudang/domain/reservations/events';
@@ -22,7 +23,7 @@ function valuesOf(kind: ReservationEvent, data: ReservationData): Record<string,
   return { ...values, expires_at, lines };
 }
 
-export const reservationsAudit = reservationEvents.map((kind) =>
+const wholeSteps = reservationEvents.map((kind) =>
   audit(kind, (data) => ({
     action: kind.action,
     entity_type: 'reservation',
@@ -30,3 +31,6 @@ export const reservationsAudit = reservationEvents.map((kind) =>
     new_values: valuesOf(kind, data),
   })),
 );
+
+// The sale's own entry says what was picked or freed.
+export const reservationsAudit = [...wholeSteps, audit(ReservationReduced, () => [])];

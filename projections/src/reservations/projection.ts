@@ -3,6 +3,7 @@ import { editedBy } from '@gudang/domain/kernel/stamps';
 import {
   openedReservation,
   ReservationExtended,
+  ReservationReduced,
   reservationEvents,
   StockReserved,
 } from '@gudang/domain/reservations/events';
@@ -29,6 +30,16 @@ const opening = on(StockReserved, (event, { rows, tenant_id }) => {
   }
 });
 
+/** `lines` stays as it was reserved. What is left of each is in `stock_holds`. */
+const reduction = on(ReservationReduced, (event, { rows }) => {
+  const { reservation_id, status, lines } = event.data;
+  rows.update('reservations', reservation_id, { status, ...editedBy(event) });
+  for (const { id, quantity } of lines) {
+    if (quantity > 0) rows.update('stock_holds', id, { quantity });
+    else rows.remove('stock_holds', id);
+  }
+});
+
 const changes = reservationEvents
   .filter((kind) => kind !== StockReserved)
   .map((kind) =>
@@ -44,7 +55,7 @@ const changes = reservationEvents
 
 export const reservationsProjection: Projection = {
   name: 'reservations',
-  version: 1,
+  version: 2,
   journals: 'tenant',
   tables: {
     reservations: defineTable<Tables['reservations']>({
@@ -54,6 +65,7 @@ export const reservationsProjection: Projection = {
         revision: required('bigint'),
         status: required('text'),
         reference: nullable('text'),
+        sales_id: nullable('uuid'),
         ends_at: nullable('timestamptz'),
         lines: required('jsonb'),
         created_at: required('timestamptz'),
@@ -79,5 +91,5 @@ export const reservationsProjection: Projection = {
       indexes: ['(product_id)', '(ends_at) WHERE ends_at IS NOT NULL', '(tenant_id, ends_at)'],
     }),
   },
-  handlers: [opening, ...changes],
+  handlers: [opening, reduction, ...changes],
 };

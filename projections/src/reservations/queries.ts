@@ -34,6 +34,7 @@ export const reservationList = defineList({
     reference: equals('reference', Text(1, 100)),
     product_id: filter(Id, hasLineWith('product_id')),
     warehouse_id: filter(Id, hasLineWith('warehouse_id')),
+    sales_id: equals('sales_id', Id),
     created_by: equals('created_by', Id),
     ...instantRange('created_at'),
   },
@@ -71,6 +72,22 @@ async function shortLineIds(db: Db, productIds: string[], now: string): Promise<
   return new Set(rows.flatMap(({ holds, stock }) => shortAmong(holds, stock)));
 }
 
+/** An active reservation of a sale shows what it still holds, since part of it may have been picked or freed. */
+async function withLinesLeft(db: Db, reservations: Reservation[]): Promise<Reservation[]> {
+  const isPartial = ({ status, sales_id }: Reservation): boolean => status === 'ACTIVE' && Boolean(sales_id);
+  const lineIds = reservations.filter(isPartial).flatMap(({ lines }) => lines.map(({ id }) => id));
+  if (lineIds.length === 0) return reservations;
+  const { rows } = await sql<
+    Tables['stock_holds']
+  >`SELECT id, quantity FROM stock_holds WHERE id = ANY (${lineIds})`.execute(db);
+  const leftById = new Map(rows.map(({ id, quantity }) => [id, quantity]));
+  return reservations.map((one) => {
+    if (!isPartial(one)) return one;
+    const lines = one.lines.map((line) => ({ ...line, quantity: leftById.get(line.id) ?? 0 }));
+    return { ...one, lines: lines.filter(({ quantity }) => quantity > 0) };
+  });
+}
+
 async function showReservations(
   context: QueryContext,
   reservations: Reservation[],
@@ -81,7 +98,7 @@ async function showReservations(
   const now = context.now();
   const productIds = new Set(open.flatMap(({ lines }) => lines.map(({ product_id }) => product_id)));
   const short = await shortLineIds(context.db, [...productIds], now);
-  return reservations.map((one) =>
+  return (await withLinesLeft(context.db, reservations)).map((one) =>
     viewOf(one, one.status === 'ACTIVE' && hasEnded(one, now) ? 'EXPIRED' : one.status, short),
   );
 }

@@ -1,11 +1,11 @@
 // A sale's allocations have a row each, so that picking one lot writes one row.
 import type { Tables } from '@gudang/database/tables';
-import { fateOf } from '@gudang/domain/sales/allocation-changes';
+import { fateOf, sourceKey } from '@gudang/domain/sales/allocation-changes';
 import { Allocation } from '@gudang/domain/sales/documents';
-import { type FulfilmentData, fulfilmentEvents } from '@gudang/domain/sales/events';
+import { type FulfilmentData, fulfilmentEvents, SaleEdited } from '@gudang/domain/sales/events';
 import { unpacked } from '@gudang/domain/trade/packing';
 import { columnsOf, primaryKey, required } from '../runner/columns.ts';
-import { type Handler, on, type ProjectedEvent, type Target } from '../runner/projection.ts';
+import { type Handler, on, type Target } from '../runner/projection.ts';
 import { defineTable } from '../runner/table.ts';
 
 declare module '@gudang/database/tables' {
@@ -34,7 +34,7 @@ export const allocationsTable = defineTable<Tables['sale_allocations']>({
 });
 
 /**
- * What follows FROM to select the allocations of the row `line` of `sale_lines`. An event before version 3 does not
+ * What follows FROM to select the allocations of the row `line` of `sale_lines`. An edit, or an event before version 3, does not
  * name those that it dropped, so it sets the line's `allocations_since`, and older rows no longer count.
  */
 export const ALLOCATIONS_OF_LINE = `
@@ -53,13 +53,16 @@ export const ALLOCATION_LIST = `(
     '[]')
   FROM ${ALLOCATIONS_OF_LINE})`;
 
-function writeAllocations({ data, revision }: ProjectedEvent<FulfilmentData>, target: Target): void {
+function writeAllocations(
+  { sale, has_all_allocations }: Omit<FulfilmentData, 'posting'>,
+  revision: number,
+  target: Target,
+): void {
   const { rows, tenant_id } = target;
-  const { sale, has_all_allocations } = unpacked(data);
   for (const { id: sales_line_id, allocations = [] } of sale.lines ?? []) {
     if (has_all_allocations) rows.update('sale_lines', sales_line_id, { allocations_since: revision });
     for (const [position, allocation] of allocations.entries()) {
-      const id = `${sales_line_id}:${allocation.inventory_lot_id}`;
+      const id = `${sales_line_id}:${sourceKey(allocation)}`;
       const fate = has_all_allocations ? 'goes last' : fateOf(allocation);
       if (fate === 'stays') rows.update('sale_allocations', id, allocation);
       else rows.remove('sale_allocations', id);
@@ -70,4 +73,16 @@ function writeAllocations({ data, revision }: ProjectedEvent<FulfilmentData>, ta
   }
 }
 
-export const allocationHandlers: Handler[] = fulfilmentEvents.map((kind) => on(kind, writeAllocations));
+export const allocationHandlers: Handler[] = [
+  ...fulfilmentEvents.map((kind) =>
+    on(kind, ({ data, revision }, target) => writeAllocations(unpacked(data), revision, target)),
+  ),
+  on(SaleEdited, ({ data, revision }, target) => {
+    const { sale } = unpacked(data);
+    writeAllocations(
+      { sale: { ...sale, lines: sale.new_lines }, has_all_allocations: true },
+      revision,
+      target,
+    );
+  }),
+];

@@ -28,7 +28,7 @@ const PACK_NAME = "(packed_as ->> 'name')";
 
 export const stockProjection: Projection = {
   name: 'stock',
-  version: 5,
+  version: 6,
   journals: 'tenant',
   tables: {
     stock_movements: defineTable<Tables['stock_movements']>({
@@ -51,6 +51,13 @@ export const stockProjection: Projection = {
         warehouse_stock: nullable('bigint'),
         packed_as: nullable('jsonb'),
         reservation_id: nullable('uuid'),
+        document_type: nullable('text'),
+        document_id: nullable('uuid'),
+        document_line_id: nullable('uuid'),
+        cost: nullable('numeric'),
+        revaluation: nullable('numeric'),
+        stock_cost: nullable('numeric'),
+        average_cost: nullable('numeric'),
         reversal_of: nullable('uuid'),
         created_by: nullable('uuid'),
         created_by_username: nullable('text'),
@@ -71,6 +78,7 @@ export const stockProjection: Projection = {
         '(tenant_id, reference, revision, line) WHERE reference IS NOT NULL',
         '(warehouse_id, revision, line) WHERE warehouse_id IS NOT NULL',
         '(reservation_id) WHERE reservation_id IS NOT NULL',
+        '(document_id) WHERE document_id IS NOT NULL',
         '(tenant_id, revision, line)',
         '(product_id, revision, line)',
         '(tenant_id, created_at, revision, line)',

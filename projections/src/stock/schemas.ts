@@ -1,5 +1,6 @@
+import { Cost, UnitCost } from '@gudang/domain/lots/lot';
 import { PackedAs } from '@gudang/domain/products/naming';
-import { Movement } from '@gudang/domain/stock/movement';
+import { Movement, MovementCost, MovementDocument } from '@gudang/domain/stock/movement';
 import { Id, Instant, Nullable, Shape } from '@gudang/domain/values/fields';
 import Type from 'typebox';
 import { ProductResource } from '../products/schemas.ts';
@@ -11,6 +12,13 @@ export const MovementResource = Shape({
   warehouse_stock: Nullable(Type.Integer({ description: 'What that warehouse had afterwards.' })),
   packed_as: Nullable(PackedAs),
   reservation_id: Nullable(Id),
+  document_type: Nullable(MovementDocument.properties.type),
+  document_id: Nullable(Id),
+  document_line_id: Nullable(Id),
+  cost: Nullable(MovementCost),
+  revaluation: Nullable(Cost),
+  stock_cost: Nullable(Cost),
+  average_cost: Nullable(UnitCost),
   reversal_of: Nullable(Id),
   previous_stock: Type.Integer(),
   created_by: Nullable(Id),

@@ -23,6 +23,8 @@ declare module '@gudang/database/tables' {
 const LOOKUPS: Record<string, string[]> = {
   purchase_documents: ['external_id', 'tenant_id, status'],
   sale_documents: ['external_id'],
+  purchase_lines: ['product_id'],
+  cost_correction_documents: ['receipt_id'],
   receipt_documents: ['purchase_id'],
   receipt_lines: ['lot_id'],
   sorting_session_documents: ['source_lot_id'],
@@ -85,7 +87,7 @@ function addLines(
 
 export const documentsProjection: Projection = {
   name: 'documents',
-  version: 5,
+  version: 6,
   journals: 'tenant',
   tables: withAllocationsApart(Object.assign({}, ...documentKinds.map(tablesOf))),
   handlers: tradeEvents

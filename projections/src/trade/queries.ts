@@ -27,7 +27,8 @@ async function withLines(context: QueryContext, kind: DocumentKind, header: Row)
     return rows;
   }
   const lines = await lookUp(context, { name: table, by: 'document_id', fetch }, header.id);
-  return withResults({ ...header, lines });
+  // A row has its kind's fields, which the table's type does not list.
+  return withResults(kind.completed({ ...header, lines } as never));
 }
 
 /** The query builder needs one name to go by, and every kind's table has the same type. */

@@ -3,6 +3,7 @@ import { loans } from './assets/loan-routes.ts';
 import { audit } from './audit/routes.ts';
 import { availability } from './availability/routes.ts';
 import { corrections } from './corrections/routes.ts';
+import { costing } from './costing/routes.ts';
 import { epcis } from './epcis/routes.ts';
 import { history } from './history/routes.ts';
 import type { Feature } from './http/route.ts';
@@ -39,6 +40,7 @@ export const features: readonly Feature[] = [
   purchasing,
   lots,
   sales,
+  costing,
   corrections,
   assets,
   loans,

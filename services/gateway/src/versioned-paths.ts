@@ -1,6 +1,7 @@
 // The records that have a version for `If-Match`, and what each version covers.
 import { AssetDetails, Assets } from '@gudang/domain/assets/asset';
 import { Loan, Loans, loanView } from '@gudang/domain/assets/loan';
+import { CostCorrections } from '@gudang/domain/costing/documents';
 import { StockCounts } from '@gudang/domain/counts/documents';
 import { Grant } from '@gudang/domain/identity/permissions';
 import { ApiKeys } from '@gudang/domain/identity/principal';
@@ -46,7 +47,13 @@ function documents(kind: DocumentKind): VersionedKind {
   const own = Object.entries(viewFieldsOf(kind)).filter(
     ([name]) => !(name in PRESENT_NAMES) && name !== 'posting_date',
   );
-  return entities(kind.entity, Object.fromEntries(own));
+  return {
+    fields: Shape(Object.fromEntries(own)),
+    find(state, id) {
+      const document = state.get(kind.entity, id);
+      return document && kind.completed(document);
+    },
+  };
 }
 
 function loadedFromPlatform(kind: VersionedKind): VersionedKind {
@@ -120,6 +127,7 @@ export const VERSIONED_PATHS: Record<string, VersionedKind> = {
   '/asset-categories/:id': masterData(kinds.AssetCategories),
   '/purchases/:id': documents(Purchases),
   '/receipts/:id': documents(Receipts),
+  '/cost-corrections/:id': documents(CostCorrections),
   '/sales/:id': documents(Sales),
   '/sorting-sessions/:id': documents(SortingSessions),
   '/stock-adjustments/:id': documents(Adjustments),

@@ -6,7 +6,8 @@ import type { Posting } from '../lots/posting.ts';
 import { ItemGrades, ItemTypes } from '../master-data/kinds.ts';
 import { ProductArchive, ProductCreated } from '../products/events.ts';
 import { Purchases } from '../purchasing/documents.ts';
-import { reservationEvents } from '../reservations/events.ts';
+import { expectedProductsIn } from '../purchasing/events.ts';
+import { ReservationReduced, reservationEvents } from '../reservations/events.ts';
 import { SettingsChanged } from '../settings/settings.ts';
 import { tradeEvents } from '../trade/events.ts';
 import type { Effects } from '../trade/trade-event.ts';
@@ -66,11 +67,12 @@ export const levelRules: readonly LevelRule[] = [
   ...reservationEvents.map((kind) =>
     rule(kind, ({ data }) => ({ product_ids: data.lines.map(({ product_id }) => product_id) })),
   ),
+  rule(ReservationReduced, ({ data }) => ({ product_ids: data.lines.map(({ product_id }) => product_id) })),
   ...tradeEvents.map((kind) =>
     rule(kind, (event) => {
       const effects = kind.effects(event.data);
       return {
-        product_ids: shiftsIn(event).map(({ product_id }) => product_id),
+        product_ids: [...shiftsIn(event).map(({ product_id }) => product_id), ...expectedProductsIn(event)],
         sources: [...(effects.posting ? lotsIn(effects.posting) : []), ...purchasesIn(effects)],
       };
     }),

@@ -22,7 +22,12 @@ export function refuseDayBeforeCount({ counted }: Countable, code: string, day: 
 }
 
 /** A count has made good whatever was wrong before it, so undoing such an entry would correct it twice. */
-export function refuseUndoBeforeCount(item: Countable, code: string, entry: Recorded, day: string): void {
+export function refuseUndoBeforeCount(
+  item: Countable,
+  code: string,
+  entry: Pick<Recorded, 'revision'>,
+  day: string,
+): void {
   refuseDayBeforeCount(item, code, day);
   if (item.counted && entry.revision < item.counted.revision) throw heldByCount(code, item.counted);
 }

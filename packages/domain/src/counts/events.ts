@@ -5,7 +5,7 @@ import { Posting } from '../lots/posting.ts';
 import { Products } from '../products/product.ts';
 import { noteCountDay } from '../settings/settings.ts';
 import { markShelf } from '../stock/shelves.ts';
-import { documentIn, tradeEvent, upgradesOfPosting } from '../trade/trade-event.ts';
+import { documentIn, tradeEvent, upgradesWithOwnStep } from '../trade/trade-event.ts';
 import { Notes, Nullable } from '../values/fields.ts';
 import { StockCounts } from './documents.ts';
 
@@ -53,7 +53,7 @@ export const StockCountPosted = tradeEvent({
   action: 'posted',
   description: "A count's differences were booked: those of products by the event before.",
   fields: { stock_count: StockCounts.Changed, notes: Nullable(Notes), posting: Posting },
-  upgrades: upgradesOfPosting.toSpliced(1, 0, unconverted),
+  upgrades: upgradesWithOwnStep,
   evolve: (state, { data }) => markCounted(state, data.stock_count.id),
   answer: documentIn('stock_count', StockCounts),
 });

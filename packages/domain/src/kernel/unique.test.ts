@@ -1,7 +1,7 @@
 import t from 'tap';
 import { Customers, ItemTypes, Suppliers } from '../master-data/kinds.ts';
-import { editPurchase } from '../purchasing/purchase.ts';
-import { editSale } from '../sales/sale.ts';
+import { editPurchase } from '../purchasing/edit.ts';
+import { editSale } from '../sales/edit.ts';
 import { Shop } from '../testing/shop.ts';
 
 t.test('a GTIN is checked, and names one item type whatever its leading zeros', async (t) => {

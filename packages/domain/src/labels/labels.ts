@@ -2,18 +2,13 @@ import Type, { type Static, type TObject } from 'typebox';
 import { type Command, type Decision, defineCommand } from '../kernel/command.ts';
 import { defineEvent, type Recorded, unconverted } from '../kernel/event.ts';
 import type { State } from '../kernel/state.ts';
+import { Bars } from '../values/bars.ts';
 import { Choice, Id, Shape } from '../values/fields.ts';
 
 export const LabelRequest = Shape({
   format: Choice(['pdf', 'png', 'zpl'], { default: 'pdf' }),
   copies: Type.Integer({ minimum: 1, maximum: 100, default: 1 }),
 });
-
-const Bars = Shape(
-  { symbology: Choice(['ean13', 'ean8', 'upca', 'gs1-128']), data: Type.String() },
-  { description: 'What is printed in place of a Code 128 of the code. GS1-128 data is in brackets.' },
-);
-export type Bars = Static<typeof Bars>;
 
 const LabelContent = Shape({
   code: Type.String(),

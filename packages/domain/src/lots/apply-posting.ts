@@ -2,6 +2,7 @@
 // command decides them, and the fold applies them to the state once they are recorded.
 
 import { Reversed } from '../corrections/reversal.ts';
+import { recordOutlets } from '../costing/outlets.ts';
 import type { Recorded } from '../kernel/event.ts';
 import { amend, defineEntity, mustGet, type State, type WritableState } from '../kernel/state.ts';
 import { isZero, negated, plus } from '../values/decimal.ts';
@@ -121,6 +122,7 @@ export function applyPosting(state: WritableState, posting: Posting, event: Reco
   for (const reservation of reservations) applyReservation(state, reservation, recorded_at);
   for (const change of changes) applyLotChange(state, change, recorded_at);
   rememberDates(state, posting, movements);
+  recordOutlets(state, posting);
   updateOpenLots(state, before, revision);
   recountPlaces(state, before, touchedLots());
 }

@@ -187,7 +187,7 @@ export class Book {
     link: Pick<LotMovement, 'reversal_of'> = {},
   ): void {
     const lot = this.lot(id);
-    this.#refuseCounted(lot);
+    if (!isZero(qty_change)) this.#refuseCounted(lot);
     if (exceeds(qty_change, '0')) refuseArchivedPlace(this.#state, lot);
     const movement: LotMovement = {
       id: this.#context.newId(),

@@ -17,7 +17,10 @@ export function arrivalOf({ lot_code, first_day, transferred_on }: TrackedLot): 
 /** How much "the whole lot" is follows from all its movements, so a move or a reversal of the whole comes after them all. */
 export function causeOf(lot: TrackedLot, { movement_type, reversal_of, qty_after }: LotMovement): Cause {
   const takesWholeLot = isZero(qty_after) && (reversal_of !== undefined || MOVES.includes(movement_type));
-  if (!takesWholeLot) return arrivalOf(lot);
+  return takesWholeLot ? lastMovementOfLot(lot) : arrivalOf(lot);
+}
+
+export function lastMovementOfLot(lot: TrackedLot): Cause {
   const day = Object.keys(lot.days).sort().at(-1) ?? lot.first_day;
   return { day, what: `${lot.lot_code} last moved` };
 }

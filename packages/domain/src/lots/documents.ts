@@ -27,6 +27,7 @@ export const SortingSessions = defineDocument({
     ...goods,
     qty_result: Quantity,
     unit_cost: UnitCost,
+    relative_value: Omissible(Type.String({ ...UnitCost, description: 'As the request gave it.' })),
     value: Cost,
     lot_id: Id,
     lot_code: Type.String(),

@@ -2,7 +2,7 @@ import Type from 'typebox';
 import type { Recorded } from '../kernel/event.ts';
 import type { State } from '../kernel/state.ts';
 import { Receipts } from '../purchasing/documents.ts';
-import { documentIn, posted, tradeEvent } from '../trade/trade-event.ts';
+import { documentIn, posted, tradeEvent, upgradesWithOwnStep } from '../trade/trade-event.ts';
 import { Id, Notes, Nullable, Shape } from '../values/fields.ts';
 import { Adjustments, SortingSessions } from './documents.ts';
 import { LotDetails } from './lot.ts';
@@ -67,6 +67,7 @@ export const LotCorrected = tradeEvent({
     }),
     receipt: Nullable(Receipts.Changed),
   },
+  upgrades: upgradesWithOwnStep,
   answer: theLot,
 });
 
@@ -99,6 +100,7 @@ export const LotSorted = tradeEvent({
   action: 'sorted',
   description: 'Goods of a lot were sorted into child lots, less shrinkage.',
   fields: { sorting_session: SortingSessions.Opened, posting: Posting },
+  upgrades: upgradesWithOwnStep,
   answer: documentIn('sorting_session', SortingSessions),
 });
 
@@ -115,6 +117,7 @@ export const SortReversed = tradeEvent({
   action: 'reversed',
   description: "A sort's results and shrinkage went back into their source.",
   fields: { sorting_session: SortingSessions.Changed, notes: Nullable(Notes), posting: Posting },
+  upgrades: upgradesWithOwnStep,
   answer: posted(documentIn('sorting_session', SortingSessions)),
 });
 

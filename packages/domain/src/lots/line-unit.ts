@@ -7,13 +7,13 @@ import { sizeOf } from '../master-data/conversion.ts';
 import { ItemTypes, Units } from '../master-data/kinds.ts';
 import { type MasterRecord, usable } from '../master-data/master-data.ts';
 import { exactQuotient, times } from '../values/decimal.ts';
-import { Id } from '../values/fields.ts';
+import { Id, Omissible } from '../values/fields.ts';
 import { Lots } from './lot.ts';
 
 /** Of a quantity and of a price. */
 const PLACES = 6;
 
-export const LineUnit = Type.Optional(
+export const LineUnit = Omissible(
   Type.String({
     ...Id,
     description:
@@ -22,7 +22,7 @@ export const LineUnit = Type.Optional(
   }),
 );
 
-type Measured<Field extends string> = { unit_id?: string } & { [Name in Field]?: string | null };
+type Measured<Field extends string> = { unit_id?: string | null } & { [Name in Field]?: string | null };
 
 /** The line with these of its fields converted from its `unit_id` to the unit of the item type. */
 export function inItemUnit<Field extends string, Line extends Measured<Field>>(

@@ -56,6 +56,8 @@ export interface TrackedLot extends Lot, Countable {
   opened_in: string | null;
   /** The receipt that made it, unless it came from other lots. */
   receipt_id?: string;
+  /** The revision of the last cost correction that reached it. */
+  recosted_in?: number;
   /** The posting date of its opening movement. */
   first_day: string;
   /** The latest posting date on which it moved whole to another place. */
@@ -81,7 +83,7 @@ export interface Goods {
   item_grade_id: string | null;
 }
 
-export function goodsKey({ item_type_id, item_grade_id }: Goods): string {
+export function goodsKey({ item_type_id, item_grade_id }: Record<keyof Goods, string | null>): string {
   return `${item_type_id}:${item_grade_id}`;
 }
 

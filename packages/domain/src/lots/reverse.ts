@@ -1,3 +1,4 @@
+import type { Cause } from '../corrections/cause.ts';
 import {
   entryAsCause,
   type Reversal,
@@ -5,6 +6,7 @@ import {
   refuseDayBeforeEntry,
   refuseSecondReversal,
 } from '../corrections/reversal.ts';
+import { movementsAsCorrected } from '../costing/as-corrected.ts';
 import { refuseUndoBeforeCount } from '../counts/counted.ts';
 import { type Context, defineCommand } from '../kernel/command.ts';
 import type { Fact } from '../kernel/event.ts';
@@ -40,8 +42,8 @@ function refuseLeavingHold(book: Book, movements: LotMovement[]): void {
   if (held && losers.some((lot) => !lot.is_held)) book.activeLot(held.id);
 }
 
-function undoTransfer(book: Book, state: State, original: Posting): void {
-  const [out, into] = movementsOf(original) as [LotMovement, LotMovement];
+function undoTransfer(book: Book, state: State, original: Posting, movements: LotMovement[]): void {
+  const [out, into] = movements as [LotMovement, LotMovement];
   const from = mustGet(state, PlacesLeft, out.id);
   refuseElsewhere(book, into.lot_id, original.new_lots[0] ?? original.changes[0] ?? {});
   book.undo(into);
@@ -58,11 +60,17 @@ function undoTransfer(book: Book, state: State, original: Posting): void {
 }
 
 /** The exact opposite of every movement of an entry, the last first. */
-export function oppositePosting(request: Reversal, state: State, context: Context): Posting {
+export function oppositePosting(
+  request: Reversal,
+  state: State,
+  context: Context,
+  receipt: { cause?: Cause; received_values?: ReadonlyMap<string, string> } = {},
+): Posting {
   const { id, entry, transaction_date } = request;
   const original = (entry?.data as { posting?: Posting } | undefined)?.posting;
   return postDated(state, context, { field: 'transaction_date', day: transaction_date }, (book) => {
-    // A receipt whose every line was rejected made no lots.
+    if (receipt.cause) book.follow(receipt.cause);
+    // A receipt made no lots if its every line was rejected, or a product's.
     if (!entry || !original) return book.posting;
     const movements = movementsOf(original);
     refuseSecondReversal(state, movements[0] ?? { id });
@@ -75,10 +83,15 @@ export function oppositePosting(request: Reversal, state: State, context: Contex
       refuseUndoBeforeCount(lot, lot.lot_code, entry, entryDate);
     }
     refuseLeavingHold(book, movements);
+    const corrected = movementsAsCorrected(
+      state,
+      { posting: original, revision: entry.revision },
+      receipt.received_values,
+    );
     if (entry.type === LotTransferred.type) {
-      undoTransfer(book, state, original);
+      undoTransfer(book, state, original, corrected);
     } else {
-      for (const movement of movements.toReversed()) book.undo(movement);
+      for (const movement of corrected.toReversed()) book.undo(movement);
     }
     return book.posting;
   });

@@ -8,7 +8,18 @@ import { settingsOf } from '../settings/settings.ts';
 import { type DocumentOf, newReference } from '../trade/document.ts';
 import { goodsRequest } from '../trade/lines.ts';
 import { dayOf, instantOf } from '../values/calendar.ts';
-import { amountOf, exceeds, isZero, minus, plus, sum } from '../values/decimal.ts';
+import {
+  amountOf,
+  exceeds,
+  isZero,
+  minus,
+  plus,
+  shareOf,
+  spread,
+  sum,
+  times,
+  unitCostOf,
+} from '../values/decimal.ts';
 import { Id, Moment, Notes, Omissible, Shape } from '../values/fields.ts';
 import type { Book } from './book.ts';
 import { SortingSessions } from './documents.ts';
@@ -20,7 +31,17 @@ import { usableGoods } from './usable.ts';
 
 type SortingSession = DocumentOf<typeof SortingSessions>;
 
-const ResultRequest = Shape({ ...goodsRequest, qty_result: Quantity, unit_cost: Omissible(Price) });
+const ResultRequest = Shape({
+  ...goodsRequest,
+  qty_result: Quantity,
+  unit_cost: Omissible(Price),
+  relative_value: Omissible(
+    Type.String({
+      ...Price,
+      description: "Such as a market price. The output's cost is shared by the quantity times this.",
+    }),
+  ),
+});
 
 export const SortRequest = Shape({
   source_lot_id: Id,
@@ -32,11 +53,32 @@ export const SortRequest = Shape({
   results: Type.Array(ResultRequest, { minItems: 1, maxItems: 500 }),
 });
 
+/** What each result is worth if they share the output's cost by their relative values. Undefined if they give none. */
+function valuesByRelativeValue(source: Lot, results: Static<typeof ResultRequest>[]): string[] | undefined {
+  if (results.every(({ relative_value }) => !relative_value)) return undefined;
+  const weights = results.map(({ qty_result, relative_value, unit_cost }, index) =>
+    atLine('results', index, () => {
+      if (!relative_value) throw invalid({ relative_value: ['is required, since another result gives one'] });
+      if (unit_cost) throw invalid({ unit_cost: ['cannot be given with relative_value'] });
+      return times(qty_result, relative_value);
+    }),
+  );
+  if (isZero(sum(weights))) throw invalid({ results: ['must not all have a relative_value of 0'] });
+  // Just as the book will take them, one after another, so that the total stays to the cent.
+  let { value, qty_on_hand } = source;
+  for (const { qty_result } of results) {
+    value = minus(value, shareOf(value, qty_result, qty_on_hand));
+    qty_on_hand = minus(qty_on_hand, qty_result);
+  }
+  return spread(minus(source.value, value), weights);
+}
+
 /** Moves one result out of the source and into a lot of its own. */
 function bookResult(
   book: Book,
   source: Lot,
   result: Static<typeof ResultRequest>,
+  sharedValue: string | undefined,
   state: State,
 ): Omit<SortingSession['lines'][number], 'id'> {
   const { unit_id, ...goods } = usableGoods(state, result);
@@ -44,17 +86,27 @@ function bookResult(
     throw invalid({ item_type_id: ['must be measured in the same unit as the source lot'] });
   }
   const qty = result.qty_result;
-  const unit_cost = result.unit_cost ?? source.unit_cost;
+  const unit_cost = sharedValue ? unitCostOf(sharedValue, qty) : (result.unit_cost ?? source.unit_cost);
   const share = book.take(source.id, qty, 'SORT_OUT');
   const lot_id = book.createChild(
     source.id,
     { qty, value: share, movement_type: 'SORT_IN' },
     { ...goods, unit_cost },
   );
-  const value = unit_cost === source.unit_cost ? share : amountOf(qty, unit_cost);
+  const value = sharedValue ?? (unit_cost === source.unit_cost ? share : amountOf(qty, unit_cost));
   if (value !== share) book.put(lot_id, '0', minus(value, share), 'REVALUATION');
   const { lot_code } = book.lot(lot_id);
-  return { ...goods, unit_id, qty_result: qty, unit_cost, value, lot_id, lot_code };
+  const { relative_value } = result;
+  return {
+    ...goods,
+    unit_id,
+    qty_result: qty,
+    unit_cost,
+    ...(relative_value && { relative_value }),
+    value,
+    lot_id,
+    lot_code,
+  };
 }
 
 /**
@@ -95,7 +147,13 @@ export const sortLot = defineCommand({
     const results = request.results.map((result, index) =>
       atLine('results', index, () => {
         const measured = { ...result, unit_id: result.unit_id ?? request.unit_id };
-        return inItemUnit(state, result.item_type_id, measured, ['qty_result'], ['unit_cost']);
+        return inItemUnit(
+          state,
+          result.item_type_id,
+          measured,
+          ['qty_result'],
+          ['unit_cost', 'relative_value'],
+        );
       }),
     );
     const { timezone } = settingsOf(state);
@@ -113,9 +171,10 @@ export const sortLot = defineCommand({
         }
         book.refuseBeyondAvailable(source_lot_id, input_qty);
 
+        const sharedValues = valuesByRelativeValue(source, results);
         const lines = results.map((result, index) =>
           atLine('results', index, () => ({
-            ...bookResult(book, source, result, state),
+            ...bookResult(book, source, result, sharedValues?.[index], state),
             id: context.newId(),
           })),
         );

@@ -2,7 +2,7 @@ import t from 'tap';
 import { reverseLotMovement } from '../corrections/reverse-lot-movement.ts';
 import { postCount, recordCount } from '../counts/count.ts';
 import { ProductArchive } from '../products/events.ts';
-import { editPurchase } from '../purchasing/purchase.ts';
+import { editPurchase } from '../purchasing/edit.ts';
 import { generateLots } from '../purchasing/receive.ts';
 import { Shop } from '../testing/shop.ts';
 import { Customers, ItemGrades, ItemTypes, Locations, Suppliers, Units, Warehouses } from './kinds.ts';

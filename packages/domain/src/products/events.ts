@@ -8,7 +8,7 @@ import { recordIdentifiers } from './identifiers.ts';
 import { isAlertDue } from './low-stock.ts';
 import { NewProduct, type Product, ProductEdit, Products, Skus } from './product.ts';
 
-function answer(state: State, { data }: Recorded<{ product_id: string }>): Product {
+export function productIn(state: State, { data }: Recorded<{ product_id: string }>): Product {
   const { moved_months: _, is_alert_owed: _owed, ...product } = mustGet(state, Products, data.product_id);
   return product;
 }
@@ -39,7 +39,7 @@ export const ProductCreated = defineEvent({
     state.set(Skus, foldCase(event.data.sku), event.data.product_id);
     recordIdentifiers(state, event.data.product_id, {}, event.data);
   },
-  answer,
+  answer: productIn,
 });
 
 export const ProductUpdated = defineEvent({
@@ -55,7 +55,7 @@ export const ProductUpdated = defineEvent({
     state.set(Products, after.id, { ...after, is_alert_owed: isAlertDue(before, after) });
     recordIdentifiers(state, after.id, event.data.old_values, event.data.new_values);
   },
-  answer,
+  answer: productIn,
 });
 
 export const LowStockNoticed = defineEvent({
@@ -65,7 +65,7 @@ export const LowStockNoticed = defineEvent({
     { description: 'The edit or the restoring just before left a product low on stock, with no movement.' },
   ),
   evolve: (state, { data }) => amend(state, Products, data.product_id, { is_alert_owed: false }),
-  answer,
+  answer: productIn,
 });
 
 export const ProductArchive = defineArchive(Products, { title: 'Product', id_field: 'product_id' });

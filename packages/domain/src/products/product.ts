@@ -3,7 +3,6 @@ import type { Countable } from '../counts/counted.ts';
 import type { Archival, Authorship } from '../kernel/stamps.ts';
 import { defineEntity } from '../kernel/state.ts';
 import { ExternalId } from '../kernel/unique.ts';
-import type { ByShelf, Shelf } from '../stock/shelves.ts';
 import { Amount, Id, Nullable, Omissible, Shape, Text } from '../values/fields.ts';
 
 export const MAX_QUANTITY = 1_000_000_000;
@@ -57,6 +56,25 @@ export interface Product extends ProductDetails, Authorship, Archival {
   id: string;
   sku: string;
   current_stock: number;
+  /** Both are absent or null until the first cost is given. */
+  stock_cost?: string | null;
+  average_cost?: string | null;
+}
+
+/** A product's stock in one warehouse, or its unassigned stock. */
+export interface Shelf extends Countable {
+  stock: number;
+}
+
+/** A number for each shelf of a product, by `shelfKey`. */
+export type ByShelf = Record<string, number>;
+
+/** What has left a product since its last delivery, net of what came back. `costing/runs.ts` says why. */
+export interface Run {
+  index: number;
+  sold: number;
+  lost: number;
+  sent_back: number;
 }
 
 /** A product with what only the rules need to know of it. It is `Countable` for its unassigned stock. */
@@ -68,6 +86,7 @@ export interface TrackedProduct extends Product, Countable {
   /** By id, the warehouses that it has been in. Read them with `shelfOf`. */
   warehouses?: Record<string, Shelf>;
   in_transit?: number;
+  run?: Run;
   /** Absent while nothing is. Read it with `reservedAt`, which leaves out what has expired. */
   reserved?: ByShelf;
 }

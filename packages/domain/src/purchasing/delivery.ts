@@ -1,4 +1,4 @@
-// What a receipt's lines do to the tallies and the status of their purchase.
+// What receipts and returns do to the tallies and the status of their purchase.
 
 import type { Static } from 'typebox';
 import { atLine, invalid, Refusal } from '../kernel/refusal.ts';
@@ -9,75 +9,92 @@ import { exceeds, isZero, minus, plus, withPercentMore } from '../values/decimal
 import { exact } from '../values/exact-json.ts';
 import type { OrderedLine, Purchase, Purchases, ReceiptLine } from './documents.ts';
 
-type Tally = Pick<OrderedLine, 'id' | 'qty_received' | 'qty_accepted' | 'qty_rejected'>;
+type PurchaseChange = Static<typeof Purchases.Changed>;
 
-/** Draft receipts do not count, so this is checked again when a receipt's lots are made. */
-export function addDelivery(
-  purchase: Purchase,
-  lines: ReceiptLine[],
-  state: State,
-): Static<typeof Purchases.Changed> {
+/** What has been accepted and has not gone back to be replaced. */
+export function keptOf({ qty_accepted, qty_returned }: OrderedLine): string {
+  return minus(qty_accepted, qty_returned ?? '0');
+}
+
+/** For a purchase that has been submitted. */
+export function statusAfter({ status }: Purchase, lines: OrderedLine[]): Purchase['status'] {
+  if (status === 'CANCELLED') return status;
+  if (!lines.some((line) => exceeds(line.qty_ordered, keptOf(line)))) return 'RECEIVED';
+  return lines.every(({ qty_received }) => isZero(qty_received)) ? 'SUBMITTED' : 'PARTIALLY_RECEIVED';
+}
+
+/** One command's working copy of a purchase's lines. */
+export class Tallies {
+  readonly purchase: Purchase;
+  readonly #lines: Map<string, OrderedLine>;
+  readonly #changedIds = new Set<string>();
+
+  constructor(purchase: Purchase) {
+    this.purchase = purchase;
+    this.#lines = new Map(purchase.lines.map((line) => [line.id, line]));
+  }
+
+  line(id: string | null): OrderedLine | undefined {
+    return this.#lines.get(id ?? '');
+  }
+
+  set(line: OrderedLine): void {
+    this.#lines.set(line.id, { ...line, qty_rejected: minus(line.qty_received, line.qty_accepted) });
+    this.#changedIds.add(line.id);
+  }
+
+  get change(): PurchaseChange {
+    const lines = [...this.#changedIds].map((id) => {
+      const { qty_received, qty_accepted, qty_rejected, qty_returned } = this.#lines.get(id) as OrderedLine;
+      return { id, qty_received, qty_accepted, qty_rejected, ...(qty_returned && { qty_returned }) };
+    });
+    const status = statusAfter(this.purchase, [...this.#lines.values()]);
+    return { ...referenceTo(this.purchase), header: { status }, lines };
+  }
+}
+
+/** Draft receipts do not count, so this is checked again when a receipt is finalized. */
+export function addDelivery(purchase: Purchase, lines: ReceiptLine[], state: State): PurchaseChange {
   refuseUnless(purchase, ['SUBMITTED', 'PARTIALLY_RECEIVED'], 'received');
-  const ordered = new Map(purchase.lines.map((line) => [line.id, line]));
-  const tallies = new Map<string, Tally>();
+  const tallies = new Tallies(purchase);
   for (const [index, line] of lines.entries()) {
     atLine('lines', index, () => {
-      const order = ordered.get(line.purchase_line_id ?? '');
-      if (!order) throw invalid({ purchase_line_id: ['is required with a purchase'] });
-      const before = tallies.get(order.id) ?? order;
-      const qty_accepted = plus(before.qty_accepted, line.qty_accepted);
-      const limit = withPercentMore(order.qty_ordered, settingsOf(state).over_receipt_percent);
-      if (exceeds(qty_accepted, limit)) {
-        const message = `This would make ${qty_accepted} accepted of ${order.qty_ordered} ordered; the limit is ${limit}`;
-        throw new Refusal('OVER_RECEIPT', message, { purchase_line_id: order.id, limit: exact(limit) });
+      if (!line.purchase_line_id) throw invalid({ purchase_line_id: ['is required with a purchase'] });
+      const before = tallies.line(line.purchase_line_id);
+      if (!before || before.item_type_id !== line.item_type_id || before.product_id !== line.product_id) {
+        throw new Refusal('INVALID_STATE', `${purchase.number} has been edited, and no longer has this line`);
       }
-      const qty_received = plus(before.qty_received, line.qty_received);
-      tallies.set(order.id, {
-        id: order.id,
-        qty_received,
-        qty_accepted,
-        qty_rejected: minus(qty_received, qty_accepted),
-      });
+      const after = {
+        ...before,
+        qty_received: plus(before.qty_received, line.qty_received),
+        qty_accepted: plus(before.qty_accepted, line.qty_accepted),
+      };
+      const limit = withPercentMore(after.qty_ordered, settingsOf(state).over_receipt_percent);
+      if (exceeds(keptOf(after), limit)) {
+        const message = `This would make ${keptOf(after)} accepted of ${after.qty_ordered} ordered; the limit is ${limit}`;
+        throw new Refusal('OVER_RECEIPT', message, { purchase_line_id: after.id, limit: exact(limit) });
+      }
+      tallies.set(after);
     });
   }
-  const isShort = purchase.lines.some((line) =>
-    exceeds(line.qty_ordered, (tallies.get(line.id) ?? line).qty_accepted),
-  );
-  return {
-    ...referenceTo(purchase),
-    header: { status: isShort ? 'PARTIALLY_RECEIVED' : 'RECEIVED' },
-    lines: [...tallies.values()],
-  };
+  return tallies.change;
 }
 
 /** Takes a receipt's lines off their purchase again. */
-export function removeDelivery(purchase: Purchase, lines: ReceiptLine[]): Static<typeof Purchases.Changed> {
-  const tallies = new Map(
-    purchase.lines.map(({ id, qty_ordered, qty_received, qty_accepted }) => [
-      id,
-      { qty_ordered, qty_received, qty_accepted },
-    ]),
-  );
+export function removeDelivery(purchase: Purchase, lines: ReceiptLine[]): PurchaseChange {
+  const tallies = new Tallies(purchase);
   for (const line of lines) {
-    const tally = tallies.get(line.purchase_line_id ?? '');
-    if (!tally) continue;
-    tally.qty_received = minus(tally.qty_received, line.qty_received);
-    tally.qty_accepted = minus(tally.qty_accepted, line.qty_accepted);
+    const before = tallies.line(line.purchase_line_id);
+    if (!before) continue;
+    const after = {
+      ...before,
+      qty_received: minus(before.qty_received, line.qty_received),
+      qty_accepted: minus(before.qty_accepted, line.qty_accepted),
+    };
+    if (exceeds('0', keptOf(after))) {
+      throw new Refusal('INVALID_STATE', `Some of these goods have been returned against ${purchase.number}`);
+    }
+    tallies.set(after);
   }
-  const deliveredIds = new Set(lines.map(({ purchase_line_id }) => purchase_line_id));
-  const all = [...tallies.values()];
-  const isShort = all.some(({ qty_ordered, qty_accepted }) => exceeds(qty_ordered, qty_accepted));
-  const reopened = all.every(({ qty_received }) => isZero(qty_received)) ? 'SUBMITTED' : 'PARTIALLY_RECEIVED';
-  return {
-    ...referenceTo(purchase),
-    header: { status: isShort && purchase.status !== 'CANCELLED' ? reopened : purchase.status },
-    lines: [...tallies]
-      .filter(([id]) => deliveredIds.has(id))
-      .map(([id, { qty_received, qty_accepted }]) => ({
-        id,
-        qty_received,
-        qty_accepted,
-        qty_rejected: minus(qty_received, qty_accepted),
-      })),
-  };
+  return tallies.change;
 }

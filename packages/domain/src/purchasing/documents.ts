@@ -2,7 +2,8 @@ import Type from 'typebox';
 import { ExternalId } from '../kernel/unique.ts';
 import { Cost, Quantity, QuantityOrZero, SupplierLotNo, UnitCost } from '../lots/lot.ts';
 import { type DocumentOf, defineDocument } from '../trade/document.ts';
-import { goods } from '../trade/lines.ts';
+import { lineGoods, NullForProduct, productOnLine } from '../trade/goods.ts';
+import { isZero } from '../values/decimal.ts';
 import { Choice, Day, Id, Nullable, Omissible, Text } from '../values/fields.ts';
 
 const supplier = { supplier_id: Id, supplier_name: Type.String() };
@@ -22,7 +23,7 @@ export const Purchases = defineDocument({
     external_id: Omissible(ExternalId),
   },
   line: {
-    ...goods,
+    ...lineGoods,
     classification_status: Classification,
     qty_ordered: Quantity,
     unit_price: UnitCost,
@@ -30,7 +31,11 @@ export const Purchases = defineDocument({
     qty_received: QuantityOrZero,
     qty_accepted: QuantityOrZero,
     qty_rejected: QuantityOrZero,
+    qty_returned: Type.Optional(
+      Type.String({ ...QuantityOrZero, description: 'What went back, and can be received again.' }),
+    ),
   },
+  shown: { of: ({ qty_returned }) => ({ qty_returned: qty_returned ?? '0' }) },
 });
 export type Purchase = DocumentOf<typeof Purchases>;
 export type OrderedLine = Purchase['lines'][number];
@@ -48,26 +53,42 @@ export const Receipts = defineDocument({
   },
   line: {
     purchase_line_id: Nullable(Id),
-    ...goods,
+    ...lineGoods,
     qty_received: Quantity,
     qty_accepted: QuantityOrZero,
     qty_rejected: QuantityOrZero,
     unit_cost: UnitCost,
     value: Cost,
-    warehouse_id: Id,
+    charges: Type.Optional(
+      Type.String({ ...Cost, description: 'Its share of freight and the like, beside `value`.' }),
+    ),
+    warehouse_id: NullForProduct(Id),
     warehouse_location_id: Nullable(Id),
     expiry_date: Nullable(Day),
     supplier_lot_no: Nullable(SupplierLotNo),
     lot_id: Nullable(Id),
   },
+  shown: { of: ({ charges }) => ({ charges: charges ?? '0' }) },
 });
 export type Receipt = DocumentOf<typeof Receipts>;
 export type ReceiptLine = Receipt['lines'][number];
+
+export function isStockedProduct({ product_id, qty_accepted }: ReceiptLine): boolean {
+  return Boolean(product_id) && !isZero(qty_accepted);
+}
 
 export const PurchaseReturns = defineDocument({
   name: 'purchase_return',
   prefix: 'PR',
   has_posting_date: true,
   header: { ...supplier, return_date: Day, total_value: Cost },
-  line: { inventory_lot_id: Id, lot_code: Type.String(), qty_returned: Quantity, value: Cost },
+  line: {
+    inventory_lot_id: NullForProduct(Id),
+    lot_code: NullForProduct(Type.String()),
+    ...productOnLine,
+    warehouse_id: Omissible(Id),
+    purchase_line_id: Omissible(Id),
+    qty_returned: Quantity,
+    value: NullForProduct(Cost),
+  },
 });

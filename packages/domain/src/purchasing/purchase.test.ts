@@ -2,7 +2,8 @@ import t from 'tap';
 import { sameFields } from '../testing/same-fields.ts';
 import { DAY, UNKNOWN_ID } from '../testing/scenario.ts';
 import { Shop } from '../testing/shop.ts';
-import { cancelPurchase, draftPurchase, editPurchase } from './purchase.ts';
+import { editPurchase } from './edit.ts';
+import { cancelPurchase, draftPurchase } from './purchase.ts';
 import { generateLots } from './receive.ts';
 
 t.test("a draft's lines can be replaced, and its total follows", async (t) => {

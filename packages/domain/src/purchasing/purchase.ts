@@ -1,29 +1,31 @@
 import Type, { type Static } from 'typebox';
 import { refuseClosedDay } from '../corrections/periods.ts';
-import { underWayWith } from '../kernel/archival.ts';
 import { type Context, type Decision, defineCommand } from '../kernel/command.ts';
 import { atLine } from '../kernel/refusal.ts';
 import { find, type State } from '../kernel/state.ts';
 import { ExternalId } from '../kernel/unique.ts';
-import { inItemUnit } from '../lots/line-unit.ts';
 import { Price, Quantity } from '../lots/lot.ts';
-import { usableGoods } from '../lots/usable.ts';
 import { Suppliers } from '../master-data/kinds.ts';
 import { usable } from '../master-data/master-data.ts';
-import {
-  newReference,
-  referenceTo,
-  refuseTakenExternalId,
-  refuseUnless,
-  replacingLines,
-  setsOnlyExternalId,
-} from '../trade/document.ts';
-import { goodsRequest, LINES, totalOf } from '../trade/lines.ts';
+import { newReference, referenceTo, refuseTakenExternalId, refuseUnless } from '../trade/document.ts';
+import { required } from '../trade/edit.ts';
+import { lineGoodsRequest, measuredGoods, NAMES_GOODS, preloadProductsOn } from '../trade/goods.ts';
+import { LINES, totalOf } from '../trade/lines.ts';
 import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
 import { amountOf } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
-import { Classification, InvoiceNo, type Purchase, Purchases } from './documents.ts';
-import { PurchaseCancelled, PurchaseDrafted, PurchaseEdited, PurchaseSubmitted } from './events.ts';
+import { Classification, InvoiceNo, type OrderedLine, type Purchase, Purchases } from './documents.ts';
+import { expecting, PurchaseCancelled, PurchaseDrafted, PurchaseSubmitted } from './events.ts';
+
+export const OrderedLineRequest = Shape(
+  {
+    ...lineGoodsRequest,
+    qty_ordered: Quantity,
+    unit_price: Price,
+    classification_status: Type.Optional(Classification),
+  },
+  NAMES_GOODS,
+);
 
 export const PurchaseRequest = Shape({
   supplier_id: Id,
@@ -31,17 +33,8 @@ export const PurchaseRequest = Shape({
   supplier_invoice_no: Omissible(InvoiceNo),
   external_id: Omissible(ExternalId),
   notes: Omissible(Notes),
-  lines: Type.Array(
-    Shape({
-      ...goodsRequest,
-      qty_ordered: Quantity,
-      unit_price: Price,
-      classification_status: Type.Optional(Classification),
-    }),
-    LINES,
-  ),
+  lines: Type.Array(OrderedLineRequest, LINES),
 });
-type PurchaseRequest = Static<typeof PurchaseRequest>;
 
 export function supplierOf(
   state: State,
@@ -50,38 +43,49 @@ export function supplierOf(
   return { supplier_id, supplier_name: usable(state, Suppliers, supplier_id).name };
 }
 
-function linesOf(wanted: PurchaseRequest['lines'], state: State, { newId }: Context): Purchase['lines'] {
-  return wanted.map((given, index) =>
-    atLine('lines', index, () => {
-      const goods = usableGoods(state, given);
-      const line = inItemUnit(state, goods.item_type_id, given, ['qty_ordered'], ['unit_price']);
-      return {
-        id: newId(),
-        ...goods,
-        classification_status: line.classification_status ?? (line.item_grade_id ? 'FINAL' : 'PROVISIONAL'),
-        qty_ordered: line.qty_ordered,
-        unit_price: line.unit_price,
-        amount: amountOf(line.qty_ordered, line.unit_price),
-        qty_received: '0',
-        qty_accepted: '0',
-        qty_rejected: '0',
-      };
-    }),
-  );
+/** `before` is the line that an edit keeps. */
+export function orderedLineOf(
+  given: Partial<Static<typeof OrderedLineRequest>>,
+  before: OrderedLine | undefined,
+  state: State,
+  { newId }: Context,
+): OrderedLine {
+  const { goods, line } = measuredGoods(state, given, ['qty_ordered'], ['unit_price']);
+  const qty_ordered = required('qty_ordered', line.qty_ordered ?? before?.qty_ordered);
+  const unit_price = required('unit_price', line.unit_price ?? before?.unit_price);
+  const isGraded = goods.item_grade_id || goods.product_id;
+  const keptClassification =
+    before?.item_grade_id === goods.item_grade_id ? before.classification_status : undefined;
+  return {
+    id: before?.id ?? newId(),
+    ...goods,
+    classification_status:
+      line.classification_status ?? keptClassification ?? (isGraded ? 'FINAL' : 'PROVISIONAL'),
+    qty_ordered,
+    unit_price,
+    amount: amountOf(qty_ordered, unit_price),
+    qty_received: before?.qty_received ?? '0',
+    qty_accepted: before?.qty_accepted ?? '0',
+    qty_rejected: before?.qty_rejected ?? '0',
+    ...(before?.qty_returned && { qty_returned: before.qty_returned }),
+  };
 }
 
 export const draftPurchase = defineCommand({
   action: 'created',
   entity_type: 'purchase',
   attempt: PurchaseRequest,
-  decide(request: PurchaseRequest, state, context): Decision<Purchase> {
+  decide(request: Static<typeof PurchaseRequest>, state, context): Decision<Purchase> {
     const header = {
       supplier_invoice_no: null,
       notes: null,
       ...request,
       ...supplierOf(state, request.supplier_id),
     };
-    const lines = linesOf(request.lines, state, context);
+    preloadProductsOn(state, request.lines);
+    const lines = request.lines.map((line, index) =>
+      atLine('lines', index, () => orderedLineOf(line, undefined, state, context)),
+    );
     refuseTakenExternalId(state, Purchases, request);
     refuseClosedDay(state, request.purchase_date);
     return PurchaseDrafted.of({
@@ -92,34 +96,6 @@ export const draftPurchase = defineCommand({
         lines,
         ...totalOf(lines),
       },
-    });
-  },
-});
-
-export const editPurchase = defineCommand({
-  action: 'updated',
-  entity_type: 'purchase',
-  attempt: PurchaseRequest,
-  decide(
-    { id, lines: wanted, ...fields }: Partial<PurchaseRequest> & { id: string },
-    state,
-    context,
-  ): Decision<Purchase> {
-    const purchase = find(state, Purchases.entity, id);
-    const lines = wanted && linesOf(wanted, state, context);
-    const header = {
-      ...fields,
-      ...(fields.supplier_id &&
-        supplierOf(underWayWith(state, [Suppliers.records, [purchase.supplier_id]]), fields.supplier_id)),
-      ...(lines && totalOf(lines)),
-    };
-    if (!setsOnlyExternalId(header)) {
-      refuseUnless(purchase, ['DRAFT'], 'edited');
-      refuseClosedDay(state, fields.purchase_date ?? purchase.purchase_date);
-    }
-    refuseTakenExternalId(state, Purchases, fields, id);
-    return PurchaseEdited.of({
-      purchase: { ...referenceTo(purchase), header, ...replacingLines(purchase, lines) },
     });
   },
 });
@@ -135,6 +111,7 @@ export const submitPurchase = defineCommand({
     return PurchaseSubmitted.of({
       purchase: { ...referenceTo(purchase), header: { status: 'SUBMITTED' } },
       notes: notesOf(request),
+      ...expecting(purchase.lines),
     });
   },
 });
@@ -149,6 +126,7 @@ export const cancelPurchase = defineCommand({
     return PurchaseCancelled.of({
       purchase: { ...referenceTo(purchase), header: { status: 'CANCELLED' } },
       notes: notesOf(request),
+      ...expecting(purchase.lines),
     });
   },
 });

@@ -3,7 +3,7 @@ import { defineEvent, type EventType, type Recorded } from '../kernel/event.ts';
 import { createdBy, editedBy } from '../kernel/stamps.ts';
 import { mustGet, type State, type WritableState } from '../kernel/state.ts';
 import { Reference } from '../stock/movement.ts';
-import { Id, Instant, Notes, Nullable, Shape } from '../values/fields.ts';
+import { Choice, Id, Instant, Notes, Nullable, Shape } from '../values/fields.ts';
 import { addHold, preloadHolds, removeHold } from './holds.ts';
 import {
   holdsIn,
@@ -15,9 +15,10 @@ import {
   StockReservations,
 } from './reservation.ts';
 
-/** Every event of a reservation holds all of it, so a reader needs none of the earlier ones. */
+/** These events hold all of their reservation, so a reader needs none of the earlier ones. */
 const ReservationData = Shape({
   reservation_id: Id,
+  sales_id: Type.Optional(Id),
   reference: Nullable(Reference),
   expires_at: Nullable(Instant),
   lines: Type.Array(ReservedLine),
@@ -40,8 +41,17 @@ export function dataOf(
 }
 
 export function openedReservation(event: Recorded<ReservationData>): Reservation {
-  const { reservation_id: id, reference, expires_at: ends_at, lines } = event.data;
-  return { id, status: 'ACTIVE', reference, ends_at, revision: event.revision, lines, ...createdBy(event) };
+  const { reservation_id: id, reference, expires_at: ends_at, lines, sales_id } = event.data;
+  return {
+    id,
+    status: 'ACTIVE',
+    reference,
+    ...(sales_id && { sales_id }),
+    ends_at,
+    revision: event.revision,
+    lines,
+    ...createdBy(event),
+  };
 }
 
 function keep(state: WritableState, reservation: Reservation, now: string): void {
@@ -110,6 +120,39 @@ export const ReservationExpired = reservationEvent({
   description: 'A reservation had run out of time. Its goods have been free since `expires_at`.',
 });
 
+export const ReservationReduced = defineEvent({
+  type: 'ReservationReduced',
+  schema: Shape(
+    {
+      reservation_id: Id,
+      status: Choice(['ACTIVE', 'COMMITTED', 'RELEASED']),
+      lines: Type.Array(
+        Shape({
+          id: Id,
+          product_id: Id,
+          quantity: Type.Integer({ minimum: 0, description: 'What is left.' }),
+        }),
+      ),
+    },
+    { description: "Some of a sale's reservation was picked or freed, by the sale's event that follows." },
+  ),
+  evolve(state, event) {
+    const { reservation_id, status, lines: reduced } = event.data;
+    const before = mustGet(state, StockReservations, reservation_id);
+    const leftById = new Map(reduced.map(({ id, quantity }) => [id, quantity]));
+    const holds = holdsIn(before).filter(({ id }) => leftById.has(id));
+    preloadHolds(state, holds);
+    for (const hold of holds) {
+      const quantity = leftById.get(hold.id) ?? 0;
+      removeHold(state, hold);
+      if (quantity > 0) addHold(state, { ...hold, quantity }, event.recorded_at);
+    }
+    const lines = before.lines.map((line) => ({ ...line, quantity: leftById.get(line.id) ?? line.quantity }));
+    state.set(StockReservations, reservation_id, { ...before, status, lines, ...editedBy(event) });
+  },
+});
+
+/** Those that hold the whole reservation. */
 export const reservationEvents = [
   StockReserved,
   ReservationExtended,

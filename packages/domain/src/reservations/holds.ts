@@ -6,8 +6,8 @@
 
 import { SortedLists } from '../kernel/sorted-list.ts';
 import { mustGet, type State, type WritableState } from '../kernel/state.ts';
-import { Products, type TrackedProduct } from '../products/product.ts';
-import { type ByShelf, shelfKey, shelfOf } from '../stock/shelves.ts';
+import { type ByShelf, Products, type TrackedProduct } from '../products/product.ts';
+import { shelfKey, shelfOf } from '../stock/shelves.ts';
 
 export interface Hold {
   /** Of the reservation's line. */
@@ -130,6 +130,7 @@ export function shortAmong(
 
 /** Which of these active holds cannot be met. Only a shelf with more reserved than it holds has its list read. */
 export function shortHolds(state: State, holds: readonly Hold[], now: string): Hold[] {
+  const askedById = new Map(holds.map((hold) => [hold.id, hold]));
   const shortByShelf = new Map<string, Set<string>>();
   return holds.filter(({ id, product_id, warehouse_id }) => {
     const product = mustGet(state, Products, product_id);
@@ -140,7 +141,8 @@ export function shortHolds(state: State, holds: readonly Hold[], now: string): H
       const rivals = [...holdsOf(state, product_id)].filter(
         (hold) => hold.warehouse_id === warehouse_id && !hasEnded(hold, now),
       );
-      shortByShelf.set(key, new Set(shortAmong(rivals, stock)));
+      const asked = rivals.map((rival) => askedById.get(rival.id) ?? rival);
+      shortByShelf.set(key, new Set(shortAmong(asked, stock)));
     }
     return shortByShelf.get(key)?.has(id);
   });

@@ -16,6 +16,7 @@ export const ReservedLine = Shape({
   warehouse_id: Nullable(Id),
   quantity: Type.Integer({ minimum: 1 }),
   packed_as: Type.Optional(PackedAs),
+  sales_line_id: Type.Optional(Id),
 });
 export type ReservedLine = Static<typeof ReservedLine>;
 
@@ -23,6 +24,9 @@ export const ReservationView = Shape({
   id: Id,
   status: ReservationStatus,
   reference: Nullable(Reference),
+  sales_id: Nullable(
+    Type.String({ ...Id, description: 'The sale that made it, and through which alone it ends.' }),
+  ),
   expires_at: Nullable(Type.String({ ...Instant, description: 'Null if it never expires.' })),
   is_short: Type.Boolean({
     description: 'It is active, and a count or an adjustment has left too little for it.',
@@ -37,6 +41,7 @@ export interface Reservation extends Authorship {
   /** As last recorded. Ask `statusAt`, since an active one expires with no event. */
   status: ReservationStatus;
   reference: string | null;
+  sales_id?: string | null;
   /** Not called `expires_at`, because the snapshot forgets an entity with that field. */
   ends_at: string | null;
   revision: number;
@@ -45,20 +50,23 @@ export interface Reservation extends Authorship {
 
 export const StockReservations = defineEntity<Reservation>('reservation');
 
+/** A line that its sale has used up stays in its place, with a quantity of 0. */
 export function holdsIn({
   lines,
   ends_at,
   revision,
 }: Pick<Reservation, 'lines' | 'ends_at' | 'revision'>): Hold[] {
-  return lines.map(({ id, product_id, warehouse_id, quantity }, position) => ({
-    id,
-    product_id,
-    warehouse_id,
-    quantity,
-    ends_at,
-    revision,
-    position,
-  }));
+  return lines
+    .map(({ id, product_id, warehouse_id, quantity }, position) => ({
+      id,
+      product_id,
+      warehouse_id,
+      quantity,
+      ends_at,
+      revision,
+      position,
+    }))
+    .filter(({ quantity }) => quantity > 0);
 }
 
 export function statusAt(state: State, reservation: Reservation, now: string): ReservationStatus {
@@ -81,6 +89,7 @@ export function viewOf(
     id,
     status,
     reference,
+    sales_id: reservation.sales_id ?? null,
     expires_at: ends_at,
     is_short: lines.some(({ is_short }) => is_short),
     lines,

@@ -9,8 +9,9 @@ import {
   productIdsOf,
   refuseArchivedProduct,
 } from '../products/naming.ts';
+import type { ByShelf } from '../products/product.ts';
 import { Reference, SourceWarehouse, UnitCount } from '../stock/movement.ts';
-import { type ByShelf, shelfKey } from '../stock/shelves.ts';
+import { shelfKey } from '../stock/shelves.ts';
 import { refuseShortage, shelfToTakeFrom } from '../stock/taking.ts';
 import { LINES } from '../trade/lines.ts';
 import { Nullable, Omissible, Shape } from '../values/fields.ts';

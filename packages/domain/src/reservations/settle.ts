@@ -5,12 +5,11 @@ import { underWayWith } from '../kernel/archival.ts';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import type { Fact } from '../kernel/event.ts';
 import { atLine, Refusal } from '../kernel/refusal.ts';
-import { find, mustGet, type State } from '../kernel/state.ts';
+import { find, type State } from '../kernel/state.ts';
 import { Products } from '../products/product.ts';
 import { todayOf } from '../settings/settings.ts';
 import { preloadMovements } from '../stock/daily-changes.ts';
 import { StockBook } from '../stock/stock-book.ts';
-import { shortageDetails } from '../stock/taking.ts';
 import { notesOf, Remark, type Remarked } from '../trade/remark.ts';
 import { DayOrToday, Notes, Omissible, Shape } from '../values/fields.ts';
 import {
@@ -20,7 +19,7 @@ import {
   ReservationExtended,
   ReservationReleased,
 } from './events.ts';
-import { hasEnded, reservedAt, shortHolds } from './holds.ts';
+import { hasEnded, shortHolds } from './holds.ts';
 import {
   holdsIn,
   type Reservation,
@@ -30,6 +29,7 @@ import {
   statusAt,
 } from './reservation.ts';
 import { ExpiresIn, endAfter } from './reserve.ts';
+import { refuseShortHold } from './shortage.ts';
 
 /** Keeps the events of one command well within an append. */
 export const MAX_EXPIRED_LINES = 500;
@@ -44,24 +44,17 @@ export const ExtensionRequest = Shape({ expires_in: ExpiresIn });
 /** `action` completes "so it cannot be ...". */
 function activeReservation(state: State, id: string, now: string, action: string): Reservation {
   const reservation = find(state, StockReservations, id);
+  const { sales_id, reference } = reservation;
+  if (sales_id) {
+    throw new Refusal(
+      'INVALID_STATE',
+      `The reservation belongs to the sale ${reference}, and ends only through that`,
+      { sales_id },
+    );
+  }
   const status = statusAt(state, reservation, now);
   if (status === 'ACTIVE') return reservation;
   throw new Refusal('INVALID_STATE', `The reservation is ${status}, so it cannot be ${action}`, { status });
-}
-
-function refuseShortLine(state: State, reservation: Reservation, now: string): void {
-  const [hold] = shortHolds(state, holdsIn(reservation), now);
-  if (!hold) return;
-  const { quantity, warehouse_id, position } = hold;
-  const product = mustGet(state, Products, hold.product_id);
-  const details = shortageDetails(
-    { product, quantity, spared: reservedAt(state, product, now) },
-    warehouse_id,
-  );
-  const message = `A count or an adjustment has left too little of ${product.sku} for the ${quantity} reserved`;
-  atLine('lines', position, () => {
-    throw new Refusal('INSUFFICIENT_STOCK', message, details);
-  });
 }
 
 export const commitReservation = defineCommand({
@@ -71,7 +64,8 @@ export const commitReservation = defineCommand({
   decide(request: Static<typeof CommitRequest> & { id: string }, state, context): Decision<ReservationView> {
     const { id: reservation_id, notes = null, transaction_date = todayOf(state, context.now) } = request;
     const reservation = activeReservation(state, reservation_id, context.now, 'committed');
-    refuseShortLine(state, reservation, context.now);
+    const [short] = shortHolds(state, holdsIn(reservation), context.now);
+    if (short) atLine('lines', short.position, () => refuseShortHold(state, short, context.now));
     const { reference, lines } = reservation;
     const moves = lines.map(({ product_id, warehouse_id, quantity, packed_as }) => ({
       type: 'out' as const,
@@ -83,6 +77,7 @@ export const commitReservation = defineCommand({
       reference,
       notes,
       reservation_id,
+      is_reserved: true as const,
     }));
     preloadMovements(state, moves);
     const finishing = underWayWith(state, [Products, lines.map(({ product_id }) => product_id)]);

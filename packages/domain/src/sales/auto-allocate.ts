@@ -1,6 +1,6 @@
 import type { Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
-import { atLine, Refusal } from '../kernel/refusal.ts';
+import { atLine } from '../kernel/refusal.ts';
 import type { Entry } from '../kernel/sorted-list.ts';
 import { find, type State } from '../kernel/state.ts';
 import { Book } from '../lots/book.ts';
@@ -8,8 +8,9 @@ import { availableOf, goodsKey, isExpired } from '../lots/lot.ts';
 import { OpenLots, POLICIES, type Policy, queueOf } from '../lots/open-lots.ts';
 import { Warehouses } from '../master-data/kinds.ts';
 import { isZero, least, minus } from '../values/decimal.ts';
-import { exact } from '../values/exact-json.ts';
 import { Choice, Id, Omissible, Shape } from '../values/fields.ts';
+import { allocateFromShelves } from './allocate-product.ts';
+import { AllowPartial, refuseLacking } from './backorders.ts';
 import type { Sale, SaleLine } from './documents.ts';
 import { SaleAllocated } from './events.ts';
 import { Fulfilment, unpickedOf } from './fulfilment.ts';
@@ -17,6 +18,7 @@ import { Fulfilment, unpickedOf } from './fulfilment.ts';
 export const AutoAllocationRequest = Shape({
   policy: Choice(POLICIES, { default: 'FIFO' }),
   warehouse_id: Omissible(Id),
+  allow_partial: AllowPartial,
 });
 type AutoAllocationRequest = Static<typeof AutoAllocationRequest>;
 
@@ -34,7 +36,7 @@ function nextBatchOf(rest: LotQueue['rest']): string[] | undefined {
 
 /** A queue for each `goodsKey` of a sale's lines. */
 function queuesFor({ sale, book }: Fulfilment, policy: Policy, state: State): Map<string, LotQueue> {
-  const keys = [...new Set(sale.lines.map(goodsKey))];
+  const keys = [...new Set(sale.lines.filter(({ item_type_id }) => item_type_id).map(goodsKey))];
   // In the order of expiry, the expired lots come first and can be passed over unread.
   const from = policy === 'FEFO' ? book.today : '';
   OpenLots.preload(
@@ -65,12 +67,13 @@ function headOf(queue: LotQueue, { sale, book }: Fulfilment): string | undefined
   return queue.ids[queue.next];
 }
 
+/** Returns how much it reserved. */
 function allocateFromQueue(
   fulfilment: Fulfilment,
   line: SaleLine,
   queue: LotQueue,
   warehouseId: string | null,
-): void {
+): string {
   const requested = unpickedOf(line);
   let lacking = requested;
   while (!isZero(lacking)) {
@@ -80,18 +83,11 @@ function allocateFromQueue(
     const isInPlace = warehouseId === null || lot.warehouse_id === warehouseId;
     const isOffered = isInPlace && !lot.is_held && !isExpired(lot, fulfilment.book.today);
     const qty_allocated = isOffered ? least(lacking, availableOf(lot)) : '0';
-    if (!isZero(qty_allocated)) fulfilment.add(line.id, lot.id, { qty_allocated });
+    if (!isZero(qty_allocated)) fulfilment.add(line.id, { inventory_lot_id: lot.id }, { qty_allocated });
     lacking = minus(lacking, qty_allocated);
     if (!isZero(lacking)) queue.next++;
   }
-  if (isZero(lacking)) return;
-  const available = minus(requested, lacking);
-  const message = `Only ${available} is available, which does not cover ${requested}`;
-  throw new Refusal('INSUFFICIENT_STOCK', message, {
-    sales_line_id: line.id,
-    requested_qty: exact(requested),
-    available_qty: exact(available),
-  });
+  return minus(requested, lacking);
 }
 
 /** FIFO takes the lots that were received first, and FEFO those that expire first. */
@@ -100,16 +96,22 @@ export const autoAllocateSale = defineCommand({
   entity_type: 'sale',
   attempt: AutoAllocationRequest,
   decide(request: AutoAllocationRequest & { id: string }, state, context): Decision<Sale> {
-    const { id, policy, warehouse_id = null } = request;
-    const fulfilment = new Fulfilment(id, state, new Book(state, context));
+    const { id, policy, warehouse_id = null, allow_partial = false } = request;
+    const fulfilment = new Fulfilment(id, state, context, new Book(state, context));
     if (warehouse_id) find(state, Warehouses.records, warehouse_id);
     fulfilment.refuseIfOver('allocated');
     const queues = queuesFor(fulfilment, policy, state);
     fulfilment.release(fulfilment.sale.lines);
     for (const [index, line] of fulfilment.sale.lines.entries()) {
-      const queue = queues.get(goodsKey(line)) as LotQueue;
-      atLine('lines', index, () => allocateFromQueue(fulfilment, line, queue, warehouse_id));
+      atLine('lines', index, () => {
+        const reserved = line.product_id
+          ? String(allocateFromShelves(fulfilment, line, Number(unpickedOf(line)), warehouse_id))
+          : allocateFromQueue(fulfilment, line, queues.get(goodsKey(line)) as LotQueue, warehouse_id);
+        if (!allow_partial) refuseLacking(line, reserved);
+      });
     }
-    return SaleAllocated.of({ ...fulfilment.outcome(), notes: null });
+    return fulfilment.endingIn(
+      SaleAllocated.of({ ...fulfilment.outcome(fulfilment.status(allow_partial)), notes: null }),
+    );
   },
 });

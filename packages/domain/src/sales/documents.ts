@@ -2,7 +2,8 @@ import Type, { type Static } from 'typebox';
 import { ExternalId } from '../kernel/unique.ts';
 import { Cost, Price, Quantity, QuantityOrZero } from '../lots/lot.ts';
 import { type DocumentOf, defineDocument } from '../trade/document.ts';
-import { goods } from '../trade/lines.ts';
+import { lineGoods, NullForProduct } from '../trade/goods.ts';
+import { minus, sum } from '../values/decimal.ts';
 import { Amount, Choice, Day, Id, Nullable, Omissible, Shape, Text } from '../values/fields.ts';
 
 const customer = { customer_id: Id, customer_name: Type.String() };
@@ -13,16 +14,25 @@ export const ReturnCondition = Text(1, 50);
 export const Address = Text(0, 1000, { 'x-needs': 'sales:read', 'x-hidden-as-null': true });
 
 export const Allocation = Shape({
-  inventory_lot_id: Id,
-  lot_code: Type.String(),
+  inventory_lot_id: NullForProduct(Id),
+  lot_code: NullForProduct(Type.String()),
+  warehouse_id: Omissible(
+    Type.String({ ...Id, description: "Of a product's line. Null for its unassigned stock." }),
+  ),
+  reservation_id: Omissible(Type.String({ ...Id, description: 'What holds, or last held, those products.' })),
   qty_allocated: Type.String({
     ...QuantityOrZero,
     description: 'What is picked and what is still reserved.',
   }),
   qty_picked: QuantityOrZero,
   qty_returned: QuantityOrZero,
-  cost: Type.String({ ...Cost, description: 'Of what was picked.' }),
-  returned_cost: Cost,
+  cost: NullForProduct(
+    Type.String({
+      ...Cost,
+      description: 'Of what was picked, as it left. Null until a product leaves with a cost.',
+    }),
+  ),
+  returned_cost: NullForProduct(Cost),
 });
 export type Allocation = Static<typeof Allocation>;
 
@@ -39,11 +49,24 @@ export const Sales = defineDocument({
     external_id: Omissible(ExternalId),
   },
   line: {
-    ...goods,
+    ...lineGoods,
     qty_sold: Quantity,
     selling_price: Price,
     amount: Amount,
     allocations: Type.Array(Allocation),
+  },
+  shown: {
+    fields: {
+      qty_backordered: Type.String({
+        ...QuantityOrZero,
+        description: 'What an open sale has neither reserved nor picked.',
+      }),
+    },
+    of: ({ qty_sold, allocations }, { status }) => ({
+      allocations: allocations.map((one) => ({ warehouse_id: null, reservation_id: null, ...one })),
+      qty_backordered:
+        status === 'CANCELLED' ? '0' : minus(qty_sold, sum(allocations.map((one) => one.qty_allocated))),
+    }),
   },
 });
 export type Sale = DocumentOf<typeof Sales>;
@@ -56,13 +79,14 @@ export const SalesReturns = defineDocument({
   header: { sales_id: Id, ...customer, return_date: Day, total_amount: Amount },
   line: {
     sales_line_id: Id,
-    inventory_lot_id: Id,
-    ...goods,
+    inventory_lot_id: NullForProduct(Id),
+    warehouse_id: Omissible(Type.String({ ...Id, description: 'Where a product was restocked.' })),
+    ...lineGoods,
     qty_returned: Quantity,
     return_condition: Nullable(ReturnCondition),
     resolution: Resolution,
     restocked_lot_id: Nullable(Id),
     amount: Amount,
-    cost: Cost,
+    cost: NullForProduct(Cost),
   },
 });

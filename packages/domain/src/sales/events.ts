@@ -1,4 +1,5 @@
 import Type, { type Static, type TObject } from 'typebox';
+import { restockFromSale } from '../costing/outlets.ts';
 import { unconverted } from '../kernel/event.ts';
 import type { State } from '../kernel/state.ts';
 import { Posting } from '../lots/posting.ts';
@@ -28,8 +29,13 @@ const salePosting = { ...fulfilment, notes: Nullable(Notes) };
 
 /** What the events that change allocations share. */
 const changingAllocations = {
-  // Version 3 is their own, between the posting's first step and any later one.
-  upgrades: upgradesOfPosting.toSpliced(1, 0, (data) => ({ ...data, has_all_allocations: true })),
+  // Versions 3 and 4 are their own, between the posting's first step and any later one. In 4, a line may be a product's.
+  upgrades: upgradesOfPosting.toSpliced(
+    1,
+    0,
+    (data) => ({ ...data, has_all_allocations: true }),
+    unconverted,
+  ),
   completeChange: (state: State, data: FulfilmentData, change: DocumentChange): DocumentChange =>
     data.has_all_allocations ? change : { ...change, lines: linesAfter(state, data.sale) },
 };
@@ -43,21 +49,24 @@ export const SaleDrafted = tradeEvent({
   answer: theSale,
 });
 
-export const SaleEdited = tradeEvent({
-  type: 'SaleEdited',
-  action: 'updated',
-  description: "A sale with no allocations, or any sale's `external_id`, was changed.",
-  fields: { sale: Sales.Edited },
-  upgrades: [unconverted],
-  answer: theSale,
-});
+export const SaleEdited = packedIfLong(
+  tradeEvent({
+    type: 'SaleEdited',
+    action: 'updated',
+    description:
+      'A sale was changed. A line that was kept has the same id among `new_lines`, with all its allocations.',
+    fields: { sale: Sales.Edited, posting: Type.Optional(Posting) },
+    upgrades: [unconverted],
+    answer: theSale,
+  }),
+);
 
 export const SaleAllocated = packedIfLong(
   tradeEvent({
     ...changingAllocations,
     type: 'SaleAllocated',
     action: 'allocated',
-    description: "Lots were reserved for a sale's lines.",
+    description: "Lots or products were reserved for a sale's lines.",
     fields: salePosting,
     answer: theSale,
   }),
@@ -79,7 +88,7 @@ export const SalePicked = packedIfLong(
     ...changingAllocations,
     type: 'SalePicked',
     action: 'picked',
-    description: 'Reserved goods left their lots for the customer.',
+    description: 'Reserved goods left for the customer.',
     fields: salePosting,
     evolve: (state, { data }) => recordGoodsOut(state, data.sale, data.posting.date),
     answer: theSale,
@@ -104,7 +113,14 @@ export const SaleReturned = packedIfLong(
     action: 'returned',
     description: 'A customer brought goods back, to be restocked or scrapped.',
     fields: { sales_return: SalesReturns.Opened, ...fulfilment },
-    evolve: (state, { data }) => recordGoodsOut(state, data.sale, data.posting.date),
+    evolve(state, { data }) {
+      recordGoodsOut(state, data.sale, data.posting.date);
+      for (const { inventory_lot_id, restocked_lot_id, sales_line_id, qty_returned } of data.sales_return
+        .lines) {
+        if (inventory_lot_id && restocked_lot_id)
+          restockFromSale(state, inventory_lot_id, sales_line_id, qty_returned);
+      }
+    },
     answer: documentIn('sales_return', SalesReturns),
   }),
 );

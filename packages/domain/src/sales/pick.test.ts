@@ -3,8 +3,8 @@ import { changeSettings } from '../settings/settings.ts';
 import { sameFields } from '../testing/same-fields.ts';
 import { Shop } from '../testing/shop.ts';
 import { autoAllocateSale } from './auto-allocate.ts';
+import { editSale } from './edit.ts';
 import { pickSale } from './pick.ts';
-import { editSale } from './sale.ts';
 
 t.test('1,250 g of 5,000 g at 0.004 cost 5.00', async (t) => {
   const shop = new Shop();

@@ -2,7 +2,7 @@ import t from 'tap';
 import { sameFields } from '../testing/same-fields.ts';
 import { Shop } from '../testing/shop.ts';
 import { deallocateSale } from './allocate.ts';
-import { editSale } from './sale.ts';
+import { editSale } from './edit.ts';
 
 t.test("a sale goes to its customer's address, and totals its lines", async (t) => {
   const shop = new Shop();

@@ -1,4 +1,5 @@
 import { Reversed } from '../corrections/reversal.ts';
+import { recordInRun } from '../costing/runs.ts';
 import type { Recorded } from '../kernel/event.ts';
 import { amend, mustGet, type WritableState } from '../kernel/state.ts';
 import { isAlertDue } from '../products/low-stock.ts';
@@ -15,6 +16,7 @@ export function applyMovement(state: WritableState, movement: Movement, at: stri
   state.set(Products, product.id, {
     ...product,
     current_stock: new_stock,
+    ...(movement.stock_cost && { stock_cost: movement.stock_cost, average_cost: movement.average_cost }),
     moved_months: withMonthOf(movement.transaction_date, product.moved_months),
   });
   addDailyChange(state, movement, changeOf(movement));
@@ -29,7 +31,9 @@ export function applyMovement(state: WritableState, movement: Movement, at: stri
 export function applyMovements(state: WritableState, movements: readonly Movement[], event: Recorded): void {
   preloadMovements(state, movements);
   for (const movement of movements) {
+    const before = mustGet(state, Products, movement.product_id);
     applyMovement(state, movement, event.recorded_at);
+    recordInRun(state, before, movement, event.revision);
     if (!movement.reversal_of) continue;
     state.set(Reversed, movement.reversal_of, true);
     markShelf(state, movement.product_id, movement.warehouse_id ?? null, { reversed_in: event.revision });

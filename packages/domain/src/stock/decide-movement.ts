@@ -1,6 +1,7 @@
 // The rules that every movement of a product passes, whichever command makes it.
 
 import { refuseClosedDay } from '../corrections/periods.ts';
+import { costingOf, type GivenCost } from '../costing/product-cost.ts';
 import { refuseDayBeforeCount } from '../counts/counted.ts';
 import type { Context } from '../kernel/command.ts';
 import { invalid } from '../kernel/refusal.ts';
@@ -12,6 +13,7 @@ import { inUnits, namedProduct, refuseArchivedProduct } from '../products/naming
 import type { TrackedProduct } from '../products/product.ts';
 import { reservedAt } from '../reservations/holds.ts';
 import { refuseFutureDay, todayOf } from '../settings/settings.ts';
+import { amountOf, negated } from '../values/decimal.ts';
 import { hasMovedOn } from './daily-changes.ts';
 import { changeOf, type Movement, type MovementRequest } from './movement.ts';
 import { shelfOf } from './shelves.ts';
@@ -21,7 +23,12 @@ import { NOTHING_SPARED, refuseShortage, refuseShortDay, shelfToTakeFrom } from 
 const MAX_STOCK = 999_999_999_999_999;
 
 /** A request, with what only another command can add to it. */
-export type Move = MovementRequest & Pick<Movement, 'reservation_id' | 'packed_as'>;
+export type Move = MovementRequest &
+  Pick<Movement, 'reservation_id' | 'packed_as' | 'line_id' | 'reversal_of'> & {
+    /** It takes goods that were reserved for it. */
+    is_reserved?: true;
+    given_cost?: GivenCost;
+  };
 
 /** Refuses a day on which no shelf of the product can move. */
 export function refuseBadDay(state: State, product: TrackedProduct, day: string, now: string): void {
@@ -41,7 +48,7 @@ function shelfToEmpty(
   now: string,
 ): string | null {
   // An adjustment tells the truth about the shelf, whatever has been promised.
-  const isSparing = request.type === 'out' && !request.reservation_id;
+  const isSparing = request.type === 'out' && !request.is_reserved;
   const taking = { product, quantity, spared: isSparing ? reservedAt(state, product, now) : NOTHING_SPARED };
   const warehouse_id = shelfToTakeFrom(state, taking, request.warehouse_id);
   refuseDayBeforeCount(shelfOf(product, warehouse_id), product.sku, request.transaction_date);
@@ -58,6 +65,13 @@ function shelfToFill(request: Move, product: TrackedProduct, quantity: number, s
     throw invalid({ quantity: [`would take the stock past ${MAX_STOCK}`] });
   }
   return warehouse_id;
+}
+
+/** A request's cost is for one of whatever its quantity counts. */
+function givenCostIn(request: Move): GivenCost | undefined {
+  if (request.type !== 'in' || !request.unit_cost) return request.given_cost;
+  const { quantity, unit_cost, pack } = request;
+  return { value: amountOf(String(quantity), unit_cost), ...(!pack && { unit_cost }) };
 }
 
 export function decideMovement(request: Move, state: State, context: Context): Movement {
@@ -85,6 +99,10 @@ export function decideMovement(request: Move, state: State, context: Context): M
   };
   if (packed_as) movement.packed_as = packed_as;
   if (request.reservation_id) movement.reservation_id = request.reservation_id;
+  if (request.line_id) movement.line_id = request.line_id;
+  if (request.reversal_of) movement.reversal_of = request.reversal_of;
+  const costing = costingOf(product, change, givenCostIn(request));
+  if (costing) Object.assign(movement, costing, quantity < 0 && { cost: negated(costing.cost as string) });
   if (warehouse_id) {
     movement.warehouse_id = warehouse_id;
     movement.warehouse_stock = shelfOf(product, warehouse_id).stock + change;

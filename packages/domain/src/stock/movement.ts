@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import { Cost, UnitCost } from '../lots/lot.ts';
 import { NamingProduct, PackedAs } from '../products/naming.ts';
 import { MAX_QUANTITY } from '../products/product.ts';
 import { Choice, Day, Id, Notes, Nullable, Omissible, Shape, Text, Variants } from '../values/fields.ts';
@@ -48,11 +49,22 @@ const adjustmentFields = {
   notes: Text(10, 2000),
 };
 
+const stockInFields = {
+  ...stockFields,
+  unit_cost: Omissible(
+    Type.String({
+      ...UnitCost,
+      description: 'Of one unit, or of one `pack`. Without it, goods come in at the average.',
+    }),
+  ),
+};
+
+export const StockInRequest = NamingProduct(stockInFields);
 export const StockRequest = NamingProduct(stockFields);
 export const AdjustmentRequest = NamingProduct(adjustmentFields);
 
 export const MovementRequest = Variants('type', [
-  NamingProduct({ type: Choice(['in']), ...stockFields }),
+  NamingProduct({ type: Choice(['in']), ...stockInFields }),
   NamingProduct({ type: Choice(['out']), ...stockFields }),
   NamingProduct({ type: Choice(['adjustment']), ...adjustmentFields }),
 ]);
@@ -60,6 +72,17 @@ export type MovementRequest = Static<typeof MovementRequest>;
 
 export const BatchRequest = Shape({
   movements: Type.Array(MovementRequest, { minItems: 1, maxItems: 2000 }),
+});
+
+export const MovementDocument = Shape(
+  { type: Choice(['receipt', 'sale', 'sales_return', 'purchase_return']), id: Id, number: Type.String() },
+  { description: 'The document that made a movement, and through which alone it is undone.' },
+);
+export type MovementDocument = Static<typeof MovementDocument>;
+
+export const MovementCost = Type.String({
+  ...Cost,
+  description: 'Of the goods that moved, with the sign of `quantity`.',
 });
 
 export const Movement = Shape({
@@ -83,6 +106,17 @@ export const StoredMovement = Shape({
   reservation_id: Type.Optional(
     Type.String({ ...Id, description: 'The reservation whose goods these were.' }),
   ),
+  line_id: Type.Optional(Type.String({ ...Id, description: "The line of the batch's `document`." })),
+  cost: Type.Optional(MovementCost),
+  revaluation: Type.Optional(
+    Type.String({
+      ...Cost,
+      description:
+        'What `stock_cost` changed by besides: at a first cost, or at a reversal that did not fit the stock.',
+    }),
+  ),
+  stock_cost: Type.Optional(Type.String({ ...Cost, description: 'What all the stock is worth afterwards.' })),
+  average_cost: Type.Optional(UnitCost),
   low_stock: Type.Optional(
     Shape(
       { sku: Type.String(), min_stock: Type.Integer() },
@@ -93,13 +127,20 @@ export const StoredMovement = Shape({
     ),
   ),
 });
-export type Movement = Static<typeof StoredMovement> & { reversal_of?: string };
+export type Movement = Static<typeof StoredMovement> & { reversal_of?: string; document?: MovementDocument };
 
 export interface RecordedMovement extends Static<typeof Movement> {
   warehouse_id: string | null;
   warehouse_stock: number | null;
   packed_as: PackedAs | null;
   reservation_id: string | null;
+  document_type: MovementDocument['type'] | null;
+  document_id: string | null;
+  document_line_id: string | null;
+  cost: string | null;
+  revaluation: string | null;
+  stock_cost: string | null;
+  average_cost: string | null;
   reversal_of: string | null;
   previous_stock: number;
   created_by: string | null;

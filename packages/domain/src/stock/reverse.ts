@@ -6,9 +6,10 @@ import {
   refuseDayBeforeEntry,
   refuseSecondReversal,
 } from '../corrections/reversal.ts';
+import { givenCostOf } from '../costing/product-cost.ts';
 import { refuseUndoBeforeCount } from '../counts/counted.ts';
 import { type Decision, defineCommand } from '../kernel/command.ts';
-import { notFound } from '../kernel/refusal.ts';
+import { notFound, Refusal } from '../kernel/refusal.ts';
 import { mustGet } from '../kernel/state.ts';
 import { Products } from '../products/product.ts';
 import { todayOf } from '../settings/settings.ts';
@@ -44,6 +45,11 @@ export const reverseStockMovement = defineCommand({
   decide({ id, entry, notes, transaction_date: day }: Reversal, state, context): Decision<RecordedMovement> {
     const original = entry && movementsIn(entry).find((movement) => movement.id === id);
     if (!original) throw notFound('stock_transaction', id);
+    if (original.document) {
+      const { type, id: document_id, number } = original.document;
+      const message = `This is part of the ${type.replaceAll('_', ' ')} ${number}, and is undone only through that`;
+      throw new Refusal('INVALID_STATE', message, { document_type: type, document_id });
+    }
     refuseSecondReversal(state, original);
     const product = mustGet(state, Products, original.product_id);
     const shelf = shelfOf(product, original.warehouse_id ?? null);
@@ -56,7 +62,9 @@ export const reverseStockMovement = defineCommand({
       day ?? todayOf(state, context.now),
       cause,
     );
-    const movement = decideMovement(oppositeOf(original, transaction_date, notes), state, context);
-    return StockReversed.of({ ...movement, reversal_of: id });
+    const opposite = oppositeOf(original, transaction_date, notes);
+    return StockReversed.of(
+      decideMovement({ ...opposite, reversal_of: id, given_cost: givenCostOf(original) }, state, context),
+    );
   },
 });

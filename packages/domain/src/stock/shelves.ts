@@ -4,14 +4,7 @@
 import type { Countable } from '../counts/counted.ts';
 import { amend, mustGet, type WritableState } from '../kernel/state.ts';
 import { countProductsInPlace } from '../master-data/use.ts';
-import { Products, type TrackedProduct } from '../products/product.ts';
-
-export interface Shelf extends Countable {
-  stock: number;
-}
-
-/** A number for each shelf of a product, by `shelfKey`. */
-export type ByShelf = Record<string, number>;
+import { Products, type Shelf, type TrackedProduct } from '../products/product.ts';
 
 export function shelfKey(warehouse_id: string | null | undefined): string {
   return warehouse_id ?? 'unassigned';

@@ -3,10 +3,11 @@ import type { Fact } from '../kernel/event.ts';
 import { Overlay } from '../kernel/overlay.ts';
 import type { State } from '../kernel/state.ts';
 import { namedProduct } from '../products/naming.ts';
+import { fitted } from '../trade/packing.ts';
 import { applyMovement } from './apply-movement.ts';
 import { decideMovement, type Move } from './decide-movement.ts';
 import { StockBatchRecorded } from './events.ts';
-import type { Movement } from './movement.ts';
+import type { Movement, MovementDocument } from './movement.ts';
 
 /** For a command with several product movements: each is decided on what those before it have left. */
 export class StockBook {
@@ -16,7 +17,11 @@ export class StockBook {
   /** By product. Most products come once in a command, so a movement is applied only when the next needs it. */
   readonly #unapplied = new Map<string, Movement>();
 
-  constructor(state: State, context: Context) {
+  readonly #document: MovementDocument | undefined;
+
+  /** With a `document`, the movements have its number as their reference, and are undone only through it. */
+  constructor(state: State, context: Context, document?: MovementDocument) {
+    this.#document = document;
     this.#state = new Overlay(state);
     this.#context = context;
   }
@@ -25,15 +30,23 @@ export class StockBook {
     const { id } = namedProduct(this.#state, request);
     const earlier = this.#unapplied.get(id);
     if (earlier) applyMovement(this.#state, earlier, this.#context.now);
-    const movement = decideMovement(request, this.#state, this.#context);
+    const movement = decideMovement(
+      this.#document ? { reference: this.#document.number, ...request } : request,
+      this.#state,
+      this.#context,
+    );
     this.#unapplied.set(id, movement);
     this.movements.push(movement);
     return movement;
   }
 
-  /** The movements, if there are any, and then the event of the document that made them. */
-  followedBy<Answer>(last: Fact<Answer>): Decision<Answer> {
+  /** The movements, if there are any, then `others`, and then the event of the document that made them. */
+  followedBy<Answer>(last: Fact<Answer>, others: Fact[] = []): Decision<Answer> {
     const { movements } = this;
-    return movements.length > 0 ? [StockBatchRecorded.of({ movements }), last] : last;
+    const document = this.#document;
+    const batch =
+      movements.length > 0 ? [StockBatchRecorded.of({ ...(document && { document }), movements })] : [];
+    const earlier = [...batch, ...others];
+    return earlier.length > 0 ? fitted(earlier, last) : last;
   }
 }

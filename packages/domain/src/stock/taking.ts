@@ -3,10 +3,10 @@
 import { invalid, Refusal } from '../kernel/refusal.ts';
 import { find, mustGet, type State } from '../kernel/state.ts';
 import { Warehouses } from '../master-data/kinds.ts';
-import type { TrackedProduct } from '../products/product.ts';
+import type { ByShelf, TrackedProduct } from '../products/product.ts';
 import { settingsOf } from '../settings/settings.ts';
 import { lowestBalanceSince } from './daily-changes.ts';
-import { type ByShelf, shelfKey, shelfOf, stockedWarehouses } from './shelves.ts';
+import { shelfKey, shelfOf, stockedWarehouses } from './shelves.ts';
 
 const MAX_NAMED_WAREHOUSES = 50;
 
@@ -20,7 +20,7 @@ export interface Taking {
   spared: ByShelf;
 }
 
-function freeOn({ product, spared }: Taking, warehouse_id: string | null): number {
+export function freeOn({ product, spared }: Taking, warehouse_id: string | null): number {
   return Math.max(0, shelfOf(product, warehouse_id).stock - (spared[shelfKey(warehouse_id)] ?? 0));
 }
 

@@ -265,5 +265,8 @@ function firstLineId(sale: Sale): string {
 /** What a sale's first line has of each lot. */
 export function allocationsOf(sale: Sale): [lotId: string, qty: string][] {
   const { allocations } = sale.lines[0] as SaleLine;
-  return allocations.map(({ inventory_lot_id, qty_allocated }) => [inventory_lot_id, qty_allocated]);
+  return allocations.map(({ inventory_lot_id, qty_allocated }) => [
+    inventory_lot_id as string,
+    qty_allocated,
+  ]);
 }

@@ -51,6 +51,8 @@ export interface DocumentKind<Header = object, Line = object> {
   externalIds: UniqueField<'external_id'> | undefined;
   /** The schema of one as the API shows it. */
   View: TUnsafe<Document<Header, Line>>;
+  /** Gives an entity's or a row's lines the fields of `View` that events leave out, or that follow from others. */
+  completed(document: Document<Header, Line>): Document<Header, Line>;
 }
 
 export type DocumentOf<Kind> =
@@ -80,8 +82,20 @@ export function defineDocument<
   has_posting_date?: true;
   header: Header;
   line?: Line;
+  /** What the API shows on a line beyond what is stored. */
+  shown?: {
+    fields?: TProperties;
+    of(line: Static<TObject<Line>>, header: Static<TObject<Header>>): object;
+  };
 }): DocumentKind<Static<TObject<Header>>, Static<TObject<Line>>> {
-  const { name, prefix, has_posting_date = false, header: headerFields, line: lineFields } = definition;
+  const {
+    name,
+    prefix,
+    has_posting_date = false,
+    header: headerFields,
+    line: lineFields,
+    shown,
+  } = definition;
   const editable: TProperties = { ...headerFields, notes: Nullable(Notes) };
   const partial = (fields: TProperties): TProperties => Type.Partial(Shape(fields)).properties;
   const reference = { id: Id, number: Type.String() };
@@ -104,6 +118,9 @@ export function defineDocument<
   const { external_id, ...changeable } = editable;
   const changed = changeOf(changeable);
   const edited = changeOf(editable);
+  const shownLines = line && Type.Array(Shape({ ...line.properties, ...shown?.fields }));
+  const optional = Object.entries<TSchema>(lineFields ?? {}).filter(([, field]) => Type.IsOptional(field));
+  const absent = Object.fromEntries(optional.map(([field]) => [field, null]));
   const kind: DocumentKind<Static<TObject<Header>>, Static<TObject<Line>>> = {
     name,
     prefix,
@@ -115,7 +132,13 @@ export function defineDocument<
     Changed: Type.Unsafe(changed),
     Edited: Type.Unsafe(edited),
     externalIds: external_id && uniqueExternalId(name),
-    View: Type.Unsafe(Shape({ ...header.properties, ...(line && { lines }), ...Authorship.properties })),
+    View: Type.Unsafe(
+      Shape({ ...header.properties, ...(line && { lines: shownLines }), ...Authorship.properties }),
+    ),
+    completed: (document) => ({
+      ...document,
+      lines: document.lines.map((one) => ({ ...absent, ...one, ...shown?.of(one, document) })),
+    }),
   };
   roles.set(opened.properties, { kind, effect: 'opens' });
   roles.set(changed.properties, { kind, effect: 'changes' });

@@ -1,3 +1,4 @@
+import { ReceiptCostsCorrected } from '../costing/events.ts';
 import { countEvents } from '../counts/events.ts';
 import type { Recorded } from '../kernel/event.ts';
 import { AdjustmentReversed, LotMoveReversed, lotEvents, SortReversed } from '../lots/events.ts';
@@ -23,6 +24,7 @@ export const tradeEvents: readonly TradeEvent[] = [
   ...CORRECTIONS,
   ...countEvents,
   ...transferEvents,
+  ReceiptCostsCorrected,
 ];
 
 const tradeEventsByType = new Map(tradeEvents.map((kind) => [kind.type, kind]));

@@ -1,3 +1,4 @@
+import { CostCorrections } from '../costing/documents.ts';
 import { StockCounts } from '../counts/documents.ts';
 import { Adjustments, SortingSessions } from '../lots/documents.ts';
 import { PurchaseReturns, Purchases, Receipts } from '../purchasing/documents.ts';
@@ -15,4 +16,5 @@ export const documentKinds: readonly DocumentKind[] = [
   PurchaseReturns,
   StockCounts,
   StockTransfers,
+  CostCorrections,
 ];

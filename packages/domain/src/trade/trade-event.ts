@@ -1,6 +1,6 @@
 import type { Static, TObject, TProperties } from 'typebox';
-import { defineEvent, type EventRules, type EventType, type Recorded } from '../kernel/event.ts';
-import { mustGet, type State } from '../kernel/state.ts';
+import { defineEvent, type EventRules, type EventType, type Recorded, unconverted } from '../kernel/event.ts';
+import type { State } from '../kernel/state.ts';
 import { applyPosting } from '../lots/apply-posting.ts';
 import { type Posted, type Posting, postingUpgrades } from '../lots/posting.ts';
 import { Shape } from '../values/fields.ts';
@@ -14,7 +14,7 @@ import {
   type NewDocument,
   openDocument,
 } from './document.ts';
-import { withPresentNames } from './names.ts';
+import { shownDocument } from './shown.ts';
 
 /** What an event of the lot trade does, in terms that the fold, the read models and the audit log share. */
 export interface Effects {
@@ -112,6 +112,9 @@ export const upgradesOfPosting = postingUpgrades.map((upgrade) => (data: { posti
   posting: upgrade(data.posting),
 }));
 
+/** The same for one whose documents gained optional fields after the posting's first step. */
+export const upgradesWithOwnStep = upgradesOfPosting.toSpliced(1, 0, unconverted);
+
 /**
  * Defines an event that opens or changes documents, or posts to lots. Its fields say which, so it needs an
  * `evolve` only for anything more, and that runs last.
@@ -144,7 +147,7 @@ export function documentIn<Field extends string, Header, Line>(
   field: Field,
   kind: DocumentKind<Header, Line>,
 ): (state: State, event: Recorded<Record<Field, { id: string }>>) => Document<Header, Line> {
-  return (state, { data }) => withPresentNames(state, mustGet(state, kind.entity, data[field].id));
+  return (state, { data }) => shownDocument(state, kind, data[field].id);
 }
 
 /** Adds the date of the event's own posting to an `answer`. */

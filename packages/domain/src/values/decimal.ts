@@ -83,6 +83,25 @@ export function shareOf(amount: string, part: string, whole: string): string {
   return new ToAmount(amount).times(part).div(whole).toFixed();
 }
 
+/**
+ * Shares an amount out in proportion to weights, of which at least one is above 0. Each part is the difference of two
+ * rounded running totals, so the parts add up exactly and none is off by more than its last place.
+ */
+export function spread(amount: string, weights: readonly string[], places = 2): string[] {
+  const Rounded = Big();
+  Rounded.DP = places;
+  const whole = sum(weights);
+  let weightSoFar = new Big(0);
+  let sharedSoFar = '0';
+  return weights.map((weight) => {
+    weightSoFar = weightSoFar.plus(weight);
+    const shared = new Rounded(amount).times(weightSoFar.toFixed()).div(whole).toFixed();
+    const part = minus(shared, sharedSoFar);
+    sharedSoFar = shared;
+    return part;
+  });
+}
+
 export function unitCostOf(amount: string, qty: string): string {
   return new ToUnitCost(amount).div(qty).toFixed();
 }

@@ -22,6 +22,8 @@ export interface SchemaNode {
   'x-needs'?: string;
   /** With `x-needs`: the field becomes null instead, because programs count on its being there. */
   'x-hidden-as-null'?: true;
+  /** On a field that may be null: it is so only for this kind of goods. */
+  'x-null-for'?: 'product';
   /** On an object: a bare text stands for an object with just this property. */
   'x-shorthand'?: string;
   /** On an object: at least one of these properties is required. A refusal names the first. */

@@ -1,4 +1,4 @@
-import type { Bars } from '@gudang/domain/labels/labels';
+import type { Bars } from '@gudang/domain/values/bars';
 import type { TextStyle } from './fonts.ts';
 
 export interface LabelContent {

@@ -17,7 +17,6 @@ import type { QueryKind, Reading, View } from '@gudang/projections/queries/reade
 import type { Projection } from '@gudang/projections/runner/projection';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Services } from '../services.ts';
-import type { RecordVersion } from './conditions.ts';
 import { Reliance } from './reliance.ts';
 
 const MAX_USER_AGENT_LENGTH = 500;
@@ -60,6 +59,12 @@ function refusedAttempt(command: Command, error_code: ErrorCode): Tried {
   return { action, entity_type, error_code };
 }
 
+/** Holds a request's command to its `If-Match`, and hears the answer. */
+interface VersionGuard {
+  guard<Answer>(command: Command<Answer>): Command<Answer>;
+  noteAnswer(answer: unknown): void;
+}
+
 /** One request, as a route sees it: who is calling, and the way to the journals and read models. */
 export class Call implements QueryContext {
   readonly services: Services;
@@ -71,7 +76,7 @@ export class Call implements QueryContext {
   /** An event of the tenant's journal that the request's command is handed. */
   rests_on: Head | undefined;
   /** Set on a route that is about one record with a version. */
-  version: RecordVersion | undefined;
+  version: VersionGuard | undefined;
   #idempotency: Idempotency | undefined;
   #snapshot: Db | undefined;
 

@@ -9,7 +9,12 @@ function publishedDecimal(node: SchemaNode, { places }: DecimalRule, side: Side)
   const types = side === 'request' ? ['number', 'string'] : ['number'];
   if (node.type?.includes('null')) types.push('null');
   const description = `${node.description ?? ''} Exact, with up to ${places} decimals.`.trim();
-  return { type: types.length === 1 ? types[0] : types, description, 'x-needs': node['x-needs'] };
+  return {
+    type: types.length === 1 ? types[0] : types,
+    description,
+    'x-needs': node['x-needs'],
+    'x-null-for': node['x-null-for'],
+  };
 }
 
 function publishedOneOrMore({ description = '', ...node }: SchemaNode, takes_commas: boolean): object {

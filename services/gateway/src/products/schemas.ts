@@ -24,6 +24,8 @@ export function productResource(call: Call, product: Product): Static<typeof Pro
   // The spread is last because V8 is nine times slower at adding fields after one.
   return {
     status: stockStatus(product),
+    stock_cost: null,
+    average_cost: null,
     image_url: image_id && `${BASE_PATH}/images/${image_id}`,
     signed_image_url: image_id && signedImageUrl(call, image_id),
     barcodes: [],

@@ -1,10 +1,11 @@
 import { LotView } from '@gudang/domain/lots/view';
-import { PurchaseReturns, Purchases, Receipts } from '@gudang/domain/purchasing/documents';
+import { type Purchase, PurchaseReturns, Purchases, Receipts } from '@gudang/domain/purchasing/documents';
+import { editPurchase, PurchaseEdit } from '@gudang/domain/purchasing/edit';
 import type { ReceivedLots } from '@gudang/domain/purchasing/events';
+import { PurchaseWarning } from '@gudang/domain/purchasing/lookups';
 import {
   cancelPurchase,
   draftPurchase,
-  editPurchase,
   PurchaseRequest,
   submitPurchase,
 } from '@gudang/domain/purchasing/purchase';
@@ -23,7 +24,11 @@ const FinalizedReceipt = Type.Unsafe<ReceivedLots>(
   Shape({ receipt_id: Id, lots: Type.Array(LotView), ...viewFieldsOf(Receipts) }),
 );
 
-const buying = { access: 'purchases:write', response: Purchases.View } as const;
+const FlaggedPurchase = Type.Unsafe<Purchase>(
+  Shape({ ...viewFieldsOf(Purchases), warnings: Type.Optional(Type.Array(PurchaseWarning)) }),
+);
+
+const buying = { access: 'purchases:write', response: FlaggedPurchase } as const;
 const receiving = { access: 'purchases:receive', response: Receipts.View } as const;
 
 export const purchasing: Feature = {
@@ -39,8 +44,8 @@ export const purchasing: Feature = {
         ...buying,
         method: 'PUT',
         url: '/purchases/:id',
-        summary: 'Change a draft; `lines` replaces them all',
-        body: Type.Partial(PurchaseRequest),
+        summary: 'Change a purchase; a line that is sent back with its `id` is kept',
+        body: PurchaseEdit,
       },
       editPurchase,
     ),
@@ -66,7 +71,7 @@ export const purchasing: Feature = {
       {
         ...receiving,
         url: '/receipts/:id/generate-lots',
-        summary: 'Finalize a receipt, with a lot for each accepted line',
+        summary: 'Finalize a receipt: what was accepted becomes lots, or stock of products',
         response: FinalizedReceipt,
       },
       generateLots,

@@ -1,12 +1,12 @@
 import { AllocationRequest, allocateSale, cancelSale, deallocateSale } from '@gudang/domain/sales/allocate';
 import { AutoAllocationRequest, autoAllocateSale } from '@gudang/domain/sales/auto-allocate';
 import { Sales, SalesReturns } from '@gudang/domain/sales/documents';
+import { editSale, SaleEdit } from '@gudang/domain/sales/edit';
 import { PickingRequest, pickSale } from '@gudang/domain/sales/pick';
 import { returnFromCustomer, SalesReturnRequest } from '@gudang/domain/sales/returns';
-import { draftSale, editSale, SaleRequest } from '@gudang/domain/sales/sale';
+import { draftSale, SaleRequest } from '@gudang/domain/sales/sale';
 import { Remark } from '@gudang/domain/trade/remark';
 import { saleList, salesReturnList } from '@gudang/projections/sales/lists';
-import Type from 'typebox';
 import { action } from '../http/action.ts';
 import type { Feature } from '../http/route.ts';
 import { documentRoutes } from '../trade/routes.ts';
@@ -23,8 +23,8 @@ export const sales: Feature = {
         ...selling,
         method: 'PUT',
         url: '/sales/:id',
-        summary: 'Change a sale that has no allocations',
-        body: Type.Partial(SaleRequest),
+        summary: 'Change a sale; a line that is sent back with its `id` is kept',
+        body: SaleEdit,
       },
       editSale,
     ),
@@ -32,7 +32,7 @@ export const sales: Feature = {
       {
         ...selling,
         url: '/sales/:id/allocate',
-        summary: "Reserve chosen lots, in place of these lines' reservations",
+        summary: "Reserve chosen lots or shelves, in place of these lines' reservations",
         body: AllocationRequest,
       },
       allocateSale,
@@ -41,7 +41,7 @@ export const sales: Feature = {
       {
         ...selling,
         url: '/sales/:id/auto-allocate',
-        summary: 'Reserve lots for all lines, by FIFO or FEFO',
+        summary: 'Reserve goods for all lines, lots by FIFO or FEFO',
         body: AutoAllocationRequest,
       },
       autoAllocateSale,

@@ -1,5 +1,5 @@
 import { moveStock, moveStockBatch } from '@gudang/domain/stock/move';
-import { AdjustmentRequest, BatchRequest, StockRequest } from '@gudang/domain/stock/movement';
+import { AdjustmentRequest, BatchRequest, StockInRequest, StockRequest } from '@gudang/domain/stock/movement';
 import { Shape } from '@gudang/domain/values/fields';
 import { productsProjection } from '@gudang/projections/products/projection';
 import { PageOf } from '@gudang/projections/queries/list';
@@ -26,7 +26,7 @@ export const stock: Feature = {
       ...movement,
       url: '/stock/in',
       summary: 'Record stock coming in',
-      body: StockRequest,
+      body: StockInRequest,
       handle: (call, { body }) => call.execute(moveStock({ type: 'in', ...body })),
     }),
     route({
