@@ -1,6 +1,7 @@
 import t from 'tap';
 import { Customers, ItemTypes, Suppliers } from '../master-data/kinds.ts';
 import { editPurchase } from '../purchasing/edit.ts';
+import { cancelPurchase } from '../purchasing/purchase.ts';
 import { editSale } from '../sales/edit.ts';
 import { Shop } from '../testing/shop.ts';
 
@@ -34,6 +35,7 @@ t.test("a document's external id, and nothing else of it, can be edited in any s
   const second = shop.order('2');
   shop.given(editPurchase({ id: first.id, external_id: 'x1' }));
   t.equal(shop.when(editPurchase({ id: second.id, external_id: 'x1' })).verdict, 'DUPLICATE_ENTRY');
+  shop.given(cancelPurchase({ id: second.id }));
   t.equal(shop.when(editPurchase({ id: second.id, external_id: 'x2', notes: 'n' })).verdict, 'INVALID_STATE');
   const sale = shop.sell(shop.newLot('1'), '1');
   t.equal(shop.when(editSale({ id: sale.id, external_id: 'x1' })).verdict, 'ACCEPTED');

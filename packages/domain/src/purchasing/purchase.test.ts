@@ -16,11 +16,6 @@ t.test("a draft's lines can be replaced, and its total follows", async (t) => {
   t.equal(edited.lines.length, 1);
 });
 
-t.test('a submitted purchase cannot be edited', async (t) => {
-  const shop = new Shop();
-  t.equal(shop.when(editPurchase({ id: shop.order('10').id, notes: 'Late' })).verdict, 'INVALID_STATE');
-});
-
 t.test('numbers have no gaps, even after a refusal', async (t) => {
   const shop = new Shop();
   const first = shop.given(shop.draftPurchase('1'));

@@ -27,7 +27,7 @@ t.test('a reversed receipt closes its lots and opens its purchase again', async 
   const [lot] = shop.given(generateLots({ id: receipt.id })).lots;
   t.equal(shop.given(reverseReceipt(shop.reversalOf(receipt))).status, 'REVERSED');
   t.strictSame(shop.figures(lot), ['0', '0', 'CLOSED']);
-  t.strictSame(mustGet(shop.state, Purchases.entity, purchase.id), purchase);
+  t.strictSame(Purchases.completed(mustGet(shop.state, Purchases.entity, purchase.id)), purchase);
   t.equal(shop.when(shop.deliver(purchase, '10')).verdict, 'ACCEPTED');
 });
 
