@@ -11,6 +11,8 @@ export const COLORS = {
   bar: '#2563eb',
   negative_bar: '#dc2626',
   heading_row: '#dbeafe',
+  rule: '#d1d5db',
+  warning: '#b91c1c',
   alternate_row: '#f3f4f6',
 };
 
@@ -58,8 +60,26 @@ export class Pen {
   }
 
   /** As high as a row, less `inset` above and below. */
-  box({ x, width }: Span, color: string, inset = 0): void {
-    this.#pdf.rect(x, this.y + inset, width, ROW_HEIGHT - 2 * inset).fill(color);
+  box(span: Span, color: string, inset = 0): void {
+    this.fill(span, color, ROW_HEIGHT - 2 * inset, inset);
+  }
+
+  /** A rectangle that begins `drop` below the top of the line. */
+  fill({ x, width }: Span, color: string, height: number, drop = 0): void {
+    this.#pdf.rect(x, this.y + drop, width, height).fill(color);
+  }
+
+  /** A hairline, `drop` below the top of the line. */
+  rule(span: Span, color: string, drop = 0): void {
+    this.fill(span, color, 0.5, drop);
+  }
+
+  /** The outline of a rectangle. */
+  frame({ x, width }: Span, color: string, height: number, drop = 0): void {
+    this.#pdf
+      .lineWidth(0.75)
+      .rect(x, this.y + drop, width, height)
+      .stroke(color);
   }
 
   #baseline({ size }: TextStyle): number {

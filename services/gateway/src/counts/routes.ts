@@ -4,12 +4,14 @@ import { Remark } from '@gudang/domain/trade/remark';
 import { stockCountList } from '@gudang/projections/counts/lists';
 import { action } from '../http/action.ts';
 import type { Route } from '../http/route.ts';
+import { countSheetRoute } from '../trade/print-routes.ts';
 import { documentRoutes } from '../trade/routes.ts';
 
 const counting = { access: 'stock:count', body: Remark, response: StockCounts.View } as const;
 
 export const countRoutes: Route[] = [
   ...documentRoutes('/stock-counts', stockCountList, 'stock:read'),
+  countSheetRoute,
   action(
     { ...counting, url: '/stock-counts', summary: 'Record a count against the books', body: CountRequest },
     recordCount,

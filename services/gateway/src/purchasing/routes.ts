@@ -18,6 +18,7 @@ import { viewFieldsOf } from '@gudang/projections/trade/schemas';
 import Type from 'typebox';
 import { action } from '../http/action.ts';
 import type { Feature } from '../http/route.ts';
+import { purchaseOrderRoute, receivedNoteRoute } from '../trade/print-routes.ts';
 import { documentRoutes } from '../trade/routes.ts';
 
 const FinalizedReceipt = Type.Unsafe<ReceivedLots>(
@@ -35,6 +36,7 @@ export const purchasing: Feature = {
   tag: 'Purchasing and receiving',
   routes: [
     ...documentRoutes('/purchases', purchaseList, 'purchases:read'),
+    purchaseOrderRoute,
     action(
       { ...buying, url: '/purchases', summary: 'Draft a purchase', body: PurchaseRequest },
       draftPurchase,
@@ -63,6 +65,7 @@ export const purchasing: Feature = {
       cancelPurchase,
     ),
     ...documentRoutes('/receipts', receiptList, 'purchases:read'),
+    receivedNoteRoute,
     action(
       { ...receiving, url: '/receipts', summary: 'Write down a delivery', body: ReceiptRequest },
       draftReceipt,

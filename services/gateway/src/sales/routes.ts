@@ -9,6 +9,7 @@ import { Remark } from '@gudang/domain/trade/remark';
 import { saleList, salesReturnList } from '@gudang/projections/sales/lists';
 import { action } from '../http/action.ts';
 import type { Feature } from '../http/route.ts';
+import { deliveryNoteRoute } from '../trade/print-routes.ts';
 import { documentRoutes } from '../trade/routes.ts';
 
 const selling = { access: 'sales:write', response: Sales.View } as const;
@@ -17,6 +18,7 @@ export const sales: Feature = {
   tag: 'Sales',
   routes: [
     ...documentRoutes('/sales', saleList, 'sales:read'),
+    deliveryNoteRoute,
     action({ ...selling, url: '/sales', summary: 'Draft a sale', body: SaleRequest }, draftSale),
     action(
       {

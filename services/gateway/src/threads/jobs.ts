@@ -1,5 +1,6 @@
 // What a file thread can do. Each job loads its own code, so that a thread starts quickly and stays small.
 import type { ImportKind } from '@gudang/domain/imports/import-kind';
+import type { Paper } from '@gudang/files/papers/paper';
 import type { Genealogy } from '@gudang/files/printing/genealogy';
 import type { LabelContent } from '@gudang/files/printing/label-layout';
 import type { LABEL_TYPES } from '@gudang/files/printing/labels';
@@ -16,6 +17,10 @@ export const JOBS = {
   async genealogy(genealogy: Genealogy): Promise<string> {
     const { drawGenealogy } = await import('@gudang/files/printing/genealogy');
     return drawGenealogy(genealogy);
+  },
+  async paper(paper: Paper): Promise<Uint8Array> {
+    const { drawPaper } = await import('@gudang/files/papers/draw-paper');
+    return drawPaper(paper);
   },
   async readImport(kindName: string, file: Uint8Array, options: ImportOptions): Promise<ReadFile> {
     const { IMPORT_KINDS } = await import('@gudang/domain/imports/kinds');
