@@ -9,6 +9,8 @@ export const HEADING = { size: 7.5, is_bold: true };
 
 const PADDING = 4;
 const NARROWEST_ITEM = 150;
+const ROOMY_ITEM = 190;
+const WIDEST_SPACING = 14;
 const WIDEST_UNIT = 48;
 const BLANK_WIDTH = 76;
 /** Figures are measured in bold, which the totals are set in. */
@@ -68,18 +70,21 @@ export function layOutTable({ columns, lines, totals }: Paper): TableLayout {
   const shared = ACROSS.width - 2 * PADDING * (3 + columns.length) - positionWidth - unitWidth;
   const needed = needs.reduce((sum, { width }) => sum + width, 0);
   const scale = Math.min(1, (shared - NARROWEST_ITEM) / needed);
+  // What the items can spare sets the figures further apart.
+  const spare = Math.max(0, shared - ROOMY_ITEM - needed);
+  const spacing = Math.min(WIDEST_SPACING, spare / columns.length);
 
   let left = ACROSS.x;
-  const next = (width: number): Span => {
-    const x = left + PADDING;
+  const next = (width: number, before = 0): Span => {
+    const x = left + before + PADDING;
     left = x + width + PADDING;
     return { x, width };
   };
   return {
     position: next(positionWidth),
-    item: next(shared - needed * scale),
+    item: next(shared - needed * scale - spacing * columns.length),
     unit: next(unitWidth),
-    columns: needs.map(({ width, ...column }) => ({ ...column, span: next(width * scale) })),
+    columns: needs.map(({ width, ...column }) => ({ ...column, span: next(width * scale, spacing) })),
     scale,
   };
 }

@@ -18,7 +18,6 @@ function drawFigures(
   { columns, scale }: TableLayout,
   figures: PaperRow['figures'],
   fullSize: TextStyle,
-  color = COLORS.ink,
 ): void {
   const style = { ...fullSize, size: fullSize.size * scale };
   const top = pen.y;
@@ -29,7 +28,7 @@ function drawFigures(
     const { whole, fraction } = printedFigure(column, digits);
     const roomForFraction = widthOfText(column.fraction, { ...TOTAL, size: TOTAL.size * scale });
     const width = column.span.width - roomForFraction + widthOfText(fraction, style);
-    pen.figure(whole + fraction, style, { x: column.span.x, width }, color);
+    pen.figure(whole + fraction, style, { x: column.span.x, width });
   }
   pen.y = top;
 }
@@ -69,7 +68,7 @@ function rowStrip(layout: TableLayout, row: PaperRow, position?: number): Strip 
       pen.y += LEADING;
     }
     for (const text of details) {
-      pen.text(text, SMALL, item, COLORS.faint);
+      pen.text(text, SMALL, item);
       pen.y += LEADING;
     }
     pen.y = top;
@@ -89,7 +88,7 @@ function partStrip(layout: TableLayout, { title, figures }: PaperLine['parts'][n
   const titles = wrap(title, SMALL, span.width);
   const draw = (pen: Pen): void => {
     pen.y -= INSET;
-    drawFigures(pen, layout, figures, SMALL, COLORS.faint);
+    drawFigures(pen, layout, figures, SMALL);
     for (const text of titles) {
       pen.text(text, SMALL, span);
       pen.y += LEADING;
