@@ -1,6 +1,7 @@
 import { assetsProjection } from './assets/projection.ts';
 import { auditProjection } from './audit/projection.ts';
 import { availabilityProjection } from './availability/projection.ts';
+import { costingProjection } from './costing/projection.ts';
 import { identityProjection } from './identity/projection.ts';
 import { labelsProjection } from './labels/projection.ts';
 import { lotsProjection } from './lots/projection.ts';
@@ -29,6 +30,7 @@ export const projections: readonly Projection[] = [
   masterDataEditsProjection,
   lotsProjection,
   documentsProjection,
+  costingProjection,
   availabilityProjection,
   labelsProjection,
   assetsProjection,

@@ -1,5 +1,6 @@
 // The analysts' views. A released column keeps its name, type and place: new ones go at the end.
 import { ANALYST, entriesShownTo } from '../audit/shown.ts';
+import { ACCOUNT_VIEWS } from '../costing/views.ts';
 import { isReversed, LOT_STATUS, PURCHASED_LINES, SOLD_LINES } from '../lots/figures.ts';
 import { ledgerOf } from '../lots/ledger.ts';
 import { PRODUCT_STATUS } from '../products/projection.ts';
@@ -316,6 +317,7 @@ export const VIEWS: Record<string, View> = {
     },
   },
   ...AVAILABILITY_VIEWS,
+  ...ACCOUNT_VIEWS,
   audit: {
     comment:
       'One row for each thing that was done or refused. Contacts, bank details and the notes of loans are left out.',

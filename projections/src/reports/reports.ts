@@ -1,3 +1,6 @@
+import { journalEntries } from './accounts/journal-entries.ts';
+import { valueLedger } from './accounts/ledger.ts';
+import { rollForward } from './accounts/roll-forward.ts';
 import { margins } from './lots/margins.ts';
 import { purchases } from './lots/purchases.ts';
 import { sales } from './lots/sales.ts';
@@ -26,6 +29,9 @@ export const TABLE_REPORTS: Record<string, Report> = {
   margins,
   shrinkage,
   traceability,
+  'roll-forward': rollForward,
+  ledger: valueLedger,
+  'journal-entries': journalEntries,
   loans,
 };
 

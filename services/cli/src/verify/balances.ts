@@ -9,26 +9,8 @@ import { changeOf } from '@gudang/domain/stock/movement';
 import { shelfOf } from '@gudang/domain/stock/shelves';
 import { effectsOf } from '@gudang/domain/trade/events';
 import { shiftsIn } from '@gudang/domain/transfers/events';
-import { exceeds, plus } from '@gudang/domain/values/decimal';
-
-type Amount = string | number;
-
-/** `before` is the balance before the event. `stated` is what the event says it became, if it says so. */
-type Follow = (what: string, before: Amount | undefined, change: Amount, stated?: Amount) => void;
-
-/** It remembers each balance, since one event can change it several times. */
-function follower(): Follow {
-  const balances = new Map<string, string>();
-  return (what, before, change, stated) => {
-    const expected = plus(balances.get(what) ?? String(before ?? 0), String(change));
-    const after = String(stated ?? expected);
-    if (after !== expected) {
-      throw new Error(`it leaves ${what} at ${after}, where the movements come to ${expected}`);
-    }
-    if (exceeds('0', after)) throw new Error(`it leaves ${what} at ${after}, which is below zero`);
-    balances.set(what, after);
-  };
-}
+import { checkCosts } from './costs.ts';
+import { type Follow, follower } from './follower.ts';
 
 interface ShelfOutcome {
   product_id: string;
@@ -65,4 +47,5 @@ export function checkBalances(state: State, event: Recorded): void {
     follow(`the quantity of lot ${id}`, lot?.qty_on_hand, movement.qty_change, String(movement.qty_after));
     follow(`the value of lot ${id}`, lot?.value, movement.value_change, String(movement.value_after));
   }
+  checkCosts(state, event);
 }
