@@ -8,6 +8,7 @@ import { deliveries } from './deliveries.ts';
 import { files } from './files.ts';
 import { growth } from './growth.ts';
 import { Installation, programIn } from './installation.ts';
+import { monthEnd } from './month-end.ts';
 import { neighbours } from './neighbours.ts';
 import { reads } from './reads.ts';
 import { scale } from './scale.ts';
@@ -27,6 +28,7 @@ const PARTS: Record<string, (installation: Installation) => Promise<void>> = {
   tenants,
   neighbours,
   deliveries,
+  'month-end': monthEnd,
 };
 
 const { values, positionals } = parseArgs({

@@ -35,6 +35,10 @@ export class Trade {
   }
 
   async receive(count: number, qty_received: number): Promise<string[]> {
+    return (await this.receipt(count, qty_received)).lotIds;
+  }
+
+  async receipt(count: number, qty_received: number, day = DAY): Promise<Keyed & { lotIds: string[] }> {
     const { supplier_id, warehouse_id } = this.#ids;
     const lines = Array(count).fill({
       item_type_id: this.item_type_id,
@@ -44,15 +48,15 @@ export class Trade {
     });
     const { id } = await this.#api.must<Keyed>('POST', '/receipts', {
       supplier_id,
-      receipt_date: DAY,
+      receipt_date: day,
       lines,
     });
     const { lots } = await this.#api.must<{ lots: Keyed[] }>('POST', `/receipts/${id}/generate-lots`, {});
-    return lots.map((lot) => lot.id);
+    return { id, lotIds: lots.map((lot) => lot.id) };
   }
 
-  saleBody(qty_sold: number, lineCount = 1): object {
+  saleBody(qty_sold: number, lineCount = 1, day = DAY): object {
     const lines = Array(lineCount).fill({ item_type_id: this.item_type_id, qty_sold, selling_price: 1 });
-    return { customer_id: this.#ids.customer_id, sales_date: DAY, lines };
+    return { customer_id: this.#ids.customer_id, sales_date: day, lines };
   }
 }

@@ -36,6 +36,14 @@ for (const folder of RELEASES) {
       await allReports(api, Object.keys(json(`${folder}/reports.json`))),
       corrected(folder, json(`${folder}/reports.json`)),
     );
+    // The opening is worked back from the present stock, so it is 0 only if the entries explain all of that.
+    const rolled = await api.read('/reports/roll-forward?start_date=2000-01-01');
+    t.ok(rolled.summary.closing > 0);
+    t.strictSame(
+      rolled.data.filter(({ opening, opening_qty }) => opening !== 0 || opening_qty !== 0),
+      [],
+    );
+    t.equal(rolled.summary.moves, 0);
     t.strictSame(viewBreaks(json(`${folder}/views.json`), await viewColumns(env.DATABASE_URL)), []);
     t.strictSame(apiBreaks(json(`${folder}/openapi.json.gz`), current), []);
     const { tried, refused } = await tagsRefused(api);

@@ -10,8 +10,8 @@ import { type Outlet, outletsOf, preloadOutlets } from './outlets.ts';
 import { runsFrom } from './runs.ts';
 
 /** Together they keep the event, packed, within one append. */
-export const MAX_LOTS_REACHED = 2500;
-export const MAX_OUTLETS_REACHED = 4000;
+export const MAX_LOTS_REACHED = 2000;
+export const MAX_OUTLETS_REACHED = 3000;
 
 /** Stock takes its amount, but is never left worth less than nothing. */
 export function sharesOfStock(amount: string, value: string): Pick<CostShare, 'to' | 'amount'>[] {
