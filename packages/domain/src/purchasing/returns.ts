@@ -7,7 +7,7 @@ import type { Book } from '../lots/book.ts';
 import { inLotUnit, LineUnit } from '../lots/line-unit.ts';
 import { Lots, Quantity } from '../lots/lot.ts';
 import { postDated } from '../lots/post-dated.ts';
-import { Suppliers, Warehouses } from '../master-data/kinds.ts';
+import { Suppliers } from '../master-data/kinds.ts';
 import type { MasterRecord } from '../master-data/master-data.ts';
 import { namedProduct, productIdsOf } from '../products/naming.ts';
 import { Products } from '../products/product.ts';
@@ -22,6 +22,7 @@ import {
   refusePackOfLot,
 } from '../trade/goods.ts';
 import { LINES } from '../trade/lines.ts';
+import { refuseUnknownIds } from '../trade/unknown-ids.ts';
 import { exceeds, plus, sum } from '../values/decimal.ts';
 import { Day, Id, Notes, Omissible, Shape } from '../values/fields.ts';
 import { keptOf, Tallies } from './delivery.ts';
@@ -86,7 +87,7 @@ function returnLot(
   if (!inventory_lot_id) throw invalid({ inventory_lot_id: ['is required'] });
   const { qty_returned } = inLotUnit(state, inventory_lot_id, given, ['qty_returned']);
   const lot = book.lot(inventory_lot_id);
-  if (warehouse_id && find(state, Warehouses.records, warehouse_id).id !== lot.warehouse_id) {
+  if (warehouse_id && warehouse_id !== lot.warehouse_id) {
     throw invalid({ warehouse_id: [`must be the warehouse that ${lot.lot_code} is in`] });
   }
   refusePackOfLot(given);
@@ -157,6 +158,7 @@ export const returnToSupplier = defineCommand({
       const stock = new StockBook(returning, context, { type: 'purchase_return', ...reference });
       const lines = wanted.map((given, index) =>
         atLine('lines', index, () => {
+          refuseUnknownIds(state, given);
           const line = namesProduct(given)
             ? returnProduct(context.newId(), given, stock, book.date, state)
             : returnLot(context.newId(), given, supplier, book, state);

@@ -21,13 +21,20 @@ function reserveOn(
   return taken;
 }
 
-/** From one shelf, which is chosen as for a stock-out if the request names none. With `isPartial`, it takes what there is. */
+/**
+ * From one shelf, which is chosen as for a stock-out if the request names none. With `isPartial` it takes what there is,
+ * on the shelf that is named or else on any.
+ */
 export function allocateFromShelf(
   fulfilment: Fulfilment,
   line: SaleLine,
   wanted: { warehouse_id?: string | null; quantity: number; isPartial: boolean },
   state: State,
 ): void {
+  if (wanted.isPartial && wanted.warehouse_id === undefined) {
+    allocateFromShelves(fulfilment, line, wanted.quantity, null);
+    return;
+  }
   const taking = fulfilment.holds.taking(line.product_id as string, wanted.quantity);
   const warehouse_id = shelfToTakeFrom(state, taking, wanted.warehouse_id);
   if (!wanted.isPartial) refuseShortage(state, taking, warehouse_id);

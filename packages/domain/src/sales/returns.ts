@@ -190,12 +190,12 @@ function takeBack(
   context: Context,
 ): TakenBack[] {
   const line = fulfilment.line(given.sales_line_id);
+  const wanted = measuredSource(state, line, given, 'qty_returned');
   if (namesProduct(given) && namedProduct(state, given).id !== line.product_id) {
     throw invalid({ product_id: ["must be the sale's"] });
   }
   refuseMismatch(state, ItemTypes.records, given.item_type_id, line.item_type_id);
   refuseMismatch(state, ItemGrades.records, given.item_grade_id, line.item_grade_id);
-  const wanted = measuredSource(state, line, given, 'qty_returned');
   const lotId = wanted.inventory_lot_id;
   return lotId
     ? [takeLotBack(fulfilment, wanted, lotId, state, context)]

@@ -16,7 +16,8 @@ interface Reduction {
   /** By `keyOf`. */
   holds: Map<string, Hold>;
   changed: Set<Hold>;
-  was_picked: boolean;
+  /** How much of each has been picked. One command may name a line more than once. */
+  picked: Map<Hold, number>;
 }
 
 function keyOf(salesLineId: string | undefined, warehouse_id: string | null | undefined): string {
@@ -79,17 +80,20 @@ export class SaleHolds {
   ): void {
     const reduction = this.#reductionOf(reservation_id as string);
     const hold = reduction.holds.get(keyOf(salesLineId, warehouse_id)) as Hold;
-    if (isPicked) refuseShortHold(this.#state, { ...hold, quantity }, this.#context.now);
+    if (isPicked) {
+      const picked = (reduction.picked.get(hold) ?? 0) + quantity;
+      refuseShortHold(this.#state, { ...hold, quantity: picked }, this.#context.now);
+      reduction.picked.set(hold, picked);
+    }
     hold.quantity -= quantity;
     reduction.changed.add(hold);
-    reduction.was_picked ||= isPicked;
     this.#count(hold.product_id, hold.warehouse_id, -quantity);
   }
 
   get facts(): Fact[] {
-    const facts: Fact[] = [...this.#reductions].map(([reservation_id, { holds, changed, was_picked }]) => {
+    const facts: Fact[] = [...this.#reductions].map(([reservation_id, { holds, changed, picked }]) => {
       const isActive = [...holds.values()].some(({ quantity }) => quantity > 0);
-      const ending = was_picked ? 'COMMITTED' : 'RELEASED';
+      const ending = picked.size > 0 ? 'COMMITTED' : 'RELEASED';
       const lines = [...changed].map(({ id, product_id, quantity }) => ({ id, product_id, quantity }));
       return ReservationReduced.of({ reservation_id, status: isActive ? 'ACTIVE' : ending, lines });
     });
@@ -123,7 +127,7 @@ export class SaleHolds {
         keyOf(reservation.lines[hold.position]?.sales_line_id, hold.warehouse_id),
         hold,
       ]);
-      reduction = { holds: new Map(holds), changed: new Set(), was_picked: false };
+      reduction = { holds: new Map(holds), changed: new Set(), picked: new Map() };
       this.#reductions.set(id, reduction);
     }
     return reduction;

@@ -3,13 +3,13 @@
 import type { Static, TObject } from 'typebox';
 import Type from 'typebox';
 import { invalid } from '../kernel/refusal.ts';
-import { find, mustGet, type State } from '../kernel/state.ts';
+import { mustGet, type State } from '../kernel/state.ts';
 import { inLotUnit, LineUnit } from '../lots/line-unit.ts';
 import { Lots } from '../lots/lot.ts';
-import { Warehouses } from '../master-data/kinds.ts';
 import { PackName } from '../products/naming.ts';
 import { Products } from '../products/product.ts';
 import { inProductUnits, refuseForProduct, refusePackOfLot } from '../trade/goods.ts';
+import { refuseUnknownIds } from '../trade/unknown-ids.ts';
 import { Id, Omissible } from '../values/fields.ts';
 import type { SaleLine } from './documents.ts';
 
@@ -37,13 +37,13 @@ export function measuredSource<Field extends string, Part extends SourceRequest 
   quantity: Field,
 ): Part {
   const { inventory_lot_id, warehouse_id } = part;
-  const lot = inventory_lot_id ? find(state, Lots, inventory_lot_id) : undefined;
-  if (warehouse_id) find(state, Warehouses.records, warehouse_id);
+  refuseUnknownIds(state, part);
   if (line.product_id) {
     refuseForProduct<SourceRequest>(part, ['inventory_lot_id', 'unit_id']);
     return inProductUnits(mustGet(state, Products, line.product_id), part, [quantity]);
   }
-  if (!lot) throw invalid({ inventory_lot_id: ['is required'] });
+  if (!inventory_lot_id) throw invalid({ inventory_lot_id: ['is required'] });
+  const lot = mustGet(state, Lots, inventory_lot_id);
   const measured = inLotUnit(state, lot.id, part, [quantity]);
   if (warehouse_id && warehouse_id !== lot.warehouse_id) {
     throw invalid({ warehouse_id: [`must be the warehouse that ${lot.lot_code} is in`] });

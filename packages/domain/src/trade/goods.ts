@@ -2,10 +2,9 @@
 
 import Type, { type Static, type TObject, type TSchema, type TUnsafe } from 'typebox';
 import { invalid } from '../kernel/refusal.ts';
-import { find, type State } from '../kernel/state.ts';
+import type { State } from '../kernel/state.ts';
 import { inItemUnit, LineUnit } from '../lots/line-unit.ts';
 import { usableGoods } from '../lots/usable.ts';
-import { ItemGrades, ItemTypes, Units } from '../master-data/kinds.ts';
 import {
   inUnits,
   namedProduct,
@@ -18,6 +17,7 @@ import {
 import { MAX_QUANTITY, type Product, Products } from '../products/product.ts';
 import { amountOf, exceeds, isZero, unitCostOf } from '../values/decimal.ts';
 import { Id, Nullable, Omissible } from '../values/fields.ts';
+import { refuseUnknownIds } from './unknown-ids.ts';
 
 /** A field that is null only where a line names a product. A program that never names one never sees it null. */
 export function NullForProduct<Schema extends TSchema>(schema: Schema): TUnsafe<Static<Schema> | null> {
@@ -122,7 +122,8 @@ export function measuredGoods<Field extends string, Line extends GoodsRequest & 
   quantities: Field[],
   prices: Field[],
 ): { goods: LineGoods; line: Line } {
-  const { item_type_id, item_grade_id, unit_id } = given;
+  const { item_type_id, item_grade_id } = given;
+  refuseUnknownIds(state, given);
   if (!namesProduct(given)) {
     if (!item_type_id) throw invalid({ item_type_id: ['is required'] });
     const goods = usableGoods(state, { item_type_id, item_grade_id });
@@ -130,9 +131,6 @@ export function measuredGoods<Field extends string, Line extends GoodsRequest & 
     return { goods, line: inItemUnit(state, item_type_id, given, quantities, prices) };
   }
   const product = namedProduct(state, given);
-  if (item_type_id) find(state, ItemTypes.records, item_type_id);
-  if (item_grade_id) find(state, ItemGrades.records, item_grade_id);
-  if (unit_id) find(state, Units.records, unit_id);
   refuseForProduct<GoodsRequest>(given, ['item_type_id', 'item_grade_id', 'unit_id']);
   refuseArchivedProduct(product, 'it cannot go on a document');
   return {
