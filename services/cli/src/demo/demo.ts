@@ -14,6 +14,7 @@ import { nestTrade } from './nest-trade.ts';
 import { shop } from './shop.ts';
 import { DAYS, type Stage } from './stage.ts';
 import { supplies } from './supplies.ts';
+import { wholesale } from './wholesale.ts';
 
 const DAY_MS = 86_400_000;
 const TIME_ZONE = 'Asia/Jakarta';
@@ -51,7 +52,13 @@ export async function runDemo(installation: Installation): Promise<string> {
   };
 
   await stage.run(changeSettings({ timezone: TIME_ZONE }));
-  const acts = [await nestTrade(stage), await supplies(stage), await equipment(stage), await shop(stage)];
+  const acts = [
+    await nestTrade(stage),
+    await supplies(stage),
+    await equipment(stage),
+    await shop(stage),
+    await wholesale(stage),
+  ];
   for (let day = 0; day < DAYS; day++) {
     clock_ms = start_ms + day * DAY_MS;
     for (const act of acts) await act.playDay(day);

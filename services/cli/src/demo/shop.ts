@@ -12,6 +12,7 @@ const GOODS = [
     sku: 'DRINK-70',
     name: 'Nest drink, 70 ml',
     price: '45000',
+    case_cost: '336000',
     unit: 'jar',
     barcode: '9520000000035',
     case_barcode: '19520000000032',
@@ -20,6 +21,7 @@ const GOODS = [
     sku: 'SUGAR-250',
     name: 'Rock sugar, 250 g',
     price: '16500',
+    case_cost: '126000',
     unit: 'bag',
     barcode: '9520000000042',
     case_barcode: '19520000000049',
@@ -35,7 +37,7 @@ export async function shop(stage: Stage): Promise<Act> {
   const { run, day, between } = stage;
   const { id: main } = await run(Warehouses.create({ code: 'SHOP', name: 'Main shop' }));
   const { id: airport } = await run(Warehouses.create({ code: 'AIRPORT', name: 'Airport shop' }));
-  for (const { barcode, case_barcode, ...goods } of GOODS) {
+  for (const { barcode, case_barcode, case_cost: _, ...goods } of GOODS) {
     await run(
       createProduct({
         ...goods,
@@ -50,13 +52,14 @@ export async function shop(stage: Stage): Promise<Act> {
   }
 
   async function restock(): Promise<void> {
-    for (const sku of SKUS) {
+    for (const { sku, case_cost } of GOODS) {
       await run(
         moveStock({
           type: 'in',
           sku,
           quantity: 2,
           pack: CASE.name,
+          unit_cost: case_cost,
           warehouse_id: main,
           transaction_date: day(),
         }),
