@@ -13,6 +13,16 @@ const { api, url, store, env } = await startGudang(t, { GUDANG_WEBHOOK_ALLOW_PRI
 const operations = await operationsAt(url);
 const [ours, theirs] = [await newTenant(api), await newTenant(api)];
 
+/** What `recordsOf` calls the `id` of a line that an edit sends back. */
+const EDITED_LINES = { 'PUT /purchases/{id}': 'purchase_line_id', 'PUT /sales/{id}': 'sales_line_id' };
+
+/** A line that names both kinds of goods is refused early, so it is also sent without this product. */
+function alsoWithoutProduct(sample, productId) {
+  const isMixed = (line) => line.product_id === productId && (line.item_type_id || line.inventory_lot_id);
+  if (!sample?.lines?.some(isMixed)) return [sample];
+  return [sample, { ...sample, lines: sample.lines.map((line) => ({ ...line, product_id: undefined })) }];
+}
+
 t.test('every route, as every role and with no token', async (t) => {
   const callers = { nobody: apiAt(url) };
   for (const role of ROLES) callers[role] = await newMember(ours.root, role);
@@ -54,17 +64,19 @@ t.test("another tenant's id, anywhere in a path or a body, is 404 and changes no
   for (const { name, method, path, body } of operations) {
     for (let target = 0, isDone = false; !isDone; target++) {
       const fields = [];
-      const idFor = (field) =>
-        (fields.push(field) - 1 === target ? foreign : own)[field] ?? t.fail(`recordsOf has no ${field}`);
+      const idFor = (field) => {
+        const ids = fields.push(field) - 1 === target ? foreign : own;
+        return ids[field === 'id' ? EDITED_LINES[name] : field] ?? t.fail(`recordsOf has no ${field}`);
+      };
       const filled = path.replace(
         /([\w-]+)\/\{(\w+)\}/g,
         (_, kind, param) => `${kind}/${param.endsWith('id') ? idFor(kind) : 'text'}`,
       );
       const sample = body && sampleOf(body, idFor);
       isDone = target >= fields.length;
-      if (!isDone)
+      for (const sent of isDone ? [] : alsoWithoutProduct(sample, own.product_id))
         t.equal(
-          verdict(await ours.owner.send(method, filled, sample)),
+          verdict(await ours.owner.send(method, filled, sent)),
           '404 NOT_FOUND',
           `${name}: ${fields[target]}`,
         );

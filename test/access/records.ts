@@ -22,6 +22,10 @@ export async function recordsOf(tenant, webhookUrl = tenant.owner.url) {
   const returned = { inventory_lot_id: lot.id, qty_returned: 1 };
   const idOf = async (path, body?) => (await api.create(path, body)).id;
 
+  const freighted = await idOf('/receipts', trade.receiptBody([{ qty: 2 }]));
+  await api.create(`/receipts/${freighted}/generate-lots`);
+  const charges = [{ description: 'Freight', amount: 3 }];
+
   const product = await stockedProduct(api, 100);
   const productLines = [{ product_id: product.id, quantity: 1 }];
 
@@ -43,6 +47,8 @@ export async function recordsOf(tenant, webhookUrl = tenant.owner.url) {
     'purchase_id purchases': purchase.id,
     purchase_line_id: purchase.lines[0].id,
     receipts: receipt.id,
+    receipt_line_id: receipt.lines[0].id,
+    'cost-corrections': await idOf(`/receipts/${freighted}/costs`, { charges }),
     'lots lot_ids source_lot_id inventory_lot_id': lot.id,
     'sales_id sales': sale.id,
     sales_line_id: sale.lines[0].id,

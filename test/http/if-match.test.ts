@@ -62,7 +62,8 @@ await t.test(
       const recordUrl = path.endsWith('{user_id}')
         ? `/users/${ids.members}`
         : url.replace(/(?<=[\da-f]{12})\/.*/, '');
-      const fields = body && sampleOf(body, (field) => ids[field]);
+      // A line names an item type or a product, and not both.
+      const fields = body && sampleOf(body, (field) => (field === 'product_id' ? undefined : ids[field]));
       const before = await owner.get(recordUrl);
       const refused = await owner.send(method, url, fields, { 'if-match': OTHER_TAG });
       t.equal(verdict(refused), STALE, name);

@@ -26,6 +26,8 @@ t.test('a product is created with no stock, and reads back the same', async (t) 
     unit: 'pcs',
     min_stock: 2,
     current_stock: 0,
+    average_cost: null,
+    stock_cost: null,
     status: 'out-of-stock',
     barcodes: [],
     packs: [],

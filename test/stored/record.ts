@@ -240,6 +240,83 @@ async function lots() {
   await api.create(`/lots/${third.id}/recall`, { reason: 'Nitrite' });
 }
 
+async function ordersAndCosts() {
+  const trade = await newTrade(api);
+  const box = await api.create('/products', productBody({ sku: 'BOX-1' }));
+  const { sku } = box;
+  const { id: warehouse_id } = trade.warehouse;
+  const { id: supplier_id } = trade.supplier;
+  await api.create('/stock/in', movement(box, 2));
+  await api.create('/stock/in', movement(box, 3, { unit_cost: '1.5' }));
+
+  const order = {
+    supplier_id,
+    purchase_date: DAY,
+    supplier_invoice_no: 'INV-1',
+    lines: [
+      { sku, qty_ordered: 12, unit_price: 2 },
+      { ...trade.goods(), qty_ordered: 10, unit_price: 10 },
+    ],
+  };
+  await steps(`/purchases/${(await api.create('/purchases', order)).id}`, 'submit', 'cancel');
+  const purchase = await api.create('/purchases', order);
+  const [boxes, nests] = purchase.lines;
+  await steps(`/purchases/${purchase.id}`, 'submit');
+  await api.must('PUT', `/purchases/${purchase.id}`, {
+    lines: [{ id: boxes.id, qty_ordered: 10 }, { id: nests.id }],
+  });
+  const receive = async (...lines) => {
+    const { id } = await api.create('/receipts', {
+      purchase_id: purchase.id,
+      receipt_date: DAY,
+      lines: lines.map(({ id }) => ({ purchase_line_id: id, qty_received: 10, warehouse_id })),
+    });
+    return api.create(`/receipts/${id}/generate-lots`);
+  };
+  await steps(`/receipts/${(await receive(boxes)).id}`, 'reverse');
+  const receipt = await receive(boxes, nests);
+  const sort = trade.sortBody(receipt.lots[0], 10, [6, 3], 1);
+  await api.create('/sorting-sessions', {
+    ...sort,
+    results: sort.results.map((result, grade) => ({ ...result, relative_value: 30 - 15 * grade })),
+  });
+  await api.create('/purchase-returns', {
+    supplier_id,
+    return_date: DAY,
+    lines: [{ purchase_line_id: boxes.id, warehouse_id, qty_returned: 1 }],
+  });
+
+  const sale = await api.create('/sales', {
+    customer_id: trade.customer.id,
+    sales_date: DAY,
+    lines: [
+      { sku, qty_sold: 20, selling_price: 5 },
+      { ...trade.goods(), qty_sold: 2, selling_price: 30 },
+    ],
+  });
+  const path = `/sales/${sale.id}`;
+  const [sold, weighed] = sale.lines;
+  await api.create(`${path}/auto-allocate`, { allow_partial: true });
+  await api.create(`${path}/confirm-picking`, {
+    lines: [{ sales_line_id: sold.id, qty_picked: 4 }, { sales_line_id: weighed.id }],
+  });
+  // The sale stays open, with a reservation.
+  await api.must('PUT', path, { lines: [{ id: sold.id, qty_sold: 6 }, { id: weighed.id }] });
+  await api.create('/sales-returns', {
+    sales_id: sale.id,
+    return_date: DAY,
+    lines: [{ sales_line_id: sold.id, qty_returned: 1, resolution: 'RESTOCK' }],
+  });
+
+  const costs = `/receipts/${receipt.id}/costs`;
+  const mistake = await api.create(costs, {
+    lines: [{ receipt_line_id: receipt.lines[0].id, unit_cost: 20 }],
+  });
+  await steps(`/cost-corrections/${mistake.id}`, 'reverse');
+  await api.create(costs, { charges: [{ description: 'Freight', amount: 12, spread_by: 'value' }] });
+  await api.create(`/products/${box.id}/revalue`, { unit_cost: 1, notes: 'Faded in the window' });
+}
+
 async function loans() {
   const ask = async () =>
     `/loans/${(await api.create('/loans', { asset_id: ids.assets, due_date: DAY })).id}`;
@@ -265,7 +342,18 @@ async function analysts() {
   assert.equal((await runGudang(t, ['analyst', '--remove', new URL(stdout).username], env)).code, 0);
 }
 
-for (const part of [people, catalogues, stock, shop, unitsAndExternalIds, lots, loans, expiry, analysts])
+for (const part of [
+  people,
+  catalogues,
+  stock,
+  shop,
+  unitsAndExternalIds,
+  lots,
+  ordersAndCosts,
+  loans,
+  expiry,
+  analysts,
+])
   await part();
 const save = (name, value) => writeFileSync(`${folder}/${name}`, `${JSON.stringify(value, null, 1)}\n`);
 save('reports.json', await allReports(api));

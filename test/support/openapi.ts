@@ -22,8 +22,10 @@ export function sampleOf(schema, idFor, name = '') {
   if (schema.oneOf) return sampleOf(schema.oneOf[0], idFor, name);
   if (schema.enum) return schema.enum[0];
   if (schema.format === 'uuid') return idFor(name);
-  if (type === 'array')
-    return Array.from({ length: schema.minItems ?? 0 }, () => sampleOf(schema.items, idFor, name));
+  if (type === 'array') {
+    const length = Math.max(schema.minItems ?? 0, holdsId(schema) ? 1 : 0);
+    return Array.from({ length }, () => sampleOf(schema.items, idFor, name));
+  }
   if (type === 'object') {
     const wanted = Object.entries(schema.properties).filter(
       ([key, field]) => schema.required?.includes(key) || holdsId(field),
