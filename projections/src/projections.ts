@@ -1,6 +1,7 @@
 import { assetsProjection } from './assets/projection.ts';
 import { auditProjection } from './audit/projection.ts';
 import { availabilityProjection } from './availability/projection.ts';
+import { revaluationsProjection } from './costing/revaluations.ts';
 import { identityProjection } from './identity/projection.ts';
 import { labelsProjection } from './labels/projection.ts';
 import { lotsProjection } from './lots/projection.ts';
@@ -24,6 +25,7 @@ export const projections: readonly Projection[] = [
   productsProjection,
   stockProjection,
   shelvesProjection,
+  revaluationsProjection,
   reservationsProjection,
   masterDataProjection,
   masterDataEditsProjection,

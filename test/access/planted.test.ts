@@ -3,18 +3,23 @@ import { BUILT_IN_PERMISSIONS } from '@gudang/domain/identity/permissions';
 import { readXlsx } from '@gudang/files/reading/xlsx';
 import { EXPORTED_REPORTS } from '@gudang/projections/reports/reports';
 import t from 'tap';
-import { DAY, readAll, UNKNOWN_ID, unique } from '../support/api.ts';
+import { DAY, movement, readAll, stockedProduct, UNKNOWN_ID, unique } from '../support/api.ts';
 import { startGudang } from '../support/gudang.ts';
 import { operationsAt } from '../support/openapi.ts';
 import { NEEDS_POPPLER, textOfPdf } from '../support/pdf.ts';
 import { newMember, newTenant, userBody } from '../support/people.ts';
 import { webhookReceiver } from '../support/receiver.ts';
 import { newTrade } from '../support/trade.ts';
+import { until } from '../support/waiting.ts';
 import { recordsOf } from './records.ts';
 
 const PLANTED = {
   cost: /7,?319\.17|73,?191\.7|8,?123\.43|81,?234\.3|6,?217\.39/,
   refused_cost: /9,?137\.71/,
+  product_cost: /5,?413\.29|54,?132\.9|48,?719\.61/,
+  revaluation: /4,?271\.83|38,?446\.47|10,?273\.14/,
+  cost_correction: /3,?167\.59|31,?675\.9|2,?953\.47|34,?629\.37|3,?462\.937/,
+  refused_product_cost: /6,?841\.13/,
   supplier: /zqsup/,
   customer: /zqcus/,
   delivery_address: /zqroad/,
@@ -22,6 +27,8 @@ const PLANTED = {
   user: /zqusr/,
   refused_personal_data: /zqref/,
 };
+
+const PRODUCT_COSTS = ['product_cost', 'revaluation', 'cost_correction', 'refused_product_cost'];
 
 /** What a role with only that permission finds. Any other finds nothing. */
 const FINDS = {
@@ -31,7 +38,15 @@ const FINDS = {
   'reports:read': ['cost'],
   'loans:read': ['loan_note'],
   'users:read': ['user'],
-  'events:read': ['cost', 'refused_cost', 'supplier', 'customer', 'delivery_address', 'loan_note'],
+  'events:read': [
+    'cost',
+    'refused_cost',
+    ...PRODUCT_COSTS,
+    'supplier',
+    'customer',
+    'delivery_address',
+    'loan_note',
+  ],
 };
 
 const PERIOD = 'start_date=2000-01-01&end_date=2999-01-01';
@@ -40,6 +55,7 @@ const { api, url } = await startGudang(t, { GUDANG_WEBHOOK_ALLOW_PRIVATE: 'on', 
 const tenant = await newTenant(api);
 const { owner } = tenant;
 const receiver = await webhookReceiver(t);
+const levelsReceiver = await webhookReceiver(t);
 const ids = await recordsOf(tenant, receiver.url);
 
 function partyFields(mark: string) {
@@ -55,6 +71,40 @@ function partyFields(mark: string) {
 async function refuse(method: string, path: string, body) {
   const { status, text } = await owner.send(method, path, body, { 'idempotency-key': unique('key') });
   if (status < 400) throw new Error(`${path} was not refused: ${text}`);
+}
+
+/** One product is costed, counted and revalued. Another is received, and its cost corrected. */
+async function plantProductCosts(trade) {
+  await owner.create('/webhooks', {
+    url: levelsReceiver.url,
+    event_types: ['StockLevelChanged', 'StockLow'],
+  });
+  const product = await stockedProduct(owner, 0, { min_stock: 9 });
+  await owner.create('/stock/in', movement(product, 10, { unit_cost: 5413.29 }));
+  const count = await owner.create('/stock-counts', { lines: [{ product_id: product.id, counted_qty: 9 }] });
+  await owner.create(`/stock-counts/${count.id}/post`);
+  await owner.create(`/products/${product.id}/revalue`, { unit_cost: 4271.83, notes: 'Written down' });
+
+  const received = await stockedProduct(owner, 0);
+  const receipt = await owner.create('/receipts', {
+    supplier_id: trade.supplier.id,
+    receipt_date: DAY,
+    lines: [{ product_id: received.id, qty_received: 10, unit_cost: 1, warehouse_id: trade.warehouse.id }],
+  });
+  await owner.create(`/receipts/${receipt.id}/generate-lots`);
+  const costs = (unit_cost, amount) => ({
+    lines: [{ receipt_line_id: receipt.lines[0].id, unit_cost }],
+    charges: [{ description: 'Freight', amount }],
+  });
+  const correction = await owner.create(`/receipts/${receipt.id}/costs`, costs(3167.59, 2953.47));
+
+  const tooLate = { transaction_date: '2999-01-01' };
+  const stockIn = movement(product, 1, { unit_cost: 6841.13, ...tooLate });
+  await refuse('POST', '/stock/in', stockIn);
+  await refuse('POST', '/stock/batch', { movements: [{ type: 'in', ...stockIn }] });
+  await refuse('POST', `/products/${product.id}/revalue`, { unit_cost: 6841.13, notes: 'Up', ...tooLate });
+  await refuse('POST', `/receipts/${receipt.id}/costs`, { ...costs(6841.13, 6841.13), ...tooLate });
+  return { products: product, history: product, 'stock-counts': count, 'cost-corrections': correction };
 }
 
 /** Gives the ids of the records that hold the values, by the path segment that takes them. */
@@ -92,7 +142,7 @@ async function plant() {
 
   await refuse('POST', '/suppliers', { code: supplier.code, name: 'Again', ...partyFields('zqref') });
   await refuse('PUT', `/customers/${UNKNOWN_ID}`, partyFields('zqref'));
-  await refuse('PUT', `/sales/${sale.id}`, { delivery_address: 'zqref' });
+  await refuse('PUT', `/sales/${UNKNOWN_ID}`, { delivery_address: 'zqref' });
   await refuse('POST', '/loans', { asset_id: ids.asset_id, notes: 'zqref' });
   await refuse('POST', `/loans/${loan.id}/reject`, { notes: 'zqref' });
   await refuse('POST', '/users', userBody('user', { email: profile.email, phone: 'zqref' }));
@@ -120,6 +170,7 @@ async function plant() {
     labels: label,
     loans: loan,
     users: user,
+    ...(await plantProductCosts(trade)),
   };
   const plantedIds = Object.fromEntries(Object.entries(records).map(([name, { id }]) => [name, id]));
   return { ...plantedIds, lookup: lot.lot_code, 'check-sku': 'any' };
@@ -203,6 +254,10 @@ await t.test('the audit log shows, and its search finds, what a second permissio
   const searches = {
     cost: '7319.17',
     refused_cost: '9137.71',
+    product_cost: '48719.61',
+    revaluation: '4271.83',
+    cost_correction: '2953.47',
+    refused_product_cost: '6841.13',
     supplier: 'zqsup',
     customer: 'zqcus',
     delivery_address: 'zqroad',
@@ -212,7 +267,7 @@ await t.test('the audit log shows, and its search finds, what a second permissio
   };
   for (const [second, kinds] of Object.entries({
     'stock:read': [],
-    'costs:read': ['cost', 'refused_cost'],
+    'costs:read': ['cost', 'refused_cost', ...PRODUCT_COSTS],
     'suppliers:read': ['supplier'],
     'customers:read': ['customer', 'delivery_address'],
     'sales:read': ['delivery_address'],
@@ -231,6 +286,24 @@ await t.test('the audit log shows, and its search finds, what a second permissio
     }
     t.strictSame(found, kinds, `${second} by searching`);
   }
+});
+
+await t.test("a product's costs are shown with costs:read", async (t) => {
+  const found = await findWith(['products:read', 'stock:read', 'purchases:read', 'costs:read']);
+  t.strictSame(Object.keys(found), ['cost', 'product_cost', 'revaluation', 'cost_correction']);
+});
+
+await t.test('messages about stock levels carry no costs', async (t) => {
+  const hasSent = (isWanted) => levelsReceiver.requests.some(({ body }) => isWanted(body));
+  await until(
+    () => hasSent(({ type }) => type === 'StockLow') && hasSent(({ data }) => data.on_hand === 9),
+    'both kinds of message',
+  );
+  const text = levelsReceiver.requests.map(({ payload }) => payload).join();
+  t.strictSame(
+    Object.keys(PLANTED).filter((kind) => PLANTED[kind].test(text)),
+    [],
+  );
 });
 
 await t.test('a command, and its replay, answer with what the caller may read at that time', async (t) => {

@@ -1,3 +1,4 @@
+import type { ImportKind } from '@gudang/domain/imports/import-kind';
 import { type Cell, textOf } from '@gudang/files/reading/table';
 
 const PRICE = 'price,unit price,harga,harga satuan,harga jual,selling price,sale price,unit cost,cost';
@@ -46,15 +47,16 @@ function looseForm(header: string): string {
 /** The columns that could hold each field, under its best name. More than one means a repeated header. */
 export function matchHeader(
   cells: Cell[],
-  fields: string[],
+  kind: ImportKind,
   map: Record<string, string>,
 ): Map<string, number[]> {
   const headers = cells.map((cell) => looseForm(textOf(cell)));
   const mapped = Object.values(map).map(looseForm);
   const columns = new Map<string, number[]>();
-  for (const field of fields) {
+  for (const field of Object.keys(kind.fields)) {
     const chosen = map[field];
-    const usualNames = [field, ...(OTHER_NAMES[field]?.split(',') ?? [])].map(looseForm);
+    const otherNames = kind.headers?.[field] ?? OTHER_NAMES[field]?.split(',') ?? [];
+    const usualNames = [field, ...otherNames].map(looseForm);
     const names = chosen ? [looseForm(chosen)] : usualNames.filter((name) => !mapped.includes(name));
     const best = names.find((name) => name && headers.includes(name));
     if (!best) continue;

@@ -50,6 +50,21 @@ function refuseBadColumns(kind: ImportKind, columns: Map<string, number[]>, opti
   }
 }
 
+/** Whether a field has just one column, in which every cell is blank or sound. */
+function isReadable(schema: SchemaNode, indexes: number[], body: Line[], options: ImportOptions): boolean {
+  const [index] = indexes;
+  if (index === undefined || indexes.length > 1) return false;
+  const column = body.map(({ cells }) => cells[index] ?? '');
+  const read = cellReader(schema, column, options);
+  let isSound = true;
+  for (const cell of column.filter(textOf)) {
+    read(cell, () => {
+      isSound = false;
+    });
+  }
+  return isSound;
+}
+
 function defaultOf(field: string, schema: SchemaNode, options: ImportOptions): unknown {
   const given = options.default[field];
   if (!given) return undefined;
@@ -102,14 +117,23 @@ export async function readRows(
   report: ReportCell,
 ): Promise<{ rows: ImportRow[]; ignored_columns: string[] }> {
   const fields = Object.keys(kind.fields);
-  const score = (cells: Cell[]): number => matchHeader(cells, fields, options.map).size;
+  const score = (cells: Cell[]): number => matchHeader(cells, kind, options.map).size;
   const lines = await linesOf(file, options, score);
   const header = lines.slice(0, HEADER_WITHIN_LINES).sort((a, b) => score(b.cells) - score(a.cells))[0];
   if (!header) throw invalid({ file: ['is empty'] });
-  const columns = matchHeader(header.cells, fields, options.map);
+  const body = lines.slice(lines.indexOf(header) + 1);
+  const columns = matchHeader(header.cells, kind, options.map);
+  for (const field of kind.later_fields ?? []) {
+    const isAskedFor = options.map[field] || options.default[field];
+    if (
+      !isAskedFor &&
+      !isReadable(kind.fields[field] as SchemaNode, columns.get(field) ?? [], body, options)
+    ) {
+      columns.delete(field);
+    }
+  }
   refuseBadColumns(kind, columns, options);
 
-  const body = lines.slice(lines.indexOf(header) + 1);
   const readers = fields.map((field): FieldReader => {
     const [index = -1] = columns.get(field) ?? [];
     const schema = kind.fields[field] as SchemaNode;

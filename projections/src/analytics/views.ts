@@ -58,6 +58,7 @@ export const VIEWS: Record<string, View> = {
       barcodes: 'Its barcodes, as a JSON list.',
       packs: 'Its packs, as a JSON list of name, quantity and barcode.',
       external_id: 'Its id in another system.',
+      average_cost: 'The moving average cost of one unit; null until the first cost is given.',
     },
   },
   current_stock: {
@@ -72,6 +73,8 @@ export const VIEWS: Record<string, View> = {
       min_stock: 'At or below this, it is low on stock.',
       status: [PRODUCT_STATUS, 'available, low-stock or out-of-stock.'],
       value: ['current_stock * price', 'The quantity at the present price.'],
+      average_cost: 'The moving average cost of one unit; null until the first cost is given.',
+      stock_cost: 'What the quantity cost; null until the first cost is given.',
     },
   },
   movements: {
@@ -98,6 +101,13 @@ export const VIEWS: Record<string, View> = {
       ...warehouseColumns('warehouse', 'The warehouse; null for unassigned stock.'),
       warehouse_stock_after: ['warehouse_stock', 'What that warehouse held just after it was recorded.'],
       reservation_id: 'The reservation whose commit made it, if any.',
+      cost_change: [
+        "CASE transaction_type WHEN 'out' THEN -cost ELSE cost END",
+        'The cost that moved; null if unknown.',
+      ],
+      revaluation: 'What the cost of the stock changed by besides, as at a first cost.',
+      stock_cost_after: ['stock_cost', 'What all the stock had cost just after it was recorded.'],
+      average_cost_after: ['average_cost', 'The average cost just after it was recorded.'],
     },
   },
   stock_by_warehouse: {

@@ -20,11 +20,25 @@ export const MOVEMENT_DETAILS = [
 ];
 
 /** Those that it shows if the movement has them. */
-export const OCCASIONAL_MOVEMENT_DETAILS = ['reversal_of', 'warehouse_id', 'packed_as', 'reservation_id'];
+export const OCCASIONAL_MOVEMENT_DETAILS = [
+  'reversal_of',
+  'warehouse_id',
+  'packed_as',
+  'reservation_id',
+  'document_type',
+  'document_id',
+];
+
+/** Those that it shows, if the movement has them, to a reader with `costs:read`. */
+export const MOVEMENT_COSTS = ['cost', 'revaluation', 'stock_cost', 'average_cost'];
 
 function objectOf(columns: string[]): string {
   return `jsonb_build_object(${columns.map((column) => `'${column}', ${column}`).join(', ')})`;
 }
+
+const DETAILS_WITHOUT_COSTS = `${objectOf(MOVEMENT_DETAILS)} || jsonb_strip_nulls(${objectOf(OCCASIONAL_MOVEMENT_DETAILS)})`;
+
+const COSTS_NEED = `'["costs:read"]'::jsonb`;
 
 export const SEARCHED_FIELDS = [
   'username',
@@ -75,11 +89,12 @@ export const AUDIT_ENTRIES = `(
     created_by, created_by_username, api_key_id,
     'stock_transaction'::text, 'stock'::text, id,
     NULL::jsonb, NULL::jsonb,
-    ${objectOf(MOVEMENT_DETAILS)}
-      || jsonb_strip_nulls(${objectOf(OCCASIONAL_MOVEMENT_DETAILS)}),
+    ${DETAILS_WITHOUT_COSTS} || jsonb_strip_nulls(${objectOf(MOVEMENT_COSTS)}),
     'success'::text, NULL::text, NULL::text,
     ip_address, user_agent, request_id,
-    NULL::jsonb, NULL::jsonb, NULL::uuid, false
+    CASE WHEN cost IS NOT NULL THEN ${COSTS_NEED} END,
+    jsonb_build_array(jsonb_build_object('lacks', ${COSTS_NEED}, 'transaction_details', ${DETAILS_WITHOUT_COSTS})),
+    NULL::uuid, false
   FROM stock_movements)`;
 
 export const AUDIT_TOTALS = '(SELECT * FROM audit_totals UNION ALL SELECT * FROM movement_audit_totals)';

@@ -2,13 +2,14 @@
 // afterwards, on what its reader is shown.
 import type { Tables } from '@gudang/database/tables';
 import { PackedAs } from '@gudang/domain/products/naming';
-import { AdjustmentReason, MovementType } from '@gudang/domain/stock/movement';
+import { AdjustmentReason, MovementDocument, MovementType } from '@gudang/domain/stock/movement';
 import { type RawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import { candidates, indexedParts } from '../queries/search.ts';
 import {
   INDEXED_AUDIT_TEXT,
   IS_UNINDEXED,
+  MOVEMENT_COSTS,
   MOVEMENT_DETAILS,
   OCCASIONAL_MOVEMENT_DETAILS,
   UNINDEXED_FIELD_NAMES,
@@ -25,12 +26,14 @@ const MOVEMENT_WORDS = [
   ...choicesOf(MovementType),
   ...choicesOf(AdjustmentReason),
   ...OCCASIONAL_MOVEMENT_DETAILS,
+  ...MOVEMENT_COSTS,
+  ...choicesOf(MovementDocument.properties.type),
   ...Object.keys(PackedAs.properties),
   'stock_transaction',
   'null',
 ];
 
-const PART_OF_ID_OR_NUMBER = /^[\da-f-]+$/;
+const PART_OF_ID_OR_NUMBER = /^[\da-f.-]+$/;
 
 function partsInNoneOf(words: string[], parts: string[]): string[] {
   return parts.filter((part) => !words.some((word) => word.includes(part)));

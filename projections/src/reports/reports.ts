@@ -6,6 +6,9 @@ import { stockLots } from './lots/stock-lots.ts';
 import { stockSummary } from './lots/stock-summary.ts';
 import { supplierQuality } from './lots/supplier-quality.ts';
 import { traceability } from './lots/traceability.ts';
+import { ageing } from './planning/ageing.ts';
+import { countVariances } from './planning/count-variances.ts';
+import { reorder } from './planning/reorder.ts';
 import { movementReport } from './products/movements.ts';
 import { productsExport } from './products/products.ts';
 import { stockReport, valueReport } from './products/stock.ts';
@@ -27,6 +30,9 @@ export const TABLE_REPORTS: Record<string, Report> = {
   shrinkage,
   traceability,
   loans,
+  ageing,
+  'count-variances': countVariances,
+  reorder,
 };
 
 /** By the `type` of an export. The product reports' JSON has shapes of its own, and the last three have none. */

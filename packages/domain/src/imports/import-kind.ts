@@ -17,6 +17,13 @@ export interface ImportKind {
   key: string[];
   /** More fields that tell rows with the same key apart. A row may leave them blank. */
   optional_key?: string[];
+  /**
+   * Fields that a released version did not have, so that its files may hold anything under their headers. Unless a
+   * request names such a column, one that cannot be read is ignored, as it was then.
+   */
+  later_fields?: string[];
+  /** Other headers for some fields, in place of the usual ones. */
+  headers?: Record<string, string[]>;
   load: Loader;
 }
 

@@ -1,8 +1,9 @@
 import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
-import { defineEvent } from '../kernel/event.ts';
+import { defineEvent, unconverted } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import { defineEntity } from '../kernel/state.ts';
+import { UnitCost } from '../lots/lot.ts';
 import { foldCase, Shape } from '../values/fields.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
@@ -23,6 +24,9 @@ export type Loader = (values: RowValues, rehearsal: Rehearsal) => keyof Tally;
 /** The quantity of each opening balance that was loaded, so that loading it again changes nothing. */
 export const Openings = defineEntity<string>('opening');
 
+/** The unit cost of each opening balance of a product that was given one, by the same key. */
+export const OpeningCosts = defineEntity<string>('opening_cost');
+
 /** The notes of the receipt that an imported lot comes on. */
 export const OPENING_LOT_NOTES = 'Opening balance';
 
@@ -33,13 +37,17 @@ export function openingKeyOfLot(supplier_id: string, supplier_lot_no: string): s
 export const OpeningBalanceLoaded = defineEvent({
   type: 'OpeningBalanceLoaded',
   schema: Shape(
-    { key: Type.String(), quantity: Type.String() },
+    { key: Type.String(), quantity: Type.String(), unit_cost: Type.Optional(UnitCost) },
     {
       description:
-        'The stock that the events just before brought in is an opening balance. Before `LotCorrected`, it gives such a lot a second key.',
+        'The stock that the events just before brought in is an opening balance. Before `LotCorrected`, it gives such a lot a second key. After `ProductRevalued`, it gives an earlier opening its cost.',
     },
   ),
-  evolve: (state, { data }) => state.set(Openings, data.key, data.quantity),
+  upgrades: [unconverted],
+  evolve(state, { data }) {
+    state.set(Openings, data.key, data.quantity);
+    if (data.unit_cost) state.set(OpeningCosts, data.key, data.unit_cost);
+  },
 });
 
 export const FileImported = defineEvent({

@@ -12,13 +12,16 @@ import { type ImportKind, idByCode, requireFields } from './import-kind.ts';
 import { OPENING_LOT_NOTES, OpeningBalanceLoaded, Openings, openingKeyOfLot, type Tally } from './load.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
+export type Opening = Parameters<typeof OpeningBalanceLoaded.of>[0];
+
 /** An opening balance cannot be changed by another file, because stock may have moved since. */
-export function loadOnce(rehearsal: Rehearsal, key: string, quantity: string, load: () => void): keyof Tally {
+export function loadOnce(rehearsal: Rehearsal, opening: Opening, load: () => void): keyof Tally {
+  const { key, quantity } = opening;
   const loaded = rehearsal.get(Openings, key);
   if ((loaded ?? '0') === quantity) return 'unchanged';
   if (loaded) throw invalid({ quantity: [`was already loaded as ${loaded}: correct it with an adjustment`] });
   load();
-  rehearsal.record(OpeningBalanceLoaded.of({ key, quantity }));
+  rehearsal.record(OpeningBalanceLoaded.of(opening));
   return 'created';
 }
 
@@ -77,7 +80,7 @@ export const lotImport: ImportKind = {
     const { supplier_id, ...goodsAndPlace } = idsIn(row, rehearsal);
     const { supplier_lot_no, quantity, unit_cost, expiry_date = null } = row;
     const receipt_date = row.date ?? todayOf(rehearsal, rehearsal.context.now);
-    return loadOnce(rehearsal, openingKeyOfLot(supplier_id, supplier_lot_no), quantity, () => {
+    return loadOnce(rehearsal, { key: openingKeyOfLot(supplier_id, supplier_lot_no), quantity }, () => {
       const line = { ...goodsAndPlace, qty_received: quantity, unit_cost, supplier_lot_no, expiry_date };
       const receipt = rehearsal.run(
         draftReceipt({ supplier_id, receipt_date, notes: OPENING_LOT_NOTES, lines: [line] }),

@@ -1,8 +1,10 @@
 // The file of the products' opening stock: one balance for each product and place.
 
 import Type from 'typebox';
+import { revalueProduct } from '../costing/revalue.ts';
 import { invalid } from '../kernel/refusal.ts';
 import { mustGet, type State } from '../kernel/state.ts';
+import { UnitCost } from '../lots/lot.ts';
 import { Warehouses } from '../master-data/kinds.ts';
 import { MAX_QUANTITY, Products, Sku, Skus, type TrackedProduct } from '../products/product.ts';
 import { todayOf } from '../settings/settings.ts';
@@ -12,8 +14,9 @@ import { PlaceType } from '../stock/place-type.ts';
 import { shelfOf } from '../stock/shelves.ts';
 import { Day, foldCase, Text } from '../values/fields.ts';
 import { type ImportKind, idByCode, requireFields } from './import-kind.ts';
-import { Openings } from './load.ts';
-import { loadOnce } from './opening-balances.ts';
+import { OpeningBalanceLoaded, OpeningCosts, Openings, type Tally } from './load.ts';
+import { loadOnce, type Opening } from './opening-balances.ts';
+import type { Rehearsal } from './rehearsal.ts';
 
 interface StockRow {
   sku: string;
@@ -21,7 +24,27 @@ interface StockRow {
   date?: string;
   warehouse?: string;
   place_type?: PlaceType;
+  unit_cost?: string;
 }
+
+/** Best first. None can mean a selling price, as `price` and `harga` can. */
+const COST_HEADERS = [
+  'cost price',
+  'cost per unit',
+  'cost per item',
+  'average cost',
+  'avg cost',
+  'valuation rate',
+  'purchase price',
+  'buying price',
+  'harga pokok',
+  'harga pokok satuan',
+  'hpp',
+  'harga modal',
+  'harga beli',
+  'biaya satuan',
+  'cost',
+];
 
 /** `place` is a warehouse's id, `unassigned` or `in_transit`. */
 function openingKey(product: TrackedProduct, place: string): string {
@@ -71,6 +94,28 @@ function isAboutReleasedOpening(state: State, product: TrackedProduct, row: Stoc
   return loaded !== undefined && (row.warehouse === undefined || loaded === String(row.quantity));
 }
 
+/** For a row whose quantity is already in. Its cost is taken if the product has none yet, and never changes one. */
+function costLoadedOpening(rehearsal: Rehearsal, product: TrackedProduct, opening: Opening): keyof Tally {
+  const { key, quantity, unit_cost } = opening;
+  if (unit_cost === undefined || quantity === '0') return 'unchanged';
+  if (!product.average_cost) {
+    rehearsal.run(revalueProduct({ id: product.id, unit_cost, notes: 'Opening cost' }));
+    rehearsal.record(OpeningBalanceLoaded.of(opening));
+    return 'updated';
+  }
+  const loaded = rehearsal.get(OpeningCosts, key);
+  if (loaded === unit_cost) return 'unchanged';
+  if (loaded === undefined && product.average_cost === unit_cost) {
+    rehearsal.record(OpeningBalanceLoaded.of(opening));
+    return 'updated';
+  }
+  // Release 0.1.0 ignored this column, and its files may be sent again.
+  if (loaded === undefined && key === product.id) return 'unchanged';
+  throw invalid({
+    unit_cost: ['cannot be changed, because this stock already has a cost: revalue the product'],
+  });
+}
+
 export const stockImport: ImportKind = {
   access: 'stock:write',
   fields: {
@@ -79,12 +124,15 @@ export const stockImport: ImportKind = {
     date: Day,
     warehouse: Text(1, 50),
     place_type: PlaceType,
+    unit_cost: UnitCost,
   },
+  later_fields: ['unit_cost'],
+  headers: { unit_cost: COST_HEADERS },
   key: ['sku'],
   optional_key: ['warehouse', 'place_type'],
   load(values, rehearsal) {
     const row = requireFields<StockRow>(values, ['quantity']);
-    const { quantity, place_type = 'unassigned' } = row;
+    const { quantity, unit_cost, place_type = 'unassigned' } = row;
     const product_id = rehearsal.get(Skus, foldCase(row.sku));
     if (!product_id) throw invalid({ sku: ['is not a product: import the products first'] });
     const product = mustGet(rehearsal, Products, product_id);
@@ -92,7 +140,8 @@ export const stockImport: ImportKind = {
     // Goods in transit have no transfer here that could bring them in, so they come in unassigned.
     const warehouse_id = isReleased ? null : warehouseIdIn(row, rehearsal);
     const key = isReleased ? product_id : openingKey(product, warehouse_id ?? place_type);
-    return loadOnce(rehearsal, key, String(quantity), () => {
+    const opening = { key, quantity: String(quantity), ...(unit_cost && { unit_cost }) };
+    const outcome = loadOnce(rehearsal, opening, () => {
       if (warehouse_id ? hasMoved(rehearsal, product, warehouse_id) : !hasOnlyOpenings(rehearsal, product)) {
         const where = warehouse_id ? ` in ${row.warehouse}` : '';
         throw invalid({ sku: [`already has movements${where}: use an adjustment`] });
@@ -104,10 +153,12 @@ export const stockImport: ImportKind = {
           product_id,
           warehouse_id,
           quantity,
+          ...(unit_cost && { unit_cost }),
           transaction_date,
           notes: 'Opening stock',
         }),
       );
     });
+    return outcome === 'unchanged' ? costLoadedOpening(rehearsal, product, opening) : outcome;
   },
 };

@@ -1,11 +1,13 @@
 import { Text } from '@gudang/domain/values/fields';
 import { money, quantity, summed, text } from '@gudang/files/writing/columns';
 import { sql } from 'kysely';
+import { revaluationsProjection } from '../../costing/revaluations.ts';
 import { productsProjection } from '../../products/projection.ts';
 import { isInAnyCase } from '../../queries/folding.ts';
 import { stockProjection } from '../../stock/projection.ts';
 import { matching, reportFilter } from '../filters.ts';
 import { defineReport } from '../report.ts';
+import { showsCosts } from './costs.ts';
 
 export const productReads = [productsProjection, stockProjection];
 
@@ -32,7 +34,7 @@ const PACKS_CELL = sql`(
 export const productsExport = defineReport({
   title: 'Products',
   access: 'products:read',
-  reads: productReads,
+  reads: [...productReads, revaluationsProjection],
   filters,
   columns: [
     text('sku'),
@@ -44,14 +46,19 @@ export const productsExport = defineReport({
     quantity('min_stock'),
     summed(quantity('current_stock')),
   ],
-  async moreColumns({ context, tenant_id }) {
+  async moreColumns(scope) {
+    const { context, tenant_id } = scope;
     const { rows } = await sql`
       SELECT 1
       FROM products
       WHERE tenant_id = ${tenant_id}
         AND (barcodes <> '[]' OR packs <> '[]' OR external_id IS NOT NULL)
       LIMIT 1`.execute(context.db);
-    return rows.length > 0 ? [text('barcodes'), text('packs'), text('external_id')] : [];
+    const identifiers = rows.length > 0 ? [text('barcodes'), text('packs'), text('external_id')] : [];
+    const costs = (await showsCosts({ ...scope, query: {} }))
+      ? [money('average_cost'), summed(money('stock_cost'))]
+      : [];
+    return [...identifiers, ...costs];
   },
   rows: (scope) => sql`
     SELECT
@@ -65,7 +72,9 @@ export const productsExport = defineReport({
       current_stock,
       ${BARCODES_CELL} AS barcodes,
       ${PACKS_CELL} AS packs,
-      external_id
+      external_id,
+      average_cost,
+      stock_cost
     FROM products
     WHERE tenant_id = ${scope.tenant_id}
       AND NOT is_archived

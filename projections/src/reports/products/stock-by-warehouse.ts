@@ -1,12 +1,14 @@
 import { PlaceType } from '@gudang/domain/stock/place-type';
 import { id, money, quantity, summed, text } from '@gudang/files/writing/columns';
 import { sql } from 'kysely';
+import { revaluationsProjection } from '../../costing/revaluations.ts';
 import { masterDataEditsProjection } from '../../master-data/edits.ts';
 import { IN_TRANSIT } from '../../stock/place-changes.ts';
 import { masterDataCode, masterDataName, nameOrder } from '../expressions.ts';
 import { AS_OF_DAY, equalTo, idEqualTo, KnownRevision, matching, parameter } from '../filters.ts';
 import { defineReport } from '../report.ts';
 import { productsAsOf } from './as-of.ts';
+import { costOfPart, productCostsAsOf, showsCosts } from './costs.ts';
 import { placedStock, placeReads } from './places.ts';
 import { IN_CATEGORY } from './products.ts';
 
@@ -20,11 +22,19 @@ const filters = {
 
 const IS_WAREHOUSE = sql`place NOT IN ('unassigned', ${sql.lit(IN_TRANSIT)})`;
 
+const RUNNING_QUANTITY = sql`sum(quantity) OVER (PARTITION BY product_id ORDER BY place_type, warehouse_id)`;
+
+/** The product's average, unless importing the row at that would lose or gain a cent. */
+const UNIT_COST = sql`CASE
+  WHEN round(quantity * average_cost, 2) = stock_cost THEN average_cost
+  ELSE round(stock_cost / quantity, 6)
+END`;
+
 /** It has the columns of the stock import, so `warehouse` is a code. */
 export const stockByWarehouse = defineReport({
   title: 'Stock by warehouse',
   access: 'reports:read',
-  reads: [...placeReads, masterDataEditsProjection],
+  reads: [...placeReads, masterDataEditsProjection, revaluationsProjection],
   filters,
   columns: [
     id('product_id'),
@@ -40,6 +50,9 @@ export const stockByWarehouse = defineReport({
     money('price'),
     summed(money('value')),
   ],
+  async moreColumns(scope) {
+    return (await showsCosts(scope)) ? [money('unit_cost'), summed(money('stock_cost'))] : [];
+  },
   chart: { total: 'value', by: 'warehouse' },
   rows: (scope) => sql`
     WITH product AS ${productsAsOf(scope)},
@@ -58,18 +71,27 @@ export const stockByWarehouse = defineReport({
         SELECT product_id, 'unassigned', -stock FROM placed
       ) AS parts
       GROUP BY product_id, place
+    ),
+    costed AS (
+      SELECT
+        places.*, sku, name, category, unit, price,
+        round(stock_cost / nullif(current_stock, 0), 6) AS average_cost,
+        ${costOfPart(RUNNING_QUANTITY)} AS stock_cost
+      FROM places
+      JOIN product ON product.id = product_id
+      LEFT JOIN ${productCostsAsOf(scope)} AS costs USING (id)
+      WHERE quantity <> 0
     )
     SELECT *
     FROM (
       SELECT
-        places.*, sku, name, category, unit, price,
+        *,
         quantity * price AS value,
-        ${masterDataCode('places.warehouse_id', scope.query.as_of_revision)} AS warehouse,
-        ${masterDataName('places.warehouse_id', scope.query.as_of_revision)} AS warehouse_name
-      FROM places
-      JOIN product ON product.id = product_id
-      WHERE quantity <> 0
-        AND ${matching(scope, filters)}
+        ${UNIT_COST} AS unit_cost,
+        ${masterDataCode('costed.warehouse_id', scope.query.as_of_revision)} AS warehouse,
+        ${masterDataName('costed.warehouse_id', scope.query.as_of_revision)} AS warehouse_name
+      FROM costed
+      WHERE ${matching(scope, filters)}
     ) AS stock
     ORDER BY lower(sku COLLATE "C"), place_type DESC, ${nameOrder('warehouse')}, warehouse_id`,
 });
