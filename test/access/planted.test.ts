@@ -151,7 +151,7 @@ async function plant() {
     ...trade.receiptBody([{ qty: 1, cost: 9137.71 }]),
     supplier_id: UNKNOWN_ID,
   });
-  await refuse('PUT', `/purchases/${purchase.id}`, {
+  await refuse('PUT', `/purchases/${UNKNOWN_ID}`, {
     lines: [{ ...trade.goods(), qty_ordered: 1, unit_price: 9137.71 }],
   });
   await receiver.wait(1);
