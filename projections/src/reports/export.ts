@@ -95,7 +95,8 @@ async function fileOf(
   format: ExportFormat,
   writers: FileWriters,
 ): Promise<Chunks> {
-  const { title, columns } = report;
+  const { title, unprinted = [] } = report;
+  const columns = report.columns.filter(({ name }) => format !== 'pdf' || !unprinted.includes(name));
   const sheet: Sheet = { title, columns, batches: batchesOf(transaction, selectColumns(columns, rows)) };
   if (format === 'csv') return csvOf(sheet);
 

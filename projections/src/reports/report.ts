@@ -20,6 +20,8 @@ export interface Report<Filters extends ReportFilters = ReportFilters> {
   columns: readonly Column[];
   /** The columns that a file has after those, for some filters or some tenants only. */
   moreColumns?(scope: ScopeOf<Filters>): readonly Column[] | Promise<readonly Column[]>;
+  /** The columns that a PDF leaves out, where a page cannot hold them all. */
+  unprinted?: readonly string[];
   /** A query that gives at least the columns, in a stable order. */
   rows(scope: ScopeOf<Filters>): Sql | Promise<Sql>;
   /** The columns of each list that `rows` holds as JSON. Only the JSON form shows these. */

@@ -45,7 +45,7 @@ const CATALOGUE = {
   'sales:read': ['Lots', 'Read sales and sales returns'],
   'sales:write': ['Lots', 'Draft, allocate and cancel sales, and take returns'],
   'sales:pick': ['Lots', 'Confirm picking'],
-  'costs:read': ['Lots', 'See what lots cost and are worth'],
+  'costs:read': ['Lots', 'See what lots and products cost and are worth'],
   'reports:read': ['Reports', 'Read and export the stock and trade reports, with their costs'],
   'assets:read': ['Assets', 'Read assets and their availability'],
   'assets:write': ['Assets', 'Create, change, label and archive assets and their categories'],

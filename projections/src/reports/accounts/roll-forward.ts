@@ -65,6 +65,7 @@ export const rollForward = defineReport({
     summed(money('restocks')),
     quantity('uncosted_qty'),
   ],
+  unprinted: [...CATEGORIES.map((category) => `${category}_qty`), 'restocks', 'uncosted_qty'],
   figures: [
     ...[...STEPS, 'restocks' as const].map((name) => ({
       column: money(name),
