@@ -1,8 +1,10 @@
 // The analysts' views. A released column keeps its name, type and place: new ones go at the end.
 import { ANALYST, entriesShownTo } from '../audit/shown.ts';
-import { isReversed, LOT_STATUS, PURCHASED_LINES, SOLD_LINES } from '../lots/figures.ts';
+import { isReversed, LOT_STATUS } from '../lots/figures.ts';
 import { ledgerOf } from '../lots/ledger.ts';
 import { PRODUCT_STATUS } from '../products/projection.ts';
+import { PURCHASED_LINES } from '../purchasing/figures.ts';
+import { SOLD_LINES } from '../sales/figures.ts';
 import { unassignedStock } from '../stock/shelf-figures.ts';
 import { AVAILABILITY_VIEWS } from './availability-views.ts';
 import type { Column, View } from './view.ts';
@@ -12,17 +14,27 @@ const named = (id: string, comment: string, field = 'name'): Column => [
   comment,
 ];
 
+const UNIT_OF_ITEM_TYPE = `(SELECT unit.code
+      FROM read_models.master_data AS type
+      JOIN read_models.master_data AS unit ON unit.id = type.unit_id
+      WHERE type.id = source.item_type_id)`;
+
 const goods: Record<string, Column> = {
   item_type: named('item_type_id', 'The name of the item type.'),
   grade: named('item_grade_id', 'The name of the grade; null while it is provisional.'),
+  unit: [UNIT_OF_ITEM_TYPE, 'The code of the unit that the quantities are in.'],
+};
+
+const goodsOnLine: Record<string, Column> = {
+  ...goods,
+  item_type: named('item_type_id', "The name of the item type; null on a product's line."),
   unit: [
-    `(SELECT unit.code
-      FROM read_models.master_data AS type
-      JOIN read_models.master_data AS unit ON unit.id = type.unit_id
-      WHERE type.id = source.item_type_id)`,
-    'The code of the unit that the quantities are in.',
+    `coalesce(${UNIT_OF_ITEM_TYPE}, (SELECT unit FROM read_models.products WHERE id = source.product_id))`,
+    "The unit that the quantities are in: the code of the item type's, or the product's own.",
   ],
 };
+
+const productOnLine = { product_id: "The product; null on an item type's line.", sku: "The product's SKU." };
 
 const product = { product_id: 'The product.', sku: "The product's SKU." };
 const revision = "The revision of its event in the tenant's journal. With line, the order of recording.";
@@ -252,7 +264,7 @@ export const VIEWS: Record<string, View> = {
       status: 'DRAFT, SUBMITTED, PARTIALLY_RECEIVED, RECEIVED or CANCELLED.',
       supplier_id: 'The supplier.',
       supplier: "The supplier's present name.",
-      ...goods,
+      ...goodsOnLine,
       qty_ordered: 'What was ordered.',
       qty_accepted: 'What came and was accepted.',
       qty_rejected: 'What came and was rejected.',
@@ -263,6 +275,11 @@ export const VIEWS: Record<string, View> = {
         'What another system calls the purchase.',
       ],
       supplier_external_id: named('supplier_id', 'What another system calls the supplier.', 'external_id'),
+      ...productOnLine,
+      qty_received: 'What came, accepted or not.',
+      received_value: 'What the accepted goods cost, with corrections and charges.',
+      qty_returned: 'What went back to the supplier.',
+      returned_value: 'The cost with which that left.',
     },
   },
   sales: {
@@ -276,19 +293,20 @@ export const VIEWS: Record<string, View> = {
       status: 'DRAFT, ALLOCATED, PARTIALLY_PICKED, COMPLETED or CANCELLED.',
       customer_id: 'The customer.',
       customer: "The customer's present name.",
-      ...goods,
+      ...goodsOnLine,
       qty_sold: 'What was ordered.',
       qty_picked: 'What has left.',
       qty_returned: 'What has come back.',
       selling_price: 'The price of one unit.',
       revenue: 'What was picked, less returns, at that price.',
-      cost: 'The cost of what was picked, less that of restocked returns.',
+      cost: 'The cost of what was picked, with corrections, less that of restocked returns; null if it is not known.',
       margin: ['revenue - cost', 'Revenue less cost.'],
       external_id: [
         '(SELECT external_id FROM read_models.sale_documents WHERE id = source.sales_id)',
         'What another system calls the sale.',
       ],
       customer_external_id: named('customer_id', 'What another system calls the customer.', 'external_id'),
+      ...productOnLine,
     },
   },
   loans: {

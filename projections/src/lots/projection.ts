@@ -10,6 +10,7 @@ import { caseFolded } from '../queries/folding.ts';
 import { columnsOf, generated, nullable, primaryKey, required } from '../runner/columns.ts';
 import { on, type Projection } from '../runner/projection.ts';
 import { defineTable } from '../runner/table.ts';
+import { lateCostTables, writeLateCosts } from './late-costs.ts';
 import { IS_WHOLE_TRANSFER } from './ledger.ts';
 
 type Placed = { tenant_id: string; revision: number; line: number };
@@ -130,6 +131,7 @@ export const lotsProjection: Projection = {
       },
       key: 'PRIMARY KEY (lot_id, revision)',
     }),
+    ...lateCostTables,
     lot_reservations: defineTable<Tables['lot_reservations']>({
       columns: {
         id: primaryKey('text'),
@@ -142,7 +144,8 @@ export const lotsProjection: Projection = {
     }),
   },
   handlers: tradeEvents.map((kind) =>
-    on(kind, ({ data, revision, recorded_at: updated_at, actor }, { rows, tenant_id }) => {
+    on(kind, ({ data, revision, recorded_at: updated_at, actor }, target) => {
+      const { rows, tenant_id } = target;
       const { posting, subject, notes } = kind.effects(data);
       if (!posting) return;
       const { date } = posting;
@@ -190,10 +193,7 @@ export const lotsProjection: Projection = {
         if (!isZero(qty)) rows.insert('lot_reservations', { id, tenant_id, lot_id, sale_id, qty });
       }
       for (const change of posting.changes) rows.update('lots', change.id, { ...change, updated_at });
-      if (kind === ReceiptCostsCorrected) {
-        for (const { lot_id, unit_cost } of unpacked(data as CorrectionData).lots)
-          rows.update('lots', lot_id, { unit_cost });
-      }
+      if (kind === ReceiptCostsCorrected) writeLateCosts(unpacked(data as CorrectionData), revision, target);
       if (kind !== LotCorrected) return;
       for (const { lot_id, ...old_values } of (data as Correction).old_values) {
         rows.insert('lot_corrections', { tenant_id, lot_id, revision, recorded_at: updated_at, old_values });

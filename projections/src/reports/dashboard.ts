@@ -7,6 +7,7 @@ import { entriesShownTo, readerOf } from '../audit/shown.ts';
 import { identityProjection } from '../identity/projection.ts';
 import { PRODUCT_STATUS } from '../products/projection.ts';
 import type { QueryContext } from '../queries/context.ts';
+import { AND_BY_UNIT, byUnitSchema, UNIT, UNIT_COLUMN, UNIT_ORDER, withUnits } from './by-unit.ts';
 import type { Sql } from './expressions.ts';
 import { productReads } from './products/products.ts';
 import { fetchRows, onlyRow, rowSchema } from './rows.ts';
@@ -43,6 +44,7 @@ const ACTIVITY = [
 
 export const Dashboard = Shape({
   ...rowSchema(OVERVIEW).properties,
+  by_unit: byUnitSchema(OVERVIEW),
   stock_alerts: Type.Array(rowSchema(ALERT)),
   recent_activities: Type.Array(rowSchema(ACTIVITY)),
 });
@@ -53,6 +55,7 @@ export const dashboardReads = [...productReads, auditProjection, identityProject
 function overview({ tenant_id }: Scope): Sql {
   return sql`
     SELECT
+      ${UNIT},
       coalesce(sum(count), 0) AS total_products,
       coalesce(sum(value), 0) AS total_stock_value,
       coalesce(sum(quantity), 0) AS total_stock_quantity,
@@ -60,7 +63,10 @@ function overview({ tenant_id }: Scope): Sql {
       coalesce(sum(count) FILTER (WHERE status = 'out-of-stock'), 0) AS out_of_stock_count
     FROM product_totals
     WHERE tenant_id = ${tenant_id}
-      AND (NOT is_archived OR status <> 'out-of-stock')`;
+      AND (NOT is_archived OR status <> 'out-of-stock')
+      AND count > 0
+    GROUP BY ${AND_BY_UNIT}
+    ORDER BY ${UNIT_ORDER}`;
 }
 
 function scarcestProducts({ tenant_id }: Scope): Sql {
@@ -95,9 +101,9 @@ function latestActivities({ context, tenant_id }: Scope): Sql {
 export async function readDashboard(context: QueryContext): Promise<Static<typeof Dashboard>> {
   const scope = await scopeOf(context, {});
   const [totals, stock_alerts, recent_activities] = await Promise.all([
-    fetchRows(context.db, OVERVIEW, overview(scope)),
+    fetchRows(context.db, [UNIT_COLUMN, ...OVERVIEW], overview(scope)),
     fetchRows(context.db, ALERT, scarcestProducts(scope)),
     fetchRows(context.db, ACTIVITY, latestActivities(scope)),
   ]);
-  return { ...onlyRow(totals), stock_alerts, recent_activities };
+  return { ...onlyRow(withUnits(totals)), stock_alerts, recent_activities };
 }

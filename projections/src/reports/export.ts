@@ -10,6 +10,7 @@ import type { QueryContext } from '../queries/context.ts';
 import { caseFolded, groupSpelling } from '../queries/folding.ts';
 import { nameOrder, type Sql } from './expressions.ts';
 import type { QueryOf, ReportFilters } from './filters.ts';
+import { fittedTo } from './occasional.ts';
 import type { Report } from './report.ts';
 import { selectColumns } from './rows.ts';
 import { type Scope, scopeOf } from './scope.ts';
@@ -60,17 +61,24 @@ function headingLines(scope: Scope): string[] {
   return lines;
 }
 
-async function fetchChart(db: Db, { chart, columns }: Report, rows: Sql): Promise<BarChart | undefined> {
+async function fetchChart(
+  db: Db,
+  { chart, columns }: Report,
+  rows: Sql,
+  mixesUnits: boolean,
+): Promise<BarChart | undefined> {
   const column = columns.find(({ name }) => name === chart?.total);
   if (!chart || !column) return undefined;
+  const group = `coalesce("${chart.by}", 'None')`;
+  const label = mixesUnits && column.kind === 'quantity' ? `(${group} || ', ' || unit)` : group;
   const { rows: bars } = await sql<BarChart['bars'][number]>`
     SELECT *
     FROM (
       SELECT
-        coalesce(${sql.raw(groupSpelling(`"${chart.by}"`))}, 'None') AS label,
+        ${sql.raw(groupSpelling(label))} AS label,
         trim_scale(sum(${sql.ref(chart.total)})) AS amount
       FROM (${rows}) AS rows
-      GROUP BY ${sql.raw(caseFolded(`"${chart.by}"`))}
+      GROUP BY ${sql.raw(caseFolded(label))}
     ) AS bars
     ORDER BY amount DESC, ${nameOrder('label')}
     LIMIT ${sql.lit(MAX_BARS)}`.execute(db);
@@ -99,8 +107,8 @@ async function fileOf(
   const sheet: Sheet = { title, columns, batches: batchesOf(transaction, selectColumns(columns, rows)) };
   if (format === 'csv') return csvOf(sheet);
 
-  const summary = await fetchSummary(transaction, report, rows);
-  const row_count = Number(summary.count);
+  const { totals, by_unit = [] } = await fetchSummary(transaction, report, rows);
+  const row_count = Number(totals.count);
   if (row_count > MAX_ROWS[format]) {
     const message = `This has ${row_count} rows, and a ${format} file holds ${MAX_ROWS[format]}. Use csv.`;
     throw new Refusal('PAYLOAD_TOO_LARGE', message);
@@ -112,8 +120,9 @@ async function fileOf(
     heading: headingLines(scope),
     timezone: scope.settings.timezone,
     row_count,
-    totals: totalsByColumn(report, summary),
-    chart: await fetchChart(transaction, report, rows),
+    totals: totalsByColumn(report, totals),
+    totals_by_unit: by_unit.map((part) => ({ unit: part.unit ?? '', totals: totalsByColumn(report, part) })),
+    chart: await fetchChart(transaction, report, rows, by_unit.length > 0),
   });
 }
 
@@ -126,7 +135,8 @@ export async function exportReport(
 ): Promise<ReportFile> {
   const scope = await scopeOf(context, query);
   const rows = await report.rows(scope);
-  const columns = [...report.columns, ...((await report.moreColumns?.(scope)) ?? [])];
+  const fitted = await fittedTo(context.db, report, rows);
+  const columns = [...fitted.columns, ...((await report.moreColumns?.(scope)) ?? [])];
   return {
     last_day: scope.query.end_date ?? todayIn(scope),
     chunks: await fileOf(context.db, { ...report, columns }, scope, rows, format, writers),

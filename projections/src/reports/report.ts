@@ -11,6 +11,13 @@ interface Figure<ColumnName extends string> {
   value(column: (name: ColumnName) => Sql): Sql;
 }
 
+/** Columns and nested lists that come last, in JSON and in files, and only if some row meets a condition. */
+export interface Occasional {
+  columns: readonly Column[];
+  nested?: Record<string, readonly Column[]>;
+  if_any: Sql;
+}
+
 /** A table, described once for JSON and for every export format. */
 export interface Report<Filters extends ReportFilters = ReportFilters> {
   title: string;
@@ -20,10 +27,13 @@ export interface Report<Filters extends ReportFilters = ReportFilters> {
   columns: readonly Column[];
   /** The columns that a file has after those, for some filters or some tenants only. */
   moreColumns?(scope: ScopeOf<Filters>): readonly Column[] | Promise<readonly Column[]>;
-  /** A query that gives at least the columns, in a stable order. */
+  occasional?: readonly Occasional[];
+  /** A query that gives at least the columns, in a stable order. If a quantity is summed, it also gives `unit`. */
   rows(scope: ScopeOf<Filters>): Sql | Promise<Sql>;
   /** The columns of each list that `rows` holds as JSON. Only the JSON form shows these. */
   nested?: Record<string, readonly Column[]>;
+  /** For a report whose rows themselves mix units: their summed columns again, in a row for each `unit`. */
+  rowsByUnit?(rows: Sql): Sql;
   figures?: Figure<string>[];
   /** The PDF's bar chart: the totals of a summed column, by a text column. */
   chart?: { total: string; by: string };

@@ -68,7 +68,7 @@ type RowsOfEach<Lists extends Record<string, RowQuery>> = {
 };
 
 /** Values go as text, because a number in JSON would be read as a double. */
-function asJsonList({ columns, query }: RowQuery): Sql {
+export function asJsonList({ columns, query }: RowQuery): Sql {
   const fields = columns.map(({ name }) => sql`${sql.lit(name)}, ${sql.ref(name)}::text`);
   return sql`(
     SELECT coalesce(json_agg(json_build_object(${sql.join(fields)})), '[]')

@@ -37,7 +37,7 @@ export const allocationsTable = defineTable<Tables['sale_allocations']>({
  * What follows FROM to select the allocations of the row `line` of `sale_lines`. An edit, or an event before version 3, does not
  * name those that it dropped, so it sets the line's `allocations_since`, and older rows no longer count.
  */
-export const ALLOCATIONS_OF_LINE = `
+const ALLOCATIONS_OF_LINE = `
   sale_allocations AS allocation
   WHERE allocation.sales_line_id = line.id
     AND allocation.revision >= coalesce(line.allocations_since, 0)`;

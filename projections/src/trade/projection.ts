@@ -8,6 +8,7 @@ import { columnsOf, nullable, required } from '../runner/columns.ts';
 import { on, type Projection, type Target } from '../runner/projection.ts';
 import type { Table } from '../runner/table.ts';
 import { allocationHandlers, allocationsTable } from '../sales/allocations.ts';
+import { saleHistoryHandlers, saleHistoryTables } from '../sales/history.ts';
 
 /** These tables follow their documents' schemas, so their columns are not typed one by one. */
 type AnyRow = { id: string; tenant_id: string } & Record<string, unknown>;
@@ -26,7 +27,8 @@ const LOOKUPS: Record<string, string[]> = {
   purchase_lines: ['product_id'],
   cost_correction_documents: ['receipt_id'],
   receipt_documents: ['purchase_id'],
-  receipt_lines: ['lot_id'],
+  receipt_lines: ['lot_id', 'purchase_line_id'],
+  cost_correction_lines: ['receipt_line_id'],
   sorting_session_documents: ['source_lot_id'],
   sorting_session_lines: ['lot_id'],
   stock_adjustment_documents: ['inventory_lot_id'],
@@ -89,7 +91,7 @@ export const documentsProjection: Projection = {
   name: 'documents',
   version: 6,
   journals: 'tenant',
-  tables: withAllocationsApart(Object.assign({}, ...documentKinds.map(tablesOf))),
+  tables: withAllocationsApart(Object.assign({}, ...documentKinds.map(tablesOf), saleHistoryTables)),
   handlers: tradeEvents
     .map((eventKind) =>
       on(eventKind, (event, target) => {
@@ -113,5 +115,5 @@ export const documentsProjection: Projection = {
         }
       }),
     )
-    .concat(allocationHandlers),
+    .concat(allocationHandlers, saleHistoryHandlers),
 };

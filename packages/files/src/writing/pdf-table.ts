@@ -63,7 +63,7 @@ export class PdfTable {
 
     pen.startPage();
     drawOpening(pen, sheet);
-    this.#pageCount = pagesFor(sheet.row_count, pen.y);
+    this.#pageCount = pagesFor(sheet.row_count + (sheet.totals_by_unit?.length ?? 0), pen.y);
     this.#drawFooterAndHeadings();
   }
 

@@ -14,11 +14,14 @@ function* bytesSoFar(pdf: PDFKit.PDFDocument): Generator<Buffer> {
 export async function* pdfOf(sheet: PrintedSheet): AsyncGenerator<Buffer> {
   const columns = sheet.columns.filter(({ kind }) => kind !== 'id');
   const cellsOf = rowFormatter(columns, sheet.timezone);
-  const totals = cellsOf(sheet.totals).with(0, 'Total');
+  const totalLines = [
+    cellsOf(sheet.totals).with(0, 'Total'),
+    ...(sheet.totals_by_unit ?? []).map(({ unit, totals }) => cellsOf(totals).with(0, `In ${unit}`)),
+  ];
 
   const pdf = await newPdf({ size: [PAGE.width, PAGE.height], info: { Title: sheet.title } });
   const beginTable = (sample: string[][]): PdfTable =>
-    new PdfTable(new Pen(pdf), sheet, columns, [totals, ...sample]);
+    new PdfTable(new Pen(pdf), sheet, columns, [...totalLines, ...sample]);
 
   let table: PdfTable | undefined;
   for await (const rows of sheet.batches) {
@@ -30,7 +33,7 @@ export async function* pdfOf(sheet: PrintedSheet): AsyncGenerator<Buffer> {
     yield* bytesSoFar(pdf);
   }
   table ??= beginTable([]);
-  table.addTotals(totals);
+  for (const cells of totalLines) table.addTotals(cells);
   pdf.end();
   yield* pdf as AsyncIterable<Buffer>;
 }

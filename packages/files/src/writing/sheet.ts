@@ -23,5 +23,7 @@ export interface PrintedSheet extends Sheet {
   row_count: number;
   /** By the names of the summed columns. */
   totals: Row;
+  /** The same for each unit, where those add up different ones. */
+  totals_by_unit?: { unit: string; totals: Row }[];
   chart: BarChart | undefined;
 }

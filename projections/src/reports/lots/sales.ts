@@ -2,21 +2,24 @@ import { Sales } from '@gudang/domain/sales/documents';
 import { money, quantity, summed, text } from '@gudang/files/writing/columns';
 import { sql } from 'kysely';
 import type { TSchema } from 'typebox';
-import { lotReads } from '../../lots/reads.ts';
-import { equalTo, matching } from '../filters.ts';
+import { SOLD_LINES } from '../../sales/figures.ts';
+import { equalTo, matching, periodOfDays } from '../filters.ts';
 import { defineReport } from '../report.ts';
-import { SALE_COLUMNS, SALE_FILTERS, soldLines } from './sold-lines.ts';
+import { lineGoodsNames, PRODUCT_COLUMNS, tradeReads } from './goods.ts';
+import { SALE_COLUMNS, SALE_FILTERS } from './sold-lines.ts';
 
 const status = {
   ...equalTo('status', Sales.header.properties.status as TSchema),
   otherwise: sql`status <> 'DRAFT' AND (status <> 'CANCELLED' OR qty_picked > 0)`,
 };
 
+const filters = { ...SALE_FILTERS, ...periodOfDays('sales_date'), status };
+
 export const sales = defineReport({
   title: 'Sales',
   access: 'reports:read',
-  reads: lotReads,
-  filters: { ...SALE_FILTERS, status },
+  reads: tradeReads,
+  filters,
   columns: [
     ...SALE_COLUMNS,
     text('status'),
@@ -27,10 +30,12 @@ export const sales = defineReport({
     summed(money('amount')),
     summed(money('revenue')),
   ],
+  occasional: [PRODUCT_COLUMNS],
   chart: { total: 'revenue', by: 'customer' },
   rows: (scope) => sql`
-    SELECT *
-    FROM ${soldLines(scope)} AS sold
-    WHERE ${matching(scope, { status })}
+    SELECT *, ${lineGoodsNames()}
+    FROM (${sql.raw(SOLD_LINES)}) AS lines
+    WHERE tenant_id = ${scope.tenant_id}
+      AND ${matching(scope, filters)}
     ORDER BY sales_date, revision, position`,
 });

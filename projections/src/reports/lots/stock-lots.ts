@@ -2,13 +2,25 @@ import { day, id, money, quantity, summed, text } from '@gudang/files/writing/co
 import { sql } from 'kysely';
 import { LOT_STATUS } from '../../lots/figures.ts';
 import { lotReads } from '../../lots/reads.ts';
-import { fieldAt, masterDataName } from '../expressions.ts';
+import { fieldAt, masterDataName, type Sql } from '../expressions.ts';
 import { matching } from '../filters.ts';
 import { defineReport } from '../report.ts';
+import type { Scope } from '../scope.ts';
 import { goodsNames } from './goods.ts';
 import { LEDGER_END, LOT_FILTERS, ledger } from './ledger.ts';
 
 const CORRECTIONS = sql`lot_corrections WHERE lot_corrections.lot_id = held.lot_id`;
+
+/** Today's, less what was corrected after the day or the revision. */
+function unitCostThen({ query }: Scope): Sql {
+  const { end_date = 'infinity', as_of_revision = Number.MAX_SAFE_INTEGER } = query;
+  return sql`(
+    SELECT greatest(held.unit_cost - coalesce(sum(unit_cost_change), 0), 0)
+    FROM lot_cost_changes
+    WHERE lot_cost_changes.lot_id = held.lot_id
+      AND (posting_date > ${end_date} OR revision > ${as_of_revision})
+  )`;
+}
 
 export const stockLots = defineReport({
   title: 'Lots in stock',
@@ -43,7 +55,7 @@ export const stockLots = defineReport({
         received_date,
         ${fieldAt('expiry_date', CORRECTIONS, scope.frozen_at)}::date AS expiry_date,
         qty_on_hand,
-        unit_cost,
+        ${isAboutToday ? sql`unit_cost` : unitCostThen(scope)} AS unit_cost,
         value,
         ${goodsNames(as_of_revision)},
         ${masterDataName('held.warehouse_id', as_of_revision)} AS warehouse,

@@ -26,14 +26,14 @@ async function lotsAndDescendants(context: QueryContext, lotIds: string[]): Prom
 }
 
 async function lotsOfSale({ db, tenant_id }: QueryContext, saleId: string): Promise<string[]> {
-  const { rows: lines } = await sql<{ allocations: { inventory_lot_id: string }[] }>`
+  const { rows: lines } = await sql<{ allocations: { inventory_lot_id: string | null }[] }>`
     SELECT ${sql.raw(ALLOCATION_LIST)} AS allocations
     FROM sale_lines AS line
     WHERE document_id = ${saleId}
       AND tenant_id = ${tenant_id}`.execute(db);
   if (lines.length === 0) throw notFound('sale', saleId);
   const allocations = lines.flatMap((line) => line.allocations);
-  return [...new Set(allocations.map((allocation) => allocation.inventory_lot_id))];
+  return [...new Set(allocations.flatMap((allocation) => allocation.inventory_lot_id ?? []))];
 }
 
 async function lotsAskedAbout({ context, query }: ScopeOf<typeof filters>): Promise<string[]> {

@@ -7,7 +7,16 @@ import { type Column, day, id, money, quantity, summed, text } from '@gudang/fil
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../../queries/context.ts';
-import { caseFolded, groupSpelling } from '../../queries/folding.ts';
+import { caseFolded } from '../../queries/folding.ts';
+import {
+  AND_BY_UNIT,
+  CATEGORY_SPELLING,
+  totalSchema,
+  UNIT,
+  UNIT_COLUMN,
+  UNIT_ORDER,
+  withUnits,
+} from '../by-unit.ts';
 import { nameOrder, type Sql } from '../expressions.ts';
 import {
   equalTo,
@@ -19,7 +28,7 @@ import {
   upToRevision,
 } from '../filters.ts';
 import { defineReport } from '../report.ts';
-import { fetchTogether, onlyRow, rowSchema } from '../rows.ts';
+import { fetchTogether, onlyRow } from '../rows.ts';
 import { scopeOf } from '../scope.ts';
 import { ONE_PLACE, placeIn, placeReads, productsInPlace } from './places.ts';
 import { IN_CATEGORY } from './products.ts';
@@ -62,6 +71,7 @@ function movementsOf(scope: MovementScope, products: Sql): Sql {
       sku,
       name,
       category,
+      unit,
       price,
       transaction_type AS type,
       reference,
@@ -138,9 +148,9 @@ export const MovementPeriod = Shape({ start_date: Day, end_date: Day });
 
 export const StockMovementAnswer = Shape({
   period: MovementPeriod,
-  summary: rowSchema(BALANCE, TRANSFER_BALANCE),
-  by_date: Type.Array(rowSchema(BY_DATE, TRANSFERS)),
-  by_category: Type.Array(rowSchema(BY_CATEGORY, TRANSFERS)),
+  summary: totalSchema(BALANCE, TRANSFER_BALANCE),
+  by_date: Type.Array(totalSchema(BY_DATE, TRANSFERS)),
+  by_category: Type.Array(totalSchema(BY_CATEGORY, TRANSFERS)),
 });
 
 /** `product` is as it stood at the period's end. `flows` has every type of movement, at those closing prices. */
@@ -149,7 +159,7 @@ function withFlows(scope: MovementScope): Sql {
   // Sums need no SKU or name, so those are not copied into `product`.
   return sql`
     WITH product AS MATERIALIZED (
-      SELECT id, NULL AS sku, NULL AS name, category, price, current_stock
+      SELECT id, NULL AS sku, NULL AS name, category, unit, price, current_stock
       FROM ${productsInPlace(scope)} AS product
       WHERE ${matching(scope, { category: filters.category })}
     ),
@@ -157,6 +167,7 @@ function withFlows(scope: MovementScope): Sql {
       SELECT
         date,
         category,
+        unit,
         type,
         sum("in") AS "in",
         sum("out") AS "out",
@@ -169,7 +180,7 @@ function withFlows(scope: MovementScope): Sql {
         sum(transfer_in * price) AS transfer_in_value,
         sum(transfer_out * price) AS transfer_out_value
       FROM ${movementsOf(ofEveryType, sql`product`)} AS movements
-      GROUP BY 1, 2, 3
+      GROUP BY 1, 2, 3, 4
     )`;
 }
 
@@ -182,40 +193,41 @@ const FLOW_SUMS = sql`
 
 function flowsByDate(isChosenType: Sql): Sql {
   return sql`
-    SELECT date, ${FLOW_SUMS}
+    SELECT date, ${UNIT}, ${FLOW_SUMS}
     FROM flows
     WHERE ${isChosenType}
-    GROUP BY 1
-    ORDER BY 1`;
+    GROUP BY date, ${AND_BY_UNIT}
+    ORDER BY date, ${UNIT_ORDER}`;
 }
 
 function flowsByCategory(isChosenType: Sql): Sql {
   return sql`
     SELECT *
     FROM (
-      SELECT ${sql.raw(groupSpelling('category'))} AS category, ${FLOW_SUMS}
+      SELECT ${CATEGORY_SPELLING} AS category, ${UNIT}, ${FLOW_SUMS}
       FROM flows
       WHERE ${isChosenType}
-      GROUP BY ${sql.raw(caseFolded('category'))}
+      GROUP BY ${sql.raw(caseFolded('category'))}, ${AND_BY_UNIT}
     ) AS categories
-    ORDER BY ${nameOrder('category')}`;
+    ORDER BY ${nameOrder('category')}, ${UNIT_ORDER}`;
 }
 
-/** Opening and closing cover every type of movement, whichever was chosen. */
-function balance(isChosenType: Sql): Sql {
+/** Opening and closing cover every type of movement, whichever was chosen. A unit with no stock or movement has no row. */
+function balanceOfEachUnit(isChosenType: Sql): Sql {
   return sql`
     SELECT
       *,
-      closing_stock - change AS opening_stock,
-      closing_value - value_change AS opening_value,
+      closing_stock - coalesce(change, 0) AS opening_stock,
+      closing_value - coalesce(value_change, 0) AS opening_value,
       total_in - total_out + total_adjustment + total_transfer_in - total_transfer_out AS net_change
     FROM (
-      SELECT
-        coalesce(sum(current_stock), 0) AS closing_stock,
-        coalesce(sum(current_stock * price), 0) AS closing_value
+      SELECT unit, sum(current_stock) AS closing_stock, sum(current_stock * price) AS closing_value
       FROM product
-    ) AS closing, (
+      GROUP BY unit
+    ) AS closing
+    LEFT JOIN (
       SELECT
+        unit,
         coalesce(sum("in") FILTER (WHERE ${isChosenType}), 0) AS total_in,
         coalesce(sum(in_value) FILTER (WHERE ${isChosenType}), 0) AS in_value,
         coalesce(sum("out") FILTER (WHERE ${isChosenType}), 0) AS total_out,
@@ -231,7 +243,20 @@ function balance(isChosenType: Sql): Sql {
           sum(in_value - out_value + adjustment_value + transfer_in_value - transfer_out_value), 0
         ) AS value_change
       FROM flows
-    ) AS moved`;
+      GROUP BY unit
+    ) AS moved USING (unit)
+    WHERE closing_stock <> 0 OR change IS NOT NULL`;
+}
+
+function balance(isChosenType: Sql): Sql {
+  const sums = [...BALANCE, ...TRANSFER_BALANCE].map(
+    ({ name }) => sql`coalesce(sum(${sql.ref(name)}), 0) AS ${sql.ref(name)}`,
+  );
+  return sql`
+    SELECT ${UNIT}, ${sql.join(sums)}
+    FROM (${balanceOfEachUnit(isChosenType)}) AS balances
+    GROUP BY ${AND_BY_UNIT}
+    ORDER BY ${UNIT_ORDER}`;
 }
 
 export async function readStockMovement(
@@ -242,14 +267,20 @@ export async function readStockMovement(
   const isChosenType = matching(scope, { type: equalTo('type', MovementType) });
   const transfers = ifOnePlace(query, TRANSFERS);
   const { by_date, by_category, summary } = await fetchTogether(context.db, withFlows(scope), {
-    by_date: { columns: [...BY_DATE, ...transfers], query: flowsByDate(isChosenType) },
-    by_category: { columns: [...BY_CATEGORY, ...transfers], query: flowsByCategory(isChosenType) },
-    summary: { columns: [...BALANCE, ...ifOnePlace(query, TRANSFER_BALANCE)], query: balance(isChosenType) },
+    by_date: { columns: [UNIT_COLUMN, ...BY_DATE, ...transfers], query: flowsByDate(isChosenType) },
+    by_category: {
+      columns: [UNIT_COLUMN, ...BY_CATEGORY, ...transfers],
+      query: flowsByCategory(isChosenType),
+    },
+    summary: {
+      columns: [UNIT_COLUMN, ...BALANCE, ...ifOnePlace(query, TRANSFER_BALANCE)],
+      query: balance(isChosenType),
+    },
   });
   return {
     period: { start_date: query.start_date, end_date: query.end_date },
-    summary: onlyRow(summary),
-    by_date,
-    by_category,
+    summary: onlyRow(withUnits(summary)),
+    by_date: withUnits(by_date),
+    by_category: withUnits(by_category),
   };
 }

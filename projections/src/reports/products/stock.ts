@@ -15,7 +15,17 @@ import {
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../../queries/context.ts';
-import { caseFolded, groupSpelling } from '../../queries/folding.ts';
+import { caseFolded } from '../../queries/folding.ts';
+import {
+  AND_BY_UNIT,
+  byUnitSchema,
+  CATEGORY_SPELLING,
+  totalSchema,
+  UNIT,
+  UNIT_COLUMN,
+  UNIT_ORDER,
+  withUnits,
+} from '../by-unit.ts';
 import { nameOrder, type Sql } from '../expressions.ts';
 import {
   AS_OF_DAY,
@@ -111,7 +121,8 @@ const CATEGORY = [text('category'), count('products'), quantity('quantity'), mon
 
 const StockTotals = Shape({
   ...rowSchema(TOTALS).properties,
-  by_category: Type.Array(rowSchema(CATEGORY)),
+  by_unit: byUnitSchema(TOTALS),
+  by_category: Type.Array(totalSchema(CATEGORY)),
 });
 
 export const StockAnswer = Shape({
@@ -141,36 +152,47 @@ async function fetchStock<Columns extends readonly Column[]>(
   const paging = pagingOf(query);
   const withStock = sql`
     WITH stock AS MATERIALIZED ${stockAsOf(scope)},
-    categories AS (
-      SELECT
-        ${sql.raw(groupSpelling('category'))} AS category,
-        count(*) AS products,
-        sum(current_stock) AS quantity,
-        sum(value) AS value
+    sums AS (
+      SELECT category, unit, count(*) AS products, sum(current_stock) AS quantity, sum(value) AS value
       FROM stock
-      GROUP BY ${sql.raw(caseFolded('category'))}
+      GROUP BY 1, 2
     )`;
   const lists = await fetchTogether(context.db, withStock, {
     totals: {
-      columns: TOTALS,
+      columns: [UNIT_COLUMN, ...TOTALS],
       query: sql`
         SELECT
+          ${UNIT},
           coalesce(sum(products), 0) AS total_products,
           coalesce(sum(quantity), 0) AS total_quantity,
           coalesce(sum(value), 0) AS total_value
-        FROM categories`,
+        FROM sums
+        GROUP BY ${AND_BY_UNIT}
+        ORDER BY ${UNIT_ORDER}`,
     },
     by_category: {
-      columns: CATEGORY,
-      query: sql`SELECT * FROM categories ORDER BY ${nameOrder('category')}`,
+      columns: [UNIT_COLUMN, ...CATEGORY],
+      query: sql`
+        SELECT *
+        FROM (
+          SELECT
+            ${CATEGORY_SPELLING} AS category,
+            ${UNIT},
+            sum(products) AS products,
+            sum(quantity) AS quantity,
+            sum(value) AS value
+          FROM sums
+          GROUP BY ${sql.raw(caseFolded('category'))}, ${AND_BY_UNIT}
+        ) AS categories
+        ORDER BY ${nameOrder('category')}, ${UNIT_ORDER}`,
     },
     data: { columns, query: sql`SELECT * FROM stock ORDER BY lower(sku COLLATE "C") ${paging.clauses}` },
   });
 
-  const totals = onlyRow(lists.totals);
+  const totals = onlyRow(withUnits(lists.totals));
   return {
     report_date: await reportDateOf(scope),
-    summary: { ...totals, by_category: lists.by_category },
+    summary: { ...totals, by_category: withUnits(lists.by_category) },
     data: lists.data,
     pagination: paging.paginationFor(Number(totals.total_products)),
   };
