@@ -35,7 +35,7 @@ const FINDS = {
   'suppliers:read': ['supplier'],
   'customers:read': ['customer', 'delivery_address'],
   'sales:read': ['delivery_address'],
-  'reports:read': ['cost'],
+  'reports:read': ['cost', 'product_cost', 'revaluation', 'cost_correction'],
   'loans:read': ['loan_note'],
   'users:read': ['user'],
   'events:read': [
