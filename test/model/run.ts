@@ -10,8 +10,7 @@ import { drawsFrom } from './draws.ts';
 import { addDays } from './rules/arithmetic.ts';
 import { HOUR_MS, isClosed, newBooks, today } from './rules/books.ts';
 import { isActive } from './rules/shelves.ts';
-import { STEPS } from './steps/steps.ts';
-import { lackingOf, takeStep } from './take-step.ts';
+import { nextName, takeStep } from './take-step.ts';
 
 const LEAST_STEPS = 480;
 const MOST_STEPS = 1200;
@@ -22,9 +21,7 @@ const STEPS_BETWEEN_PINS = 120;
 export const START_MS = Date.parse('2026-05-28T09:00:00Z');
 
 /** Before every date that is drawn. */
-const FIRST_DAY = '2026-05-22';
-
-const NAMES_BY_WEIGHT = Object.entries(STEPS).flatMap(([name, { weight }]) => Array(weight).fill(name));
+export const FIRST_DAY = '2026-05-22';
 
 async function createRecords(api) {
   async function create(kind, code, fields = {}) {
@@ -44,7 +41,7 @@ async function createRecords(api) {
 }
 
 /** Even seeds begin with `strict_backdating`, and odd ones without. */
-export async function newRun({ api: superadmin, clock, env }, seed) {
+export async function newRun({ api: superadmin, clock, env }, seed, steps) {
   clock.set(START_MS);
   const tenant = await superadmin.create('/tenants', { name: 'A tenant', slug: unique('t-') });
   const api = await signIn(superadmin.url, 'superadmin', PASSWORD, tenant.slug);
@@ -53,6 +50,7 @@ export async function newRun({ api: superadmin, clock, env }, seed) {
   return {
     api,
     clock,
+    steps,
     tenant_id: tenant.id,
     database_url: env.DATABASE_URL,
     books: newBooks(START_MS, is_strict, await createRecords(api)),
@@ -78,18 +76,11 @@ async function checkPresent(run) {
   await checkReservations(run);
 }
 
-async function passTime(run) {
+export function passTime(run) {
   const now_ms = nextTime(run);
   run.books = { ...run.books, now_ms };
   run.clock.set(now_ms);
   run.log.push(`the time is ${run.clock.now()}, and the day ${today(run.books)}`);
-  await checkPresent(run);
-}
-
-/** By weight, but now and then one of the kinds that still lack an outcome. */
-function nextName(run) {
-  const lacking = Object.keys(STEPS).filter((name) => lackingOf(run, name).length > 0);
-  return run.draw.oneOf(lacking.length > 0 && run.draw.chance(20) ? lacking : NAMES_BY_WEIGHT);
 }
 
 async function step(run, name) {
@@ -120,7 +111,10 @@ export async function play(run, isWantedLonger) {
   while (run.books.lots.length === 0) await step(run, 'receive');
   for (let count = 1; count < LEAST_STEPS || (count < MOST_STEPS && isWantedLonger()); count++) {
     // Little can be done while today is closed.
-    if (run.draw.chance(isClosed(run.books, today(run.books)) ? 20 : 3)) await passTime(run);
+    if (run.draw.chance(isClosed(run.books, today(run.books)) ? 20 : 3)) {
+      passTime(run);
+      await checkPresent(run);
+    }
     await step(run, nextName(run));
     if (count % STEPS_BETWEEN_CHECKS === 0) {
       await checkLots(run);

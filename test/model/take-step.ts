@@ -1,7 +1,6 @@
 // Takes one step in the model and in the product, and compares their verdicts.
 import { deepStrictEqual, ok } from 'node:assert/strict';
 import { partLike } from './checks/rows.ts';
-import { STEPS } from './steps/steps.ts';
 
 const FURTHER_DRAWS = 8;
 
@@ -55,13 +54,20 @@ function copyOf(value, copies = new Map()) {
 /** The rules work on a copy of the books, which is dropped unless the step is taken and accepted. */
 function planOnce(run, name) {
   const books = copyOf(run.books);
-  const plan = STEPS[name].plan(books, run.draw);
+  const plan = run.steps[name].plan(books, run.draw);
   return plan && !books.is_unsettled ? { books, plan, outcome: outcomeOf(books, plan) } : undefined;
 }
 
 /** The outcomes that a kind of step has yet to reach in this run. */
 export function lackingOf(run, name) {
-  return STEPS[name].reaches.filter((outcome) => !run.reached.has(`${name}: ${outcome}`));
+  return run.steps[name].reaches.filter((outcome) => !run.reached.has(`${name}: ${outcome}`));
+}
+
+/** By weight, but now and then one of the kinds that still lack an outcome. */
+export function nextName(run) {
+  const lacking = Object.keys(run.steps).filter((name) => lackingOf(run, name).length > 0);
+  if (lacking.length > 0 && run.draw.chance(20)) return run.draw.oneOf(lacking);
+  return run.draw.oneOf(Object.entries(run.steps).flatMap(([name, { weight }]) => Array(weight).fill(name)));
 }
 
 /** Planning is cheaper than a request, so a step is drawn a few times in search of an outcome not yet reached. */

@@ -26,6 +26,13 @@ export function newBooks(now_ms, is_strict, records) {
     /** What each accepted command did to lots, in the order of recording. */
     entries: [],
     sales: [],
+    /** Sales that have several lines, of lots and of products. */
+    orders: [],
+    purchases: [],
+    receipts: [],
+    corrections: [],
+    /** Each has a day, a category of the roll-forward, and cents. What a lot's own movement shows is not here. */
+    bookings: [],
     products: [],
     reservations: [],
     /** Those of products. A lot's transfer is an entry. */
@@ -71,6 +78,11 @@ export function refuseClosed(books, day) {
 
 export function allShelves(books) {
   return books.products.flatMap(({ shelves }) => shelves);
+}
+
+/** What every line of a sale has reserved or picked from a lot or a shelf. */
+export function allParts(books) {
+  return [...books.sales, ...books.orders.flatMap(({ lines }) => lines)].flatMap(({ parts }) => parts);
 }
 
 /** After a move to the west, a day that already has entries can be tomorrow. What it still takes is left open. */

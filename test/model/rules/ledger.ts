@@ -1,6 +1,7 @@
 // How lots move, and on which day. An entry is one command's movements, which are all posted on one day.
 import { coveredFrom, latest, share, total } from './arithmetic.ts';
 import {
+  allParts,
   nextInSequence,
   refuseArchived,
   refuseBeforeCount,
@@ -17,7 +18,7 @@ export function movementsOf(books, lot) {
 }
 
 export function reservedOf(books, lot) {
-  const parts = books.sales.flatMap((sale) => sale.parts).filter((part) => part.lot === lot);
+  const parts = allParts(books).filter((part) => part.lot === lot);
   return total(parts, 'reserved');
 }
 
@@ -58,7 +59,7 @@ export function enter(books, kind, date, work) {
 }
 
 export function put(books, entry, lot, change) {
-  refuseBeforeCount(books, lot, entry.dated);
+  if (change.grams !== 0) refuseBeforeCount(books, lot, entry.dated);
   if (change.grams > 0) refuseArchived(books, lot.warehouse);
   entry.causes.push(lot.first_day, lot.moved_day);
   // Among lots that were received on one day, FIFO takes first the one that has been open longest.

@@ -1,5 +1,5 @@
 // What can be done to a lot in the warehouse. A rule that moves goods returns its entry.
-import { earliest, share, total } from './arithmetic.ts';
+import { earliest, share, spread, total } from './arithmetic.ts';
 import { nextInSequence, refuseArchived, refuseIf } from './books.ts';
 import {
   costOf,
@@ -92,19 +92,33 @@ export function merge(books, { lots, date }) {
   });
 }
 
-/** Each of `results` has a grade and grams, and may have a price of its own. */
+/** The cents that leave a lot with the results, shared among them by weight times relative value. */
+function worthByRelativeValue(lot, results) {
+  let { cents, grams } = lot;
+  for (const result of results) {
+    cents -= share(cents, result.grams, grams);
+    grams -= result.grams;
+  }
+  const weights = results.map((result) => result.grams * result.relative_value);
+  return spread(lot.cents - cents, weights);
+}
+
+/** Each of `results` has a grade and grams. Some may have a price of their own, or all a relative value. */
 export function sort(books, { lot, results, lost, date }) {
   return enter(books, 'sort', date, (entry) => {
     const input = total(results, 'grams') + lost;
     refuseHeld(books, lot);
     refuseShortage(books, lot, input);
     if (input === lot.grams) followLatestMovement(books, entry, lot);
-    for (const { grade, grams, price } of results) {
+    const worths = results[0].relative_value === undefined ? undefined : worthByRelativeValue(lot, results);
+    for (const [index, { grade, grams, price }] of results.entries()) {
       refuseArchived(books, grade, books.item_type);
-      const cost = price === undefined ? lot.cost : costOf(price);
+      const ownCost = price === undefined ? lot.cost : costOf(price);
+      const cost = worths ? share(worths[index], 10_000_000, grams) : ownCost;
       const cents = take(books, entry, lot, grams, 'SORT_OUT');
       const child = openChild(books, entry, lot, { type: 'SORT_IN', grams, cents }, { grade, cost });
-      const gain = cost === lot.cost ? 0 : valueAt(cost, grams) - cents;
+      const ownWorth = cost === lot.cost ? cents : valueAt(cost, grams);
+      const gain = (worths?.[index] ?? ownWorth) - cents;
       if (gain !== 0) put(books, entry, child, { type: 'REVALUATION', grams: 0, cents: gain });
     }
     if (lost > 0) take(books, entry, lot, lost, 'SHRINKAGE');

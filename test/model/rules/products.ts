@@ -1,6 +1,7 @@
 // Counted products. A product's total is the sum of its movements, each of which is on one shelf.
 import { total } from './arithmetic.ts';
 import { isKnownOn, nextInSequence, refuseFuture, refuseIf, today } from './books.ts';
+import { costMovement } from './moving-average.ts';
 import {
   changeShelf,
   newShelves,
@@ -57,16 +58,18 @@ function shelfToMove(books, product, { type, change, warehouse }) {
 }
 
 /** `change` is negative for what goes out. */
-export function move(books, product, { type, change, day, warehouse }) {
+export function move(books, product, { type, change, day, warehouse, given }) {
   refuseFuture(books, day);
   refuseArchivedProduct(books, product);
   const shelf = shelfToMove(books, product, { type, change, warehouse });
   if (type === 'out') refuseReserved(books, shelf, -change);
-  return book(books, shelf, { type, change, day });
+  return book(books, shelf, { type, change, day, given });
 }
 
-export function book(books, shelf, { type, change, day }) {
-  const movement = { type, change, day, shelf, sequence: nextInSequence(books) };
+/** `fields` has a type, a change and a day, and may have what `costMovement` reads. */
+export function book(books, shelf, fields) {
+  const movement = { ...fields, shelf, sequence: nextInSequence(books) };
+  costMovement(books, movement);
   changeShelf(books, shelf, movement);
   shelf.product.movements.push(movement);
   return movement;

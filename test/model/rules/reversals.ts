@@ -7,19 +7,20 @@ import { refuseReserved } from './shelves.ts';
 
 const OPPOSITE_TYPE = { in: 'out', out: 'in', adjustment: 'adjustment' };
 
-function refuseSecondTime(books, original) {
+export function refuseSecondTime(books, original) {
   refuseIf(books, original.is_reversed || original.is_reversal, 'reversed', { code: 'INVALID_STATE' });
   original.is_reversed = true;
 }
 
 /** A count has made good whatever was wrong before it was taken. */
-function refuseUndoingCounted(books, item, original) {
+export function refuseUndoingCounted(books, item, original) {
   refuseBeforeCount(books, item, original.dated ?? original.day);
   refuseIf(books, item.counted?.taken > original.sequence, 'counted', { code: 'INVALID_STATE' });
 }
 
-function undo(books, entry, movement) {
-  const { lot, type, grams, cents } = movement;
+/** What late costs have sent the same way goes back with the goods. */
+function undo(books, entry, movement, cents = movement.cents + (movement.late_cents ?? 0)) {
+  const { lot, type, grams } = movement;
   refuseIf(books, lot.warehouse !== movement.warehouse, 'moved since', { code: 'INVALID_STATE' });
   if (grams > 0) refuseShortage(books, lot, grams);
   const centsLeft = lot.cents - cents;
@@ -33,12 +34,15 @@ function undo(books, entry, movement) {
 
 function undoTransfer(books, entry, original) {
   const [departure, arrival] = original.movements;
-  undo(books, entry, arrival);
-  if (original.kind === 'whole transfer') {
+  const isWhole = original.kind === 'whole transfer';
+  // A lot that moved whole goes back at whatever a late cost has made it worth.
+  const worth = isWhole && arrival.lot.recosted > original.sequence ? arrival.lot.cents : undefined;
+  undo(books, entry, arrival, worth);
+  if (isWhole) {
     refuseIf(books, arrival.lot.grams > 0, 'grown since', { code: 'INVALID_STATE' });
     moveWhole(books, entry, arrival.lot, departure.warehouse);
   }
-  undo(books, entry, departure);
+  undo(books, entry, departure, worth && -worth);
 }
 
 export function reverseEntry(books, original, date) {
@@ -76,6 +80,8 @@ export function reverseMovement(books, original, date) {
     type: OPPOSITE_TYPE[original.type],
     change: -original.change,
     day,
+    undone: original,
+    given: original.cents === undefined ? undefined : { cents: original.cents },
   });
   reversal.is_reversal = true;
   shelf.last_reversal = reversal.sequence;

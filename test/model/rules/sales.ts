@@ -55,13 +55,16 @@ export function allocate(books, sale, lot) {
   partOf(sale, lot).reserved = unpickedOf(sale);
 }
 
+export function oldestFirst(books, grade) {
+  return books.lots
+    .filter((lot) => lot.grade === grade && !lot.is_held && freeOf(books, lot) > 0)
+    .sort((a, b) => a.received.localeCompare(b.received) || a.opened - b.opened);
+}
+
 export function allocateOldestFirst(books, sale) {
   deallocate(books, sale);
-  const offered = books.lots
-    .filter((lot) => lot.grade === sale.grade && !lot.is_held && freeOf(books, lot) > 0)
-    .sort((a, b) => a.received.localeCompare(b.received) || a.opened - b.opened);
   let lacking = unpickedOf(sale);
-  for (const lot of offered) {
+  for (const lot of oldestFirst(books, sale.grade)) {
     if (lacking === 0) break;
     if (isExpired(lot, today(books))) continue;
     const grams = Math.min(lacking, freeOf(books, lot));

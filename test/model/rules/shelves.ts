@@ -1,7 +1,7 @@
 // A shelf is what one product has in one warehouse. That of the unassigned stock has null for its warehouse.
 // A request's `warehouse` is a record, null, or undefined if the request leaves it out.
 import { balanceOn, total } from './arithmetic.ts';
-import { refuseArchived, refuseBeforeCount, refuseClosed, refuseIf } from './books.ts';
+import { allParts, refuseArchived, refuseBeforeCount, refuseClosed, refuseIf } from './books.ts';
 
 export const SHORTAGE = { code: 'INSUFFICIENT_STOCK' };
 
@@ -36,7 +36,8 @@ export function activeLinesOn(books, shelf) {
 }
 
 export function reservedOn(books, shelf) {
-  return total(activeLinesOn(books, shelf), 'quantity');
+  const parts = allParts(books).filter((part) => part.shelf === shelf);
+  return total(activeLinesOn(books, shelf), 'quantity') + total(parts, 'reserved');
 }
 
 export function sellableOn(books, shelf) {

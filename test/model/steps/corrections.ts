@@ -6,10 +6,10 @@ import { onHandOf } from '../rules/shelves.ts';
 import { close, reopen } from '../rules/tenant.ts';
 import { drawLine, stockedShelf, warehouseNamed } from './shelves.ts';
 
-const REVERSIBLE = ['receipt', 'sort', 'adjustment', 'transfer', 'whole transfer', 'regrade', 'merge'];
+export const REVERSIBLE = ['receipt', 'sort', 'adjustment', 'transfer', 'whole transfer', 'regrade', 'merge'];
 
 /** The route of an entry's document or, for one that has none, of its first movement. */
-async function pathOf(entry, api) {
+export async function pathOf(entry, api) {
   const [{ data }] = (await api.read(`/events?after=${entry.revision - 1}&limit=1`)).data;
   if (entry.kind === 'receipt') return `/receipts/${data.receipt.id}`;
   if (entry.kind === 'sort') return `/sorting-sessions/${data.sorting_session.id}`;

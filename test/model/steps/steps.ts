@@ -1,6 +1,9 @@
 import { correctionSteps } from './corrections.ts';
+import { costSteps } from './costs.ts';
 import { lotSteps } from './lots.ts';
+import { orderSteps } from './orders.ts';
 import { productSteps } from './products.ts';
+import { purchaseSteps } from './purchases.ts';
 import { reservationSteps } from './reservations.ts';
 import { saleSteps } from './sales.ts';
 import { tenantSteps } from './tenant.ts';
@@ -26,4 +29,38 @@ export const STEPS = {
   ...transferSteps,
   ...correctionSteps,
   ...tenantSteps,
+};
+
+/** Steps of the first run, with the weights that they have in the second. Their outcomes are the first's to reach. */
+function borrowed(weights) {
+  const steps = Object.entries(weights).map(([name, weight]) => [
+    name,
+    { ...STEPS[name], weight, reaches: [] },
+  ]);
+  return Object.fromEntries(steps);
+}
+
+/** The steps of the second run, which is about orders and costs. */
+export const COST_STEPS = {
+  ...purchaseSteps,
+  ...orderSteps,
+  ...costSteps,
+  ...borrowed({
+    'create a product': 1,
+    'move a product': 10,
+    'reverse a product movement': 5,
+    'transfer products': 2,
+    'receive a transfer': 2,
+    transfer: 5,
+    regrade: 2,
+    merge: 6,
+    sort: 3,
+    adjust: 7,
+    release: 1,
+    'take a count': 1,
+    'post a count': 1,
+    close: 1,
+    reopen: 2,
+    'change strictness': 1,
+  }),
 };

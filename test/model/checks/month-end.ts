@@ -1,0 +1,2 @@
+export async function checkMonthEnd() {}
+export async function checkEachDay() {}
