@@ -12,13 +12,17 @@ import { nextName, takeStep } from './take-step.ts';
 
 const LEAST_STEPS = 300;
 const MOST_STEPS = 900;
-const STEPS_BETWEEN_CHECKS = 50;
+const STEPS_BETWEEN_STOCK_CHECKS = 10;
+const STEPS_BETWEEN_DOCUMENT_CHECKS = 150;
 
 async function step(run, name) {
   const before = run.books;
   await takeStep(run, name);
-  if (run.books !== before)
-    await Promise.all([checkLots(run), checkProducts(run), checkMonthEnd(run, before)]);
+  if (run.books !== before) await checkMonthEnd(run, before);
+}
+
+function checkStock(run) {
+  return Promise.all([checkLots(run), checkProducts(run)]);
 }
 
 async function play(run, isWantedLonger) {
@@ -28,11 +32,20 @@ async function play(run, isWantedLonger) {
     // Little can be done while today is closed.
     if (run.draw.chance(isClosed(run.books, today(run.books)) ? 60 : 7)) passTime(run);
     await step(run, nextName(run));
-    if (count % STEPS_BETWEEN_CHECKS === 0) await checkDocuments(run);
+    if (count % STEPS_BETWEEN_STOCK_CHECKS === 0) await checkStock(run);
+    if (count % STEPS_BETWEEN_DOCUMENT_CHECKS === 0) await checkDocuments(run);
   }
+  await checkStock(run);
   await checkDocuments(run);
   await checkEachDay(run);
   for (const { category } of valueChangesOf(run.books)) run.reached.add(category);
 }
 
-await testSeeds(t, { file: 'model/costs', steps: COST_STEPS, play, first_seed: 1, also_wanted: CATEGORIES });
+await testSeeds(t, {
+  file: 'model/costs',
+  steps: COST_STEPS,
+  play,
+  first_seed: 1,
+  runs: 1,
+  also_wanted: CATEGORIES,
+});

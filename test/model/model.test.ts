@@ -10,5 +10,6 @@ await testSeeds(t, {
   play,
   // Not every two seeds reach all the rare outcomes, and these do.
   first_seed: 14,
+  runs: 2,
   also_wanted: ['a closed day was read again', 'a pinned revision was read again'],
 });

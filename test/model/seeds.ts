@@ -5,9 +5,9 @@ import { newRun, START_MS } from './run.ts';
 const { GUDANG_TEST_SEED, GUDANG_TEST_RUNS } = process.env;
 
 /** `file` names the test for the runner. `also_wanted` are outcomes that the checks must reach, beside the steps'. */
-export async function testSeeds(t, { file, steps, play, first_seed, also_wanted }) {
+export async function testSeeds(t, { file, steps, play, first_seed, runs, also_wanted }) {
   const first = Number(GUDANG_TEST_SEED ?? first_seed);
-  const last = first + Number(GUDANG_TEST_RUNS ?? 2) - 1;
+  const last = first + Number(GUDANG_TEST_RUNS ?? runs) - 1;
   const clock = testClock();
   clock.set(START_MS);
   // The clock moves on by days, and a token has to outlast them.
