@@ -45,7 +45,8 @@ await testSeeds(t, {
   file: 'model/costs',
   steps: COST_STEPS,
   play,
-  first_seed: 1,
+  // Few seeds reach all the rare outcomes as soon as this one.
+  first_seed: 8,
   runs: 1,
   also_wanted: CATEGORIES,
 });

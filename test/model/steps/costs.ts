@@ -1,3 +1,4 @@
+import { groupBy } from '../checks/rows.ts';
 import { toKg, toMoney, total, toUnitCost } from '../rules/arithmetic.ts';
 import { correctCosts, reverseCorrection } from '../rules/late-costs.ts';
 import { freeOf } from '../rules/ledger.ts';
@@ -160,7 +161,7 @@ export const costSteps = {
   },
 
   'reverse after a correction': {
-    weight: 6,
+    weight: 8,
     reaches: ['sort', 'adjustment', 'transfer', 'whole transfer', 'regrade', 'merge'].map(
       (kind) => `${kind} undone`,
     ),
@@ -168,7 +169,8 @@ export const costSteps = {
       const standing = books.entries.filter(
         ({ kind, is_reversed }) => REVERSIBLE.includes(kind) && !is_reversed,
       );
-      const original = draw.oneOf(standing.filter(wasRecosted).slice(-8));
+      const ofOneKind = draw.oneOf(groupBy(standing.filter(wasRecosted), ({ kind }) => kind)) ?? [];
+      const original = draw.oneOf(ofOneKind.slice(-2));
       if (!original) return undefined;
       const date = draw.optionalDay(books);
       return {
