@@ -101,6 +101,7 @@ function followLots(books, entry, centsByLot, shares) {
     followLatestMovement(books, entry, lot);
     lot.cost = Math.max(0, lot.cost + share(cents, 10_000_000, lot.grams + total(ways, 'grams')));
     lot.recosted = entry.sequence;
+    lot.recosted_by = entry;
     const taken = addToStock(shares, kept, lot.cents);
     if (taken !== 0) put(books, entry, lot, { type: 'LATE_COST', grams: 0, cents: taken });
   }

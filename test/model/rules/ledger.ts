@@ -61,7 +61,7 @@ export function enter(books, kind, date, work) {
 export function put(books, entry, lot, change) {
   if (change.grams !== 0) refuseBeforeCount(books, lot, entry.dated);
   if (change.grams > 0) refuseArchived(books, lot.warehouse);
-  entry.causes.push(lot.first_day, lot.moved_day);
+  entry.causes.push(lot.first_day, lot.moved_day, lot.recosted_by?.day);
   // Among lots that were received on one day, FIFO takes first the one that has been open longest.
   if (lot.grams === 0 && lot.moved_by !== entry) lot.opened = nextInSequence(books);
   lot.grams += change.grams;
@@ -92,7 +92,7 @@ export function take(books, entry, lot, grams, type) {
 
 /** For what is done to a lot as a whole, which all that happened to the lot must precede. */
 export function followLatestMovement(books, entry, lot) {
-  entry.causes.push(...movementsOf(books, lot).map(({ day }) => day));
+  entry.causes.push(lot.recosted_by?.day, ...movementsOf(books, lot).map(({ day }) => day));
 }
 
 export function moveWhole(books, entry, lot, warehouse) {
@@ -119,7 +119,8 @@ export function openLot(books, entry, fields, opening) {
     cents: 0,
   };
   lot.expiries = [{ expiry_date, sequence: 0 }];
-  for (const parent of parents) entry.causes.push(parent.first_day, parent.moved_day);
+  for (const parent of parents)
+    entry.causes.push(parent.first_day, parent.moved_day, parent.recosted_by?.day);
   books.lots.push(lot);
   put(books, entry, lot, opening);
   return lot;

@@ -53,9 +53,11 @@ export function costMovement(books, movement) {
   books.bookings.push({ day, category: 'revaluation', cents: revalued });
 }
 
-/** For what is done to all of a product's stock, which every change to its shelves must precede. */
+/** For what revalues all of a product's stock, which every change to its shelves or its value must precede. */
 export function followLatestChange(entry, product) {
   entry.causes.push(...product.shelves.flatMap(({ changes }) => changes).map(({ day }) => day));
+  entry.causes.push(product.revalued_by?.day);
+  product.revalued_by = entry;
 }
 
 export function revalue(books, product, { cost, date }) {

@@ -81,7 +81,8 @@ export function receive(books, { purchase, supplier, lines, date }) {
 
 /** The goods leave at all that they have cost by now. */
 export function reverseReceipt(books, receipt, date) {
-  const entry = reverseEntry(books, receipt.entry, date);
+  const revaluedOn = receipt.lines.map(({ product, arrival }) => arrival && product?.revalued_by?.day);
+  const entry = reverseEntry(books, receipt.entry, date, revaluedOn);
   for (const line of receipt.lines) {
     tally(books, line, -1);
     if (!line.product || !line.arrival) continue;

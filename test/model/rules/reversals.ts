@@ -45,11 +45,11 @@ function undoTransfer(books, entry, original) {
   undo(books, entry, departure, worth && -worth);
 }
 
-export function reverseEntry(books, original, date) {
+export function reverseEntry(books, original, date, laterCauses = []) {
   return enter(books, 'reversal', date, (entry) => {
     refuseSecondTime(books, original);
     refuseIf(books, date !== undefined && date < original.dated, 'before its entry');
-    entry.causes.push(original.day);
+    entry.causes.push(original.day, ...laterCauses);
     const { movements } = original;
     const fromHold = movements.some(({ lot, grams }) => grams > 0 && lot.is_held);
     const toFreedom = movements.some(({ lot, grams }) => grams < 0 && !lot.is_held);

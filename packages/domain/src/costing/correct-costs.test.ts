@@ -1,7 +1,7 @@
 import t from 'tap';
 import { reverseLotMovement } from '../corrections/reverse-lot-movement.ts';
 import { reverseAdjustment, reverseSort } from '../lots/reverse.ts';
-import { generateLots } from '../purchasing/receive.ts';
+import { draftReceipt, generateLots } from '../purchasing/receive.ts';
 import { reverseReceipt } from '../purchasing/reverse.ts';
 import { DAY } from '../testing/scenario.ts';
 import { partsOf, Trader } from '../testing/trader.ts';
@@ -145,6 +145,22 @@ t.test('a correction is not posted before the last movement of its goods', async
     shop.given(shop.freight(shop.receiptOf(lot), '5', { transaction_date: '2026-05-02' })).posting_date,
     DAY,
   );
+});
+
+t.test('nothing that goes by a corrected cost is posted before the correction', async (t) => {
+  const shop = new Trader();
+  const lot = shop.newLot('10', {}, '2026-05-01');
+  shop.given(shop.freight(shop.receiptOf(lot), '5', { transaction_date: '2026-05-05' }));
+  t.equal(shop.given(shop.adjust(lot, '-10', { adjustment_date: '2026-05-03' })).posting_date, '2026-05-05');
+
+  const lines = [{ product_id: shop.newProduct().id, qty_received: '10', unit_cost: '10' }];
+  const { id } = shop.given(
+    draftReceipt({ supplier_id: shop.supplier.id, receipt_date: '2026-05-01', lines }),
+  );
+  shop.given(generateLots({ id }));
+  shop.given(shop.freight({ id }, '50', { transaction_date: '2026-05-05' }));
+  const reversal = reverseReceipt(shop.reversalOf({ id }, { transaction_date: '2026-05-03' }));
+  t.equal(shop.given(reversal).posting_date, '2026-05-05');
 });
 
 t.test("a product's correction leaves what the corrected price would have left", async (t) => {

@@ -26,8 +26,12 @@ const correction = Shape({
 });
 export type CorrectionData = Static<typeof correction>;
 
-function applyProductCost(state: WritableState, { product_id, stock_cost, average_cost }: ProductCost): void {
-  amend(state, Products, product_id, { stock_cost, average_cost });
+function applyProductCost(
+  state: WritableState,
+  { product_id, stock_cost, average_cost }: ProductCost,
+  revalued_on: string,
+): void {
+  amend(state, Products, product_id, { stock_cost, average_cost, revalued_on });
 }
 
 function applyCorrection(state: WritableState, { data, revision }: Recorded<CorrectionData>): void {
@@ -50,8 +54,8 @@ function applyCorrection(state: WritableState, { data, revision }: Recorded<Corr
   );
   for (const { lot_id, outlet } of passedOn) addToOutlet(state, lot_id, outlet);
   for (const { lot_id, unit_cost } of data.lots)
-    amend(state, Lots, lot_id, { unit_cost, recosted_in: revision });
-  for (const cost of data.products) applyProductCost(state, cost);
+    amend(state, Lots, lot_id, { unit_cost, recosted_in: revision, recosted_on: data.posting.date });
+  for (const cost of data.products) applyProductCost(state, cost, data.posting.date);
 }
 
 export const ReceiptCostsCorrected = packedIfLong(
@@ -74,6 +78,6 @@ export const ProductRevalued = defineEvent({
     { ...ProductCost.properties, transaction_date: Day, revaluation: Cost, notes: Notes },
     { description: "A product's stock was written up or down, by `revaluation`." },
   ),
-  evolve: (state, { data }) => applyProductCost(state, data),
+  evolve: (state, { data }) => applyProductCost(state, data, data.transaction_date),
   answer: productIn,
 });

@@ -9,7 +9,7 @@ import { settingsOf, todayOf } from '../settings/settings.ts';
 import { exceeds, isZero, minus, negated, plus, shareOf } from '../values/decimal.ts';
 import { exact } from '../values/exact-json.ts';
 import { applyLotChange, applyMovement, applyNewLot, applyReservation } from './apply-posting.ts';
-import { arrivalOf, causeOf } from './causes.ts';
+import { causeOf, earliestMovementOf } from './causes.ts';
 import { inheritanceFrom } from './inheritance.ts';
 import { availableOf, isExpired, type LotIdentity, Lots, Reservations, type TrackedLot } from './lot.ts';
 import { nextLotCode } from './lot-code.ts';
@@ -213,7 +213,7 @@ export class Book {
       lot_code: nextLotCode(this.#state, this.date, fields.supplier_id),
     };
     refuseArchivedPlace(this.#state, lot);
-    for (const { lot_id } of lot.parents ?? []) this.follow(arrivalOf(this.lot(lot_id)));
+    for (const { lot_id } of lot.parents ?? []) this.follow(earliestMovementOf(this.lot(lot_id)));
     this.#posting.new_lots.push(lot);
     applyNewLot(this.#state, lot, this.date, this.#context.now);
     applyMovement(this.#state, openingOf(lot), this.date, this.#context.now);

@@ -56,8 +56,9 @@ export interface TrackedLot extends Lot, Countable {
   opened_in: string | null;
   /** The receipt that made it, unless it came from other lots. */
   receipt_id?: string;
-  /** The revision of the last cost correction that reached it. */
+  /** The revision and the posting date of the last cost correction that reached it. */
   recosted_in?: number;
+  recosted_on?: string;
   /** The posting date of its opening movement. */
   first_day: string;
   /** The latest posting date on which it moved whole to another place. */

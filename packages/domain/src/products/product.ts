@@ -87,6 +87,8 @@ export interface TrackedProduct extends Product, Countable {
   warehouses?: Record<string, Shelf>;
   in_transit?: number;
   run?: Run;
+  /** The posting date of its last revaluation or cost correction. */
+  revalued_on?: string;
   /** Absent while nothing is. Read it with `reservedAt`, which leaves out what has expired. */
   reserved?: ByShelf;
 }

@@ -1,3 +1,4 @@
+import { type Cause, laterCause } from '../corrections/cause.ts';
 import {
   entryAsCause,
   type Reversal,
@@ -12,9 +13,11 @@ import { find, mustGet, type State } from '../kernel/state.ts';
 import type { Posted } from '../lots/posting.ts';
 import { oppositePosting } from '../lots/reverse.ts';
 import { Products } from '../products/product.ts';
+import { lastRevaluationOf } from '../stock/daily-changes.ts';
 import { shelfOf } from '../stock/shelves.ts';
 import { StockBook } from '../stock/stock-book.ts';
 import { referenceTo, refuseUnless } from '../trade/document.ts';
+import { productIdsOn } from '../trade/goods.ts';
 import { underWayWithGoods } from '../trade/under-way.ts';
 import { plus } from '../values/decimal.ts';
 import { removeDelivery } from './delivery.ts';
@@ -24,6 +27,14 @@ import { ReceiptReversed } from './events.ts';
 /** With its corrections and charges. */
 function landedValueOf({ value, charges }: ReceiptLine): string {
   return plus(value, charges ?? '0');
+}
+
+/** They leave with what corrections have added, so not before those were posted. */
+function causeForProducts({ posting_date, receipt_date, lines }: Receipt, state: State): Cause {
+  const ids = productIdsOn(lines.filter(isStockedProduct));
+  state.preload(Products, ids);
+  const revaluations = ids.flatMap((id) => lastRevaluationOf(mustGet(state, Products, id)) ?? []);
+  return revaluations.reduce(laterCause, entryAsCause(posting_date ?? receipt_date));
 }
 
 function takeProductsBack(receipt: Receipt, day: string, state: State, context: Context): StockBook {
@@ -67,7 +78,7 @@ export function undoReceipt(request: Reversal, state: State, context: Context): 
   const hasProducts = lines.some(isStockedProduct);
   if (hasProducts && request.transaction_date) refuseDayBeforeEntry(request.transaction_date, receipt_date);
   const posting = oppositePosting(request, state, context, {
-    cause: hasProducts ? entryAsCause(receipt.posting_date ?? receipt_date) : undefined,
+    cause: hasProducts ? causeForProducts(receipt, state) : undefined,
     received_values: new Map(
       lines.flatMap((line) => (line.lot_id ? [[line.lot_id, landedValueOf(line)]] : [])),
     ),

@@ -1,4 +1,4 @@
-import type { Cause } from '../corrections/cause.ts';
+import { type Cause, laterCause } from '../corrections/cause.ts';
 import { defineEntity, type State, type WritableState } from '../kernel/state.ts';
 import { type ProductNaming, productIdsOf } from '../products/naming.ts';
 import { Products, type TrackedProduct } from '../products/product.ts';
@@ -70,15 +70,22 @@ export function hasMovedOn(state: State, product: TrackedProduct, day: string): 
   );
 }
 
-/** For an entry that goes by the stock as it is now. Undefined if the product has never moved. */
+export function lastRevaluationOf({ sku, revalued_on }: TrackedProduct): Cause | undefined {
+  return revalued_on ? { day: revalued_on, what: `${sku} was revalued` } : undefined;
+}
+
+/** For an entry that goes by the stock as it is now. Undefined if the product has never moved or been revalued. */
 export function lastMovementOf(state: State, product: TrackedProduct): Cause | undefined {
   const month = product.moved_months.at(-1);
-  if (!month) return undefined;
+  if (!month) return lastRevaluationOf(product);
   const shelves = [null, ...Object.keys(product.warehouses ?? {})];
   const days = shelves.flatMap((warehouse_id) =>
     Object.keys(dailyChangesSince(state, product, warehouse_id, month)),
   );
-  return { day: days.sort().at(-1) as string, what: `${product.sku} last moved` };
+  return laterCause(lastRevaluationOf(product), {
+    day: days.sort().at(-1) as string,
+    what: `${product.sku} last moved`,
+  });
 }
 
 /** A product's `moved_months`, with that of a day. */
