@@ -10,12 +10,12 @@ import { Products } from '../products/product.ts';
 import type { Receipt, ReceiptLine } from '../purchasing/documents.ts';
 import { lastMovementOf } from '../stock/daily-changes.ts';
 import { newReference, referenceTo } from '../trade/document.ts';
-import { isZero, plus, sum } from '../values/decimal.ts';
+import { isZero, negated, plus, sum } from '../values/decimal.ts';
 import { type CostCorrection, CostCorrections, type CostShare, PART_BY_DESTINATION } from './documents.ts';
 import { type CorrectionData, type ProductCost, ReceiptCostsCorrected } from './events.ts';
 import { followLots, followProduct, sharesOfStock } from './follow.ts';
 import { averageOf } from './product-cost.ts';
-import { ProductArrivals } from './runs.ts';
+import { BookedShares, bookedKey, newRun, ProductArrivals } from './runs.ts';
 
 /** What a correction does to one line of its receipt. */
 export interface Difference {
@@ -66,28 +66,56 @@ function recostLots(
   };
 }
 
-function recostProducts(
-  differences: Difference[],
-  book: Book,
-  state: State,
-): Pick<CorrectionData, 'products' | 'shares'> {
-  const ofProducts = differences.filter((one) => one.line.product_id && !isZero(amountIn(one)));
+/** By the product's id. */
+type Followed = Map<string, Pick<CostShare, 'to' | 'amount'>[]>;
+
+function followFromReceipt(ofProducts: Difference[], state: State): Followed {
   state.preload(
     ProductArrivals,
     ofProducts.map(({ line }) => line.id),
   );
-  const followedById = new Map(
-    ofProducts.map(({ line }): [string, Pick<CostShare, 'to' | 'amount'>[]] => [
-      line.product_id as string,
-      [],
-    ]),
-  );
-  state.preload(Products, followedById.keys());
+  const followed: Followed = new Map();
   for (const one of ofProducts) {
     const product = mustGet(state, Products, one.line.product_id as string);
     const { run } = mustGet(state, ProductArrivals, one.line.id);
-    followedById.get(product.id)?.push(...followProduct(state, product, run, amountIn(one)));
+    const shares = followProduct(state, product, newRun(run), amountIn(one));
+    followed.set(product.id, [...(followed.get(product.id) ?? []), ...shares]);
   }
+  return followed;
+}
+
+/**
+ * Products come back at what they left with, so what a correction booked for those that had gone is still where it
+ * was put. Only its share of the stock has moved on.
+ */
+function followBack(reversed: CostCorrection, productIds: string[], state: State): Followed {
+  state.preload(
+    BookedShares,
+    productIds.map((id) => bookedKey(reversed.id, id)),
+  );
+  const followed: Followed = new Map();
+  for (const id of productIds) {
+    const { run, shares } = mustGet(state, BookedShares, bookedKey(reversed.id, id));
+    const product = mustGet(state, Products, id);
+    const opposite = shares.flatMap(({ to, amount }) =>
+      to === 'stock' ? followProduct(state, product, run, negated(amount)) : { to, amount: negated(amount) },
+    );
+    followed.set(id, opposite);
+  }
+  return followed;
+}
+
+function recostProducts(
+  { differences, reversed }: Correction,
+  book: Book,
+  state: State,
+): Pick<CorrectionData, 'products' | 'shares'> {
+  const ofProducts = differences.filter((one) => one.line.product_id && !isZero(amountIn(one)));
+  const productIds = [...new Set(ofProducts.map(({ line }) => line.product_id as string))];
+  state.preload(Products, productIds);
+  const followedById = reversed
+    ? followBack(reversed, productIds, state)
+    : followFromReceipt(ofProducts, state);
 
   const products: ProductCost[] = [];
   const shares: CostShare[] = [];
@@ -136,7 +164,7 @@ export function bookCorrection(correction: Correction, state: State, context: Co
     if (reversed?.posting_date)
       book.follow({ day: reversed.posting_date, what: `${reversed.number} was posted` });
     const { lots, shares: lotShares } = recostLots(differences, book, state);
-    const { products, shares: productShares } = recostProducts(differences, book, state);
+    const { products, shares: productShares } = recostProducts(correction, book, state);
     const shares = [...lotShares, ...productShares];
     const lines = differences.map((one) => ({
       id: context.newId(),

@@ -3,6 +3,7 @@ import { reverseLotMovement } from '../corrections/reverse-lot-movement.ts';
 import { reverseAdjustment, reverseSort } from '../lots/reverse.ts';
 import { generateLots } from '../purchasing/receive.ts';
 import { reverseReceipt } from '../purchasing/reverse.ts';
+import { reverseStockMovement } from '../stock/reverse.ts';
 import { DAY } from '../testing/scenario.ts';
 import { partsOf, Trader } from '../testing/trader.ts';
 import { correctCosts, reverseCostCorrection } from './correct-costs.ts';
@@ -169,4 +170,28 @@ t.test('nothing of a receipt that has sold out reaches later stock', async (t) =
   shop.given(shop.move(product, 'out', 10));
   shop.receive(product, '10', '10');
   t.strictSame(partsOf(shop.given(shop.freight(receipt, '7'))), ['0', '7', '0', '0', '0']);
+});
+
+t.test("reversing a product's correction leaves none of it behind, though the goods came back", async (t) => {
+  const shop = new Trader();
+  const product = shop.newProduct();
+  const receipt = shop.receive(product, '10', '10');
+  const sale = shop.given(shop.move(product, 'out', 10));
+  const { id } = shop.given(shop.freight(receipt, '100'));
+  shop.given(reverseStockMovement(shop.reversalOf(sale)));
+  t.strictSame(partsOf(shop.given(reverseCostCorrection({ id }))), ['0', '-100', '0', '0', '0']);
+  t.strictSame(shop.costsOf(product), [10, '100', '10']);
+});
+
+t.test("reversing a product's correction follows its share of the stock from then on", async (t) => {
+  const shop = new Trader();
+  const product = shop.newProduct();
+  const receipt = shop.receive(product, '10', '10');
+  shop.given(shop.move(product, 'out', 2));
+  const { id } = shop.given(shop.freight(receipt, '100'));
+  shop.given(shop.move(product, 'out', 3));
+  shop.stockIn(product, 5, '10');
+  shop.given(shop.move(product, 'adjustment', -2));
+  t.strictSame(partsOf(shop.given(reverseCostCorrection({ id }))), ['-40', '-50', '-10', '0', '0']);
+  t.strictSame(shop.costsOf(product), [8, '80', '10']);
 });

@@ -80,7 +80,7 @@ export const correctCosts = defineCommand({
   },
 });
 
-/** Books the opposite amounts. They follow the goods as they are now, as the correction did on its day. */
+/** Books the opposite amounts. They follow the correction's own to where those are now. */
 export const reverseCostCorrection = defineCommand({
   action: 'reversed',
   entity_type: CostCorrections.name,

@@ -1,16 +1,17 @@
 import Type, { type Static } from 'typebox';
 import { defineEvent, type Recorded } from '../kernel/event.ts';
-import { amend, type WritableState } from '../kernel/state.ts';
+import { amend, mustGet, type WritableState } from '../kernel/state.ts';
 import { Cost, Lots, UnitCost } from '../lots/lot.ts';
 import { Posting } from '../lots/posting.ts';
 import { productIn } from '../products/events.ts';
-import { Products } from '../products/product.ts';
+import { Products, type Run } from '../products/product.ts';
 import { Receipts } from '../purchasing/documents.ts';
 import { packedIfLong } from '../trade/packing.ts';
 import { documentIn, tradeEvent } from '../trade/trade-event.ts';
 import { Day, Id, Notes, Nullable, Shape } from '../values/fields.ts';
 import { CostCorrections, CostShare } from './documents.ts';
 import { addToOutlet, preloadOutlets } from './outlets.ts';
+import { BookedShares, bookedKey } from './runs.ts';
 
 const ProductCost = Shape({ product_id: Id, stock_cost: Cost, average_cost: UnitCost });
 export type ProductCost = Static<typeof ProductCost>;
@@ -28,6 +29,15 @@ export type CorrectionData = Static<typeof correction>;
 
 function applyProductCost(state: WritableState, { product_id, stock_cost, average_cost }: ProductCost): void {
   amend(state, Products, product_id, { stock_cost, average_cost });
+}
+
+function keepForReversal(state: WritableState, { cost_correction, products, shares }: CorrectionData): void {
+  for (const { product_id } of products) {
+    state.set(BookedShares, bookedKey(cost_correction.id, product_id), {
+      run: mustGet(state, Products, product_id).run as Run,
+      shares: shares.filter((share) => share.product_id === product_id),
+    });
+  }
 }
 
 function applyCorrection(state: WritableState, { data, revision }: Recorded<CorrectionData>): void {
@@ -52,6 +62,7 @@ function applyCorrection(state: WritableState, { data, revision }: Recorded<Corr
   for (const { lot_id, unit_cost } of data.lots)
     amend(state, Lots, lot_id, { unit_cost, recosted_in: revision });
   for (const cost of data.products) applyProductCost(state, cost);
+  if (!data.reversed) keepForReversal(state, data);
 }
 
 export const ReceiptCostsCorrected = packedIfLong(

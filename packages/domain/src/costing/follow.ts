@@ -3,11 +3,11 @@
 import { Refusal } from '../kernel/refusal.ts';
 import { mustGet, type State } from '../kernel/state.ts';
 import { Lots, type TrackedLot } from '../lots/lot.ts';
-import type { TrackedProduct } from '../products/product.ts';
+import type { Run, TrackedProduct } from '../products/product.ts';
 import { exceeds, isZero, least, minus, negated, plus, spread, sum, unitCostOf } from '../values/decimal.ts';
 import type { CostShare } from './documents.ts';
 import { type Outlet, outletsOf, preloadOutlets } from './outlets.ts';
-import { runsFrom } from './runs.ts';
+import { newRun, runsFrom } from './runs.ts';
 
 /** Together they keep the event, packed, within one append. */
 export const MAX_LOTS_REACHED = 2000;
@@ -22,17 +22,19 @@ export function sharesOfStock(amount: string, value: string): Pick<CostShare, 't
   ];
 }
 
-/** `first_run` is the one that the receipt began. The share of `stock` is not yet held to what the stock is worth. */
+/** `since` is the product's run as it stood when the amount arose. The share of `stock` is not yet held to what the stock is worth. */
 export function followProduct(
   state: State,
   product: TrackedProduct,
-  first_run: number,
+  since: Run,
   amount: string,
 ): Pick<CostShare, 'to' | 'amount'>[] {
   const shares: Pick<CostShare, 'to' | 'amount'>[] = [];
   let carried = amount;
-  for (const { sold, lost, sent_back, left } of runsFrom(state, product, first_run)) {
-    const weights = [sold, lost, sent_back, left].map((quantity) => String(Math.max(quantity, 0)));
+  for (const { index, sold, lost, sent_back, left } of runsFrom(state, product, since.index)) {
+    const earlier = index === since.index ? since : newRun(index);
+    const quantities = [sold - earlier.sold, lost - earlier.lost, sent_back - earlier.sent_back, left];
+    const weights = quantities.map((quantity) => String(Math.max(quantity, 0)));
     // Only a reversal of other deliveries can have emptied the stock in this way.
     if (isZero(sum(weights))) return [...shares, { to: 'revaluation', amount: carried }];
     const [sale = '0', loss = '0', supplier = '0', rest = '0'] = spread(carried, weights);

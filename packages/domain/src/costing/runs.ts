@@ -6,6 +6,7 @@
 import { amend, defineEntity, mustGet, type State, type WritableState } from '../kernel/state.ts';
 import { Products, type Run, type TrackedProduct } from '../products/product.ts';
 import { changeOf, type Movement } from '../stock/movement.ts';
+import type { CostShare } from './documents.ts';
 
 type RunWithRest = Run & { left: number };
 
@@ -16,6 +17,18 @@ const EndedRuns = defineEntity<RunWithRest>('ended_run');
 export const ProductArrivals = defineEntity<{ run: number; movement_id: string; revision: number }>(
   'product_arrival',
 );
+
+/** By `bookedKey`: what a correction booked for a product, and how far the product's run had got by then. */
+export const BookedShares = defineEntity<{ run: Run; shares: CostShare[] }>('booked_shares');
+
+export function bookedKey(correctionId: string, productId: string): string {
+  return `${correctionId}:${productId}`;
+}
+
+/** A run at its start, when nothing has left yet. */
+export function newRun(index: number): Run {
+  return { index, sold: 0, lost: 0, sent_back: 0 };
+}
 
 const RUNS_AT_A_TIME = 200;
 
@@ -47,7 +60,7 @@ export function recordInRun(
     if (!run && !isReceipt) return;
     if (run) state.set(EndedRuns, `${id}:${run.index}`, { left: current_stock, ...run });
     const index = run ? run.index + 1 : 0;
-    amend(state, Products, id, { run: { index, sold: 0, lost: 0, sent_back: 0 } });
+    amend(state, Products, id, { run: newRun(index) });
     if (movement.line_id)
       state.set(ProductArrivals, movement.line_id, { run: index, movement_id: movement.id, revision });
     return;
