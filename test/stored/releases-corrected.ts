@@ -27,6 +27,18 @@ const CORRECTIONS: Record<string, Correction[]> = {
   ],
 };
 
+/** The columns that a report has gained after its released ones: the end of the header, and then of each row. */
+const ADDED_COLUMNS: Record<string, Record<string, string[]>> = {
+  'test/stored/0.1.0': {
+    purchases: ['qty_received,received_value,qty_returned,returned_value', '0,0,0,0'],
+    'supplier-quality': [
+      'units',
+      '"Ce2a5d611f5: 100 received, 0 rejected, 1 returned, 1.5 lost"',
+      '"Ce71af6979b: 50.345678 received, 0 rejected, 0 returned, 0 lost"',
+    ],
+  },
+};
+
 /** A release's reports as they must be now. */
 export function corrected(folder: string, released: Record<string, string>) {
   const reports = { ...released };
@@ -34,6 +46,10 @@ export function corrected(folder: string, released: Record<string, string>) {
     const parts = reports[report].split(was);
     if (parts.length !== 2) throw new Error(`${folder}'s ${report} does not have "${was}" exactly once`);
     reports[report] = parts.join(is);
+  }
+  for (const [report, endings] of Object.entries(ADDED_COLUMNS[folder] ?? {})) {
+    const lines = reports[report].trimEnd().split('\r\n');
+    reports[report] = lines.map((line, index) => `${line},${endings[index]}\r\n`).join('');
   }
   return reports;
 }
