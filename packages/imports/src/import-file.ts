@@ -1,63 +1,29 @@
-import { randomUUID } from 'node:crypto';
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { ImportKind } from '@gudang/domain/imports/import-kind';
 import { type ImportRow, loadRows, type Tally } from '@gudang/domain/imports/load';
 import { Rehearsal } from '@gudang/domain/imports/rehearsal';
 import { type Command, type Decision, defineCommand } from '@gudang/domain/kernel/command';
-import { SYSTEM } from '@gudang/domain/kernel/event';
-import { Overlay, type Writes } from '@gudang/domain/kernel/overlay';
 import { Refusal } from '@gudang/domain/kernel/refusal';
+import { settingsOf } from '@gudang/domain/settings/settings';
 import type { Writer } from '@gudang/journal/writer/writer';
-import type { ImportOptions } from './options.ts';
-import { type ReportCell, refusalNaming, reportInto } from './problems.ts';
+import { FileRefusal, type ImportResult } from './answer.ts';
+import type { Query } from './options.ts';
+import { byPlace } from './problems.ts';
 import type { ReadFile } from './read-file.ts';
+import { addTo, NO_ROWS, type Rehearsed, rehearse, rowsIn, type Stage, wouldLoad } from './rehearse.ts';
+import { suggest } from './suggest.ts';
+import { type Tenant, targetNamed } from './target.ts';
 
-export interface Destination {
-  writer: Writer;
-  now(): string;
+/** Reads the file under these options. It is called again for each suggestion that is tried. */
+export type Source = (query: Query, tenant: Tenant) => Promise<ReadFile>;
+
+export interface Destination extends Stage {
   execute<Answer>(command: Command<Answer>): Promise<Answer>;
   onProgress?(done: number, total: number): void;
 }
 
-function addTo(total: Tally, { created, updated, unchanged }: Tally): Tally {
-  return {
-    created: total.created + created,
-    updated: total.updated + updated,
-    unchanged: total.unchanged + unchanged,
-  };
-}
-
-/** A refusal that names no field is reported for the whole row. */
-function reportRefusal(row: ImportRow, { details, message }: Refusal, report: ReportCell): void {
-  const badFields = Object.entries(details).filter(([, problems]) => Array.isArray(problems));
-  if (badFields.length === 0) report(row.number, 'row', message);
-  for (const [field, problems] of badFields) report(row.number, field, String(problems));
-}
-
-/** Runs the whole file through the real rules, and records nothing. */
-async function rehearse(
-  kind: ImportKind,
-  parts: string[],
-  { writer, now }: Destination,
-  report: ReportCell,
-): Promise<Tally> {
-  const earlierWrites: Writes = new Map();
-  let total = { created: 0, updated: 0, unchanged: 0 };
+export async function stageOf(writer: Writer, now: () => string): Promise<Stage> {
   await writer.catchUp();
-  for (const part of parts) {
-    const rows: ImportRow[] = JSON.parse(part);
-    // A read may run several times, so a part's writes join the earlier ones only once it has ended.
-    const { result } = await writer.read((state) => {
-      const earlierParts = new Overlay(state, earlierWrites);
-      const rehearsal = new Rehearsal(earlierParts, { now: now(), actor: SYSTEM, newId: randomUUID });
-      return { earlierParts, rehearsal, ...loadRows(kind.load, rows, rehearsal) };
-    });
-    result.rehearsal.writeTo(result.earlierParts);
-    for (const [row, refusal] of result.refusals) reportRefusal(row, refusal, report);
-    total = addTo(total, result.tally);
-    await letOthersRun();
-  }
-  return total;
+  return { now, read: async (query) => (await writer.read(query)).result };
 }
 
 function loadPart(kind: ImportKind, part: ImportRow[], onDecided: (tally: Tally) => void): Command {
@@ -80,29 +46,38 @@ function loadPart(kind: ImportKind, part: ImportRow[], onDecided: (tally: Tally)
   })({});
 }
 
-/** Checks every row before the first command. Rows match by code, so sending a file again finishes it and doubles nothing. */
-export async function importFile(
-  kind: ImportKind,
-  { parts, row_count, ignored_columns, ...file }: ReadFile,
-  options: ImportOptions,
-  to: Destination,
-): Promise<Tally & { ignored_columns: string[] }> {
-  const problems = [...file.problems];
-  const expected = await rehearse(kind, parts, to, reportInto(problems));
-  if (problems.length > 0) throw refusalNaming(problems);
-  if (options.dry_run) return { ...expected, ignored_columns };
-
-  let total = { created: 0, updated: 0, unchanged: 0 };
-  for (const part of parts) {
+async function load(kind: ImportKind, file: Rehearsed, to: Destination): Promise<Tally> {
+  let total = NO_ROWS;
+  for (const part of file.parts) {
     // A part may be decided several times. The last decision is the one that was recorded.
-    let decided = total;
+    let decided = NO_ROWS;
     await to.execute(
       loadPart(kind, JSON.parse(part), (tally) => {
         decided = tally;
       }),
     );
     total = addTo(total, decided);
-    to.onProgress?.(total.created + total.updated + total.unchanged, row_count);
+    to.onProgress?.(rowsIn(total), rowsIn(file.tally));
   }
-  return { ...total, ignored_columns };
+  return total;
+}
+
+/** Checks every row before the first command. Rows match by code, so sending a file again finishes it and doubles nothing. */
+export async function importFile(kindName: string, source: Source, query: Query, to: Destination): Promise<ImportResult> {
+  const { kind } = targetNamed(kindName);
+  const tenant = await to.read(settingsOf);
+  const tryWith = async (options: Query): Promise<Rehearsed> => rehearse(kind, await source(options, tenant), to);
+  const file = await tryWith(query);
+  if (!wouldLoad(file, query.skip_invalid === true)) {
+    // The rows are let go, so that a large file is not held twice while suggestions are tried.
+    file.parts = [];
+    const suggestion = await suggest(kindName, query, file, tryWith);
+    throw new FileRefusal(file.problems, { ...file.reading, ...suggestion });
+  }
+  return {
+    ...(query.dry_run ? file.tally : await load(kind, file, to)),
+    invalid: file.row_count - rowsIn(file.tally),
+    invalid_rows: byPlace(file.problems),
+    ...file.reading,
+  };
 }

@@ -1,20 +1,24 @@
 import { randomUUID } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
-import type { ImportKind } from '@gudang/domain/imports/import-kind';
-import { IMPORT_KINDS } from '@gudang/domain/imports/kinds';
 import { finishImport } from '@gudang/domain/imports/load';
 import { SYSTEM } from '@gudang/domain/kernel/event';
 import { inputReader } from '@gudang/domain/schema/read-input';
 import { MAX_FILE_BYTES } from '@gudang/files/reading/table';
-import { type Destination, importFile } from '@gudang/imports/import-file';
-import { importOptions, importQuery } from '@gudang/imports/options';
+import { FileRefusal } from '@gudang/imports/answer';
+import { type Destination, importFile, type Source, stageOf } from '@gudang/imports/import-file';
+import { importQuery, type Query } from '@gudang/imports/options';
 import { readImport } from '@gudang/imports/read-file';
+import { targetNamed } from '@gudang/imports/target';
 import { journalOf } from '@gudang/journal/names';
 import { answerOf } from '@gudang/journal/writer/outcome';
+import { describeRefusal, describeResult } from './import-report.ts';
 import type { Installation } from './installation.ts';
 import { withProgress } from './progress.ts';
 import { ensureFirstUser } from './serve.ts';
 import { tenantIdOf } from './tenants.ts';
+
+/** An equals sign in brackets is part of the name, as in `value[unit][1=box]=box`. */
+const NAME_AND_VALUE = /^(\w+(?:\[.*?\])?)=(.*)$/s;
 
 /** `settings` are the API's options, each as NAME=VALUE. Returns what to tell the user. */
 export async function runImport(
@@ -25,10 +29,8 @@ export async function runImport(
   settings: string[],
 ): Promise<string> {
   const { writers, now } = installation;
-  const kind = IMPORT_KINDS[name] as ImportKind;
-  const options = importOptions(
-    inputReader(importQuery(kind))(Object.fromEntries(settings.map((one) => one.split(/=(.*)/s)))) as object,
-  );
+  const given = Object.fromEntries(settings.map((one) => NAME_AND_VALUE.exec(one)?.slice(1) ?? [one]));
+  const query = inputReader(importQuery(targetNamed(name)))(given) as Query;
   if ((await stat(path)).size > MAX_FILE_BYTES)
     throw new Error(`A file may have at most ${MAX_FILE_BYTES} bytes`);
   await ensureFirstUser(installation);
@@ -36,15 +38,18 @@ export async function runImport(
   const origin = { actor: SYSTEM, request_id: randomUUID() };
 
   const to: Destination = {
-    writer,
-    now,
+    ...(await stageOf(writer, now)),
     execute: async (command) => answerOf(await writer.execute(command, origin)),
   };
-  const file = await readImport(kind, await readFile(path), options);
-  const { ignored_columns, ...tally } = await withProgress((onProgress) =>
-    importFile(kind, file, options, { ...to, onProgress }),
-  );
-  if (!options.dry_run) await to.execute(finishImport({ kind: name, ...tally }));
-  const ignored = ignored_columns.length > 0 ? ` Ignored columns: ${ignored_columns.join(', ')}.` : '';
-  return `${options.dry_run ? 'Dry run: ' : ''}${tally.created} created, ${tally.updated} updated, ${tally.unchanged} unchanged.${ignored}`;
+  const file = await readFile(path);
+  const source: Source = (options, tenant) => readImport(name, file, options, tenant);
+  try {
+    const result = await withProgress((onProgress) => importFile(name, source, query, { ...to, onProgress }));
+    const { created, updated, unchanged } = result;
+    if (!query.dry_run) await to.execute(finishImport({ kind: name, created, updated, unchanged }));
+    return describeResult(result, query.dry_run === true);
+  } catch (error) {
+    if (!(error instanceof FileRefusal)) throw error;
+    throw new Error(describeRefusal(error, ['gudang', 'import', name, path, '--tenant', slug]));
+  }
 }

@@ -24,6 +24,10 @@ function objectReader(schema: SchemaNode, resource: SchemaNode | undefined): Rea
   const readers = new Map(
     properties.map(([name, field]) => [name, readerOf(field, resource?.properties?.[name])]),
   );
+  const patterned = Object.entries(schema.patternProperties ?? {}).map(([pattern, field]) => ({
+    pattern: new RegExp(pattern),
+    read: readerOf(field, undefined),
+  }));
   const ignored = new Set(resource ? [...Object.keys(resource.properties ?? {}), 'stock'] : []);
   const defaults = properties.filter(([, field]) => field.default !== undefined);
   const shorthand = schema['x-shorthand'];
@@ -34,7 +38,7 @@ function objectReader(schema: SchemaNode, resource: SchemaNode | undefined): Rea
     const result: Record<string, unknown> = {};
     for (const given of Object.keys(value)) {
       const name = readers.has(given) ? given : ownSpelling(given);
-      const read = readers.get(name);
+      const read = readers.get(name) ?? patterned.find(({ pattern }) => pattern.test(name))?.read;
       if (read && Object.hasOwn(result, name)) report(pathTo(path, name), 'is given twice');
       else if (read) result[name] = read(value[given], pathTo(path, name), report);
       else if (!ignored.has(name)) report(pathTo(path, given.slice(0, MAX_NAME_LENGTH)), 'is not known');

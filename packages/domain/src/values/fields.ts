@@ -4,6 +4,8 @@ import Type, { type Static, type TObject, type TProperties, type TSchema, type T
 export interface SchemaNode {
   type?: string | string[];
   properties?: Record<string, SchemaNode>;
+  /** Fields whose names are not known beforehand, by a pattern that the names match. */
+  patternProperties?: Record<string, SchemaNode>;
   required?: string[];
   items?: SchemaNode;
   minItems?: number;

@@ -1,6 +1,7 @@
 import { isOutage } from '@gudang/database/outage';
 import { Refusal, STATUS_BY_CODE, unavailable } from '@gudang/domain/kernel/refusal';
 import { stringifyExact } from '@gudang/domain/values/exact-json';
+import { FileRefusal } from '@gudang/imports/answer';
 import { LeftChain } from '@gudang/journal/places/inquiry';
 import { StoreOutage } from '@gudang/journal/stores/store';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
@@ -39,10 +40,11 @@ export function sendError(error: Error, request: FastifyRequest, reply: FastifyR
     reply.removeHeader('connection');
     request.raw.unpipe().resume();
   }
+  const explanation = error instanceof FileRefusal ? error.explanation : {};
   reply
     .status(status)
     .type('application/json; charset=utf-8')
-    .send(stringifyExact({ error: { code, message, details } }));
+    .send(stringifyExact({ error: { code, message, details, ...explanation } }));
 }
 
 export function sendNoRoute(request: FastifyRequest, reply: FastifyReply): void {

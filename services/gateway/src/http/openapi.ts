@@ -2,6 +2,7 @@ import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import { ErrorBody } from '@gudang/domain/kernel/events';
 import type { SchemaNode } from '@gudang/domain/values/fields';
+import { ImportExplanation } from '@gudang/imports/answer';
 import type { FastifyInstance, FastifySchema } from 'fastify';
 import type { TObject } from 'typebox';
 import type { Subject } from './conditions.ts';
@@ -109,7 +110,8 @@ export function describeRoute(
 }
 
 export async function serveOpenApi(app: FastifyInstance, version: string): Promise<void> {
-  const error = published(ErrorBody as SchemaNode, 'response');
+  const properties = { ...ErrorBody.properties, ...ImportExplanation.properties };
+  const error = published({ ...ErrorBody, properties } as SchemaNode, 'response');
   app.addSchema({ $id: 'Error', type: 'object', required: ['error'], properties: { error } });
   await app.register(swagger, {
     openapi: {

@@ -1,14 +1,16 @@
 import type { ImportKind } from '@gudang/domain/imports/import-kind';
 import { IMPORT_KINDS } from '@gudang/domain/imports/kinds';
 import { MAX_FILE_BYTES } from '@gudang/files/reading/table';
-import { importQuery } from '@gudang/imports/options';
+import { ImportResult } from '@gudang/imports/answer';
+import { importQuery, type Query } from '@gudang/imports/options';
 import { type Feature, type Route, route } from '../http/route.ts';
-import { ImportResult, importUpload } from './import-upload.ts';
+import { importUpload } from './import-upload.ts';
 
 /** Spreadsheet programs need it to read a CSV file as UTF-8. */
 const BYTE_ORDER_MARK = '\ufeff';
 
 function routesOf([name, kind]: [string, ImportKind]): Route[] {
+  const columns = Object.keys(kind.fields).filter((field) => !kind.stock_fields?.includes(field));
   return [
     route({
       method: 'POST',
@@ -16,9 +18,9 @@ function routesOf([name, kind]: [string, ImportKind]): Route[] {
       summary: `Import ${name} from CSV or XLSX, sent as the body or as the form field "file"`,
       access: kind.access,
       upload: { field: 'file', max_bytes: MAX_FILE_BYTES, may_be_body: true },
-      query: importQuery(kind),
+      query: importQuery({ name, kind }),
       response: ImportResult,
-      handle: (call, { query }) => importUpload(call, name, kind, query),
+      handle: (call, { query }) => importUpload(call, name, query as Query),
     }),
     route({
       method: 'GET',
@@ -30,7 +32,7 @@ function routesOf([name, kind]: [string, ImportKind]): Route[] {
         reply
           .type('text/csv; charset=utf-8')
           .header('content-disposition', `attachment; filename="${name}.csv"`);
-        return `${BYTE_ORDER_MARK}${Object.keys(kind.fields).join(',')}\r\n`;
+        return `${BYTE_ORDER_MARK}${columns.join(',')}\r\n`;
       },
     }),
   ];

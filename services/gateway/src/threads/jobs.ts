@@ -1,12 +1,12 @@
 // What a file thread can do. Each job loads its own code, so that a thread starts quickly and stays small.
-import type { ImportKind } from '@gudang/domain/imports/import-kind';
 import type { Paper } from '@gudang/files/papers/paper';
 import type { Genealogy } from '@gudang/files/printing/genealogy';
 import type { LabelContent } from '@gudang/files/printing/label-layout';
 import type { LABEL_TYPES } from '@gudang/files/printing/labels';
 import type { PrintedSheet, Sheet } from '@gudang/files/writing/sheet';
-import type { ImportOptions } from '@gudang/imports/options';
+import type { Query } from '@gudang/imports/options';
 import type { ReadFile } from '@gudang/imports/read-file';
+import type { Tenant } from '@gudang/imports/target';
 
 /** These give one result. A Buffer arrives on another thread as a plain Uint8Array. */
 export const JOBS = {
@@ -22,11 +22,10 @@ export const JOBS = {
     const { drawPaper } = await import('@gudang/files/papers/draw-paper');
     return drawPaper(paper);
   },
-  async readImport(kindName: string, file: Uint8Array, options: ImportOptions): Promise<ReadFile> {
-    const { IMPORT_KINDS } = await import('@gudang/domain/imports/kinds');
+  async readImport(kindName: string, file: Uint8Array, query: Query, tenant: Tenant): Promise<ReadFile> {
     const { readImport } = await import('@gudang/imports/read-file');
     const bytes = Buffer.from(file.buffer, file.byteOffset, file.byteLength);
-    return readImport(IMPORT_KINDS[kindName] as ImportKind, bytes, options);
+    return readImport(kindName, bytes, query, tenant);
   },
 };
 

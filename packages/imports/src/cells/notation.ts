@@ -3,15 +3,23 @@
 /** Each way of reading gives a cell's plain form, or undefined if the cell cannot be read that way. */
 export type Readings = Record<string, (text: string) => string | undefined>;
 
-const CURRENCY = /^(?:Rp\.?|[A-Z]{0,2}\p{Sc}|[A-Z]{3})\s*|\s*(?:\p{Sc}|[A-Z]{3}|[.,]-)$/gu;
+const MARKED_NUMBER =
+  /^(?<sign>[-+−]?)(?<before>[\p{L}\p{Sc}]+\.?)?\s*(?<digits>[-+−]?[\d.,'’\s]*\d(?:[eE][+-]?\d+)?)(?:[.,]-+)?\s*(?<after>[\p{L}\p{Sc}][\p{L}\p{Sc}\d]*\.?)?$/u;
+const MAX_NUMBER_LENGTH = 100;
+
+/** Parts a number from the currency or the unit that is written before or after it. */
+export function splitMarks(text: string): { bare: string; before?: string; after?: string } {
+  const groups = text.length <= MAX_NUMBER_LENGTH ? MARKED_NUMBER.exec(text)?.groups : undefined;
+  if (!groups) return { bare: text };
+  return { bare: `${groups.sign}${groups.digits}`, before: groups.before, after: groups.after };
+}
 
 function numberReading(mark: '.' | ',', groupMark: '.' | ','): (text: string) => string | undefined {
   const groupedDigits = `[1-9]\\d{0,2}(?<separator>[${groupMark}'’\\s])\\d{3}(?:\\k<separator>\\d{3})*`;
   const pattern = new RegExp(
     `^(?<whole>\\d*|${groupedDigits})(?:[${mark}](?<fraction>\\d+))?(?<exponent>[eE][+-]?\\d{1,3})?$`,
   );
-  return (text) => {
-    const bare = text.replace(/^rp/i, 'Rp').replace(CURRENCY, '');
+  return (bare) => {
     const { whole, fraction, exponent = '' } = pattern.exec(bare.replace(/^[-+−]/, ''))?.groups ?? {};
     if (!whole && !fraction) return undefined;
     // Nobody groups thousands before an exponent, so the point in 1.400E+03 is a decimal mark.
@@ -67,21 +75,14 @@ function dayReading(isDayFirst: boolean): (text: string) => string | undefined {
 
 export const DAY_READINGS: Readings = { dmy: dayReading(true), mdy: dayReading(false) };
 
-/**
- * Gives the reader for a column. A cell that can be read one way only settles the way for all. With no
- * such cell, or with cells that disagree, a cell that two ways read differently is ambiguous.
- */
-export function readerFor(
-  readings: Readings,
-  texts: string[],
-  chosen: string | undefined,
-): (text: string) => string[] {
-  const ways = Object.entries(readings).flatMap(([name, read]) => ((chosen ?? name) === name ? read : []));
-  const proven = ways.filter((way) =>
-    texts.some(
-      (text) => way(text) !== undefined && ways.every((other) => other === way || other(text) === undefined),
-    ),
-  );
-  const used = proven.length === 1 ? proven : ways;
-  return (text) => [...new Set(used.flatMap((way) => way(text) ?? []))];
+/** By way of reading, a text that can be read in that way alone. Two entries mean that the texts disagree. */
+export function provenWays(readings: Readings, texts: string[]): Map<string, string> {
+  const ways = Object.entries(readings);
+  const proofs = new Map<string, string>();
+  for (const text of texts) {
+    if (/^\d*$/.test(text)) continue;
+    const [only, other] = ways.filter(([, read]) => read(text) !== undefined);
+    if (only && !other && !proofs.has(only[0])) proofs.set(only[0], text);
+  }
+  return proofs;
 }
