@@ -22,6 +22,8 @@ export interface ImportKind {
    * request names such a column, one that cannot be read is ignored, as it was then.
    */
   later_fields?: string[];
+  /** The fields that give a record's opening stock. A row has them only if the request says `with_stock`. */
+  stock_fields?: string[];
   /** Other headers for some fields, in place of the usual ones. */
   headers?: Record<string, string[]>;
   load: Loader;

@@ -17,9 +17,11 @@ export interface ImportRow {
   /** Its place in the file, from 1. */
   number: number;
   values: RowValues;
+  /** For the fields that `values` lacks. They fill a new record, and never change or contradict one that exists. */
+  defaults?: RowValues;
 }
 
-export type Loader = (values: RowValues, rehearsal: Rehearsal) => keyof Tally;
+export type Loader = (values: RowValues, rehearsal: Rehearsal, defaults: RowValues) => keyof Tally;
 
 /** The quantity of each opening balance that was loaded, so that loading it again changes nothing. */
 export const Openings = defineEntity<string>('opening');
@@ -78,7 +80,7 @@ export function loadRows(
   const interruptions: unknown[] = [];
   for (const row of rows) {
     try {
-      tally[load(row.values, rehearsal)]++;
+      tally[load(row.values, rehearsal, row.defaults ?? {})]++;
     } catch (error) {
       if (error instanceof Refusal) refusals.push([row, error]);
       // A row that met an unloaded entity lets the others go on, so that one round trip serves them all.
