@@ -90,6 +90,8 @@ async function catalogues() {
     'sku,name,category,price,unit\nNUT-1,Wing nut,Fasteners,0.35,pcs',
     csv,
   );
+  await api.must('PUT', '/settings', { relaxed_codes: true });
+  await api.must('POST', '/imports/products', 'sku,name,category,price,unit\nÉ 1/2,T,Tea,1,pcs', csv);
   await api.must('POST', '/imports/stock', 'sku,quantity\nNUT-1,40', csv);
   await api.must('POST', '/imports/products', 'sku,min_stock\nNUT-1,40', csv);
 }

@@ -40,4 +40,4 @@ export const eventTypes: readonly EventType[] = [
 export const interpret = interpreterOf(eventTypes);
 
 /** Raise this when an `evolve` changes what it stores: snapshots of other versions are not read. */
-export const STATE_VERSION = 11;
+export const STATE_VERSION = 12;

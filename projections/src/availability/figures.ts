@@ -8,7 +8,7 @@ export const SUBJECTS = `
     id, tenant_id, created_at, is_archived,
     'product'::text AS kind,
     sku AS code,
-    lower(sku COLLATE "C") AS folded_code,
+    folded_sku COLLATE "C" AS folded_code,
     id AS product_id,
     NULL::uuid AS item_type_id,
     NULL::uuid AS item_grade_id,

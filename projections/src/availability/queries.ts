@@ -1,7 +1,7 @@
 import { invalid } from '@gudang/domain/kernel/refusal';
 import { MAX_VALUES, OneOrMore } from '@gudang/domain/schema/one-or-more';
 import { dayAround, dayOf } from '@gudang/domain/values/calendar';
-import { Id, Shape, Text } from '@gudang/domain/values/fields';
+import { foldCase, Id, Shape, Text } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import { lotsProjection } from '../lots/projection.ts';
@@ -32,11 +32,12 @@ export const availabilityReads: Projection[] = [
   documentsProjection,
 ];
 
+/** The writer folds a SKU, and the database an item type's code. */
 function hasCode(codes: string[]): Condition {
-  return sql`folded_code = ANY (ARRAY(SELECT gudang.fold_case(unnest(${codes}::text[]))))`;
+  return sql`folded_code = ANY (ARRAY(SELECT gudang.fold_case(unnest(${codes}::text[]))) || ${codes.map(foldCase)}::text[])`;
 }
 
-/** An item type's code may itself hold a comma, so each text is tried both whole and in its parts. */
+/** A code may itself hold a comma, so each text is tried both whole and in its parts. */
 function hasCodeIn(texts: unknown[]): Condition {
   const codes = texts.flatMap((text) => String(text).split(',')).flatMap((code) => code.trim() || []);
   if (codes.length > MAX_VALUES) {

@@ -12,6 +12,7 @@ import {
 import { identifiersOf } from '@gudang/domain/products/identifiers';
 import type { Identifiers, Product } from '@gudang/domain/products/product';
 import { unpacked } from '@gudang/domain/trade/packing';
+import { foldCase } from '@gudang/domain/values/fields';
 import { caseFolded, folded, joined } from '../queries/folding.ts';
 import { generated, nullable, primaryKey, required } from '../runner/columns.ts';
 import { onArchival } from '../runner/on-archival.ts';
@@ -28,7 +29,7 @@ interface BarcodeKeys {
 
 declare module '@gudang/database/tables' {
   interface Tables {
-    products: Product & BarcodeKeys & { tenant_id: string; revision: number };
+    products: Product & BarcodeKeys & { tenant_id: string; revision: number; folded_sku: string };
     /** What each edit replaced, so that a report can undo it. */
     product_edits: {
       tenant_id: string;
@@ -79,7 +80,7 @@ function setCost({ product_id, stock_cost, average_cost }: ProductCost, { rows }
 
 export const productsProjection: Projection = {
   name: 'products',
-  version: 9,
+  version: 10,
   journals: 'tenant',
   tables: {
     // No index holds current_stock, and a page has room for a new version of each of its rows. So a movement
@@ -90,6 +91,8 @@ export const productsProjection: Projection = {
         tenant_id: required('uuid'),
         revision: required('bigint'),
         sku: required('text'),
+        // Folded by the writer's own function, since the database's may differ on a rare letter.
+        folded_sku: required('text'),
         name: required('text'),
         category: required('text'),
         description: nullable('text'),
@@ -121,8 +124,9 @@ export const productsProjection: Projection = {
       },
       searched: 'search_text',
       fillfactor: 50,
-      unique_indexes: ['(tenant_id, lower(sku COLLATE "C"))'],
       indexes: [
+        // Not unique: the writer sees to that, and a clash here would halt the projection.
+        '(tenant_id, folded_sku COLLATE "C")',
         '(tenant_id, created_at, id)',
         "(tenant_id, stock_status, created_at, id) WHERE stock_status <> 'available'",
         `(tenant_id, ${caseFolded('category')}, created_at, id)`,
@@ -176,6 +180,7 @@ export const productsProjection: Projection = {
         tenant_id,
         revision: event.revision,
         ...createdProduct(event),
+        folded_sku: foldCase(event.data.sku),
         ...identifiersOf(event.data),
         ...barcodeKeysOf(event.data),
       }),

@@ -1,8 +1,9 @@
 import { barcodeKey } from '@gudang/domain/barcodes/barcode';
 import { Refusal } from '@gudang/domain/kernel/refusal';
+import { PlainSku } from '@gudang/domain/products/plain-codes';
 import { type Product, Sku, STOCK_STATUSES } from '@gudang/domain/products/product';
 import { inputReader } from '@gudang/domain/schema/read-input';
-import { Choice, Text } from '@gudang/domain/values/fields';
+import { Choice, foldCase, Text } from '@gudang/domain/values/fields';
 import { type RawBuilder, sql } from 'kysely';
 import Type, { type Static } from 'typebox';
 import type { QueryContext } from '../queries/context.ts';
@@ -11,13 +12,13 @@ import { folded } from '../queries/folding.ts';
 import { defineList, type Page } from '../queries/list.ts';
 import { findRecord } from '../queries/lookups.ts';
 import { candidates, indexedParts } from '../queries/search.ts';
+import { settingsAt } from '../settings/queries.ts';
 import type { SkuCheck } from './schemas.ts';
 
-// SKUs are ASCII, and the "C" collation folds them the same way in every locale.
-const FOLDED_SKU = 'lower(sku COLLATE "C")';
+const FOLDED_SKU = 'folded_sku COLLATE "C"';
 
 export function hasSku(sku: string): RawBuilder<boolean> {
-  return sql`${sql.raw(FOLDED_SKU)} = ${sku.toLowerCase()}`;
+  return sql`${sql.raw(FOLDED_SKU)} = ${foldCase(sku)}`;
 }
 
 /** Its own, or one of its packs'. */
@@ -77,21 +78,28 @@ export function getProduct(context: QueryContext, id: string): Promise<Product> 
 }
 
 const readSku = inputReader(Type.Object({ sku: Sku }));
+const readPlainSku = inputReader(Type.Object({ sku: PlainSku }));
 
-export async function checkSku(context: QueryContext, sku: string): Promise<Static<typeof SkuCheck>> {
+async function checkUnusedSku(context: QueryContext, sku: string): Promise<Static<typeof SkuCheck>> {
+  const read = (await settingsAt(context)).relaxed_codes ? readSku : readPlainSku;
   try {
-    readSku({ sku });
+    read({ sku });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { sku, exists: false, available: false, message: error.message };
   }
+  return { sku, exists: false, available: true };
+}
+
+export async function checkSku(context: QueryContext, sku: string): Promise<Static<typeof SkuCheck>> {
   const product = await context.db
     .selectFrom('products')
     .select('id')
     .where('tenant_id', '=', context.tenant_id)
-    .where(hasSku(sku))
+    // Postgres takes no NUL, and no SKU is empty.
+    .where(hasSku(sku.includes('\0') ? '' : sku.trim()))
     .executeTakeFirst();
-  if (!product) return { sku, exists: false, available: true };
+  if (!product) return checkUnusedSku(context, sku);
   return {
     sku,
     exists: true,

@@ -1,4 +1,4 @@
-import { Text } from '@gudang/domain/values/fields';
+import { foldCase, Text } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
 import type { QueryContext } from './context.ts';
 import { type Condition, conditionOf, type Filter } from './filters.ts';
@@ -9,12 +9,12 @@ export function withSkuFilter(filters: Record<string, Filter>): Record<string, F
   if (!byProduct || bySku) return filters;
 
   const whereAny = async (skus: unknown[], context: QueryContext): Promise<Condition> => {
-    const foldedSkus = skus.map((sku) => String(sku).toLowerCase());
+    const foldedSkus = skus.map((sku) => foldCase(String(sku)));
     const { rows } = await sql<{ id: string }>`
       SELECT id
       FROM products
       WHERE tenant_id = ${context.tenant_id}
-        AND lower(sku COLLATE "C") = ANY(${foldedSkus})`.execute(context.db);
+        AND folded_sku COLLATE "C" = ANY(${foldedSkus})`.execute(context.db);
     const ids = rows.map(({ id }) => id);
     return conditionOf(byProduct, ids, context);
   };

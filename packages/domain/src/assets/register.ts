@@ -87,14 +87,15 @@ function refuseBadDetails(state: State, details: Partial<AssetDetails>, id?: str
   }
 }
 
-type NewAsset = Pick<AssetDetails, 'asset_code' | 'name' | 'serial_number' | 'category_id'> &
-  Partial<AssetDetails>;
+type NewAsset = Pick<AssetDetails, 'asset_code' | 'name' | 'category_id'> & Partial<AssetDetails>;
 
 export const createAsset = defineCommand({
   action: 'created',
   entity_type: 'asset',
   attempt: AssetDetails,
-  decide(details: NewAsset, state, { newId }): Decision<Asset> {
+  decide(given: NewAsset, state, { newId }): Decision<Asset> {
+    // Programs count on every asset having a serial number, so one without goes by its code.
+    const details = { ...given, serial_number: given.serial_number ?? given.asset_code };
     refuseBadDetails(state, details);
     return AssetCreated.of({
       id: newId(),

@@ -37,6 +37,14 @@ export function requireFields<Input>(values: RowValues, fields: (keyof Input & s
   throw invalid(Object.fromEntries(problems));
 }
 
+/** Another file cannot change an opening balance, because stock may have moved since. Only the row's own cells can differ. */
+export function refuseDifferences(values: RowValues, differences: Record<string, string | false>): void {
+  const problems = Object.entries(differences).flatMap(([field, problem]) =>
+    problem && values[field] !== undefined ? [[field, [problem]]] : [],
+  );
+  if (problems.length > 0) throw invalid(Object.fromEntries(problems));
+}
+
 export function runCreate(rehearsal: Rehearsal, command: Command): keyof Tally {
   rehearsal.run(command);
   return 'created';

@@ -4,7 +4,8 @@ import { defineEvent, unconverted } from '../kernel/event.ts';
 import { Refusal } from '../kernel/refusal.ts';
 import { defineEntity } from '../kernel/state.ts';
 import { UnitCost } from '../lots/lot.ts';
-import { foldCase, Shape } from '../values/fields.ts';
+import { Shape } from '../values/fields.ts';
+import { claimOpeningMovement } from './opening-sources.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
 export const Tally = Shape({ created: Type.Integer(), updated: Type.Integer(), unchanged: Type.Integer() });
@@ -29,13 +30,6 @@ export const Openings = defineEntity<string>('opening');
 /** The unit cost of each opening balance of a product that was given one, by the same key. */
 export const OpeningCosts = defineEntity<string>('opening_cost');
 
-/** The notes of the receipt that an imported lot comes on. */
-export const OPENING_LOT_NOTES = 'Opening balance';
-
-export function openingKeyOfLot(supplier_id: string, supplier_lot_no: string): string {
-  return `${supplier_id}:${foldCase(supplier_lot_no)}`;
-}
-
 export const OpeningBalanceLoaded = defineEvent({
   type: 'OpeningBalanceLoaded',
   schema: Shape(
@@ -48,7 +42,8 @@ export const OpeningBalanceLoaded = defineEvent({
   upgrades: [unconverted],
   evolve(state, { data }) {
     state.set(Openings, data.key, data.quantity);
-    if (data.unit_cost) state.set(OpeningCosts, data.key, data.unit_cost);
+    state.set(OpeningCosts, data.key, data.unit_cost);
+    claimOpeningMovement(state, data.key);
   },
 });
 
@@ -80,7 +75,7 @@ export function loadRows(
   const interruptions: unknown[] = [];
   for (const row of rows) {
     try {
-      tally[load(row.values, rehearsal, row.defaults ?? {})]++;
+      tally[rehearsal.allOrNothing((step) => load(row.values, step, row.defaults ?? {}))]++;
     } catch (error) {
       if (error instanceof Refusal) refusals.push([row, error]);
       // A row that met an unloaded entity lets the others go on, so that one round trip serves them all.

@@ -1,29 +1,19 @@
 // Files of the stock that a business has when it starts to use Gudang. That of products is in `opening-stock.ts`.
 
-import { invalid } from '../kernel/refusal.ts';
-import type { State } from '../kernel/state.ts';
+import { invalid, Refusal } from '../kernel/refusal.ts';
+import { mustGet, type State } from '../kernel/state.ts';
+import { inItemUnit } from '../lots/line-unit.ts';
 import { type Goods, type Place, Price, Quantity } from '../lots/lot.ts';
-import { ItemGrades, ItemTypes, Locations, Suppliers, Warehouses } from '../master-data/kinds.ts';
+import { ItemGrades, ItemTypes, Locations, Suppliers, Units, Warehouses } from '../master-data/kinds.ts';
 import type { MasterKind } from '../master-data/master-data.ts';
+import { unitIdsIn } from '../master-data/unit-names.ts';
+import { Receipts } from '../purchasing/documents.ts';
 import { draftReceipt, generateLots } from '../purchasing/receive.ts';
 import { todayOf } from '../settings/settings.ts';
-import { Day, Text } from '../values/fields.ts';
-import { type ImportKind, idByCode, requireFields } from './import-kind.ts';
-import { OPENING_LOT_NOTES, OpeningBalanceLoaded, Openings, openingKeyOfLot, type Tally } from './load.ts';
-import type { Rehearsal } from './rehearsal.ts';
-
-export type Opening = Parameters<typeof OpeningBalanceLoaded.of>[0];
-
-/** An opening balance cannot be changed by another file, because stock may have moved since. */
-export function loadOnce(rehearsal: Rehearsal, opening: Opening, load: () => void): keyof Tally {
-  const { key, quantity } = opening;
-  const loaded = rehearsal.get(Openings, key);
-  if ((loaded ?? '0') === quantity) return 'unchanged';
-  if (loaded) throw invalid({ quantity: [`was already loaded as ${loaded}: correct it with an adjustment`] });
-  load();
-  rehearsal.record(OpeningBalanceLoaded.of(opening));
-  return 'created';
-}
+import { Day, foldCase, Text } from '../values/fields.ts';
+import { type ImportKind, idByCode, refuseDifferences, requireFields } from './import-kind.ts';
+import { OpeningBalanceLoaded, Openings } from './load.ts';
+import { OPENING_LOT_NOTES, OpeningReceipts, openingKeyOfLot } from './opening-sources.ts';
 
 interface LotRow {
   supplier: string;
@@ -33,6 +23,7 @@ interface LotRow {
   warehouse: string;
   location?: string;
   quantity: string;
+  unit?: string;
   unit_cost: string;
   date?: string;
   expiry_date?: string;
@@ -57,6 +48,71 @@ function idsIn(row: LotRow, state: State): Goods & Place & { supplier_id: string
   return ids;
 }
 
+function unitIdOf(state: State, codeOrName: string): string {
+  const id = idByCode(state, Units, codeOrName);
+  if (id) return id;
+  const ids = unitIdsIn(state);
+  state.preload(Units.records, ids);
+  const [named, another] = ids
+    .map((one) => mustGet(state, Units.records, one))
+    .filter(({ name, is_archived }) => !is_archived && foldCase(name) === foldCase(codeOrName));
+  if (!named) throw invalid({ unit: ['is not the code or the name of a unit'] });
+  if (another) throw invalid({ unit: ['is the name of several units: give a code'] });
+  return named.id;
+}
+
+/** The row with its quantity and its cost in the unit of its item type. */
+function converted(row: LotRow, item_type_id: string, state: State): LotRow {
+  if (row.unit === undefined) return row;
+  const line = { ...row, unit_id: unitIdOf(state, row.unit) };
+  try {
+    return inItemUnit(state, item_type_id, line, ['quantity'], ['unit_cost']);
+  } catch (error) {
+    // A file calls this field `unit`.
+    if (error instanceof Refusal && Array.isArray(error.details.unit_id))
+      throw invalid({ unit: error.details.unit_id });
+    throw error;
+  }
+}
+
+/** For each field in which the row is neither as its lot was loaded nor as it was corrected, why it is refused. Undefined if it has no lot yet. */
+function differencesFromLoaded(
+  state: State,
+  key: string,
+  row: LotRow,
+  wanted: Goods & Place,
+): Record<string, string | false> | undefined {
+  if (!state.get(Openings, key)) return undefined;
+  for (const first of state.get(OpeningReceipts, key) ?? []) {
+    const { status, number, receipt_date, lines } = mustGet(state, Receipts.entity, first.receipt_id);
+    const line = lines.find(
+      ({ item_type_id, item_grade_id, warehouse_id }) =>
+        item_type_id === wanted.item_type_id &&
+        item_grade_id === wanted.item_grade_id &&
+        warehouse_id === wanted.warehouse_id,
+    );
+    if (status !== 'FINALIZED' || !line) continue;
+    const loadAgain = `reverse ${number}, and load the row again`;
+    return {
+      quantity:
+        row.quantity !== line.qty_accepted &&
+        `was already loaded as ${line.qty_accepted}: correct it with an adjustment`,
+      // It quotes no figure, since a cost is not for everyone who may import.
+      unit_cost:
+        ![first.unit_cost, line.unit_cost].includes(row.unit_cost) &&
+        `was already loaded with another cost: correct the costs of ${number}`,
+      date: row.date !== receipt_date && `was already loaded as ${receipt_date}: ${loadAgain}`,
+      expiry_date:
+        ![first.expiry_date, line.expiry_date].includes(row.expiry_date ?? null) &&
+        `was already loaded as ${line.expiry_date ?? 'blank'}: correct the lot`,
+      location:
+        wanted.warehouse_location_id !== line.warehouse_location_id &&
+        `is not where the lot was loaded: transfer it, or ${loadAgain}`,
+    };
+  }
+  return undefined;
+}
+
 const Code = Text(1, 50);
 
 /** Each row becomes a receipt of one line. */
@@ -70,22 +126,36 @@ export const lotImport: ImportKind = {
     warehouse: Code,
     location: Code,
     quantity: Quantity,
+    unit: Text(1, 255),
     unit_cost: Price,
     date: Day,
     expiry_date: Day,
   },
   key: ['supplier', 'supplier_lot_no'],
-  load(values, rehearsal) {
-    const row = requireFields<LotRow>(values, ['item_type', 'warehouse', 'quantity', 'unit_cost']);
-    const { supplier_id, ...goodsAndPlace } = idsIn(row, rehearsal);
+  optional_key: ['item_type', 'grade', 'warehouse'],
+  load(values, rehearsal, defaults) {
+    const given = requireFields<LotRow>({ ...defaults, ...values }, [
+      'item_type',
+      'warehouse',
+      'quantity',
+      'unit_cost',
+    ]);
+    const { supplier_id, ...goodsAndPlace } = idsIn(given, rehearsal);
+    const row = converted(given, goodsAndPlace.item_type_id, rehearsal);
     const { supplier_lot_no, quantity, unit_cost, expiry_date = null } = row;
+    const key = openingKeyOfLot(supplier_id, supplier_lot_no);
+    const differences = differencesFromLoaded(rehearsal, key, row, goodsAndPlace);
+    if (differences) {
+      refuseDifferences(values, differences);
+      return 'unchanged';
+    }
     const receipt_date = row.date ?? todayOf(rehearsal, rehearsal.context.now);
-    return loadOnce(rehearsal, { key: openingKeyOfLot(supplier_id, supplier_lot_no), quantity }, () => {
-      const line = { ...goodsAndPlace, qty_received: quantity, unit_cost, supplier_lot_no, expiry_date };
-      const receipt = rehearsal.run(
-        draftReceipt({ supplier_id, receipt_date, notes: OPENING_LOT_NOTES, lines: [line] }),
-      );
-      rehearsal.run(generateLots({ id: receipt.id }));
-    });
+    const line = { ...goodsAndPlace, qty_received: quantity, unit_cost, supplier_lot_no, expiry_date };
+    const receipt = rehearsal.run(
+      draftReceipt({ supplier_id, receipt_date, notes: OPENING_LOT_NOTES, lines: [line] }),
+    );
+    rehearsal.run(generateLots({ id: receipt.id }));
+    rehearsal.record(OpeningBalanceLoaded.of({ key, quantity }));
+    return 'created';
   },
 };

@@ -13,10 +13,12 @@ import { moveStock } from '../stock/move.ts';
 import { PlaceType } from '../stock/place-type.ts';
 import { shelfOf } from '../stock/shelves.ts';
 import { Day, foldCase, Text } from '../values/fields.ts';
-import { type ImportKind, idByCode, requireFields } from './import-kind.ts';
+import { type ImportKind, idByCode, refuseDifferences, requireFields } from './import-kind.ts';
 import { OpeningBalanceLoaded, OpeningCosts, Openings, type Tally } from './load.ts';
-import { loadOnce, type Opening } from './opening-balances.ts';
+import { isOpeningReversed, OPENING_STOCK_NOTES, OpeningMovements } from './opening-sources.ts';
 import type { Rehearsal } from './rehearsal.ts';
+
+type Opening = Parameters<typeof OpeningBalanceLoaded.of>[0];
 
 interface StockRow {
   sku: string;
@@ -28,7 +30,7 @@ interface StockRow {
 }
 
 /** Best first. None can mean a selling price, as `price` and `harga` can. */
-const COST_HEADERS = [
+export const COST_HEADERS = [
   'cost price',
   'cost per unit',
   'cost per item',
@@ -46,9 +48,16 @@ const COST_HEADERS = [
   'cost',
 ];
 
+const COST_IS_FIXED = 'cannot be changed, because this stock already has a cost: revalue the product';
+
 /** `place` is a warehouse's id, `unassigned` or `in_transit`. */
 function openingKey(product: TrackedProduct, place: string): string {
   return `${product.id}:${place}`;
+}
+
+/** One that was reversed counts as never loaded. */
+function loadedQuantity(state: State, key: string): string | undefined {
+  return isOpeningReversed(state, key) ? undefined : state.get(Openings, key);
 }
 
 function warehouseIdIn({ warehouse, place_type }: StockRow, state: State): string | null {
@@ -76,9 +85,11 @@ function hasMoved(state: State, product: TrackedProduct, warehouse_id: string | 
  * the product's stock has come from opening balances.
  */
 function hasOnlyOpenings(state: State, product: TrackedProduct): boolean {
-  const loadedIn = (place: string): number => Number(state.get(Openings, openingKey(product, place)) ?? 0);
+  const loadedIn = (place: string): number => Number(loadedQuantity(state, openingKey(product, place)) ?? 0);
   const isAsLoaded = (warehouse_id: string | null, loaded: number): boolean =>
-    loaded > 0 ? shelfOf(product, warehouse_id).stock === loaded : !hasMoved(state, product, warehouse_id);
+    loaded > 0 || isOpeningReversed(state, openingKey(product, warehouse_id ?? 'unassigned'))
+      ? shelfOf(product, warehouse_id).stock === loaded
+      : !hasMoved(state, product, warehouse_id);
   return (
     isAsLoaded(null, loadedIn('unassigned') + loadedIn('in_transit')) &&
     Object.keys(product.warehouses ?? {}).every((id) => isAsLoaded(id, loadedIn(id)))
@@ -90,14 +101,14 @@ function hasOnlyOpenings(state: State, product: TrackedProduct): boolean {
  * again, and must not then add its stock to that warehouse.
  */
 function isAboutReleasedOpening(state: State, product: TrackedProduct, row: StockRow): boolean {
-  const loaded = state.get(Openings, product.id);
+  const loaded = loadedQuantity(state, product.id);
   return loaded !== undefined && (row.warehouse === undefined || loaded === String(row.quantity));
 }
 
 /** For a row whose quantity is already in. Its cost is taken if the product has none yet, and never changes one. */
 function costLoadedOpening(rehearsal: Rehearsal, product: TrackedProduct, opening: Opening): keyof Tally {
-  const { key, quantity, unit_cost } = opening;
-  if (unit_cost === undefined || quantity === '0') return 'unchanged';
+  const { key, unit_cost } = opening;
+  if (unit_cost === undefined) return 'unchanged';
   if (!product.average_cost) {
     rehearsal.run(revalueProduct({ id: product.id, unit_cost, notes: 'Opening cost' }));
     rehearsal.record(OpeningBalanceLoaded.of(opening));
@@ -111,27 +122,31 @@ function costLoadedOpening(rehearsal: Rehearsal, product: TrackedProduct, openin
   }
   // Release 0.1.0 ignored this column, and its files may be sent again.
   if (loaded === undefined && key === product.id) return 'unchanged';
-  throw invalid({
-    unit_cost: ['cannot be changed, because this stock already has a cost: revalue the product'],
-  });
+  throw invalid({ unit_cost: [COST_IS_FIXED] });
 }
+
+export const stockFields = {
+  quantity: Type.Integer({ minimum: 0, maximum: MAX_QUANTITY }),
+  warehouse: Text(1, 50),
+  unit_cost: UnitCost,
+};
 
 export const stockImport: ImportKind = {
   access: 'stock:write',
   fields: {
     sku: Sku,
-    quantity: Type.Integer({ minimum: 0, maximum: MAX_QUANTITY }),
+    quantity: stockFields.quantity,
     date: Day,
-    warehouse: Text(1, 50),
+    warehouse: stockFields.warehouse,
     place_type: PlaceType,
-    unit_cost: UnitCost,
+    unit_cost: stockFields.unit_cost,
   },
   later_fields: ['unit_cost'],
   headers: { unit_cost: COST_HEADERS },
   key: ['sku'],
   optional_key: ['warehouse', 'place_type'],
-  load(values, rehearsal) {
-    const row = requireFields<StockRow>(values, ['quantity']);
+  load(values, rehearsal, defaults) {
+    const row = requireFields<StockRow>({ ...defaults, ...values }, ['quantity']);
     const { quantity, unit_cost, place_type = 'unassigned' } = row;
     const product_id = rehearsal.get(Skus, foldCase(row.sku));
     if (!product_id) throw invalid({ sku: ['is not a product: import the products first'] });
@@ -141,24 +156,45 @@ export const stockImport: ImportKind = {
     const warehouse_id = isReleased ? null : warehouseIdIn(row, rehearsal);
     const key = isReleased ? product_id : openingKey(product, warehouse_id ?? place_type);
     const opening = { key, quantity: String(quantity), ...(unit_cost && { unit_cost }) };
-    const outcome = loadOnce(rehearsal, opening, () => {
-      if (warehouse_id ? hasMoved(rehearsal, product, warehouse_id) : !hasOnlyOpenings(rehearsal, product)) {
-        const where = warehouse_id ? ` in ${row.warehouse}` : '';
-        throw invalid({ sku: [`already has movements${where}: use an adjustment`] });
-      }
-      const transaction_date = row.date ?? todayOf(rehearsal, rehearsal.context.now);
-      rehearsal.run(
-        moveStock({
-          type: 'in',
-          product_id,
-          warehouse_id,
-          quantity,
-          ...(unit_cost && { unit_cost }),
-          transaction_date,
-          notes: 'Opening stock',
-        }),
-      );
-    });
-    return outcome === 'unchanged' ? costLoadedOpening(rehearsal, product, opening) : outcome;
+    const loaded = loadedQuantity(rehearsal, key);
+    if (loaded !== undefined) {
+      const day = rehearsal.get(OpeningMovements, key)?.transaction_date;
+      const loadedCost = rehearsal.get(OpeningCosts, key);
+      refuseDifferences(values, {
+        quantity:
+          loaded !== opening.quantity && `was already loaded as ${loaded}: correct it with an adjustment`,
+        date:
+          day !== undefined &&
+          day !== row.date &&
+          `was already loaded as ${day}: reverse that movement, and load the row again`,
+        unit_cost: loadedCost !== undefined && loadedCost !== unit_cost && COST_IS_FIXED,
+      });
+      if (values.unit_cost === undefined) return 'unchanged';
+      return costLoadedOpening(rehearsal, product, { ...opening, quantity: loaded });
+    }
+    if (quantity === 0) return 'unchanged';
+
+    const isLoadedAgain =
+      isOpeningReversed(rehearsal, key) || (!warehouse_id && isOpeningReversed(rehearsal, product_id));
+    const hasOtherStock = warehouse_id
+      ? hasMoved(rehearsal, product, warehouse_id)
+      : !hasOnlyOpenings(rehearsal, product);
+    if (hasOtherStock && !isLoadedAgain) {
+      const where = warehouse_id ? ` in ${row.warehouse}` : '';
+      throw invalid({ sku: [`already has movements${where}: use an adjustment`] });
+    }
+    rehearsal.run(
+      moveStock({
+        type: 'in',
+        product_id,
+        warehouse_id,
+        quantity,
+        ...(unit_cost && { unit_cost }),
+        transaction_date: row.date ?? todayOf(rehearsal, rehearsal.context.now),
+        notes: OPENING_STOCK_NOTES,
+      }),
+    );
+    rehearsal.record(OpeningBalanceLoaded.of(opening));
+    return 'created';
   },
 };

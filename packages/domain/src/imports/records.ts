@@ -7,10 +7,13 @@ import type { Permission } from '../identity/permissions.ts';
 import { AssetCategories } from '../master-data/kinds.ts';
 import type { MasterFields, MasterKind } from '../master-data/master-data.ts';
 import { createProduct, updateProduct } from '../products/catalogue.ts';
+import { refuseUnlessPlain } from '../products/plain-codes.ts';
 import { NewProduct, Skus } from '../products/product.ts';
 import { foldCase, Text } from '../values/fields.ts';
 import { identifierCells, listsIn } from './identifier-cells.ts';
 import { type ImportKind, idByCode, requireFields, runCreate, runUpdate } from './import-kind.ts';
+import type { RowValues, Tally } from './load.ts';
+import { COST_HEADERS, stockFields, stockImport } from './opening-stock.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
 export function partyImport(kind: MasterKind, access: Permission): ImportKind {
@@ -18,29 +21,55 @@ export function partyImport(kind: MasterKind, access: Permission): ImportKind {
     access,
     fields: kind.schema.properties,
     key: ['code'],
-    load(values, rehearsal) {
-      const { code, ...fields } = values;
+    load(values, rehearsal, defaults) {
+      const { code = defaults.code, ...fields } = values;
       const id = idByCode(rehearsal, kind, code);
       if (id) return runUpdate(rehearsal, kind.update({ id, ...fields }));
-      return runCreate(rehearsal, kind.create(requireFields<MasterFields>(values, ['name'])));
+      return runCreate(
+        rehearsal,
+        kind.create(requireFields<MasterFields>({ ...defaults, ...values }, ['name'])),
+      );
     },
   };
 }
 
 const { image_id: _image, ...productFields } = NewProduct.properties;
 
+function loadProduct(values: RowValues, rehearsal: Rehearsal, defaults: RowValues): keyof Tally {
+  const filled = { ...defaults, ...values };
+  const id = rehearsal.get(Skus, foldCase(String(filled.sku)));
+  if (id) {
+    const { sku: _sku, ...details } = values;
+    return runUpdate(rehearsal, updateProduct({ id, ...details, ...listsIn(values) }));
+  }
+  refuseUnlessPlain(rehearsal, { sku: filled.sku, name: filled.name });
+  const row = requireFields<Static<typeof NewProduct>>(filled, ['name', 'category', 'price', 'unit']);
+  // Not a spread of defaults: V8 gives an object that starts with a spread, and then grows, a class of its own.
+  const product = Object.assign({ description: null, min_stock: 0, image_id: null }, row, listsIn(filled));
+  return runCreate(rehearsal, createProduct(product));
+}
+
+function withoutStock({
+  quantity: _quantity,
+  warehouse: _warehouse,
+  unit_cost: _cost,
+  ...details
+}: RowValues): RowValues {
+  return details;
+}
+
 export const productImport: ImportKind = {
   access: 'products:write',
-  fields: { ...productFields, ...identifierCells },
+  fields: { ...productFields, ...identifierCells, ...stockFields },
+  stock_fields: Object.keys(stockFields),
+  headers: { unit_cost: COST_HEADERS },
   key: ['sku'],
-  load(values, rehearsal) {
-    const { sku, ...details } = values;
-    const id = rehearsal.get(Skus, foldCase(String(sku)));
-    if (id) return runUpdate(rehearsal, updateProduct({ id, ...details, ...listsIn(values) }));
-    const row = requireFields<Static<typeof NewProduct>>(values, ['name', 'category', 'price', 'unit']);
-    // Not a spread of defaults: V8 gives an object that starts with a spread, and then grows, a class of its own.
-    const product = Object.assign({ description: null, min_stock: 0, image_id: null }, row, listsIn(values));
-    return runCreate(rehearsal, createProduct(product));
+  load(values, rehearsal, defaults) {
+    const outcome = loadProduct(withoutStock(values), rehearsal, withoutStock(defaults));
+    const quantity = values.quantity ?? (outcome === 'created' ? defaults.quantity : undefined);
+    if (quantity === undefined) return outcome;
+    const stockOutcome = stockImport.load(values, rehearsal, defaults);
+    return outcome === 'unchanged' && stockOutcome !== 'unchanged' ? 'updated' : outcome;
   },
 };
 
@@ -60,11 +89,12 @@ export const assetImport: ImportKind = {
   access: 'assets:write',
   fields: { ...assetFields, category: Text(1, 255) },
   key: ['asset_code'],
-  load(values, rehearsal) {
-    const [key = ''] = assetKeysOf({ asset_code: String(values.asset_code) });
+  load(values, rehearsal, defaults) {
+    const filled = { ...defaults, ...values };
+    const [key = ''] = assetKeysOf({ asset_code: String(filled.asset_code) });
     const id = rehearsal.get(AssetKeys, key);
     if (!id) {
-      const { category, ...details } = requireFields<AssetRow>(values, ['name', 'serial_number', 'category']);
+      const { category, ...details } = requireFields<AssetRow>(filled, ['name', 'category']);
       return runCreate(
         rehearsal,
         createAsset({ ...details, category_id: categoryIdFor(category, rehearsal) }),

@@ -20,6 +20,15 @@ export class Rehearsal extends Overlay {
     return answers.at(-1) as Answer;
   }
 
+  /** Keeps what `work` records only if it does not throw. */
+  allOrNothing<Result>(work: (step: Rehearsal) => Result): Result {
+    const step = new Rehearsal(this, this.context);
+    const result = work(step);
+    step.writeTo(this);
+    this.facts.push(...step.facts);
+    return result;
+  }
+
   /** Folds a fact in as if it were recorded, and returns its answer. It has no id or revision yet. */
   record(fact: Fact): unknown {
     const { kind, data } = fact;

@@ -1,5 +1,6 @@
 import Type, { type Static } from 'typebox';
-import { OPENING_LOT_NOTES, OpeningBalanceLoaded, Openings, openingKeyOfLot } from '../imports/load.ts';
+import { OpeningBalanceLoaded, Openings } from '../imports/load.ts';
+import { OPENING_LOT_NOTES, openingKeyOfLot } from '../imports/opening-sources.ts';
 import { type Decision, defineCommand } from '../kernel/command.ts';
 import type { Fact } from '../kernel/event.ts';
 import { invalid } from '../kernel/refusal.ts';

@@ -1,4 +1,5 @@
 import Type from 'typebox';
+import { noteOpeningReceipt } from '../imports/opening-sources.ts';
 import type { Recorded } from '../kernel/event.ts';
 import type { State } from '../kernel/state.ts';
 import { Receipts } from '../purchasing/documents.ts';
@@ -68,6 +69,9 @@ export const LotCorrected = tradeEvent({
     receipt: Nullable(Receipts.Changed),
   },
   upgrades: upgradesWithOwnStep,
+  evolve(state, { data }) {
+    if (data.receipt) noteOpeningReceipt(state, data.receipt.id);
+  },
   answer: theLot,
 });
 

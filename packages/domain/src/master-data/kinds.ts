@@ -13,6 +13,7 @@ import {
 } from './conversion.ts';
 import { Gtin, refuseMistypedGtin, uniqueGtin } from './gtin.ts';
 import { defineMasterData, type MasterKind, usable } from './master-data.ts';
+import { noteUnit } from './unit-names.ts';
 import { refuseRecodingUsedUnit, refuseStockedPlace } from './use.ts';
 
 const Address = Text(0, 1000);
@@ -43,7 +44,10 @@ export const Units: MasterKind = defineMasterData({
   name: 'unit',
   fields: conversionFields,
   upgrades: [unconverted],
-  evolve: (state, { base_unit_id }) => markMeasuringUnit(state, base_unit_id),
+  evolve(state, { id, base_unit_id }: { id?: string; base_unit_id?: string | null }) {
+    noteUnit(state, id);
+    markMeasuringUnit(state, base_unit_id);
+  },
   refuseFields(state, unit) {
     refuseBadConversion(unit, (id) => find(state, Units.records, id));
     const formerBase = unit.id && find(state, Units.records, unit.id).base_unit_id;

@@ -8,6 +8,7 @@ import { foldCase } from '../values/fields.ts';
 import { LowStockNoticed, ProductArchive, ProductCreated, ProductUpdated } from './events.ts';
 import { identifiersInUse, identifiersOf, refuseBadIdentifiers } from './identifiers.ts';
 import { isAlertDue } from './low-stock.ts';
+import { refuseUnlessPlain } from './plain-codes.ts';
 import { NewProduct, type Product, type ProductDetails, ProductEdit, Products, Skus } from './product.ts';
 
 export const createProduct = defineCommand({
@@ -15,6 +16,7 @@ export const createProduct = defineCommand({
   entity_type: 'product',
   attempt: NewProduct,
   decide(product: Static<typeof NewProduct>, state, { newId }): Decision<Product> {
+    refuseUnlessPlain(state, product);
     if (state.get(Skus, foldCase(product.sku))) throw duplicate('sku', product.sku);
     refuseBadIdentifiers(state, product);
     const { barcodes: _barcodes, packs: _packs, external_id: _externalId, ...details } = product;
@@ -37,6 +39,7 @@ export const updateProduct = defineCommand({
       { ...wanted, packs: wanted.packs && identifiersOf(wanted).packs },
     );
     if (!changes) return { unchanged: product };
+    refuseUnlessPlain(state, changes.new_values);
     if (changes.new_values.unit !== undefined && product.moved_months.length > 0) {
       throw new Refusal(
         'INVALID_STATE',

@@ -7,10 +7,9 @@ import { Amount, Id, Nullable, Omissible, Shape, Text } from '../values/fields.t
 
 export const MAX_QUANTITY = 1_000_000_000;
 
-export const Sku = Text(3, 50, {
-  pattern: '^[A-Za-z0-9-]*$',
-  'x-message': 'may hold only letters, digits and dashes',
-  description: 'Unique in the tenant, whatever its case.',
+export const Sku = Text(1, 100, {
+  description:
+    'Unique in the tenant, whatever its case. Without the setting `relaxed_codes`, a new one has 3 to 50 letters, digits and dashes.',
 });
 
 // A file or a form lists barcodes with these marks between them.
@@ -37,7 +36,9 @@ export type Identifiers = Static<typeof ProductIdentifiers>;
 
 /** What may change after a product is created. */
 export const ProductDetails = Shape({
-  name: Text(3, 255),
+  name: Text(1, 255, {
+    description: 'Without the setting `relaxed_codes`, a new one has 3 characters or more.',
+  }),
   category: Text(1, 100),
   description: Nullable(Text(0, 10_000)),
   price: Amount,

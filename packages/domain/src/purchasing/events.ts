@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import { noteOpeningReceipt } from '../imports/opening-sources.ts';
 import { type Recorded, unconverted } from '../kernel/event.ts';
 import { amend, type State } from '../kernel/state.ts';
 import { Lots } from '../lots/lot.ts';
@@ -94,6 +95,7 @@ export const ReceiptDrafted = tradeEvent({
   description: 'A delivery was written down. It is not stock yet.',
   fields: { receipt: Receipts.Opened },
   upgrades: [unconverted],
+  evolve: (state, { data }) => noteOpeningReceipt(state, data.receipt.id),
   answer: theReceipt,
 });
 

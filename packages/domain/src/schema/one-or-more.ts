@@ -27,11 +27,14 @@ export function oneOrMoreReader(readOne: ValueReader, takes_commas: boolean): Va
     const filledIn = [sent].flat().filter((text) => text !== '');
     if (filledIn.length === 0) return undefined;
     const parts = filledIn.flatMap(partsOf);
-    if (parts.length === 0 || parts.length > MAX_VALUES) {
+    // A SKU may itself hold a comma, so a text that is a sound value also counts whole.
+    const wholes = filledIn.flatMap((text) => readOne(text, () => undefined) ?? []);
+    if (parts.length + wholes.length === 0 || parts.length > MAX_VALUES) {
       return report(`must have from 1 to ${MAX_VALUES} values, not ${parts.length}`);
     }
     const problems = new Set<string>();
     const values = new Set(parts.map((part) => readOne(part, (problem) => void problems.add(problem))));
+    for (const whole of wholes) values.add(whole);
     for (const problem of problems) report(problem);
     return values.size === 1 ? [...values][0] : [...values];
   };

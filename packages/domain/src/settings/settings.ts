@@ -1,6 +1,6 @@
 import Type, { type Static } from 'typebox';
 import { type Decision, defineCommand } from '../kernel/command.ts';
-import { defineEvent } from '../kernel/event.ts';
+import { defineEvent, unconverted } from '../kernel/event.ts';
 import { invalid, Refusal } from '../kernel/refusal.ts';
 import { defineEntity, type State, type WritableState } from '../kernel/state.ts';
 import { dayOf, isTimeZone } from '../values/calendar.ts';
@@ -17,6 +17,9 @@ export const Settings = Shape({
   strict_backdating: Type.Boolean({
     description: 'Also refuse a backdated movement that would leave any day below zero.',
   }),
+  relaxed_codes: Type.Boolean({
+    description: "Let a SKU or a product's name be any text from one character up.",
+  }),
 });
 export type Settings = Static<typeof Settings>;
 
@@ -27,6 +30,7 @@ export const DEFAULT_SETTINGS: Settings = {
   currency: 'IDR',
   over_receipt_percent: '0',
   strict_backdating: false,
+  relaxed_codes: false,
 };
 
 export const ChosenSettings = defineEntity<Partial<Settings>>('settings');
@@ -71,6 +75,8 @@ export const SettingsChanged = defineEvent({
     { old_values: SettingsEdit, new_values: SettingsEdit },
     { description: "The tenant's settings changed." },
   ),
+  // Version 2 may have `relaxed_codes`.
+  upgrades: [unconverted],
   evolve: (state, { data }) =>
     state.set(ChosenSettings, '', { ...state.get(ChosenSettings, ''), ...data.new_values }),
   answer: settingsOf,

@@ -1,5 +1,6 @@
 import { Reversed } from '../corrections/reversal.ts';
 import { recordInRun } from '../costing/runs.ts';
+import { noteOpeningMovement } from '../imports/opening-sources.ts';
 import type { Recorded } from '../kernel/event.ts';
 import { amend, mustGet, type WritableState } from '../kernel/state.ts';
 import { isAlertDue } from '../products/low-stock.ts';
@@ -34,6 +35,7 @@ export function applyMovements(state: WritableState, movements: readonly Movemen
     const before = mustGet(state, Products, movement.product_id);
     applyMovement(state, movement, event.recorded_at);
     recordInRun(state, before, movement, event.revision);
+    noteOpeningMovement(state, movement);
     if (!movement.reversal_of) continue;
     state.set(Reversed, movement.reversal_of, true);
     markShelf(state, movement.product_id, movement.warehouse_id ?? null, { reversed_in: event.revision });

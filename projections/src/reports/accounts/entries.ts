@@ -1,4 +1,5 @@
 // The value entries that a request is about, and the balances from which they start.
+
 import { Day, Text } from '@gudang/domain/values/fields';
 import { sql } from 'kysely';
 import { costingProjection } from '../../costing/projection.ts';
@@ -6,6 +7,7 @@ import { VALUE_ENTRIES } from '../../costing/value-entries.ts';
 import { lotsProjection } from '../../lots/projection.ts';
 import { masterDataEditsProjection } from '../../master-data/edits.ts';
 import { masterDataProjection } from '../../master-data/projection.ts';
+import { isInAnyCase } from '../../queries/folding.ts';
 import { fieldAt, masterDataCode, masterDataName, type Sql } from '../expressions.ts';
 import {
   AS_OF_DAY,
@@ -35,7 +37,7 @@ export const PERIOD_FILTERS = {
 };
 
 const ID_FILTERS = { product_id: idEqualTo('product_id'), lot_id: idEqualTo('lot_id'), ...GOODS_FILTERS };
-const sku = reportFilter(Text(1, 255), (given) => sql`lower(sku COLLATE "C") = lower(${given} COLLATE "C")`);
+const sku = reportFilter(Text(1, 255), (given) => isInAnyCase('sku', given));
 
 export const ENTRY_FILTERS = { ...PERIOD_FILTERS, ...ID_FILTERS, sku, product_category: IN_CATEGORY };
 export type EntryScope = ScopeOf<typeof ENTRY_FILTERS>;

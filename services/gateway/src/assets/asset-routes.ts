@@ -18,7 +18,7 @@ import { refuseUnknownUser } from './person-in-charge.ts';
 
 const NewAsset = Shape({
   ...AssetEdit.properties,
-  ...Type.Pick(AssetDetails, ['asset_code', 'name', 'serial_number', 'category_id']).properties,
+  ...Type.Pick(AssetDetails, ['asset_code', 'name', 'category_id']).properties,
 });
 
 const reads = [assetsProjection];

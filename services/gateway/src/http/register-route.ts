@@ -14,6 +14,7 @@ import { RecordVersion, refuseUncheckableMatch, subjectOf } from './conditions.t
 import { readForm } from './form-body.ts';
 import { describeRoute } from './openapi.ts';
 import { isKnownToCaller, type Rendered, runQuery } from './queries.ts';
+import { bodyReader } from './read-body.ts';
 import type { Feature, Route } from './route.ts';
 
 const NOTHING = Shape({});
@@ -55,7 +56,7 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
   const bodySchema = route.body ?? NOTHING;
   const readParams = paramsReader(params);
   const readQuery = inputReader(route.query ?? NOTHING);
-  const readBody = inputReader(bodySchema, route.resource ?? response);
+  const readBody = bodyReader(route, bodySchema);
   const marks = marksOf(route.resource, response);
   const hasParams = url.includes(':');
   const isCommand = method !== 'GET' && !route.is_not_command;
@@ -79,10 +80,11 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
       const fileAsBody = Buffer.isBuffer(request.body) ? { file: request.body, fields: {} } : undefined;
       const form = request.isMultipart() ? await readForm(request, route) : fileAsBody;
       call.file = form?.file;
+      const pathValues = hasParams ? readParams(request) : {};
       const input = {
-        params: hasParams ? readParams(request) : {},
+        params: pathValues,
         query: route.query || request.url.includes('?') ? readQuery(withoutBlanks(request.query)) : {},
-        body: readBody(form?.fields ?? request.body ?? {}),
+        body: await readBody(form?.fields ?? request.body ?? {}, call, pathValues),
       };
       refuseUncheckableMatch(call, route, subject);
       const version = subject && new RecordVersion(call, subject, input.params);

@@ -1,4 +1,5 @@
 import type { Permission } from '@gudang/domain/identity/permissions';
+import type { State } from '@gudang/domain/kernel/state';
 import type { Projection } from '@gudang/projections/runner/projection';
 import type { Static, TObject, TSchema } from 'typebox';
 import type { Call } from './call.ts';
@@ -41,6 +42,8 @@ interface Description {
   upload?: { field: string; max_bytes: number; may_be_body?: true };
   /** The resource whose read-only fields a body may repeat, where that is not the response. */
   resource?: TSchema;
+  /** A body must fit this narrower schema in place of `body`, unless the tenant's state waives it. */
+  strict_body?: { schema: TObject; isWaived(state: State, sent: unknown, id?: string): boolean };
   /** The media types of a route that answers with a file. */
   produces?: readonly string[];
   /** Set on a POST that is not a command, and so takes no `Idempotency-Key`. */

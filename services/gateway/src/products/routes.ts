@@ -4,9 +4,16 @@ import { productsProjection } from '@gudang/projections/products/projection';
 import { checkSku, getProduct, listProducts, productList } from '@gudang/projections/products/queries';
 import { ProductResource, SkuCheck } from '@gudang/projections/products/schemas';
 import { mapPage, PageOf } from '@gudang/projections/queries/list';
+import { settingsProjection } from '@gudang/projections/settings/projection';
 import { type Feature, route } from '../http/route.ts';
 import { IMAGE_TYPES, IMAGE_UPLOAD, sendImage, storeImage } from './images.ts';
-import { NewProductBody, ProductEditBody, productResource } from './schemas.ts';
+import {
+  NewProductBody,
+  ProductEditBody,
+  plainNewProduct,
+  plainProductEdit,
+  productResource,
+} from './schemas.ts';
 
 const reads = [productsProjection];
 
@@ -31,6 +38,7 @@ export const products: Feature = {
       access: 'products:write',
       upload: IMAGE_UPLOAD,
       body: NewProductBody,
+      strict_body: plainNewProduct,
       status: 201,
       response: ProductResource,
       async handle(call, { body }) {
@@ -46,7 +54,7 @@ export const products: Feature = {
       url: '/products/check-sku/:sku',
       summary: 'Check whether a SKU is free',
       access: 'products:read',
-      reads,
+      reads: [...reads, settingsProjection],
       response: SkuCheck,
       handle: (call, { params }) => checkSku(call, params.sku),
     }),
@@ -67,6 +75,7 @@ export const products: Feature = {
       access: 'products:write',
       upload: IMAGE_UPLOAD,
       body: ProductEditBody,
+      strict_body: plainProductEdit,
       response: ProductResource,
       async handle(call, { params, body: { remove_image, ...details } }) {
         const image_id = (await storeImage(call)) ?? (remove_image ? null : undefined);
