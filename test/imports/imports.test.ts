@@ -36,7 +36,7 @@ t.test('one table gives the same records, however it was saved', async (t) => {
   const saved = {
     'a byte-order mark': `\ufeff${clean}`,
     'UTF-16 with tabs': Buffer.from(
-      '\ufeffsku\tname\tcategory\tprice\tunit\r\nK-1\tKäse\tDairy, hard\t2.50\tkg\r\nN-2\tNest\tDry\t$1,250,000.00\tbox',
+      '\ufeffsku\tname\tcategory\tprice\tunit\r\nK-1\tKäse\tDairy, hard\t2.50\tkg\r\nN-2\tNest\tDry\tIDR 1,250,000.00\tbox',
       'utf16le',
     ),
     'UTF-16, big-endian': Buffer.from(clean, 'utf16le').swap16(),
@@ -116,7 +116,17 @@ t.test('every bad row is named and nothing is imported; a dry run changes nothin
     created: 1,
     updated: 0,
     unchanged: 0,
+    invalid: 0,
+    invalid_rows: {},
+    columns: { sku: 'Article', name: 'name', price: 'price' },
     ignored_columns: ['colour'],
+    sheet: null,
+    unread_sheets: [],
+    first_records: [
+      { row: 2, values: { sku: 'BAD-1', name: 'Fine', category: 'Misc', price: '0.13', unit: 'pcs' } },
+    ],
+    skipped_rows: [],
+    warnings: [],
   });
   t.strictSame((await api.read('/products?search=BAD')).data, []);
   await send(`${path}&round_prices=true`, good);
