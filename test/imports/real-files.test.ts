@@ -8,7 +8,8 @@ import { startGudang } from '../support/gudang.ts';
 import { runGudang } from '../support/process.ts';
 
 const { api, env } = await startGudang(t);
-const send = async (path, file) => (await api.post(`/imports/${path}`, file, { 'content-type': 'text/csv' })).body;
+const send = async (path, file) =>
+  (await api.post(`/imports/${path}`, file, { 'content-type': 'text/csv' })).body;
 
 t.test('a refusal shows how the file was read, and its options load it', async (t) => {
   const file = 'Kode,Nama Barang,Harga (Rp),Stok,Warna\nHG-1,Engsel,900,4,red\nHG-2,Kunci,call,1,red\n';
@@ -22,7 +23,9 @@ t.test('a refusal shows how the file was read, and its options load it', async (
     invalid: 1,
     invalid_rows: { 'row 3, price': ['"call" is not a number, written like the rest of its column'] },
   });
-  hasFields(t, (await api.read('/products?search=HG-')).data, [{ name: 'Hinge', price: 900, current_stock: 4 }]);
+  hasFields(t, (await api.read('/products?search=HG-')).data, [
+    { name: 'Hinge', price: 900, current_stock: 4 },
+  ]);
 });
 
 t.test('a cover sheet is passed over, and cells are read as the sheet shows them', async (t) => {
@@ -34,7 +37,11 @@ t.test('a cover sheet is passed over, and cells are read as the sheet shows them
   parts.getCell('A2').numFmt = '000000';
   workbook.addWorksheet('Spoiled').addRows([header, ['SP-1', 'Bolt', { error: '#N/A' }, 'pcs', new Date(0)]]);
   const file = Buffer.from(await workbook.xlsx.writeBuffer());
-  hasFields(t, await send('products', file), { created: 1, sheet: 'Parts', unread_sheets: ['Cover', 'Spoiled'] });
+  hasFields(t, await send('products', file), {
+    created: 1,
+    sheet: 'Parts',
+    unread_sheets: ['Cover', 'Spoiled'],
+  });
   hasFields(t, (await api.read('/products?sku=004207')).data, [{ name: 'Latch' }]);
   const { error } = await send('products?sheet=spoiled', file);
   t.strictSame(Object.keys(error.details), ['row 2, category', 'row 2, price']);
@@ -45,6 +52,7 @@ t.test('the terminal shows the columns and the command to run next', async (t) =
   writeFileSync(path, 'Item Name,Category,Price\nRope,Tools,5\n');
   hasFields(t, await runGudang(t, ['import', 'products', path], env), {
     code: 1,
-    stderr: /name <- Item Name.*gudang import products \S+ --tenant core generate_codes=true 'default\[unit\]=pcs'/s,
+    stderr:
+      /name <- Item Name.*gudang import products \S+ --tenant core generate_codes=true 'default\[unit\]=pcs'/s,
   });
 });

@@ -49,7 +49,12 @@ t.test('the most exact header feeds a field', async (t) => {
     ['stock', 'Kode,Stok,,,\n,Awal,Masuk,Keluar,Akhir\nRC-1,100,20,90,30', 'quantity', 30],
     ['stock', 'Kode Barang,Stok,Harga,Jumlah\nRC-1,8,2500,20000', 'quantity', 8],
     ['stock', 'sku,qty\nRC-1,8 KGS', 'quantity', 8],
-    ['lots', 'Vendor,Batch,Item,Warehouse,Qty,Purchase Price,Selling Price\nSPA,B7,NEST,W1,4,900,1500', 'unit_cost', '900'],
+    [
+      'lots',
+      'Vendor,Batch,Item,Warehouse,Qty,Purchase Price,Selling Price\nSPA,B7,NEST,W1,4,900,1500',
+      'unit_cost',
+      '900',
+    ],
     ['products', 'SKU,Sale price,Regular price\nRC-1,7,10', 'price', '10'],
     ['products', 'Kode,Harga Beli (Rp),Harga (Rp)\nRC-1,5,"Rp 1.250.000,-"', 'price', '1250000'],
   ]) {
@@ -68,7 +73,11 @@ t.test('what could only be loaded with a wrong value is refused, with no suggest
     ['stock', 'sku,saldo\nRC-1,5\nRC-1,3', ['row 3, sku']],
     ['lots', `${LOTS}\nSPA,B7,NEST,W1,2 TON,900`, ['row 2, unit']],
     ['lots', 'Vendor,Batch,Item,Warehouse,Qty,Selling Price\nSPA,B7,NEST,W1,4,1500', ['row 2, unit_cost']],
-    ['products', `${PRODUCTS}\nHG-1,Hinge,Parts,pcs,12.5\nHG-2,Safe,Parts,pcs,1.250.000`, ['row 2, price', 'row 3, price']],
+    [
+      'products',
+      `${PRODUCTS}\nHG-1,Hinge,Parts,pcs,12.5\nHG-2,Safe,Parts,pcs,1.250.000`,
+      ['row 2, price', 'row 3, price'],
+    ],
     ['products', `${PRODUCTS}\n4.00638E+12,Hinge,Parts,pcs,12`, ['row 2, sku']],
   ]) {
     const { details = {}, suggested_options } = await (await newTenant()).send(kind, file);
@@ -85,9 +94,21 @@ t.test('the suggested options load the file, and sending it again changes nothin
     ['products', 'sku,price\nRC-1,Rp 900\nHG-1,USD 12.50', 'skip_invalid=true'],
     ['products', 'Name,Category,Unit,Cost\nHinge,Parts,pcs,4', 'generate_codes=true&default[price]=0'],
     ['products', `${PRODUCTS}\nA_1/2,Hinge,Parts,pcs,4`, 'generate_codes=true'],
-    ['products', 'sku,name,category,unit,Price excl. tax\nHG-1,Hinge,Parts,pcs,4', 'map[price]=Price%20excl.%20tax'],
-    ['suppliers', 'code,name,bank account\nS1,Mill,1.23457E+14', 'value[bank_account_number][1.23457E%2B14]=-'],
-    ['assets', 'Asset Tag,Asset Name,Model,Category,Status\nA-1,,X200,Laptops,Archived', 'value[current_status][Archived]=decommissioned'],
+    [
+      'products',
+      'sku,name,category,unit,Price excl. tax\nHG-1,Hinge,Parts,pcs,4',
+      'map[price]=Price%20excl.%20tax',
+    ],
+    [
+      'suppliers',
+      'code,name,bank account\nS1,Mill,1.23457E+14',
+      'value[bank_account_number][1.23457E%2B14]=-',
+    ],
+    [
+      'assets',
+      'Asset Tag,Asset Name,Model,Category,Status\nA-1,,X200,Laptops,Archived',
+      'value[current_status][Archived]=decommissioned',
+    ],
   ]) {
     const { send } = await newTenant();
     t.equal((await send(kind, file, 'dry_run=true')).suggested_options, suggested, file);
@@ -99,7 +120,10 @@ t.test('the suggested options load the file, and sending it again changes nothin
 
 t.test('a suggestion says when it invents a price, or rounds one to 0', async (t) => {
   const { send } = await newTenant();
-  const { suggestion_notes } = await send('products', `${PRODUCTS}\nHG-1,Pin,Parts,pcs,0.0023\nHG-2,Nut,Parts,pcs,`);
+  const { suggestion_notes } = await send(
+    'products',
+    `${PRODUCTS}\nHG-1,Pin,Parts,pcs,0.0023\nHG-2,Nut,Parts,pcs,`,
+  );
   t.strictSame(suggestion_notes, [
     'Prices are rounded to the cent.',
     'The file gives no price in row 3, so default[price] invents one: 0. Correct it afterwards.',
@@ -109,20 +133,33 @@ t.test('a suggestion says when it invents a price, or rounds one to 0', async (t
 
 t.test('defaults fill new records only', async (t) => {
   const { send, product } = await newTenant();
-  await send('products', 'sku,name,price\nRC-1,Rice,950\nTE-1,Tea,400', 'default[category]=Drinks&default[unit]=box');
+  await send(
+    'products',
+    'sku,name,price\nRC-1,Rice,950\nTE-1,Tea,400',
+    'default[category]=Drinks&default[unit]=box',
+  );
   t.strictSame(product('RC-1', 'category', 'unit', 'price'), ['Food', 'kg', '950']);
   t.strictSame(product('TE-1', 'category', 'unit', 'price'), ['Drinks', 'box', '400']);
 });
 
 t.test('one column may feed two fields', async (t) => {
   const { send } = await newTenant();
-  const answer = await send('assets', 'Asset Tag,Name,Category\nA-1,Desk,Furniture', 'map[serial_number]=Asset Tag');
-  t.strictSame(recordsOf(answer), [{ asset_code: 'A-1', name: 'Desk', serial_number: 'A-1', category: 'Furniture' }]);
+  const answer = await send(
+    'assets',
+    'Asset Tag,Name,Category\nA-1,Desk,Furniture',
+    'map[serial_number]=Asset Tag',
+  );
+  t.strictSame(recordsOf(answer), [
+    { asset_code: 'A-1', name: 'Desk', serial_number: 'A-1', category: 'Furniture' },
+  ]);
 });
 
 t.test('a total is skipped and named, and each table is read by its own header', async (t) => {
   const { send, product } = await newTenant();
-  await send('products', `${PRODUCTS}\nHG-1,Hinge,Parts,pcs,9\n\nname,sku,price,category,unit,notes\nTea,TE-1,5,Drinks,box,cold`);
+  await send(
+    'products',
+    `${PRODUCTS}\nHG-1,Hinge,Parts,pcs,9\n\nname,sku,price,category,unit,notes\nTea,TE-1,5,Drinks,box,cold`,
+  );
   t.strictSame([product('HG-1', 'price'), product('TE-1', 'price', 'description')], [['9'], ['5', 'cold']]);
   const { created, skipped_rows } = await send('stock', 'sku,name,qty\nRC-1,Rice,4\n,Total,4');
   t.strictSame([created, skipped_rows], [1, [{ row: 3, reason: 'is a total' }]]);
@@ -133,20 +170,23 @@ t.test('one batch in two grades is two lots', async (t) => {
   t.equal((await send('lots', `${LOTS},grade\nSPA,B7,NEST,W1,2,900,GA\nSPA,B7,NEST,W1,3,700,GB`)).created, 2);
 });
 
-t.test("Shopify's variants take their product's title and type, and bring their stock if asked", async (t) => {
-  const { send, product } = await newTenant();
-  const file = [
-    'Handle,Title,Type,Option1 Value,Variant SKU,Variant Inventory Qty,Variant Price,Cost per item,Image Src',
-    "cap,Cap,Hats,Red,'0012,3,20.00,8,a.png",
-    'cap,,,Blue,CAP-B,4,21.00,9,b.png',
-    'cap,,,,,,,,c.png',
-  ].join('\n');
-  await send('products', file, 'default[unit]=pcs');
-  const fields = ['name', 'category', 'price', 'current_stock'];
-  t.strictSame(product('0012', ...fields), ['Cap - Red', 'Hats', '20', 0]);
-  await send('products', file, 'with_stock=true');
-  t.strictSame(product('CAP-B', ...fields, 'average_cost'), ['Cap - Blue', 'Hats', '21', 4, '9']);
-});
+t.test(
+  "Shopify's variants take their product's title and type, and bring their stock if asked",
+  async (t) => {
+    const { send, product } = await newTenant();
+    const file = [
+      'Handle,Title,Type,Option1 Value,Variant SKU,Variant Inventory Qty,Variant Price,Cost per item,Image Src',
+      "cap,Cap,Hats,Red,'0012,3,20.00,8,a.png",
+      'cap,,,Blue,CAP-B,4,21.00,9,b.png',
+      'cap,,,,,,,,c.png',
+    ].join('\n');
+    await send('products', file, 'default[unit]=pcs');
+    const fields = ['name', 'category', 'price', 'current_stock'];
+    t.strictSame(product('0012', ...fields), ['Cap - Red', 'Hats', '20', 0]);
+    await send('products', file, 'with_stock=true');
+    t.strictSame(product('CAP-B', ...fields, 'average_cost'), ['Cap - Blue', 'Hats', '21', 4, '9']);
+  },
+);
 
 t.test("other systems' exports are known by their headers and habits", async (t) => {
   const hinge = { sku: 'HG-1', name: 'Hinge', category: 'Parts', price: '10' };

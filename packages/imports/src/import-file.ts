@@ -63,10 +63,16 @@ async function load(kind: ImportKind, file: Rehearsed, to: Destination): Promise
 }
 
 /** Checks every row before the first command. Rows match by code, so sending a file again finishes it and doubles nothing. */
-export async function importFile(kindName: string, source: Source, query: Query, to: Destination): Promise<ImportResult> {
+export async function importFile(
+  kindName: string,
+  source: Source,
+  query: Query,
+  to: Destination,
+): Promise<ImportResult> {
   const { kind } = targetNamed(kindName);
   const tenant = await to.read(settingsOf);
-  const tryWith = async (options: Query): Promise<Rehearsed> => rehearse(kind, await source(options, tenant), to);
+  const tryWith = async (options: Query): Promise<Rehearsed> =>
+    rehearse(kind, await source(options, tenant), to);
   const file = await tryWith(query);
   if (!wouldLoad(file, query.skip_invalid === true)) {
     // The rows are let go, so that a large file is not held twice while suggestions are tried.

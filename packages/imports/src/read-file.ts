@@ -48,7 +48,12 @@ function reportStockOptions({ target, options, report }: Job): void {
   }
 }
 
-export async function readImport(kindName: string, file: Buffer, query: Query, tenant: Tenant): Promise<ReadFile> {
+export async function readImport(
+  kindName: string,
+  file: Buffer,
+  query: Query,
+  tenant: Tenant,
+): Promise<ReadFile> {
   const job = new Job(kindName, query, tenant);
   const { sections, sheet, unread_sheets } = await chooseSheet(file, job);
   reportStockOptions(job);
@@ -63,7 +68,10 @@ export async function readImport(kindName: string, file: Buffer, query: Query, t
   const ignored = new Set<string>();
   const likely_columns: Record<string, Remedy> = {};
   for (const { section, columns } of chosen) {
-    reader.read(columnProblems.length > 0 ? { ...section, body: section.body.slice(0, 10) } : section, columns);
+    reader.read(
+      columnProblems.length > 0 ? { ...section, body: section.body.slice(0, 10) } : section,
+      columns,
+    );
     Object.assign(likely_columns, likelyColumns(columns, section, job));
     for (const [field, { text }] of columns) headers[field] ??= text;
     const used = new Set(columns.values());

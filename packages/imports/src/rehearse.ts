@@ -41,7 +41,11 @@ export function rowsIn({ created, updated, unchanged }: Tally): number {
 }
 
 /** A refusal that names no field is reported for the whole row. */
-function reportRefusal({ number: row, values }: ImportRow, { details, message }: Refusal, report: Report): void {
+function reportRefusal(
+  { number: row, values }: ImportRow,
+  { details, message }: Refusal,
+  report: Report,
+): void {
   const badFields = Object.entries(details).filter(([, problems]) => Array.isArray(problems));
   if (badFields.length === 0) report({ row, field: 'row', text: message });
   for (const [field, problems] of badFields) {
@@ -55,13 +59,19 @@ function unitRefusals(rows: ReadRow[], state: State): Map<ImportRow, Refusal> {
   const skus = counted.map(({ values }) => foldCase(String(values.sku)));
   state.preload(Skus, skus);
   const ids = skus.map((sku) => state.get(Skus, sku));
-  state.preload(Products, ids.filter((id) => id !== undefined));
+  state.preload(
+    Products,
+    ids.filter((id) => id !== undefined),
+  );
   const refusals = new Map<ImportRow, Refusal>();
   for (const [index, row] of counted.entries()) {
     const id = ids[index];
     const own = row.values.unit ?? (id ? state.get(Products, id)?.unit : row.defaults?.unit);
     if (own === undefined || isSameUnit(String(own), row.counted_in ?? '')) continue;
-    refusals.set(row, invalid({ quantity: [`is in ${row.counted_in}, but the product is counted in ${own}`] }));
+    refusals.set(
+      row,
+      invalid({ quantity: [`is in ${row.counted_in}, but the product is counted in ${own}`] }),
+    );
   }
   return refusals;
 }
@@ -80,12 +90,23 @@ export async function rehearse(kind: ImportKind, file: ReadFile, { read, now }: 
       const earlierParts = new Overlay(state, earlierWrites);
       const rehearsal = new Rehearsal(earlierParts, { now: now(), actor: SYSTEM, newId: randomUUID });
       const miscounted = unitRefusals(rows, rehearsal);
-      const loaded = loadRows(kind.load, rows.filter((row) => !miscounted.has(row)), rehearsal);
-      return { earlierParts, rehearsal, tally: loaded.tally, refusals: new Map([...miscounted, ...loaded.refusals]) };
+      const loaded = loadRows(
+        kind.load,
+        rows.filter((row) => !miscounted.has(row)),
+        rehearsal,
+      );
+      return {
+        earlierParts,
+        rehearsal,
+        tally: loaded.tally,
+        refusals: new Map([...miscounted, ...loaded.refusals]),
+      };
     });
     result.rehearsal.writeTo(result.earlierParts);
     for (const [row, refusal] of result.refusals) reportRefusal(row, refusal, report);
-    parts.push(result.refusals.size === 0 ? part : JSON.stringify(rows.filter((row) => !result.refusals.has(row))));
+    parts.push(
+      result.refusals.size === 0 ? part : JSON.stringify(rows.filter((row) => !result.refusals.has(row))),
+    );
     tally = addTo(tally, result.tally);
     await letOthersRun();
   }

@@ -49,15 +49,18 @@ function forBlanks(field: string, blanks: Problem[], file: ReadFile): Remedy | u
 }
 
 function meaningOf(field: string, written: string): string | undefined {
-  if (field === 'current_status') return STATUS_WORDS.find(([, words]) => words.test(written))?.[0] ?? 'active';
+  if (field === 'current_status')
+    return STATUS_WORDS.find(([, words]) => words.test(written))?.[0] ?? 'active';
   if (field === 'name' && written.length < 3) return `${written} (item)`;
   return DISPENSABLE.includes(field) ? NOTHING : undefined;
 }
 
 function forBadCells(field: string, bad: Problem[], kindName: string): Remedy[] {
   const texts = [...new Set(bad.map(({ written = '' }) => written))];
-  if (field === 'sku') return texts.some((text) => !isPlainSku(text) && !/E\+/i.test(text)) ? [GENERATE_CODES] : [];
-  const isFew = texts.length <= MAX_VALUES_PER_FIELD && texts.every((text) => text && text.length <= MAX_WRITTEN_LENGTH);
+  if (field === 'sku')
+    return texts.some((text) => !isPlainSku(text) && !/E\+/i.test(text)) ? [GENERATE_CODES] : [];
+  const isFew =
+    texts.length <= MAX_VALUES_PER_FIELD && texts.every((text) => text && text.length <= MAX_WRITTEN_LENGTH);
   // A stock file's date may go too: its balances are then those of today.
   const mayGo = DISPENSABLE.includes(field) || (field === 'date' && kindName === 'stock');
   if (mayGo && (!isFew || field === 'date')) {
@@ -77,10 +80,11 @@ export function remediesFor(file: ReadFile, kindName: string): Remedy[] {
   const remedies = file.problems.flatMap(({ remedy }) => remedy ?? []);
   const others = file.problems.filter(({ row, remedy }) => row !== undefined && !remedy);
   // The rules name a part of a list, such as `barcodes[0]`.
-  const byField = Map.groupBy(others, ({ field }) => field.replace(/\[.*/, ''));
-  for (const [field, problems] of byField) {
+  const fieldOf = ({ field }: Problem): string => field.replace(/\[.*/, '');
+  for (const field of new Set(others.map(fieldOf))) {
+    const problems = others.filter((problem) => fieldOf(problem) === field);
     const blanks = problems.filter(({ text }) => text.startsWith('is required'));
-    const bad = problems.filter(({ text }) => !/^is (required|also in row|not a product)/.test(text));
+    const bad = problems.filter(({ text }) => !/^is (required|also in row)/.test(text));
     const forBlank = blanks.length > 0 && forBlanks(field, blanks, file);
     if (forBlank) remedies.push(forBlank);
     if (bad.length > 0) remedies.push(...forBadCells(field, bad, kindName));

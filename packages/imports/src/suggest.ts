@@ -9,7 +9,8 @@ const MAX_TRIES = 8;
 
 function queryString(query: Query): string {
   // Brackets are left readable, as the documentation writes them.
-  const encode = (text: string): string => encodeURIComponent(text).replaceAll('%5B', '[').replaceAll('%5D', ']');
+  const encode = (text: string): string =>
+    encodeURIComponent(text).replaceAll('%5B', '[').replaceAll('%5D', ']');
   return Object.entries(query)
     .map(([name, value]) => `${encode(name)}=${encode(String(value))}`)
     .join('&');

@@ -38,7 +38,9 @@ export function describeResult(result: ImportResult, isDryRun: boolean): string 
 export function describeRefusal({ message, details, explanation }: FileRefusal, command: string[]): string {
   const lines = [message, ...problemLines(details).slice(1), ...readingLines(explanation)];
   if (explanation.suggested_options === null) return lines.join('\n');
-  const options = [...new URLSearchParams(explanation.suggested_options)].map(([name, value]) => `${name}=${value}`);
+  const options = [...new URLSearchParams(explanation.suggested_options)].map(
+    ([name, value]) => `${name}=${value}`,
+  );
   return [
     ...lines,
     'The file would load with:',

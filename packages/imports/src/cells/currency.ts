@@ -9,7 +9,9 @@ export function isCurrency(mark: string): boolean {
 }
 
 function signOf(currency: string, currencyDisplay: 'symbol' | 'narrowSymbol'): string {
-  const parts = new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay }).formatToParts(1);
+  const parts = new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay }).formatToParts(
+    1,
+  );
   return parts.find(({ type }) => type === 'currency')?.value ?? currency;
 }
 

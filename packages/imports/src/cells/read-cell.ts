@@ -73,7 +73,10 @@ function dayReader({ cells, cellsLikeIt }: Column, schema: SchemaNode, job: Job)
   const check = valueReader(schema);
   const read = notationReader(DAYS, textsIn(cells), job.options.date_order, () => textsIn(cellsLikeIt()));
   return (cell, flag) => {
-    const day = typeof cell === 'string' ? read(cell.trim(), flag) : (cell.day ?? flag(`"${cell.numeral}" is not a date`));
+    const day =
+      typeof cell === 'string'
+        ? read(cell.trim(), flag)
+        : (cell.day ?? flag(`"${cell.numeral}" is not a date`));
     return day && check(day, flag);
   };
 }
@@ -82,7 +85,9 @@ function dayReader({ cells, cellsLikeIt }: Column, schema: SchemaNode, job: Job)
 function currencyCheck(column: Column, { tenant, options }: Job): (mark: string, flag: Flag) => boolean {
   let isMixed: boolean | undefined;
   function hasSeveralCurrencies(): boolean {
-    const written = textsIn(column.cells).map(splitMarks).flatMap(({ before, after }) => before ?? after ?? []);
+    const written = textsIn(column.cells)
+      .map(splitMarks)
+      .flatMap(({ before, after }) => before ?? after ?? []);
     return new Set(written.filter(isCurrency)).size > 1 || new Set(column.currencies).size > 1;
   }
   return (mark, flag) => {
@@ -99,7 +104,9 @@ function numberReader(column: Column, schema: SchemaNode, job: Job): SoundReader
   const { field, heading } = column;
   const check = valueReader(schema);
   const bareIn = (cells: Cell[]): string[] => textsIn(cells).map((text) => splitMarks(text).bare);
-  const read = notationReader(NUMBERS, bareIn(column.cells), job.options.decimal_mark, () => bareIn(column.cellsLikeIt()));
+  const read = notationReader(NUMBERS, bareIn(column.cells), job.options.decimal_mark, () =>
+    bareIn(column.cellsLikeIt()),
+  );
   const isTaken = currencyCheck(column, job);
   const isInCents = schema['x-decimal']?.places === 2 && isMoney(field);
 
@@ -108,7 +115,8 @@ function numberReader(column: Column, schema: SchemaNode, job: Job): SoundReader
     if (typeof cell !== 'string' && cell.is_percent) return flag('is a percentage, where a number is needed');
     const { bare, before, after } = typeof cell === 'string' ? splitMarks(cell.trim()) : { bare: '' };
     if (isMoney(field)) {
-      if ([before, after].some((mark) => mark && !isCurrency(mark))) return flag(`"${textOf(cell)}" is not an amount`);
+      if ([before, after].some((mark) => mark && !isCurrency(mark)))
+        return flag(`"${textOf(cell)}" is not an amount`);
       const marks = [before, after, heading?.currency, row.currency];
       if (!marks.every((mark) => !mark || isTaken(mark, flag))) return undefined;
     } else {
@@ -127,7 +135,9 @@ function numberReader(column: Column, schema: SchemaNode, job: Job): SoundReader
     const amount = isRounded ? amountOf(plain, '1') : plain;
     if (Number(amount) === 0 && Number(plain) > 0) row.is_rounded_to_zero = true;
     return check(amount, (problem) =>
-      problem.endsWith('decimals') ? flag(`${problem}, or give round_prices=true`, ROUND_PRICES) : flag(problem),
+      problem.endsWith('decimals')
+        ? flag(`${problem}, or give round_prices=true`, ROUND_PRICES)
+        : flag(problem),
     );
   };
 }

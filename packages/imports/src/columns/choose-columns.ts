@@ -33,7 +33,9 @@ function isSumOfMoney(column: Heading, { headings, body }: Section): boolean {
   const prices = headings.filter(({ name }) => /harga|price|cost|hpp/.test(name));
   return prices.some((price) =>
     body.every(({ cells }) => {
-      const [sum = 0, each = 0] = [column, price].map(({ index }) => Number(textOf(cells[index]).replace(/\D/g, '')));
+      const [sum = 0, each = 0] = [column, price].map(({ index }) =>
+        Number(textOf(cells[index]).replace(/\D/g, '')),
+      );
       return each >= 100 && sum >= each && sum % each === 0;
     }),
   );
@@ -47,8 +49,13 @@ function doubtAboutQuantity(column: Heading, section: Section): string | undefin
 }
 
 function settle(field: string, candidates: Heading[], section: Section, job: Job): Heading | undefined {
-  const inOwnCurrency = candidates.filter(({ currency }) => !currency || isOwnCurrency(currency, job.tenant.currency));
-  const [first, ...others] = (inOwnCurrency.length > 0 ? inOwnCurrency : candidates) as [Heading, ...Heading[]];
+  const inOwnCurrency = candidates.filter(
+    ({ currency }) => !currency || isOwnCurrency(currency, job.tenant.currency),
+  );
+  const [first, ...others] = (inOwnCurrency.length > 0 ? inOwnCurrency : candidates) as [
+    Heading,
+    ...Heading[],
+  ];
   const isNamed = job.options.map[field] !== undefined;
   const rivals = others.filter((other) => !areAlike(first, other, section.body));
   if (rivals.length > 0) {
@@ -66,20 +73,30 @@ function settle(field: string, candidates: Heading[], section: Section, job: Job
   }
   const doubt = field === 'quantity' && !isNamed && doubtAboutQuantity(first, section);
   if (!doubt) return first;
-  job.report({ field, text: `is not sure: "${first.text}" ${doubt}. Name its column with map[quantity]=Header` });
+  job.report({
+    field,
+    text: `is not sure: "${first.text}" ${doubt}. Name its column with map[quantity]=Header`,
+  });
   return undefined;
 }
 
 /** For each needed field without a column, an unused column that might be it. */
-export function likelyColumns(columns: Columns, { headings, body }: Section, job: Job): Record<string, Remedy> {
+export function likelyColumns(
+  columns: Columns,
+  { headings, body }: Section,
+  job: Job,
+): Record<string, Remedy> {
   const used = [...columns].flatMap(([field, heading]) => (field === 'description' ? [] : heading));
   const filled = headings.filter(
-    (heading) => !used.includes(heading) && body.slice(0, 100).some(({ cells }) => textOf(cells[heading.index])),
+    (heading) =>
+      !used.includes(heading) && body.slice(0, 100).some(({ cells }) => textOf(cells[heading.index])),
   );
   const remedies: Record<string, Remedy> = {};
   for (const field of [...neededFields(job.target), 'name', 'quantity']) {
     if (columns.has(field) || job.options.map[field]) continue;
-    const likely = filled.find(({ name, currency }) => LIKELY_NAMES[field]?.test(name) && (!currency || field === 'price'));
+    const likely = filled.find(
+      ({ name, currency }) => LIKELY_NAMES[field]?.test(name) && (!currency || field === 'price'),
+    );
     if (likely) remedies[field] = choiceOf(field, likely, headings, 'which is a guess from its header');
   }
   return remedies;

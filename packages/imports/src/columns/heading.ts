@@ -23,7 +23,8 @@ export function headingOf(text: string, index: number): Heading {
   const bracketed = BRACKETED_ENDING.exec(text);
   const [, start = '', ending = ''] = bracketed ?? LAST_WORD.exec(text) ?? [];
   if (isCurrency(ending)) return { index, text, name: looseForm(start), currency: ending };
-  const isUnit = isKnownUnit(ending) && (bracketed || /^(qty|quantity|berat|weight|stok|stock)$/i.test(start));
+  const isUnit =
+    isKnownUnit(ending) && (bracketed || /^(qty|quantity|berat|weight|stok|stock)$/i.test(start));
   if (isUnit) return { index, text, name: looseForm(start), unit: ending };
   return { index, text, name: looseForm(text) };
 }

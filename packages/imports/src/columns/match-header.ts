@@ -40,7 +40,10 @@ export class HeaderMatcher {
   constructor(target: Target, options: ImportOptions) {
     const fields = Object.keys(fieldsOf(target, options.with_stock));
     this.#ranks = new Map(fields.map((field) => [field, ranksOf(target, field)]));
-    this.#names = new Set([...[...this.#ranks.values()].flat(2), ...Object.values(options.map).map(looseForm)]);
+    this.#names = new Set([
+      ...[...this.#ranks.values()].flat(2),
+      ...Object.values(options.map).map(looseForm),
+    ]);
     this.#names.delete('');
     this.#map = options.map;
     this.#sharing = neededFields(target).filter((field) => !options.default[field] && !isMoney(field));

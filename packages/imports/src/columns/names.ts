@@ -16,19 +16,25 @@ const GOODS_NAME =
 const USUAL_NAMES: Record<string, string> = {
   sku: 'product code,item code,stock code,kode barang,kode produk,part number,code,kode,variant sku,product sku,item sku,kode sku,internal reference,default code,ipn,internal part number,kode item,kode brg,kd barang,item number,item no,part no,no barang,article number',
   code: 'kode,supplier code,customer code,kode pemasok,kode supplier,kode pelanggan,vendor code,kode vendor,kode customer',
-  asset_code: 'asset tag,kode aset,code,kode,tag,asset number,asset id,nomor aset,no aset,kode inventaris,no inventaris,kode barang',
+  asset_code:
+    'asset tag,kode aset,code,kode,tag,asset number,asset id,nomor aset,no aset,kode inventaris,no inventaris,kode barang',
   name: `nama,${GOODS_NAME}`,
-  category: 'kategori,category name,item group,categories,product category,categ id,reporting category,kategori barang,kategori produk,kelompok,kelompok barang,golongan,jenis barang,asset category',
-  description: 'deskripsi,keterangan,notes,catatan,body html,sales description,item description,product description,short description',
+  category:
+    'kategori,category name,item group,categories,product category,categ id,reporting category,kategori barang,kategori produk,kelompok,kelompok barang,golongan,jenis barang,asset category',
+  description:
+    'deskripsi,keterangan,notes,catatan,body html,sales description,item description,product description,short description',
   barcodes: 'barcode,gtin,ean,ean13,upc,variant barcode,kode batang,gtin upc ean or isbn',
   packs: 'pack sizes',
-  price: 'selling price|harga jual|sales price|regular price|price,variant price,standard selling rate,standard rate,harga jual satuan,retail price,list price,unit price|harga satuan|harga,harga eceran,sale price',
+  price:
+    'selling price|harga jual|sales price|regular price|price,variant price,standard selling rate,standard rate,harga jual satuan,retail price,list price,unit price|harga satuan|harga,harga eceran,sale price',
   unit_cost: `unit cost,${COST}`,
   unit: 'satuan,unit of measure,uom,default unit of measure,stock uom,usage unit,unit name,part unit,units,uom id,base unit,satuan barang,sat',
-  min_stock: 'minimum stock,stok minimum,stok minimal,reorder level,reorder point,min qty,min amount,low stock amount,minimum quantity,min stok,stok min,safety stock,stock alert count',
+  min_stock:
+    'minimum stock,stok minimum,stok minimal,reorder level,reorder point,min qty,min amount,low stock amount,minimum quantity,min stok,stok min,safety stock,stock alert count',
   quantity: `${CLOSING_STOCK}|quantity,${PRESENT_STOCK},in stock,total stock,qty available,jumlah barang,banyaknya,jumlah|jml|${OPENING_STOCK}`,
   date: 'tanggal,transaction date,received date,receipt date,tanggal terima',
-  expiry_date: 'expiry,expiration date,kedaluwarsa,kadaluarsa,tanggal kedaluwarsa,tanggal kadaluarsa,exp date,best before',
+  expiry_date:
+    'expiry,expiration date,kedaluwarsa,kadaluarsa,tanggal kedaluwarsa,tanggal kadaluarsa,exp date,best before',
   serial_number: 'serial,serial no,nomor seri,no seri',
   current_status: 'status',
   asset_condition: 'condition,kondisi',
@@ -38,7 +44,8 @@ const USUAL_NAMES: Record<string, string> = {
   bank_name: 'bank,nama bank',
   bank_account_number: 'account number,bank account,nomor rekening,no rekening',
   supplier: 'supplier code,pemasok,kode pemasok,vendor',
-  supplier_lot_no: 'lot code,lot no,lot number,lot,batch,batch no,nomor lot,kode lot,batch number,no lot,no batch',
+  supplier_lot_no:
+    'lot code,lot no,lot number,lot,batch,batch no,nomor lot,kode lot,batch number,no lot,no batch',
   item_type: 'item type code,item,jenis,jenis barang',
   grade: 'item grade,grade code,mutu',
   warehouse: 'warehouse code,gudang,kode gudang',
@@ -66,8 +73,10 @@ export const LIKELY_NAMES: Record<string, RegExp> = {
   sku: /sku|^(article|artikel|ref|reference|mpn|plu)$|^(item|product|part|material)(id|code|no|number)/,
   name: /^(?!.*(supplier|vendor|brand|manufacturer|category|option|attribute|user|file))(.*(name|nama|title)|(item|product)?description$|uraian|deskripsi|keterangan)/,
   category: /categor|kategori|^(product|item)?(type|group|family)$|^jenis$/,
-  price: /^(?!.*(cost|purchas|buy|suppl|vendor|beli|pokok|modal|total|jumlah|compare|date|dis[ck]|000|ribu|juta|thousand|million|per\d))(.*(price|harga)|rate$|mrp$)/,
-  quantity: /^(?!.*(min|max|order|reserv|masuk|keluar|value|nilai|code|kode|uom|status|alert|^(in|out)|(in|out)$)).*(qty|quantity|stock|stok|onhand|available)/,
+  price:
+    /^(?!.*(cost|purchas|buy|suppl|vendor|beli|pokok|modal|total|jumlah|compare|date|dis[ck]|000|ribu|juta|thousand|million|per\d))(.*(price|harga)|rate$|mrp$)/,
+  quantity:
+    /^(?!.*(min|max|order|reserv|masuk|keluar|value|nilai|code|kode|uom|status|alert|^(in|out)|(in|out)$)).*(qty|quantity|stock|stok|onhand|available)/,
 };
 
 /** Headers are compared by their letters and digits alone, whatever their case. */

@@ -31,7 +31,8 @@ function cellsOf(field: string, columns: Columns, { body }: Section, { options, 
     const cell = cells[index] ?? '';
     const meaning = meanings?.get(textOf(cell));
     if (meaning !== undefined) return meaning === NOTHING ? '' : meaning;
-    if (!isRewritten || isBlank(cell) || (typeof cell === 'object' && ('problem' in cell || cell.is_date))) return cell;
+    if (!isRewritten || isBlank(cell) || (typeof cell === 'object' && ('problem' in cell || cell.is_date)))
+      return cell;
     const text = typeof cell === 'string' ? cell.trim() : (cell.shown ?? cell.numeral);
     // A number that a spreadsheet spoiled is left to be refused.
     return isPlainSku(text) || /\dE\+\d+$/i.test(text) ? cell : codeFrom(text);
@@ -59,7 +60,9 @@ function firstProblem({ cells, read }: FieldReader, currencies: Cell[]): string 
 /** A column that may be ignored, and cannot be read, is taken out of `columns`. */
 export function fieldReaders(columns: Columns, section: Section, job: Job): FieldReader[] {
   const { fields, options, target } = job;
-  const cellsByField = new Map(Object.keys(fields).map((field) => [field, cellsOf(field, columns, section, job)]));
+  const cellsByField = new Map(
+    Object.keys(fields).map((field) => [field, cellsOf(field, columns, section, job)]),
+  );
   const currencies = cellsByField.get('currency') ?? [];
   const readers: FieldReader[] = [];
   for (const [field, schema] of Object.entries(fields)) {
@@ -74,11 +77,15 @@ export function fieldReaders(columns: Columns, section: Section, job: Job): Fiel
     const fallback = defaultOf(field, schema, job);
     if (!column.heading && fallback === undefined) continue;
     const reader = { field, cells: column.cells, fallback, read: cellReader(column, job) };
-    const isAskedFor = options.map[field] || options.default[field] || target.kind.stock_fields?.includes(field);
-    const mayBeIgnored = target.kind.later_fields?.includes(field) || (field === 'name' && target.name === 'stock');
+    const isAskedFor =
+      options.map[field] || options.default[field] || target.kind.stock_fields?.includes(field);
+    const mayBeIgnored =
+      target.kind.later_fields?.includes(field) || (field === 'name' && target.name === 'stock');
     const problem = mayBeIgnored && !isAskedFor && firstProblem(reader, currencies);
     if (problem) {
-      job.warnings.add(`"${column.heading?.text}" was not read as ${field}, because a cell cannot be: ${problem}.`);
+      job.warnings.add(
+        `"${column.heading?.text}" was not read as ${field}, because a cell cannot be: ${problem}.`,
+      );
       columns.delete(field);
     } else if (field === 'currency') {
       // The amounts that are read after it depend on it.

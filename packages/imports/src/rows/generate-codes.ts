@@ -1,18 +1,27 @@
 import { createHash } from 'node:crypto';
 import type { RowValues } from '@gudang/domain/imports/load';
-import { foldCase } from '@gudang/domain/values/fields';
+import { PlainSku } from '@gudang/domain/products/plain-codes';
+import { valueReader } from '@gudang/domain/schema/read-value';
+import { foldCase, type SchemaNode } from '@gudang/domain/values/fields';
 
-const PLAIN_SKU = /^[A-Za-z0-9-]{3,50}$/;
+const readPlainSku = valueReader(PlainSku as SchemaNode);
 
 export function isPlainSku(text: string): boolean {
-  return PLAIN_SKU.test(text);
+  return readPlainSku(text, () => {}) !== undefined;
 }
 
 /** The start of a text in plain letters, and a digest that tells apart texts which start alike. */
 export function codeFrom(text: string, detail = ''): string {
-  const words = text.normalize('NFKD').replace(/\p{M}/gu, '').toUpperCase().match(/[A-Z0-9]+/g) ?? [];
+  const words =
+    text
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .toUpperCase()
+      .match(/[A-Z0-9]+/g) ?? [];
   const start = words.join('-').slice(0, 20).replace(/-$/, '');
-  const digest = createHash('sha256').update(`${foldCase(text)}\0${foldCase(detail)}`).digest('hex');
+  const digest = createHash('sha256')
+    .update(`${foldCase(text)}\0${foldCase(detail)}`)
+    .digest('hex');
   return [start, digest.slice(0, 10).toUpperCase()].filter(Boolean).join('-');
 }
 

@@ -103,7 +103,9 @@ function square(table: Table): void {
 
 /** The template explains its columns in several lines below the header. */
 function erpNext({ section }: Table, job: Job): void {
-  const end = section.body.slice(0, 10).findIndex(({ cells }) => textOf(cells[0]).startsWith('Start entering data below'));
+  const end = section.body
+    .slice(0, 10)
+    .findIndex(({ cells }) => textOf(cells[0]).startsWith('Start entering data below'));
   for (const line of section.body.splice(0, end + 1)) job.skip(line.number, 'explains the template');
 }
 

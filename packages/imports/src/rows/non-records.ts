@@ -7,7 +7,9 @@ const TOTAL =
   /^(?:sub[ -]?total\b.*|(?:grand )?(?:totals?|jumlah)(?: (?:total|keseluruhan|semua|stok|stock|barang|persediaan|nilai|value|qty|quantity|items?))*)\s*:?$/i;
 
 function isFigure(text: string): boolean {
-  return text === '-' || isCurrency(text) || isKnownUnit(text) || /^[-+−\d.,'’\s]+$/.test(splitMarks(text).bare);
+  return (
+    text === '-' || isCurrency(text) || isKnownUnit(text) || /^[-+−\d.,'’\s]+$/.test(splitMarks(text).bare)
+  );
 }
 
 /** Why a line of a table is no record, if it is none. `code` is what it has in the column of codes. */

@@ -57,9 +57,12 @@ export class RowReader {
 
   finish(): ReadRow[] {
     const { warnings } = this.#job;
-    if (this.#roundedToZero.length > 0) warnings.add(`The price rounds to 0 in ${rowList(this.#roundedToZero)}.`);
+    if (this.#roundedToZero.length > 0)
+      warnings.add(`The price rounds to 0 in ${rowList(this.#roundedToZero)}.`);
     if (this.#codes.namesakes.length > 0) {
-      warnings.add(`The name in ${rowList(this.#codes.namesakes)} is also in an earlier row, so its code depends on the order of the rows.`);
+      warnings.add(
+        `The name in ${rowList(this.#codes.namesakes)} is also in an earlier row, so its code depends on the order of the rows.`,
+      );
     }
     return this.#rows.filter(({ number }) => !this.#contradicted.has(number));
   }
@@ -69,12 +72,19 @@ export class RowReader {
     const context: RowContext = {};
     const problems: Problem[] = [];
     if (cells.slice(width).some(textOf)) {
-      problems.push({ field: 'row', text: 'has more cells than the header: is a separator in a cell unquoted?' });
+      problems.push({
+        field: 'row',
+        text: 'has more cells than the header: is a separator in a cell unquoted?',
+      });
     }
     for (const { field, cells: column, fallback, read } of readers) {
       const cell = column[index] ?? '';
       if (!isBlank(cell)) {
-        const value = read(cell, (text, remedy) => void problems.push({ field, text, remedy, written: textOf(cell) }), context);
+        const value = read(
+          cell,
+          (text, remedy) => void problems.push({ field, text, remedy, written: textOf(cell) }),
+          context,
+        );
         if (value !== undefined) row.values[field] = value as string;
       } else if (fallback !== undefined && this.#alwaysFilled.includes(field)) {
         row.values[field] = fallback as string;
@@ -110,7 +120,9 @@ export class RowReader {
     const key = foldCase(this.#keyFields.map((field) => values[field]).join('\0'));
     const earlier = this.#rowByKey.get(key);
     if (earlier === undefined) return void this.#rowByKey.set(key, number);
-    const field = target.kind.key.includes('supplier_lot_no') ? 'supplier_lot_no' : (target.kind.key[0] ?? '');
+    const field = target.kind.key.includes('supplier_lot_no')
+      ? 'supplier_lot_no'
+      : (target.kind.key[0] ?? '');
     problems.push({ field, text: `is also in row ${earlier}` });
     if (options.skip_invalid && 'quantity' in values && !this.#contradicted.has(earlier)) {
       this.#contradicted.add(earlier);
@@ -128,11 +140,14 @@ export class RowReader {
     if (name === 'lots') {
       if (unit) row.values.unit ??= unit;
     } else {
-      const counted_in = unit ?? (name === 'stock' && ofColumn && isKnownUnit(ofColumn) ? ofColumn : undefined);
+      const counted_in =
+        unit ?? (name === 'stock' && ofColumn && isKnownUnit(ofColumn) ? ofColumn : undefined);
       if (counted_in) row.counted_in = counted_in;
     }
     const isStored = (field: string): boolean => field in kind.fields;
     if (Object.keys(row.values).every(isStored)) return;
-    row.values = Object.fromEntries(Object.entries(row.values).filter(([field]) => isStored(field))) as RowValues;
+    row.values = Object.fromEntries(
+      Object.entries(row.values).filter(([field]) => isStored(field)),
+    ) as RowValues;
   }
 }

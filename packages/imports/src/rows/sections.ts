@@ -24,7 +24,10 @@ function isHeader({ cells }: Line, best: Line, job: Job): boolean {
   const known = texts.filter((text) => job.matcher.knows(text) || bestNames.includes(looseForm(text)));
   if (known.length < Math.min(2, bestNames.length) || known.length * 2 <= texts.length) return false;
   const candidates = job.matcher.match(headingsOf(cells));
-  return job.target.kind.key.every((field) => candidates.has(field)) || (candidates.has('name') && known.length === texts.length);
+  return (
+    job.target.kind.key.every((field) => candidates.has(field)) ||
+    (candidates.has('name') && known.length === texts.length)
+  );
 }
 
 const SUBHEADING =

@@ -16,11 +16,17 @@ export async function importUpload(call: Call, name: string, query: Query): Prom
   // A repeated key must not load the file again over later edits; its answer is kept with the last event.
   const dry_run = query.dry_run || (await call.isRepeated(journal));
   // No signal: an import goes on when its client leaves.
-  const source: Source = (options, tenant) => services.threads.run({ tenant_id }, 'readImport', name, file, options, tenant);
-  const result = await importFile(name, source, { ...query, dry_run }, {
-    ...(await stageOf(services.writers.of(journal), services.now)),
-    execute: (command) => call.executeAside(journal, command),
-  });
+  const source: Source = (options, tenant) =>
+    services.threads.run({ tenant_id }, 'readImport', name, file, options, tenant);
+  const result = await importFile(
+    name,
+    source,
+    { ...query, dry_run },
+    {
+      ...(await stageOf(services.writers.of(journal), services.now)),
+      execute: (command) => call.executeAside(journal, command),
+    },
+  );
   if (query.dry_run) return result;
   const { created, updated, unchanged } = result;
   const recorded = await call.execute(finishImport({ kind: name, created, updated, unchanged }));
