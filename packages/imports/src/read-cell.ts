@@ -25,6 +25,7 @@ export function cellReader(schema: SchemaNode, column: Cell[], options: ImportOp
 
   function readingsOf(cell: Cell): (string | undefined)[] {
     if (typeof cell === 'string') return readText(cell.trim());
+    if ('problem' in cell) return [];
     return [isDay ? cell.day : cell.numeral];
   }
 

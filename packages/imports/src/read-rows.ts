@@ -3,19 +3,14 @@ import type { ImportRow } from '@gudang/domain/imports/load';
 import { invalid } from '@gudang/domain/kernel/refusal';
 import { valueReader } from '@gudang/domain/schema/read-value';
 import { foldCase, type SchemaNode } from '@gudang/domain/values/fields';
-import { readCsv } from '@gudang/files/reading/csv';
-import { type Cell, type Line, textOf, unreadable } from '@gudang/files/reading/table';
-import { readXlsx } from '@gudang/files/reading/xlsx';
+import { readSheets } from '@gudang/files/reading/sheets';
+import { type Cell, type Line, textOf } from '@gudang/files/reading/table';
 import { matchHeader } from './headers.ts';
 import type { ImportOptions } from './options.ts';
 import type { ReportCell } from './problems.ts';
 import { type CellReader, cellReader } from './read-cell.ts';
 
 const HEADER_WITHIN_LINES = 50;
-
-/** The first four bytes of a file, in hex. */
-const XLS_SIGNATURE = 'd0cf11e0';
-const ZIP_SIGNATURE = '504b0304';
 
 interface FieldReader {
   field: string;
@@ -31,11 +26,8 @@ async function linesOf(
   options: ImportOptions,
   score: (cells: Cell[]) => number,
 ): Promise<Line[]> {
-  const signature = file.toString('hex', 0, 4);
-  if (signature === XLS_SIGNATURE) {
-    throw unreadable('it is an old XLS workbook, or has a password. Save it as XLSX or CSV');
-  }
-  return signature === ZIP_SIGNATURE ? readXlsx(file) : readCsv(file, options.encoding, score);
+  const sheets = await readSheets(file, { encoding: options.encoding, scoreHeader: score });
+  return sheets.find((sheet) => !sheet.is_hidden)?.read() ?? [];
 }
 
 function refuseBadColumns(kind: ImportKind, columns: Map<string, number[]>, options: ImportOptions): void {

@@ -12,7 +12,12 @@ const MAX_RECORD_BYTES = 1024 * 1024;
 const LINES_THAT_MAY_BE_HEADER = 50;
 
 /** The more these cells look like a header, the higher. */
-type ScoreHeader = (cells: string[]) => number;
+export type ScoreHeader = (cells: string[]) => number;
+
+/** Counts the cells that could name a column: they have a letter, and no delimiter is left in them. */
+function countNames(cells: string[]): number {
+  return cells.filter((cell) => /\p{L}/u.test(cell) && !DELIMITERS.some((mark) => cell.includes(mark))).length;
+}
 
 function scoreLine(line: string, delimiter: string, scoreHeader: ScoreHeader): number {
   try {
@@ -44,7 +49,7 @@ function* chunksOf(bytes: Buffer): Generator<Buffer> {
 export async function readCsv(
   file: Buffer,
   encoding: string | undefined,
-  scoreHeader: ScoreHeader,
+  scoreHeader: ScoreHeader = countNames,
 ): Promise<Line[]> {
   const text = decodeText(file, encoding);
   const delimiter = delimiterOf(text, scoreHeader);

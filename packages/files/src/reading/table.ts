@@ -7,7 +7,20 @@ const MAX_HEADING_LINES = 50;
 export const MAX_COLUMNS = 500;
 
 /** A number that a spreadsheet stored as one needs no guess about its decimal mark. */
-export type Cell = string | { numeral: string; day: string | undefined };
+export interface NumberCell {
+  numeral: string;
+  /** The day that it stands for, if it is taken as a date. */
+  day: string | undefined;
+  /** It is formatted as a date or a time. */
+  is_date?: true;
+  /** It is formatted as a percentage, so the numeral 0.15 shows as 15%. */
+  is_percent?: true;
+  /** What the sheet shows, where that matters for a text field, such as `004207`. */
+  shown?: string;
+}
+
+/** A `problem` completes the sentence "the cell ...". */
+export type Cell = string | NumberCell | { problem: string };
 
 export interface Line {
   /** As the spreadsheet would number it. */
@@ -15,8 +28,16 @@ export interface Line {
   cells: Cell[];
 }
 
+export interface Sheet {
+  name: string | null;
+  is_hidden: boolean;
+  /** A sheet costs time and memory only once it is read. */
+  read(): Promise<Line[]>;
+}
+
 export function textOf(cell: Cell | undefined): string {
-  return (typeof cell === 'object' ? cell.numeral : (cell ?? '')).trim();
+  if (typeof cell !== 'object') return (cell ?? '').trim();
+  return 'problem' in cell ? '#ERROR' : (cell.shown ?? cell.numeral);
 }
 
 /** Skips a blank line, and refuses a file that has too many. */

@@ -20,7 +20,7 @@ export interface XmlElement {
 
 type OnElement = (element: XmlElement) => void;
 
-/** Tells of each element of a part as it ends. A part that the workbook lacks has no elements. */
+/** Tells of each element of a part as it ends. A part that the workbook lacks has no elements. Case is ignored in paths. */
 export type ScanPart = (path: string, onElement: OnElement) => Promise<void>;
 
 function parserFor(onElement: OnElement): SaxesParser {
@@ -32,9 +32,11 @@ function parserFor(onElement: OnElement): SaxesParser {
     if (openNames.length > MAX_DEPTH) throw new Error('it is nested too deeply');
     text = '';
   });
-  parser.on('text', (more) => {
+  const addText = (more: string): void => {
     text += more;
-  });
+  };
+  parser.on('text', addText);
+  parser.on('cdata', addText);
   parser.on('closetag', ({ attributes }) => {
     const name = openNames.pop() ?? '';
     const parent = openNames.at(-1) ?? '';
@@ -65,7 +67,7 @@ async function scanXml(stream: Readable, onElement: OnElement): Promise<void> {
 function entriesOf(zip: ZipFile): Promise<Map<string, Entry>> {
   return new Promise((resolve, reject) => {
     const entries = new Map<string, Entry>();
-    zip.on('entry', (entry: Entry) => entries.set(entry.fileName, entry));
+    zip.on('entry', (entry: Entry) => entries.set(entry.fileName.toLowerCase(), entry));
     zip.on('end', () => resolve(entries));
     zip.on('error', reject);
   });
@@ -84,7 +86,7 @@ export async function openParts(file: Buffer): Promise<ScanPart> {
   }
   const unpack = promisify<Entry, Readable>(zip.openReadStream.bind(zip));
   return async (path, onElement) => {
-    const entry = entries.get(path);
+    const entry = entries.get(path.toLowerCase());
     if (entry) await scanXml(await unpack(entry), onElement);
   };
 }
