@@ -126,10 +126,11 @@ export const lotImport: ImportKind = {
     warehouse: Code,
     location: Code,
     quantity: Quantity,
-    unit: Text(1, 255),
     unit_cost: Price,
     date: Day,
     expiry_date: Day,
+    // Last, because programs fill the template by position.
+    unit: Text(1, 255),
   },
   key: ['supplier', 'supplier_lot_no'],
   optional_key: ['item_type', 'grade', 'warehouse'],

@@ -4,11 +4,12 @@ import type { Static } from 'typebox';
 import { AssetDetails, AssetKeys } from '../assets/asset.ts';
 import { assetKeysOf, createAsset, updateAsset } from '../assets/register.ts';
 import type { Permission } from '../identity/permissions.ts';
+import { mustGet, type State } from '../kernel/state.ts';
 import { AssetCategories } from '../master-data/kinds.ts';
 import type { MasterFields, MasterKind } from '../master-data/master-data.ts';
 import { createProduct, updateProduct } from '../products/catalogue.ts';
 import { refuseUnlessPlain } from '../products/plain-codes.ts';
-import { NewProduct, Skus } from '../products/product.ts';
+import { NewProduct, Products, Skus } from '../products/product.ts';
 import { foldCase, Text } from '../values/fields.ts';
 import { identifierCells, listsIn } from './identifier-cells.ts';
 import { type ImportKind, idByCode, requireFields, runCreate, runUpdate } from './import-kind.ts';
@@ -35,6 +36,13 @@ export function partyImport(kind: MasterKind, access: Permission): ImportKind {
 
 const { image_id: _image, ...productFields } = NewProduct.properties;
 
+/** What a product has already is sound, whatever `relaxed_codes` is now. */
+function refuseProductCells({ sku, name }: RowValues, state: State): void {
+  const id = sku === undefined ? undefined : state.get(Skus, foldCase(String(sku)));
+  if (!id) refuseUnlessPlain(state, { sku, name });
+  else if (name !== mustGet(state, Products, id).name) refuseUnlessPlain(state, { name });
+}
+
 function loadProduct(values: RowValues, rehearsal: Rehearsal, defaults: RowValues): keyof Tally {
   const filled = { ...defaults, ...values };
   const id = rehearsal.get(Skus, foldCase(String(filled.sku)));
@@ -42,7 +50,7 @@ function loadProduct(values: RowValues, rehearsal: Rehearsal, defaults: RowValue
     const { sku: _sku, ...details } = values;
     return runUpdate(rehearsal, updateProduct({ id, ...details, ...listsIn(values) }));
   }
-  refuseUnlessPlain(rehearsal, { sku: filled.sku, name: filled.name });
+  refuseProductCells(filled, rehearsal);
   const row = requireFields<Static<typeof NewProduct>>(filled, ['name', 'category', 'price', 'unit']);
   // Not a spread of defaults: V8 gives an object that starts with a spread, and then grows, a class of its own.
   const product = Object.assign({ description: null, min_stock: 0, image_id: null }, row, listsIn(filled));
@@ -64,6 +72,7 @@ export const productImport: ImportKind = {
   stock_fields: Object.keys(stockFields),
   headers: { unit_cost: COST_HEADERS },
   key: ['sku'],
+  refuseCells: refuseProductCells,
   load(values, rehearsal, defaults) {
     const outcome = loadProduct(withoutStock(values), rehearsal, withoutStock(defaults));
     const quantity = values.quantity ?? (outcome === 'created' ? defaults.quantity : undefined);
