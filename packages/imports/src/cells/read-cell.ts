@@ -53,6 +53,12 @@ function textsIn(cells: Cell[]): string[] {
   return cells.filter((cell) => typeof cell === 'string').map((cell) => cell.trim());
 }
 
+function currencyShownBy(cell: SoundCell): string | undefined {
+  if (typeof cell === 'string' || !cell.shown) return undefined;
+  const { before, after } = splitMarks(cell.shown.trim());
+  return [before, after].find((mark) => mark && isCurrency(mark));
+}
+
 function textReader(field: string, schema: SchemaNode): SoundReader {
   const check = valueReader(schema);
   return (cell, flag) => {
@@ -117,7 +123,7 @@ function numberReader(column: Column, schema: SchemaNode, job: Job): SoundReader
     if (isMoney(field)) {
       if ([before, after].some((mark) => mark && !isCurrency(mark)))
         return flag(`"${textOf(cell)}" is not an amount`);
-      const marks = [before, after, heading?.currency, row.currency];
+      const marks = [before, after, currencyShownBy(cell), heading?.currency, row.currency];
       if (!marks.every((mark) => !mark || isTaken(mark, flag))) return undefined;
     } else {
       const isUnit = !after || (field === 'quantity' ? !isCurrency(after) : isKnownUnit(after));
