@@ -62,5 +62,7 @@ export function reasonShown({ code, message, details }: Reason, marks: Marks, ma
 export function errorShown(error: unknown, marks: Marks, may: May): unknown {
   if (!(error instanceof Refusal)) return error;
   const { code, message, details } = reasonShown(error, marks, may);
+  // A refusal may carry more than its reason, as that of a file does.
+  if (message === error.message && details === error.details) return error;
   return new Refusal(code, message, details, error.cause);
 }

@@ -16,7 +16,8 @@ export type ScoreHeader = (cells: string[]) => number;
 
 /** Counts the cells that could name a column: they have a letter, and no delimiter is left in them. */
 function countNames(cells: string[]): number {
-  return cells.filter((cell) => /\p{L}/u.test(cell) && !DELIMITERS.some((mark) => cell.includes(mark))).length;
+  return cells.filter((cell) => /\p{L}/u.test(cell) && !DELIMITERS.some((mark) => cell.includes(mark)))
+    .length;
 }
 
 function scoreLine(line: string, delimiter: string, scoreHeader: ScoreHeader): number {

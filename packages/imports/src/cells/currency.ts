@@ -1,9 +1,13 @@
+import { isKnownUnit } from './units.ts';
+
 const CODES = new Set(Intl.supportedValuesOf('currency'));
 const SIGN = /^(?:[A-Z]{0,3}\p{Sc}|rp\.?|rupiah|rs\.?|rm|kr\.?|zł)$/iu;
 
 const marksByCode = new Map<string, string[]>();
 
 export function isCurrency(mark: string): boolean {
+  // KGS is the code of a currency too.
+  if (isKnownUnit(mark)) return false;
   // "Cup" and "top" are words, and only in capitals are they codes.
   return SIGN.test(mark) || CODES.has(mark) || /^(idr|usd|eur|sgd|myr|gbp)$/i.test(mark);
 }

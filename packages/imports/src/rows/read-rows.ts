@@ -1,5 +1,7 @@
 import type { ImportRow, RowValues } from '@gudang/domain/imports/load';
-import { foldCase } from '@gudang/domain/values/fields';
+import { PlainName, PlainSku } from '@gudang/domain/products/plain-codes';
+import { valueReader } from '@gudang/domain/schema/read-value';
+import { foldCase, type SchemaNode } from '@gudang/domain/values/fields';
 import { type Line, textOf } from '@gudang/files/reading/table';
 import type { Reading } from '../answer.ts';
 import type { RowContext } from '../cells/read-cell.ts';
@@ -18,6 +20,7 @@ export interface ReadRow extends ImportRow {
 }
 
 const FIRST_RECORDS = 5;
+const PLAIN_CHECKS = { sku: valueReader(PlainSku as SchemaNode), name: valueReader(PlainName as SchemaNode) };
 
 /** Gathers the sound rows of a sheet's sections, and reports the others. */
 export class RowReader {
@@ -98,6 +101,7 @@ export class RowReader {
     const isLone = (): boolean => width > 2 && cells.filter(textOf).length === 1;
     this.#checkKey(row, problems, isLone);
     this.#settleContext(row, context, problems);
+    if (problems.length > 0) this.#checkPlainness(row, problems);
     if (context.is_rounded_to_zero) this.#roundedToZero.push(number);
     if (this.first_records.length < FIRST_RECORDS) {
       this.first_records.push({ row: number, values: { ...row.defaults, ...row.values } });
@@ -127,6 +131,15 @@ export class RowReader {
     if (options.skip_invalid && 'quantity' in values && !this.#contradicted.has(earlier)) {
       this.#contradicted.add(earlier);
       this.#job.report({ row: earlier, field, text: `is also in row ${number}` });
+    }
+  }
+
+  /** The rules check this, but never see a row with a bad cell, whose problems should all be named at once. */
+  #checkPlainness({ values }: ReadRow, problems: Problem[]): void {
+    if (this.#job.target.name !== 'products' || this.#job.tenant.relaxed_codes) return;
+    for (const [field, check] of Object.entries(PLAIN_CHECKS)) {
+      const written = values[field]?.toString();
+      if (written) check(written, (text) => problems.push({ field, text, written }));
     }
   }
 
