@@ -37,8 +37,9 @@ function objectReader(schema: SchemaNode, resource: SchemaNode | undefined): Rea
     if (!isRecord(value)) return report(path, 'must be an object');
     const result: Record<string, unknown> = {};
     for (const given of Object.keys(value)) {
-      const name = readers.has(given) ? given : ownSpelling(given);
-      const read = readers.get(name) ?? patterned.find(({ pattern }) => pattern.test(name))?.read;
+      const byPattern = patterned.find(({ pattern }) => pattern.test(given));
+      const name = readers.has(given) || byPattern ? given : ownSpelling(given);
+      const read = readers.get(name) ?? byPattern?.read;
       if (read && Object.hasOwn(result, name)) report(pathTo(path, name), 'is given twice');
       else if (read) result[name] = read(value[given], pathTo(path, name), report);
       else if (!ignored.has(name)) report(pathTo(path, given.slice(0, MAX_NAME_LENGTH)), 'is not known');
