@@ -10,6 +10,7 @@ import type { Query } from './options.ts';
 import { byPlace } from './problems.ts';
 import type { ReadFile } from './read-file.ts';
 import { addTo, NO_ROWS, type Rehearsed, rehearse, rowsIn, type Stage, wouldLoad } from './rehearse.ts';
+import { SteadyIds } from './steady-ids.ts';
 import { suggest } from './suggest.ts';
 import { type Tenant, targetNamed } from './target.ts';
 
@@ -27,12 +28,14 @@ export async function stageOf(writer: Writer, now: () => string): Promise<Stage>
 }
 
 function loadPart(kind: ImportKind, part: ImportRow[], onDecided: (tally: Tally) => void): Command {
+  const ids = new SteadyIds(kind.load);
   return defineCommand({
     action: 'imported',
     entity_type: 'import',
     decide(_input: object, state, context): Decision<unknown> {
-      const rehearsal = new Rehearsal(state, context);
-      const { tally, refusals } = loadRows(kind.load, part, rehearsal);
+      const newId = (): string => ids.next(() => context.newId());
+      const rehearsal = new Rehearsal(state, { ...context, newId });
+      const { tally, refusals } = loadRows(ids.load, part, rehearsal);
       const [firstRefused] = refusals;
       if (firstRefused) {
         const [row, refusal] = firstRefused;

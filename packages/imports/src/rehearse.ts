@@ -13,6 +13,7 @@ import { isSameUnit } from './cells/units.ts';
 import { type Report, reportInto } from './problems.ts';
 import type { ReadFile } from './read-file.ts';
 import type { ReadRow } from './rows/read-rows.ts';
+import { SteadyIds } from './steady-ids.ts';
 
 /** The tenant's state, to try rows against. */
 export interface Stage {
@@ -85,13 +86,15 @@ export async function rehearse(kind: ImportKind, file: ReadFile, { read, now }: 
   let tally = NO_ROWS;
   for (const part of file.parts) {
     const rows: ReadRow[] = JSON.parse(part);
+    const ids = new SteadyIds(kind.load);
+    const newId = (): string => ids.next(randomUUID);
     // A read may run several times, so a part's writes join the earlier ones only once it has ended.
     const result = await read((state) => {
       const earlierParts = new Overlay(state, earlierWrites);
-      const rehearsal = new Rehearsal(earlierParts, { now: now(), actor: SYSTEM, newId: randomUUID });
+      const rehearsal = new Rehearsal(earlierParts, { now: now(), actor: SYSTEM, newId });
       const miscounted = unitRefusals(rows, rehearsal);
       const loaded = loadRows(
-        kind.load,
+        ids.load,
         rows.filter((row) => !miscounted.has(row)),
         rehearsal,
       );
