@@ -22,8 +22,15 @@ export interface ImportKind {
    * request names such a column, one that cannot be read is ignored, as it was then.
    */
   later_fields?: string[];
+  /** The fields that give a record's opening stock. A row has them only if the request says `with_stock`. */
+  stock_fields?: string[];
   /** Other headers for some fields, in place of the usual ones. */
   headers?: Record<string, string[]>;
+  /**
+   * Refuses cells by rules that depend on the tenant. `load` does so too. This is for the readable cells of a row that
+   * cannot be loaded, so that one answer names every bad field.
+   */
+  refuseCells?(values: RowValues, state: State): void;
   load: Loader;
 }
 
@@ -33,6 +40,14 @@ export function requireFields<Input>(values: RowValues, fields: (keyof Input & s
   if (absent.length === 0) return values as Input;
   const problems = absent.map((field) => [field, [`is required: fill it in, or give default[${field}]`]]);
   throw invalid(Object.fromEntries(problems));
+}
+
+/** Another file cannot change an opening balance, because stock may have moved since. Only the row's own cells can differ. */
+export function refuseDifferences(values: RowValues, differences: Record<string, string | false>): void {
+  const problems = Object.entries(differences).flatMap(([field, problem]) =>
+    problem && values[field] !== undefined ? [[field, [problem]]] : [],
+  );
+  if (problems.length > 0) throw invalid(Object.fromEntries(problems));
 }
 
 export function runCreate(rehearsal: Rehearsal, command: Command): keyof Tally {
