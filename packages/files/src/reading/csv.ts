@@ -14,9 +14,11 @@ const LINES_THAT_MAY_BE_HEADER = 50;
 /** The more these cells look like a header, the higher. */
 export type ScoreHeader = (cells: string[]) => number;
 
-/** Counts the cells that could name a column: they have a letter, and no delimiter is left in them. */
+/** A cell with a letter could name a column. One with a delimiter left in it speaks against the split. */
 function countNames(cells: string[]): number {
-  return cells.filter((cell) => /\p{L}/u.test(cell) && !DELIMITERS.some((mark) => cell.includes(mark))).length;
+  const unsplit = new Set(cells.filter((cell) => DELIMITERS.some((mark) => cell.includes(mark))));
+  const names = cells.filter((cell) => /\p{L}/u.test(cell) && !unsplit.has(cell));
+  return names.length - unsplit.size;
 }
 
 function scoreLine(line: string, delimiter: string, scoreHeader: ScoreHeader): number {

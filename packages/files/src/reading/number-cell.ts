@@ -7,6 +7,8 @@ const DAY_MS = 86_400_000;
 const MAX_DAY_NUMBER = 400_000;
 /** Excel's own limit. */
 const MAX_PATTERN_LENGTH = 255;
+/** As in `[$€-407]`, which numfmt does not class as a currency. `[$-407]` names only a language. */
+const BRACKETED_CURRENCY = /\[\$[^\]-]/;
 
 export interface NumberFormat {
   kind: 'plain' | 'date' | 'percent' | 'currency' | 'code';
@@ -21,7 +23,7 @@ export function numberFormatOf(pattern: string): NumberFormat {
   const { type, isDate, isPercent, maxDecimals } = getFormatInfo(pattern);
   if (isDate) return { kind: 'date', pattern };
   if (isPercent) return { kind: 'percent', pattern };
-  if (type === 'currency') return { kind: 'currency', pattern };
+  if (type === 'currency' || BRACKETED_CURRENCY.test(pattern)) return { kind: 'currency', pattern };
   if (type === 'number' && maxDecimals === 0) return { kind: 'code', pattern };
   return PLAIN;
 }

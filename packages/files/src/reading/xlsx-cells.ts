@@ -4,7 +4,8 @@ import type { ScanPart, XmlElement } from './xlsx-parts.ts';
 
 const MAX_SHARED_STRINGS = 4_000_000;
 const CODE_OF_A = 65;
-const UNSAVED_FORMULA = 'has a formula with no saved value: open the workbook in a spreadsheet program and save it';
+const UNSAVED_FORMULA =
+  'has a formula with no saved value: open the workbook in a spreadsheet program and save it';
 
 /** What the cells of all sheets refer to. */
 export interface Workbook {
@@ -56,7 +57,9 @@ function cellOf({ attributes }: XmlElement, content: Content, workbook: Workbook
   if (!stored) return has_formula ? { problem: UNSAVED_FORMULA } : '';
   switch (type) {
     case 's':
-      return workbook.shared_strings[Number(stored)] ?? { problem: 'refers to a text that the workbook lacks' };
+      return (
+        workbook.shared_strings[Number(stored)] ?? { problem: 'refers to a text that the workbook lacks' }
+      );
     case 'b':
       return stored === '1' || stored === 'true' ? 'TRUE' : 'FALSE';
     case 'd':

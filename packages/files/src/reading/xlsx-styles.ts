@@ -6,7 +6,13 @@ const MAX_STYLES = 1_000_000;
 const MAX_PATTERNS = 10_000;
 
 /** Formats that a workbook uses by number without spelling them out. Those from 27 to 36 and from 50 on are Asian. */
-const BUILT_IN_DATE_RANGES = [[14, 22], [27, 36], [45, 47], [50, 58], [71, 81]] as const;
+const BUILT_IN_DATE_RANGES = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+  [71, 81],
+] as const;
 const BUILT_IN_PERCENTAGES: Record<number, string> = { 9: '0%', 10: '0.00%' };
 
 function builtInPattern(id: number): string | undefined {
@@ -21,7 +27,8 @@ export async function readNumberFormats(scan: ScanPart, path: string): Promise<N
   await scan(path, ({ name, parent, attributes: { numFmtId = '0', formatCode = '' } }) => {
     if (name === 'numFmt' && parent === 'numFmts') patterns.set(Number(numFmtId), formatCode);
     if (name === 'xf' && parent === 'cellXfs') formatIds.push(Number(numFmtId));
-    if (formatIds.length > MAX_STYLES || patterns.size > MAX_PATTERNS) throw new Error('it holds too many styles');
+    if (formatIds.length > MAX_STYLES || patterns.size > MAX_PATTERNS)
+      throw new Error('it holds too many styles');
   });
 
   const formats = new Map<number, NumberFormat>();

@@ -62,7 +62,9 @@ async function listSheets(scan: ScanPart): Promise<Sheet[]> {
     });
   }
   if (sheets.size === 0) {
-    throw new Error('it is a zip file, but not an XLSX workbook. If it is ODS or another kind of spreadsheet, save it as XLSX or CSV');
+    throw new Error(
+      'it is a zip file, but not an XLSX workbook. If it is ODS or another kind of spreadsheet, save it as XLSX or CSV',
+    );
   }
 
   let workbook: Promise<Workbook> | undefined;
