@@ -1,13 +1,14 @@
 // A report as a file.
 import type { Db } from '@gudang/database/connect';
 import { Refusal } from '@gudang/domain/kernel/refusal';
-import { dayOf } from '@gudang/domain/values/calendar';
 import { headingOf, type Row } from '@gudang/files/writing/columns';
 import { csvOf } from '@gudang/files/writing/csv';
+import type { DecimalMark } from '@gudang/files/writing/decimal-mark';
 import type { BarChart, PrintedSheet, Sheet } from '@gudang/files/writing/sheet';
 import { sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import { caseFolded, groupSpelling } from '../queries/folding.ts';
+import { factsAbout, headingLines, todayIn } from './export-heading.ts';
 import { nameOrder, type Sql } from './expressions.ts';
 import type { QueryOf, ReportFilters } from './filters.ts';
 import { fittedTo } from './occasional.ts';
@@ -18,6 +19,13 @@ import { fetchSummary, totalsByColumn } from './summary.ts';
 
 export const EXPORT_FORMATS = ['csv', 'xlsx', 'pdf'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export interface ExportOptions {
+  format: ExportFormat;
+  decimal_mark: DecimalMark;
+  /** `local` is the tenant's zone, which a PDF always uses. */
+  times: 'utc' | 'local';
+}
 
 const MAX_ROWS = { xlsx: 1_048_575, pdf: 20_000 };
 const ROWS_PER_FETCH = 1000;
@@ -36,29 +44,6 @@ export interface ReportFile {
   last_day: string;
   /** They are read from the query's snapshot, which must stay open until the last. */
   chunks: Chunks;
-}
-
-function todayIn({ context, settings }: Scope): string {
-  return dayOf(context.now(), settings.timezone);
-}
-
-/** Whose report it is, what it covers, and how to read its figures. */
-function headingLines(scope: Scope): string[] {
-  const { context, settings, query } = scope;
-  const { start_date, end_date, as_of: _, ...otherFilters } = query;
-  const { name: tenantName, slug } = context.principal.tenant;
-  const today = todayIn(scope);
-  // The heading for a revision never changes, so it has neither today's date nor a name that can be edited.
-  const isPinned = query.as_of_revision !== undefined;
-  const end = end_date ?? (isPinned ? `revision ${query.as_of_revision}` : today);
-  const period = start_date ? `${start_date} to ${end}` : `Up to ${end}`;
-  const chosen = Object.entries(otherFilters).map(([name, value]) => `${headingOf(name)}: ${value}`);
-  const units = `Amounts in ${settings.currency}; days in ${settings.timezone}`;
-
-  const lines = [`${isPinned ? slug : tenantName}, ${period}`];
-  if (chosen.length > 0) lines.push(chosen.join('; '));
-  lines.push(isPinned ? units : `${units}; made on ${today}`);
-  return lines;
 }
 
 async function fetchChart(
@@ -100,12 +85,18 @@ async function fileOf(
   report: Report,
   scope: Scope,
   rows: Sql,
-  format: ExportFormat,
+  { format, decimal_mark, times }: ExportOptions,
   writers: FileWriters,
 ): Promise<Chunks> {
   const { title, unprinted = [] } = report;
   const columns = report.columns.filter(({ name }) => format !== 'pdf' || !unprinted.includes(name));
-  const sheet: Sheet = { title, columns, batches: batchesOf(transaction, selectColumns(columns, rows)) };
+  const sheet: Sheet = {
+    title,
+    columns,
+    decimal_mark,
+    batches: batchesOf(transaction, selectColumns(columns, rows)),
+  };
+  if (times === 'local') sheet.timezone = scope.settings.timezone;
   if (format === 'csv') return csvOf(sheet);
 
   const { totals, by_unit = [] } = await fetchSummary(transaction, report, rows);
@@ -114,11 +105,11 @@ async function fileOf(
     const message = `This has ${row_count} rows, and a ${format} file holds ${MAX_ROWS[format]}. Use csv.`;
     throw new Refusal('PAYLOAD_TOO_LARGE', message);
   }
-  if (format === 'xlsx') return writers.xlsx(sheet);
+  if (format === 'xlsx') return writers.xlsx({ ...sheet, about: await factsAbout(scope, sheet.timezone) });
 
   return writers.pdf({
     ...sheet,
-    heading: headingLines(scope),
+    heading: await headingLines(scope),
     timezone: scope.settings.timezone,
     row_count,
     totals: totalsByColumn(report, totals),
@@ -131,7 +122,7 @@ export async function exportReport(
   context: QueryContext,
   report: Report,
   query: QueryOf<ReportFilters>,
-  format: ExportFormat,
+  options: ExportOptions,
   writers: FileWriters,
 ): Promise<ReportFile> {
   const scope = await scopeOf(context, query);
@@ -140,6 +131,6 @@ export async function exportReport(
   const columns = [...fitted.columns, ...((await report.moreColumns?.(scope)) ?? [])];
   return {
     last_day: scope.query.end_date ?? todayIn(scope),
-    chunks: await fileOf(context.db, { ...report, columns }, scope, rows, format, writers),
+    chunks: await fileOf(context.db, { ...report, columns }, scope, rows, options, writers),
   };
 }

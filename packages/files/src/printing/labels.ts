@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { drawRuns, newPdf, runsOf } from './fonts.ts';
+import { drawRuns, newPdf, outlinesOfRuns, runsOf } from './fonts.ts';
 import { type Box, DOTS_PER_MM, type LabelContent, type LabelLayout, layOut } from './label-layout.ts';
 import { asZpl } from './zpl.ts';
 
@@ -30,14 +30,7 @@ async function asPng(layout: LabelLayout): Promise<Buffer> {
   const boxes = boxesOf(layout).map(([x, y, width, height]) => `M${x} ${y}h${width}v${height}h-${width}z`);
   const outlines = [boxes.join('')];
   for (const line of layout.texts) {
-    let left = line.x;
-    for (const { font, text } of runsOf(line.text, line, line.max_width)) {
-      const scale = line.size / font.unitsPerEm;
-      for (const glyph of font.glyphsForString(text)) {
-        outlines.push(glyph.path.scale(scale, -scale).translate(left, line.y).toSVG());
-        left += glyph.advanceWidth * scale;
-      }
-    }
+    outlines.push(...outlinesOfRuns(runsOf(line.text, line, line.max_width), line.size, line.x, line.y));
   }
   const paths = outlines.map((outline) => `<path d="${outline}"/>`).join('');
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${layout.width}" height="${layout.height}">${paths}</svg>`;

@@ -52,9 +52,12 @@ export class Pen {
 
   /** Set to the right. A figure is never cut short: if it is too wide, it is set smaller. */
   figure(text: string, style: TextStyle, { x, width }: Span, color = COLORS.ink): void {
-    const fittingSize = (style.size * width) / (widthOfText(text, style) || 1);
-    const size = Math.min(style.size, fittingSize);
-    const runs = runsOf(text, { ...style, size }, CONTENT_WIDTH);
+    let { size } = style;
+    let runs = runsOf(text, style, CONTENT_WIDTH);
+    if (widthOfRuns(runs) > width) {
+      size *= width / widthOfRuns(runs);
+      runs = runsOf(text, { ...style, size }, CONTENT_WIDTH);
+    }
     const slack = width - widthOfRuns(runs);
     drawRuns(this.#pdf.fillColor(color), runs, size, x + slack, this.#baseline(style));
   }

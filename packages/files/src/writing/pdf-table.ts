@@ -1,5 +1,6 @@
 import type { TextStyle } from '../printing/fonts.ts';
 import { type Column, headingOf, isNumeric } from './columns.ts';
+import { drawAligned, type FigureRoom, roomFor } from './pdf-figures.ts';
 import { drawOpening } from './pdf-opening.ts';
 import { COLORS, CONTENT_WIDTH, PAGE, type Pen, ROW_HEIGHT, WHOLE_LINE, widthOfText } from './pdf-pen.ts';
 import type { PrintedSheet } from './sheet.ts';
@@ -11,14 +12,24 @@ const NARROWEST_TEXT = 30;
 const BODY = { size: 7.5 };
 const BOLD = { ...BODY, is_bold: true };
 
+interface Line {
+  cells: string[];
+  style: TextStyle;
+  fill: string | undefined;
+}
+
 function sumOf(widths: number[]): number {
   return widths.reduce((sum, width) => sum + width, 0);
 }
 
 /** Figures get the room that they need. Text shares the rest, and the widest columns give way first. */
-function columnWidths(columns: Column[], sample: string[][]): number[] {
+function columnWidths(columns: Column[], headings: string[], sample: string[][]): number[] {
   const needs = columns.map((column, index) => {
-    const widest = Math.max(...sample.map((cells) => widthOfText(cells[index] ?? '', BOLD)));
+    const values = sample.map((cells) => cells[index] ?? '');
+    const widths = isNumeric(column)
+      ? [roomFor(values, BOLD).width]
+      : values.map((value) => widthOfText(value, BOLD));
+    const widest = Math.max(widthOfText(headings[index] ?? '', BOLD), ...widths);
     return { width: widest + 2 * PADDING, can_give_way: !isNumeric(column) };
   });
   const cappedAt = (cap: number): number[] =>
@@ -52,6 +63,8 @@ export class PdfTable {
   readonly #widths: number[];
   readonly #pageCount: number;
   #pageNumber = 1;
+  /** The lines of this page. They wait until it is full, since its longest fractions decide where the points stand. */
+  #waiting: Line[] = [];
 
   /** Begins the first page. The columns are made wide enough for the rows of `sample`. */
   constructor(pen: Pen, sheet: PrintedSheet, columns: Column[], sample: string[][]) {
@@ -59,7 +72,7 @@ export class PdfTable {
     this.#sheet = sheet;
     this.#columns = columns;
     this.#headings = columns.map(({ name }) => headingOf(name));
-    this.#widths = columnWidths(columns, [this.#headings, ...sample]);
+    this.#widths = columnWidths(columns, this.#headings, sample);
 
     pen.startPage();
     drawOpening(pen, sheet);
@@ -68,20 +81,32 @@ export class PdfTable {
   }
 
   addRow(cells: string[], isShaded: boolean): void {
-    this.#turnPageIfFull();
-    this.#drawRow(cells, BODY, isShaded ? COLORS.alternate_row : undefined);
+    this.#add({ cells, style: BODY, fill: isShaded ? COLORS.alternate_row : undefined });
   }
 
-  addTotals(cells: string[]): void {
-    this.#turnPageIfFull();
-    this.#drawRow(cells, BOLD, COLORS.heading_row);
+  /** Draws the last page, with these lines of totals. */
+  finish(totals: string[][]): void {
+    for (const cells of totals) this.#add({ cells, style: BOLD, fill: COLORS.heading_row });
+    this.#drawWaiting();
   }
 
-  #turnPageIfFull(): void {
-    if (this.#pen.y + ROW_HEIGHT <= TABLE_BOTTOM) return;
-    this.#pen.startPage();
-    this.#pageNumber++;
-    this.#drawFooterAndHeadings();
+  #add(line: Line): void {
+    if (this.#pen.y + (this.#waiting.length + 1) * ROW_HEIGHT > TABLE_BOTTOM) {
+      this.#drawWaiting();
+      this.#pen.startPage();
+      this.#pageNumber++;
+      this.#drawFooterAndHeadings();
+    }
+    this.#waiting.push(line);
+  }
+
+  #drawWaiting(): void {
+    const rooms = this.#columns.map((column, index) => {
+      const values = this.#waiting.map(({ cells }) => cells[index] ?? '');
+      return isNumeric(column) ? roomFor(values, BOLD) : undefined;
+    });
+    for (const line of this.#waiting) this.#drawLine(line, rooms);
+    this.#waiting = [];
   }
 
   #drawFooterAndHeadings(): void {
@@ -92,10 +117,10 @@ export class PdfTable {
     pen.text(`${title}: ${heading[0]}`, BODY, { x: PAGE.margin, width: CONTENT_WIDTH / 2 }, COLORS.faint);
     pen.figure(`Page ${this.#pageNumber} of ${this.#pageCount}`, BODY, WHOLE_LINE, COLORS.faint);
     pen.y = top;
-    this.#drawRow(this.#headings, BOLD, COLORS.heading_row);
+    this.#drawLine({ cells: this.#headings, style: BOLD, fill: COLORS.heading_row }, []);
   }
 
-  #drawRow(cells: string[], style: TextStyle, fill: string | undefined): void {
+  #drawLine({ cells, style, fill }: Line, rooms: (FigureRoom | undefined)[]): void {
     const pen = this.#pen;
     if (fill) pen.box(WHOLE_LINE, fill);
     let left = PAGE.margin;
@@ -103,7 +128,9 @@ export class PdfTable {
       const cell = cells[index] ?? '';
       const width = this.#widths[index] ?? 0;
       const span = { x: left + PADDING, width: width - 2 * PADDING };
-      if (isNumeric(column)) pen.figure(cell, style, span);
+      const room = rooms[index];
+      if (room) drawAligned(pen, cell, style, span, room, this.#sheet.decimal_mark);
+      else if (isNumeric(column)) pen.figure(cell, style, span);
       else pen.text(cell, style, span);
       left += width;
     }

@@ -33,7 +33,7 @@ export async function* pdfOf(sheet: PrintedSheet): AsyncGenerator<Buffer> {
     yield* bytesSoFar(pdf);
   }
   table ??= beginTable([]);
-  for (const cells of totalLines) table.addTotals(cells);
+  table.finish(totalLines);
   pdf.end();
   yield* pdf as AsyncIterable<Buffer>;
 }

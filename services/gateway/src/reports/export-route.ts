@@ -4,6 +4,7 @@ import { lacking } from '@gudang/domain/identity/principal';
 import { OneOrMore } from '@gudang/domain/schema/one-or-more';
 import { inputReader } from '@gudang/domain/schema/read-input';
 import { Choice, Shape } from '@gudang/domain/values/fields';
+import { DECIMAL_MARKS } from '@gudang/files/writing/decimal-mark';
 import {
   EXPORT_FORMATS,
   type ExportFormat,
@@ -11,6 +12,7 @@ import {
   type FileWriters,
   type ReportFile,
 } from '@gudang/projections/reports/export';
+import { readsOfFilters } from '@gudang/projections/reports/filter-words';
 import { filterSchemas, type QueryOf, type ReportFilters } from '@gudang/projections/reports/filters';
 import type { Report } from '@gudang/projections/reports/report';
 import { EXPORTED_REPORTS } from '@gudang/projections/reports/reports';
@@ -52,6 +54,8 @@ const ExportQuery = Shape({
   movement_type: Type.Optional(OneOrMore(Type.String())),
   type: Choice(Object.keys(EXPORTED_REPORTS)),
   format: Choice(EXPORT_FORMATS),
+  decimal_mark: Type.Optional(Choice(DECIMAL_MARKS)),
+  times: Type.Optional(Choice(['utc', 'local'])),
 });
 
 function writersOnThreads(call: Call): FileWriters {
@@ -65,13 +69,13 @@ function writersOnThreads(call: Call): FileWriters {
 /** Resolves once the file can begin. Its slot and its snapshot are held until the stream ends. */
 async function beginDownload(
   call: Call,
-  report: Report,
+  reads: Report['reads'],
   open: () => Promise<ReportFile>,
 ): Promise<{ last_day: string; file: Readable }> {
   const response = call.reply.raw;
   const giveSlotBack = await exportSlotsOf(call.db).take(call.tenant_id, response);
   return new Promise((begin, fail) => {
-    const writing = call.inSnapshot(report.reads, async () => {
+    const writing = call.inSnapshot(reads, async () => {
       const { last_day, chunks } = await open();
       const file = Readable.from(chunks, { objectMode: false });
       // A client that leaves, or stops reading, gives the connection back.
@@ -97,7 +101,7 @@ export const exportRoute = route({
   query: ExportQuery,
   produces: Object.values(MEDIA_TYPES),
   async handle(call, { query }) {
-    const { type, format, movement_type, ...otherFilters } = query;
+    const { type, format, decimal_mark = 'point', times = 'utc', movement_type, ...otherFilters } = query;
     const chosen = exportsByType.get(type);
     if (!chosen) throw new Error(`The query's schema let an unknown type through: ${type}`);
     const { report, readFilters } = chosen;
@@ -105,8 +109,11 @@ export const exportRoute = route({
 
     const sent = movement_type ? { ...otherFilters, type: movement_type } : otherFilters;
     const filters = readFilters(sent) as QueryOf<ReportFilters>;
-    const { last_day, file } = await beginDownload(call, report, () =>
-      exportReport(call, report, filters, format, writersOnThreads(call)),
+    // A CSV does not name its filters.
+    const reads =
+      format === 'csv' ? report.reads : [...new Set([...report.reads, ...readsOfFilters(filters)])];
+    const { last_day, file } = await beginDownload(call, reads, () =>
+      exportReport(call, report, filters, { format, decimal_mark, times }, writersOnThreads(call)),
     );
 
     const fileName = `${type}-report-${last_day}.${format}`;
