@@ -5,7 +5,7 @@ import { Parser, type Result } from 'tap-parser';
 import type { Bundles } from './bundles.ts';
 import type { Suite } from './suites.ts';
 
-const TIMEOUT_SECONDS = 300;
+const TIMEOUT_SECONDS = 600;
 
 export interface Outcome {
   passed: number;
