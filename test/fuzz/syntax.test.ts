@@ -1,4 +1,4 @@
-import { DAY_READINGS, NUMBER_READINGS, readerFor } from '@gudang/imports/notation';
+import { DAYS, NUMBERS, notationReader } from '@gudang/imports/cells/read-notation';
 import fc from 'fast-check';
 import t from 'tap';
 import { stockedProduct } from '../support/api.ts';
@@ -84,7 +84,7 @@ t.test('a number in any notation is read as itself, or called ambiguous', async 
         ([sign, whole, fraction]) =>
           `${currency}${sign}${String(whole).replace(/\B(?=(\d{3})+$)/g, group)}${fraction && mark}${fraction}`,
       );
-      const read = readerFor(NUMBER_READINGS, texts, undefined);
+      const read = readingsIn(NUMBERS, texts);
       return numbers.every(([sign, whole, fraction], index) =>
         read(texts[index]).includes(`${sign}${whole}${fraction && '.'}${fraction}`),
       );
@@ -114,7 +114,7 @@ t.test('so is a date', async (t) => {
       const N = days[index].toLocaleString('en', { month: 'long', timeZone: 'UTC' });
       return layout.replace(/[ymdMDN]/g, (part) => ({ y, m, d, N, M: Number(m), D: Number(d) })[part]);
     });
-    const read = readerFor(DAY_READINGS, texts, undefined);
+    const read = readingsIn(DAYS, texts);
     return texts.every((text, index) => read(text).includes(plain[index]));
   });
   t.doesNotThrow(() => fc.assert(property, { seed, numRuns: 1000 }));
@@ -160,3 +160,15 @@ t.test('a file of scrambled numbers and dates is refused with its rows, or taken
   }
   t.strictSame([...statuses].sort(), [200, 422]);
 });
+
+/** Gives what a cell of a column is read as or, if it is refused as ambiguous, the two values that it could be. */
+function readingsIn(notation, texts) {
+  const read = notationReader(notation, texts, undefined, () => texts);
+  return (text) => {
+    let offered = [];
+    const value = read(text, (problem) => {
+      offered = /could be (\S+) or (\S+):/.exec(problem)?.slice(1) ?? [];
+    });
+    return value === undefined ? offered : [value];
+  };
+}

@@ -26,11 +26,6 @@ export interface ImportKind {
   stock_fields?: string[];
   /** Other headers for some fields, in place of the usual ones. */
   headers?: Record<string, string[]>;
-  /**
-   * Refuses cells by rules that depend on the tenant. `load` does so too. This is for the readable cells of a row that
-   * cannot be loaded, so that one answer names every bad field.
-   */
-  refuseCells?(values: RowValues, state: State): void;
   load: Loader;
 }
 

@@ -72,7 +72,6 @@ export const productImport: ImportKind = {
   stock_fields: Object.keys(stockFields),
   headers: { unit_cost: COST_HEADERS },
   key: ['sku'],
-  refuseCells: refuseProductCells,
   load(values, rehearsal, defaults) {
     const outcome = loadProduct(withoutStock(values), rehearsal, withoutStock(defaults));
     const quantity = values.quantity ?? (outcome === 'created' ? defaults.quantity : undefined);
