@@ -196,6 +196,10 @@ importers:
       typebox:
         specifier: 'catalog:'
         version: 1.4.7
+    devDependencies:
+      tap:
+        specifier: 'catalog:'
+        version: 21.8.0(@types/node@20.19.43)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@5.9.3)
 
   packages/journal:
     dependencies:

@@ -1,6 +1,5 @@
 // Plants values that need a permission, and then reads everything as a role that holds one permission at a time.
 import { BUILT_IN_PERMISSIONS } from '@gudang/domain/identity/permissions';
-import { readXlsx } from '@gudang/files/reading/xlsx';
 import { EXPORTED_REPORTS } from '@gudang/projections/reports/reports';
 import t from 'tap';
 import { DAY, movement, readAll, stockedProduct, UNKNOWN_ID, unique } from '../support/api.ts';
@@ -11,6 +10,7 @@ import { newMember, newTenant, userBody } from '../support/people.ts';
 import { webhookReceiver } from '../support/receiver.ts';
 import { newTrade } from '../support/trade.ts';
 import { until } from '../support/waiting.ts';
+import { sheetsOf } from '../support/workbook.ts';
 import { recordsOf } from './records.ts';
 
 const PLANTED = {
@@ -213,7 +213,7 @@ async function textAt(reader, path: string) {
   const refusal = path.startsWith('/audit-logs/') ? 404 : 403;
   if (status !== 200 && status !== refusal) throw new Error(`${path} gave ${status}: ${text}`);
   const type = headers.get('content-type');
-  if (type.includes('spreadsheet')) return JSON.stringify(await readXlsx(bytes));
+  if (type.includes('spreadsheet')) return JSON.stringify(await sheetsOf(bytes));
   if (type.includes('pdf') && !NEEDS_POPPLER.skip) return textOfPdf(bytes);
   return body?.pagination?.has_next ? JSON.stringify(await readAll(reader, path.replace(/\?$/, ''))) : text;
 }

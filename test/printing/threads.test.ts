@@ -5,13 +5,13 @@ import { buffer } from 'node:stream/consumers';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { drawGenealogy } from '@gudang/files/printing/genealogy';
 import { renderLabel } from '@gudang/files/printing/labels';
-import { readXlsx } from '@gudang/files/reading/xlsx';
 import { money, text } from '@gudang/files/writing/columns';
 import { pdfOf } from '@gudang/files/writing/pdf';
 import { FairQueue } from '@gudang/gateway/threads/fair-queue';
 import { FileThreads } from '@gudang/gateway/threads/file-threads';
 import t from 'tap';
 import { hasFields } from '../support/fields.ts';
+import { sheetsOf } from '../support/workbook.ts';
 
 const tenant = { tenant_id: 'a' };
 const label = { code: 'LOT-1', title: '燕窝 A', lines: ['Käse'] };
@@ -56,7 +56,7 @@ t.test('threads start when needed, make the same bytes, and end with the pool', 
   const timeless = async (chunks) =>
     (await buffer(chunks)).toString('latin1').replace(/\(D:\d+Z\)|\/ID \[.*\]/g, '');
   t.ok((await timeless(threads.write(tenant, 'pdf', sheetOf(3)))) === (await timeless(pdfOf(sheetOf(3)))));
-  const lines = await readXlsx(await buffer(threads.write(tenant, 'xlsx', sheetOf(3))));
+  const [lines] = await sheetsOf(await buffer(threads.write(tenant, 'xlsx', sheetOf(3))));
   t.strictSame([lines.length, lines.at(-1).cells[0]], [301, 'Row 2.99']);
 
   await threads.close();
