@@ -48,6 +48,16 @@ t.test('the most exact header feeds a field', async (t) => {
     ['stock', 'Kode Barang,Stok Awal,Masuk,Keluar,Stok Akhir\nRC-1,100,20,90,30', 'quantity', 30],
     ['stock', 'Kode,Stok,,,\n,Awal,Masuk,Keluar,Akhir\nRC-1,100,20,90,30', 'quantity', 30],
     ['stock', 'Kode Barang,Stok,Harga,Jumlah\nRC-1,8,2500,20000', 'quantity', 8],
+    ['stock', 'Kode,Stok,,\n,Gudang,Toko,Total\nRC-1,100,20,120', 'quantity', 120],
+    ['products', 'Kode,Nama,Harga,\n,,Modal,Jual\nRC-1,Rice,700,950', 'price', '950'],
+    ['stock', 'Kode,Stok Awal,Tanggal Masuk\nRC-1,100,2026-01-02', 'quantity', 100],
+    [
+      'stock',
+      'Item,Item Name,Balance Qty,Opening Qty,In Qty,Out Qty\nRC-1,Rice,30,100,20,90',
+      'quantity',
+      30,
+    ],
+    ['stock', 'Product/Internal Reference,Quantity\nRC-1,5', 'quantity', 5],
     ['stock', 'sku,qty\nRC-1,8 KGS', 'quantity', 8],
     [
       'lots',
@@ -67,6 +77,11 @@ t.test('what could only be loaded with a wrong value is refused, with no suggest
   for (const [kind, file, places] of [
     ['stock', 'Kode,Stok Awal,Masuk,Keluar\nRC-1,100,20,90', ['quantity']],
     ['stock', 'Kode,Harga,Jumlah\nRC-1,2500,20000', ['quantity']],
+    ['stock', 'Kode,Stok Awal,Pembelian,Penjualan\nRC-1,100,20,90', ['quantity']],
+    ['stock', 'Kode,Stok,Masuk,Keluar,Total\nRC-1,100,20,90,30', ['quantity']],
+    ['stock', 'Kode,Harga,Jumlah\nRC-1,2500,20000\nTotal,,20000', ['quantity']],
+    ['stock', 'Kode,Harga,Jumlah\nRC-1,2500.00,20000', ['quantity']],
+    ['stock', 'sku,qty,satuan\nRC-1,2,slop', ['row 2, quantity']],
     ['stock', 'sku,qty\nRC-1,2 TON', ['row 2, quantity']],
     ['stock', 'sku,qty,satuan\nRC-1,2,dus', ['row 2, quantity']],
     ['stock', 'sku,qty\nRC-1,Rp 2000', ['row 2, quantity']],
@@ -88,6 +103,18 @@ t.test('what could only be loaded with a wrong value is refused, with no suggest
 t.test('the suggested options load the file, and sending it again changes nothing', async (t) => {
   for (const [kind, file, suggested] of [
     ['stock', 'sku,Stock,Qty\nRC-1,3,4', 'map[quantity]=Qty'],
+    ['stock', 'Kode,Qty,Terjual,Sisa\nRC-1,100,70,30', 'map[quantity]=Sisa'],
+    ['stock', 'Kode,Qty,Terjual,Sisa Barang\nRC-1,100,70,30', 'map[quantity]=Sisa%20Barang'],
+    [
+      'stock',
+      'sku,Opening Stock,Purchases,Sales,Final Stock\nRC-1,100,20,90,30',
+      'map[quantity]=Final%20Stock',
+    ],
+    [
+      'assets',
+      'Asset Tag,Name,Category,Status\nA-1,Desk,Office,Out of service',
+      'value[current_status][Out%20of%20service]=inactive',
+    ],
     ['products', 'sku,price,price\nRC-1,3,4', 'map[price]=%232'],
     ['products', 'sku,price\nRC-1,1.250', 'decimal_mark=comma'],
     ['products', 'sku,Price (USD)\nRC-1,12.50', 'ignore_currency=true'],

@@ -32,7 +32,7 @@ const DISPENSABLE = [
 const STATUS_WORDS: [string, RegExp][] = [
   ['decommissioned', /archiv|dispos|retire|lost|stolen|scrap|sold|hilang|hapus|dijual/i],
   ['maintenance', /repair|maint|diagnos|broken|rusak|perbaikan|servis/i],
-  ['inactive', /pending|undeploy|not |non|tidak|draft/i],
+  ['inactive', /pending|undeploy|out of (service|order|use)|not |non|tidak|draft/i],
 ];
 
 function rowsOf(problems: Problem[]): string {

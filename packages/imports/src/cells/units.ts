@@ -20,6 +20,14 @@ const SPELLINGS = [
   'sak zak sack karung',
   'botol btl bottle bottles',
   'rim ream',
+  'ons',
+  'slop',
+  'bal bale bales',
+  'renceng',
+  'kodi',
+  'krat crate crates',
+  'peti',
+  'pallet pallets palet',
 ].map((line) => line.split(' '));
 
 const UNITS = new Map(SPELLINGS.flatMap((spellings) => spellings.map((one) => [one, spellings[0]])));

@@ -12,7 +12,10 @@ import { LIKELY_NAMES, looseForm, OPENING_STOCK } from './names.ts';
 export type Columns = Map<string, Heading>;
 
 const OPENING_NAMES = OPENING_STOCK.split('|').map(looseForm);
-const MOVEMENT = /masuk|keluar|terjual|^(qty|stock)?(in|out|received|issued|sold)(qty)?$/;
+const MOVEMENT =
+  /^(?!tanggal|tgl).*(masuk|keluar|terjual)|^(qty|stock|jumlah|total)?(in|out|inwards?|outwards?|received|receipts|issued|issues|sold|sales|purchased|purchases|used|pembelian|penjualan|penerimaan|pengeluaran|pemakaian|mutasi)(qty|quantity)?$/;
+const REMAINDER =
+  /^(?!.*(nilai|harga|value|amount|tanggal|tgl|date)).*(akhir|sisa|saldo|closing|final|remaining|balance)|^ending/;
 
 function choiceOf(field: string, heading: Heading, headings: Heading[], reason: string): Remedy {
   const isRepeated = headings.some((other) => other !== heading && other.text === heading.text);
@@ -27,24 +30,44 @@ function areAlike(first: Heading, other: Heading, body: Line[]): boolean {
   return body.every(({ cells }) => textOf(cells[first.index]) === textOf(cells[other.index]));
 }
 
-/** "Jumlah" is both a count and a sum of money. A sum is a multiple of the price beside it, in every row. */
+/** The whole part of an amount, however its thousands are marked. A blank is 0. */
+function wholeAmount({ cells }: Line, { index }: Heading): number {
+  const whole = textOf(cells[index]).replace(/[.,]\d{1,2}$/, '');
+  return Number(whole.replace(/\D/g, ''));
+}
+
+/** "Jumlah" is both a count and a sum of money. A sum is a multiple of the price, in every row that has both. */
 function isSumOfMoney(column: Heading, { headings, body }: Section): boolean {
   if (column.name !== 'jumlah' && column.name !== 'jml') return false;
   const prices = headings.filter(({ name }) => /harga|price|cost|hpp/.test(name));
-  return prices.some((price) =>
-    body.every(({ cells }) => {
-      const [sum = 0, each = 0] = [column, price].map(({ index }) =>
-        Number(textOf(cells[index]).replace(/\D/g, '')),
-      );
-      return each >= 100 && sum >= each && sum % each === 0;
-    }),
-  );
+  return prices.some((price) => {
+    const pairs = body
+      .map((line) => ({ sum: wholeAmount(line, column), each: wholeAmount(line, price) }))
+      .filter(({ sum, each }) => sum > 0 && each > 0);
+    return pairs.length > 0 && pairs.every(({ sum, each }) => each >= 100 && sum % each === 0);
+  });
+}
+
+/** On a stock card, the column that follows the movements and holds what they leave. */
+function remainderOf({ headings }: Section): Heading | undefined {
+  const movements = headings.filter(({ name }) => MOVEMENT.test(name));
+  const last = movements.at(-1);
+  if (!last) return undefined;
+  const later = headings.filter(({ index, currency }) => index > last.index && !currency);
+  return later.find(({ name }) => REMAINDER.test(name));
 }
 
 /** Why a column with a quantity's name may not hold the present stock. */
 function doubtAboutQuantity(column: Heading, section: Section): string | undefined {
-  const movement = section.headings.find(({ name }) => MOVEMENT.test(name));
-  if (movement && OPENING_NAMES.includes(column.name)) return `is the stock before "${movement.text}"`;
+  const movements = section.headings.filter(({ name }) => MOVEMENT.test(name));
+  const [movement] = movements;
+  if (movement) {
+    // After one movement alone, such as what was sold, a total is more likely to be money.
+    const isTotalled = movements.length > 1 && section.headings.some(({ name }) => name === 'total');
+    const hasOutcome = isTotalled || remainderOf(section) !== undefined;
+    const isEarlier = hasOutcome && column.index < movement.index && !REMAINDER.test(column.name);
+    if (isEarlier || OPENING_NAMES.includes(column.name)) return `is the stock before "${movement.text}"`;
+  }
   return isSumOfMoney(column, section) ? 'looks like a sum of money' : undefined;
 }
 
@@ -57,6 +80,7 @@ function settle(field: string, candidates: Heading[], section: Section, job: Job
     ...Heading[],
   ];
   const isNamed = job.options.map[field] !== undefined;
+  const remainder = field === 'quantity' ? remainderOf(section) : undefined;
   const rivals = others.filter((other) => !areAlike(first, other, section.body));
   if (rivals.length > 0) {
     const names = [first, ...rivals].map(({ text }) => `"${text}"`).join(' or ');
@@ -67,7 +91,7 @@ function settle(field: string, candidates: Heading[], section: Section, job: Job
     job.report({
       field,
       text: `could be ${names}: choose with map[${field}]=Header`,
-      remedy: choiceOf(field, first, section.headings, `though it could be ${names}`),
+      remedy: choiceOf(field, remainder ?? first, section.headings, `though it could be ${names}`),
     });
     return undefined;
   }
@@ -76,6 +100,7 @@ function settle(field: string, candidates: Heading[], section: Section, job: Job
   job.report({
     field,
     text: `is not sure: "${first.text}" ${doubt}. Name its column with map[quantity]=Header`,
+    remedy: remainder && choiceOf(field, remainder, section.headings, 'which follows the movements'),
   });
   return undefined;
 }

@@ -14,7 +14,7 @@ const GOODS_NAME =
   'product name,item name,nama barang,nama produk,nama item,part name,title,product title,product,item,barang,produk';
 
 const USUAL_NAMES: Record<string, string> = {
-  sku: 'product code,item code,stock code,kode barang,kode produk,part number,code,kode,variant sku,product sku,item sku,kode sku,internal reference,default code,ipn,internal part number,kode item,kode brg,kd barang,item number,item no,part no,no barang,article number',
+  sku: 'product code,item code,stock code,kode barang,kode produk,part number,code,kode,variant sku,product sku,item sku,kode sku,internal reference,product internal reference,default code,ipn,internal part number,kode item,kode brg,kd barang,item number,item no,part no,no barang,article number',
   code: 'kode,supplier code,customer code,kode pemasok,kode supplier,kode pelanggan,vendor code,kode vendor,kode customer',
   asset_code:
     'asset tag,kode aset,code,kode,tag,asset number,asset id,nomor aset,no aset,kode inventaris,no inventaris,kode barang',
@@ -31,7 +31,7 @@ const USUAL_NAMES: Record<string, string> = {
   unit: 'satuan,unit of measure,uom,default unit of measure,stock uom,usage unit,unit name,part unit,units,uom id,base unit,satuan barang,sat',
   min_stock:
     'minimum stock,stok minimum,stok minimal,reorder level,reorder point,min qty,min amount,low stock amount,minimum quantity,min stok,stok min,safety stock,stock alert count',
-  quantity: `${CLOSING_STOCK}|quantity,${PRESENT_STOCK},in stock,total stock,qty available,jumlah barang,banyaknya,jumlah|jml|${OPENING_STOCK}`,
+  quantity: `${CLOSING_STOCK}|quantity,${PRESENT_STOCK},in stock,total stock,stok total,total stok,qty available,jumlah barang,banyaknya,jumlah|jml|${OPENING_STOCK}`,
   date: 'tanggal,transaction date,received date,receipt date,tanggal terima',
   expiry_date:
     'expiry,expiration date,kedaluwarsa,kadaluarsa,tanggal kedaluwarsa,tanggal kadaluarsa,exp date,best before',

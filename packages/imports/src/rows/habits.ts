@@ -109,6 +109,11 @@ function erpNext({ section }: Table, job: Job): void {
   for (const line of section.body.splice(0, end + 1)) job.skip(line.number, 'explains the template');
 }
 
+/** The Stock Balance report heads the item's code "Item". */
+function erpNextBalance(table: Table): void {
+  if (table.has('item', 'itemname', 'balanceqty')) table.rename(/^item$/, 'itemcode');
+}
+
 /** Zoho Books calls the selling price a rate. */
 function zoho(table: Table): void {
   if (table.has('itemname', 'rate', 'purchaserate')) table.rename(/^rate$/, 'sellingprice');
@@ -131,5 +136,6 @@ function snipeIt(table: Table): void {
 /** Rewrites a section so that each row says all that it means. */
 export function spellOutHabits(section: Section, job: Job): void {
   const table = new Table(section);
-  for (const habit of [shopify, wooCommerce, square, erpNext, zoho, invenTree, snipeIt]) habit(table, job);
+  for (const habit of [shopify, wooCommerce, square, erpNext, erpNextBalance, zoho, invenTree, snipeIt])
+    habit(table, job);
 }

@@ -33,12 +33,26 @@ function isHeader({ cells }: Line, best: Line, job: Job): boolean {
 const SUBHEADING =
   /^(awal|akhir|masuk|keluar|sisa|beli|jual|qty|unit|harga|hargasatuan|jumlah|total|nilai|rp|opening|closing|in|out|price|cost|value|amount|min|max)$/;
 
+/** Whether `lower` has only words, and only below headers that were merged across several columns. */
+function dividesMergedHeaders(upper: Line, lower: Line): boolean {
+  const isContinued = (index: number): boolean =>
+    !textOf(upper.cells[index]) && textOf(lower.cells[index]) !== '';
+  const hasUndivided = upper.cells.some((cell, index) => textOf(cell) && !textOf(lower.cells[index]));
+  return (
+    hasUndivided &&
+    lower.cells.every((cell, index) => {
+      const text = textOf(cell);
+      return !text || (/^\p{L}/u.test(text) && (isContinued(index) || isContinued(index + 1)));
+    })
+  );
+}
+
 /** Joins "Stok" above "Awal" and "Akhir" into "Stok Awal" and "Stok Akhir", if the second line is such a line. */
 function joinedHeader(upper: Line, lower: Line | undefined): Cell[] | undefined {
   const subheadings = filledTexts(lower?.cells ?? []);
-  if (!lower || subheadings.length < 2 || !subheadings.every((text) => SUBHEADING.test(looseForm(text)))) {
-    return undefined;
-  }
+  if (!lower || subheadings.length < 2) return undefined;
+  const areKnown = subheadings.every((text) => SUBHEADING.test(looseForm(text)));
+  if (!areKnown && !dividesMergedHeaders(upper, lower)) return undefined;
   let above = '';
   return Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, index) => {
     const own = textOf(upper.cells[index]);
