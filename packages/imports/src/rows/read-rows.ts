@@ -106,8 +106,14 @@ export class RowReader {
     if (this.first_records.length < FIRST_RECORDS) {
       this.first_records.push({ row: number, values: { ...row.defaults, ...row.values } });
     }
+    problems.sort((a, b) => this.#positionOf(a) - this.#positionOf(b));
     for (const problem of problems) this.#job.report({ ...problem, row: number });
     if (problems.length === 0) this.#rows.push(row);
+  }
+
+  /** A row's problems are named in the order of the fields, whichever check found them. */
+  #positionOf({ field }: Problem): number {
+    return Object.keys(this.#job.fields).indexOf(field);
   }
 
   #checkKey({ number, values }: ReadRow, problems: Problem[], isLone: () => boolean): void {
