@@ -1,3 +1,4 @@
+import { splitMarks } from '@gudang/imports/cells/notation';
 import { DAYS, NUMBERS, notationReader } from '@gudang/imports/cells/read-notation';
 import fc from 'fast-check';
 import t from 'tap';
@@ -84,9 +85,10 @@ t.test('a number in any notation is read as itself, or called ambiguous', async 
         ([sign, whole, fraction]) =>
           `${currency}${sign}${String(whole).replace(/\B(?=(\d{3})+$)/g, group)}${fraction && mark}${fraction}`,
       );
-      const read = readingsIn(NUMBERS, texts);
+      const bare = texts.map((text) => splitMarks(text).bare);
+      const read = readingsIn(NUMBERS, bare);
       return numbers.every(([sign, whole, fraction], index) =>
-        read(texts[index]).includes(`${sign}${whole}${fraction && '.'}${fraction}`),
+        read(bare[index]).includes(`${sign}${whole}${fraction && '.'}${fraction}`),
       );
     },
   );

@@ -4,6 +4,7 @@ import { Rehearsal } from '@gudang/domain/imports/rehearsal';
 import { type Command, type Decision, defineCommand } from '@gudang/domain/kernel/command';
 import { Refusal } from '@gudang/domain/kernel/refusal';
 import { settingsOf } from '@gudang/domain/settings/settings';
+import { newId } from '@gudang/journal/ids';
 import type { Writer } from '@gudang/journal/writer/writer';
 import { FileRefusal, type ImportResult } from './answer.ts';
 import type { Query } from './options.ts';
@@ -33,8 +34,8 @@ function loadPart(kind: ImportKind, part: ImportRow[], onDecided: (tally: Tally)
     action: 'imported',
     entity_type: 'import',
     decide(_input: object, state, context): Decision<unknown> {
-      const newId = (): string => ids.next(() => context.newId());
-      const rehearsal = new Rehearsal(state, { ...context, newId });
+      // The writer's own ids start again with each decision, so a later row would get those that an earlier one kept.
+      const rehearsal = new Rehearsal(state, { ...context, newId: () => ids.next(newId) });
       const { tally, refusals } = loadRows(ids.load, part, rehearsal);
       const [firstRefused] = refusals;
       if (firstRefused) {

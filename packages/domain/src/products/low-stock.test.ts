@@ -45,7 +45,7 @@ t.test('so do a reversal, a count and an import', async (t) => {
 
   const { shop, product, alerts } = stocked();
   const rehearsal = new Rehearsal(shop.state, shop);
-  productImport.load({ sku: product.sku, min_stock: 8 }, rehearsal);
+  productImport.load({ sku: product.sku, min_stock: 8 }, rehearsal, {});
   for (const fact of rehearsal.facts) shop.givenEvent(fact);
   t.strictSame(alerts(), ['low-stock at 8 of 8']);
 });
