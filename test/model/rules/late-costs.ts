@@ -114,12 +114,14 @@ function destinationOf({ type, document, undone }) {
 }
 
 /** From one delivery to the next all units are alike. Each such stretch has what left in it, and the `stock` at its end. */
-function stretchesFrom(product, arrival) {
-  const stretches = [];
-  let stock = 0;
-  for (const movement of product.movements) {
+function stretchesFrom(product, sequence) {
+  const earlier = product.movements.filter((movement) => movement.sequence < sequence);
+  let stock = total(earlier, 'change');
+  // An amount that arose between two deliveries starts with the stock of that moment.
+  const startsWithDelivery = product.movements.some((movement) => movement.sequence === sequence);
+  const stretches = startsWithDelivery ? [] : [{ cost_of_sales: 0, shrinkage: 0, returns: 0, stock }];
+  for (const movement of product.movements.slice(earlier.length)) {
     stock += movement.change;
-    if (movement.sequence < arrival.sequence) continue;
     const isDelivery = movement.type === 'in' && !movement.undone && !movement.document;
     if (isDelivery) stretches.push({ cost_of_sales: 0, shrinkage: 0, returns: 0 });
     const destination = !isDelivery && destinationOf(movement);
@@ -130,9 +132,9 @@ function stretchesFrom(product, arrival) {
 }
 
 /** Returns what reaches the present stock. */
-function followProduct({ product, arrival }, cents, shares) {
+function followProduct(product, sequence, cents, shares) {
   let carried = cents;
-  for (const { cost_of_sales, shrinkage, returns, stock } of stretchesFrom(product, arrival)) {
+  for (const { cost_of_sales, shrinkage, returns, stock } of stretchesFrom(product, sequence)) {
     const weights = [cost_of_sales, shrinkage, returns, stock].map((units) => Math.max(0, units));
     if (sum(weights) === 0) {
       shares.revaluation += carried;
@@ -147,33 +149,51 @@ function followProduct({ product, arrival }, cents, shares) {
   return carried;
 }
 
-function followProducts(entry, amounts, shares) {
+/** A reversal takes back what was booked for goods that had gone. Only the stock's share has moved on since. */
+function followBack(product, undone, shares) {
+  const { stock, ...gone } = undone.product_shares.find((one) => one.product === product).shares;
+  for (const [category, cents] of Object.entries(gone)) shares[category] -= cents;
+  return followProduct(product, undone.entry.sequence, -stock, shares);
+}
+
+function noShares() {
+  return { stock: 0, cost_of_sales: 0, shrinkage: 0, returns: 0, revaluation: 0 };
+}
+
+/** Returns each product's own shares. */
+function followProducts(entry, amounts, undone) {
+  const sharesByProduct = [];
   for (const product of new Set(amounts.map(({ line }) => line.product))) {
+    const shares = noShares();
     const own = amounts.filter(({ line }) => line.product === product);
-    const kept = sum(own.map(({ line, cents }) => followProduct(line, cents, shares)));
+    const kept = undone
+      ? followBack(product, undone, shares)
+      : sum(own.map(({ line, cents }) => followProduct(product, line.arrival.sequence, cents, shares)));
     followLatestChange(entry, product);
     setWorth(product, product.cents + addToStock(shares, kept, product.cents), stockOf(product));
+    sharesByProduct.push({ product, shares });
   }
+  return sharesByProduct;
 }
 
 /** Each of `differences` has a receipt's line, its new `cost`, and the cents that its `price` and `charges` change by. */
-function bookCorrection(books, receipt, differences, { date, after }) {
+function bookCorrection(books, receipt, differences, { date, undone }) {
   refuseIf(books, receipt.entry.is_reversed, 'receipt reversed', INVALID_STATE);
-  const shares = { stock: 0, cost_of_sales: 0, shrinkage: 0, returns: 0, revaluation: 0 };
+  const shares = noShares();
+  let product_shares = [];
   const amounts = differences
     .map(({ line, price, charges }) => ({ line, cents: price + charges }))
     .filter(({ cents }) => cents !== 0);
   const entry = enter(books, 'cost correction', date, (entry) => {
-    entry.causes.push(receipt.entry.day, after);
+    entry.causes.push(receipt.entry.day, undone?.entry.day);
     const ofLots = amounts.filter(({ line }) => line.lot);
     for (const { line, cents } of ofLots) addLate(line.arrival, cents);
     followLots(books, entry, new Map(ofLots.map(({ line, cents }) => [line.lot, cents])), shares);
-    followProducts(
-      entry,
-      amounts.filter(({ line }) => line.product),
-      shares,
-    );
+    const ofProducts = amounts.filter(({ line }) => line.product);
+    product_shares = followProducts(entry, ofProducts, undone);
   });
+  for (const [category, cents] of product_shares.flatMap((one) => Object.entries(one.shares)))
+    shares[category] += cents;
 
   const { stock: _stock, ...passedOn } = shares;
   const cents = total(amounts, 'cents');
@@ -186,7 +206,7 @@ function bookCorrection(books, receipt, differences, { date, after }) {
     difference.previous_cost = line.cost;
     Object.assign(line, { cost, cents: line.cents + price, charges: line.charges + charges });
   }
-  const correction = { receipt, differences, entry, cents, shares };
+  const correction = { receipt, differences, entry, cents, shares, product_shares };
   books.corrections.push(correction);
   return correction;
 }
@@ -209,7 +229,7 @@ export function correctCosts(books, receipt, { costs, charges, date }) {
   return bookCorrection(books, receipt, changed, { date });
 }
 
-/** The opposite amounts follow the goods as they are now. */
+/** Books the opposite amounts. */
 export function reverseCorrection(books, original, date) {
   refuseSecondTime(books, original);
   refuseIf(books, date !== undefined && date < original.entry.dated, 'before its entry');
@@ -223,7 +243,7 @@ export function reverseCorrection(books, original, date) {
     );
     return { line, cost: wasRepriced ? previous_cost : line.cost, price: -price, charges: -charges };
   });
-  const reversal = bookCorrection(books, original.receipt, differences, { date, after: original.entry.day });
+  const reversal = bookCorrection(books, original.receipt, differences, { date, undone: original });
   reversal.is_reversal = true;
   return reversal;
 }
