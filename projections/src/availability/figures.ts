@@ -44,52 +44,69 @@ function isOfGoods(row: string): string {
 }
 
 /**
- * What each table adds to a shelf, as: subject, warehouse, on hand, reserved, blocked, in transit and incoming.
+ * What each table adds to a figure of a shelf, as: subject, warehouse, the figure's name and a quantity.
  * A product's whole stock starts as unassigned, and its warehouses and transfers take their parts from there.
  */
-function contributions({ isWanted, now, todayOf }: FigureScope): string {
-  return `
-    SELECT id, NULL::uuid, current_stock, 0, 0, 0, 0
+export function contributions({ isWanted, now, todayOf }: FigureScope): string {
+  return `(
+    SELECT id, NULL::uuid, 'on_hand'::text, current_stock::numeric
     FROM products
     WHERE ${isWanted('id')}
     UNION ALL
-    SELECT product_id, shelf.id, shelf.stock, 0, 0, 0, 0
+    SELECT product_id, shelf.id, 'on_hand'::text, shelf.stock::numeric
     FROM warehouse_stock AS placed,
       LATERAL (VALUES (warehouse_id, placed.stock), (NULL, -placed.stock)) AS shelf(id, stock)
     WHERE ${isWanted('product_id')}
     UNION ALL
-    SELECT product_id, shelf.id, shelf.stock, 0, 0, shelf.bound, 0
+    SELECT product_id, part.*
     FROM goods_in_transit,
-      LATERAL (VALUES (warehouse_id, 0, quantity), (NULL, -quantity, 0)) AS shelf(id, stock, bound)
+      LATERAL (VALUES (warehouse_id, 'in_transit', quantity::numeric), (NULL, 'on_hand', -quantity)) AS part
     WHERE ${isWanted('product_id')}
     UNION ALL
-    SELECT product_id, warehouse_id, 0, quantity, 0, 0, 0
+    SELECT product_id, warehouse_id, 'reserved'::text, sum(quantity)
     FROM stock_holds
     WHERE ${isWanted('product_id')} AND (ends_at IS NULL OR ends_at > ${now})
+    GROUP BY product_id, warehouse_id
     UNION ALL
-    SELECT
-      goods.id, warehouse_id, qty_on_hand, reserved_qty,
-      CASE WHEN is_held OR expiry_date < ${todayOf('goods.tenant_id')} THEN qty_on_hand - reserved_qty ELSE 0 END,
-      0, 0
-    FROM known_goods AS goods
-    JOIN lots ON ${isOfGoods('lots')} AND is_open
-    WHERE ${isWanted('goods.id')}
+    SELECT id, warehouse_id, figure, coalesce(trim_scale(quantity), 0)
+    FROM (
+      SELECT
+        goods.id, warehouse_id,
+        sum(qty_on_hand) AS on_hand,
+        sum(reserved_qty) AS reserved,
+        sum(qty_on_hand - reserved_qty) FILTER (WHERE is_held OR expiry_date < ${todayOf('goods.tenant_id')}) AS blocked
+      FROM known_goods AS goods
+      JOIN lots ON ${isOfGoods('lots')} AND is_open
+      WHERE ${isWanted('goods.id')}
+      GROUP BY goods.id, warehouse_id
+    ) AS shelf,
+      LATERAL (VALUES ('on_hand', on_hand), ('reserved', reserved), ('blocked', blocked)) AS part(figure, quantity)
     UNION ALL
-    SELECT goods.id, NULL, 0, 0, 0, 0, ${OUTSTANDING}
+    SELECT goods.id, NULL::uuid, 'incoming'::text, trim_scale(sum(${OUTSTANDING}))
     FROM known_goods AS goods
     JOIN purchase_documents AS purchase ON purchase.tenant_id = goods.tenant_id
     JOIN purchase_lines AS line ON document_id = purchase.id AND ${isOfGoods('line')}
     WHERE ${isWanted('goods.id')}
       AND ${IS_INCOMING}
+    GROUP BY goods.id
     UNION ALL
-    SELECT product_id, NULL, 0, 0, 0, 0, ${OUTSTANDING}
+    SELECT product_id, NULL::uuid, 'incoming'::text, trim_scale(sum(${OUTSTANDING}))
     FROM purchase_lines AS line
     JOIN purchase_documents AS purchase ON purchase.id = document_id
     WHERE ${isWanted('product_id')}
-      AND ${IS_INCOMING}`;
+      AND ${IS_INCOMING}
+    GROUP BY product_id
+  ) AS contribution(subject_id, warehouse_id, figure, quantity)`;
 }
 
-/** A row for each subject and warehouse with a figure that is not 0. An archived product cannot move, so it is blocked. */
+function sumOf(figure: string): string {
+  return `coalesce(sum(quantity) FILTER (WHERE figure = '${figure}'), 0) AS ${figure}`;
+}
+
+/**
+ * A row for each subject and warehouse with a figure that is not 0. An archived product cannot move, so it is blocked.
+ * `shelves.ts` does these last steps for the API, where they would be half of a page's cost in Postgres.
+ */
 export function shelfFigures(scope: FigureScope): string {
   return `
     SELECT
@@ -103,15 +120,11 @@ export function shelfFigures(scope: FigureScope): string {
     FROM (
       SELECT
         subject_id, warehouse_id,
-        sum(on_hand) AS on_hand,
-        sum(reserved) AS reserved,
-        sum(blocked) AS blocked,
-        greatest(sum(on_hand - reserved - blocked), 0) AS free,
-        sum(in_transit) AS in_transit,
-        sum(incoming) AS incoming,
+        ${['on_hand', 'reserved', 'blocked', 'in_transit', 'incoming'].map(sumOf).join(', ')},
         subject_id IN (SELECT id FROM products WHERE ${scope.isWanted('id')} AND is_archived) AS is_withdrawn
-      FROM (${contributions(scope)}) AS part(subject_id, warehouse_id, on_hand, reserved, blocked, in_transit, incoming)
+      FROM ${contributions(scope)}
       GROUP BY subject_id, warehouse_id
-    ) AS shelf
+    ) AS shelf,
+      greatest(on_hand - reserved - blocked, 0) AS free
     WHERE on_hand > 0 OR reserved > 0 OR in_transit > 0 OR incoming > 0`;
 }

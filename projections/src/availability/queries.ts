@@ -18,8 +18,9 @@ import { shelvesProjection } from '../stock/shelves.ts';
 import { documentsProjection } from '../trade/projection.ts';
 import { canListChangesAfter, hasChangedAfter } from './changes.ts';
 import { availabilityProjection } from './projection.ts';
-import { availabilityOf, subjectsOf, type Time } from './rows.ts';
+import { availabilityOf, subjectsOf } from './rows.ts';
 import { Availability, AvailabilityKind } from './schemas.ts';
+import type { Time } from './shelves.ts';
 
 export const availabilityReads: Projection[] = [
   availabilityProjection,
@@ -32,9 +33,12 @@ export const availabilityReads: Projection[] = [
   documentsProjection,
 ];
 
-/** The writer folds a SKU, and the database an item type's code. */
+const BEYOND_ASCII = /[^ -~]/;
+
+/** The writer folds a SKU, and the database an item type's code. They can differ only on a rare letter. */
 function hasCode(codes: string[]): Condition {
-  return sql`folded_code = ANY (ARRAY(SELECT gudang.fold_case(unnest(${codes}::text[]))) || ${codes.map(foldCase)}::text[])`;
+  const unusual = codes.filter((code) => BEYOND_ASCII.test(code));
+  return sql`folded_code = ANY (ARRAY(SELECT gudang.fold_case(unnest(${unusual}::text[]))) || ${codes.map(foldCase)}::text[])`;
 }
 
 /** A code may itself hold a comma, so each text is tried both whole and in its parts. */

@@ -1,28 +1,16 @@
 // From subjects to their rows of availability, in two statements however many there are.
 import type { Db } from '@gudang/database/connect';
-import { plus, sum } from '@gudang/domain/values/decimal';
 import { CompiledQuery, type SelectQueryBuilder, sql } from 'kysely';
-import { SUBJECTS, shelfFigures } from './figures.ts';
+import { SUBJECTS } from './figures.ts';
 import { type Availability, Figures } from './schemas.ts';
+import { added, emptyShelf, finished, type Shelf, shelvesOf, type Time } from './shelves.ts';
 
 export type Subject = Omit<Availability, keyof Figures | 'revision' | 'warehouses'> & {
   id: string;
   tenant_id: string;
 };
 
-/** An instant, and the tenant's day at it. */
-export interface Time {
-  now: string;
-  today: string;
-}
-
-type Shelf = Availability['warehouses'][number] & { subject_id: string };
-
 const FIGURE_NAMES = Object.keys(Figures.properties) as (keyof Figures)[];
-
-const SHELVES = `
-  ${shelfFigures({ isWanted: (id) => `${id} = ANY ($1::uuid[])`, now: '$2::timestamptz', todayOf: () => '$3::date' })}
-  ORDER BY warehouse_id`;
 
 const REVISIONS = `
   SELECT id, greatest(revision, (
@@ -45,42 +33,73 @@ export function subjectsOf(
 ): SelectQueryBuilder<{ subject: Subject }, 'subject', Subject> {
   return db
     .selectFrom(sql<Subject>`(${sql.raw(SUBJECTS)})`.as('subject'))
-    .selectAll()
+    .select([
+      'id',
+      'kind',
+      'code',
+      'product_id',
+      'item_type_id',
+      'item_grade_id',
+      'grade_code',
+      'is_archived',
+    ])
     .where('tenant_id', '=', tenant_id) as SelectQueryBuilder<{ subject: Subject }, 'subject', Subject>;
 }
 
 function totalOf(shelves: Shelf[]): Figures {
-  const totals = FIGURE_NAMES.map((name) => {
-    const parts = shelves.map((shelf) => shelf[name]).filter((part) => part !== '0');
-    return [name, parts.length > 1 ? sum(parts) : (parts[0] ?? '0')];
-  });
-  return Object.fromEntries(totals);
+  const total = emptyShelf(null);
+  for (const shelf of shelves) {
+    for (const name of FIGURE_NAMES) total[name] = added(total[name], shelf[name]);
+  }
+  return total;
+}
+
+function rowOf(
+  subject: Subject,
+  revision: number,
+  shelves: Shelf[],
+  warehouseIds: (string | null)[],
+): Availability {
+  const isWhole = warehouseIds.length === 0;
+  const wanted = isWhole
+    ? shelves
+    : shelves.filter(({ warehouse_id }) => warehouseIds.includes(warehouse_id));
+  const warehouses = finished(wanted, subject.kind === 'product' && subject.is_archived);
+  const { on_hand, reserved, blocked, sellable, in_transit, incoming } = totalOf(warehouses);
+  return {
+    kind: subject.kind,
+    code: subject.code,
+    product_id: subject.product_id,
+    item_type_id: subject.item_type_id,
+    item_grade_id: subject.item_grade_id,
+    grade_code: subject.grade_code,
+    is_archived: subject.is_archived,
+    on_hand: isWhole ? added(on_hand, in_transit) : on_hand,
+    reserved,
+    blocked,
+    sellable,
+    in_transit,
+    incoming,
+    revision,
+    warehouses,
+  };
 }
 
 /** If `warehouseIds` names any, each row has the figures of those warehouses alone. */
 export async function availabilityOf(
   db: Db,
   subjects: Subject[],
-  { now, today }: Time,
+  time: Time,
   warehouseIds: (string | null)[] = [],
 ): Promise<Availability[]> {
   if (subjects.length === 0) return [];
   const ids = subjects.map(({ id }) => id);
-  const [shelves, revisions] = await Promise.all([
-    db.executeQuery<Shelf>(CompiledQuery.raw(SHELVES, [ids, now, today])),
+  const [shelvesById, revisions] = await Promise.all([
+    shelvesOf(db, ids, time),
     db.executeQuery<{ id: string; revision: number }>(CompiledQuery.raw(REVISIONS, [ids])),
   ]);
   const revisionById = new Map(revisions.rows.map(({ id, revision }) => [id, revision]));
-  const shelvesById = new Map(ids.map((id): [string, Shelf[]] => [id, []]));
-  for (const shelf of shelves.rows) {
-    if (warehouseIds.length === 0 || warehouseIds.includes(shelf.warehouse_id))
-      shelvesById.get(shelf.subject_id)?.push(shelf);
-  }
-  return subjects.map((subject) => {
-    const warehouses = shelvesById.get(subject.id) ?? [];
-    const total = totalOf(warehouses);
-    if (warehouseIds.length === 0 && total.in_transit !== '0')
-      total.on_hand = plus(total.on_hand, total.in_transit);
-    return Object.assign(total, subject, { revision: revisionById.get(subject.id) ?? 0, warehouses });
-  });
+  return subjects.map((subject) =>
+    rowOf(subject, revisionById.get(subject.id) ?? 0, shelvesById.get(subject.id) ?? [], warehouseIds),
+  );
 }

@@ -113,11 +113,12 @@ async function readPage<Db, From extends keyof Db, Row>(
     return { data, pagination: paginationOf(total, limit, skip) };
   }
 
-  const [data, counted] = await Promise.all([
-    page.execute(),
-    sql<{ total: number }>`SELECT count(*) AS total FROM ${matching} AS matching`.execute(context.db),
-  ]);
-  return { data, pagination: paginationOf(counted.rows[0]?.total ?? 0, limit, skip) };
+  // One row more than the page holds shows whether it is the last, and then nothing needs counting.
+  const found = await page.limit(limit + 1).execute();
+  const isLast = found.length <= limit && (found.length > 0 || skip === 0);
+  const count = sql<{ total: number }>`SELECT count(*) AS total FROM ${matching} AS matching`;
+  const total = isLast ? skip + found.length : ((await count.execute(context.db)).rows[0]?.total ?? 0);
+  return { data: found.slice(0, limit), pagination: paginationOf(total, limit, skip) };
 }
 
 /** Paging, searching, filtering and sorting: the query's schema and its SQL, from one description. */

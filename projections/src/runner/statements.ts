@@ -37,13 +37,18 @@ function arrayLiteral(values: unknown[]): string {
   return `{${values.map((value) => (value == null ? 'NULL' : `"${String(value).replace(/["\\]/g, '\\$&')}"`))}}`;
 }
 
+/** The nulls at a column's end are left out, since `unnest` fills a short array up with them. Many columns hold nothing else. */
+function columnLiteral(rows: Row[], name: string, type: string): string {
+  const values = rows.map((row) => row[name]);
+  values.length = values.findLastIndex((value) => value != null) + 1;
+  return arrayLiteral(
+    type === 'jsonb' ? values.map((value) => (value == null ? null : stringifyExact(value))) : values,
+  );
+}
+
 /** Rows as one array for each column, which Postgres reads several times as fast as JSON. */
 function unnested(rows: Row[], types: [string, string][]): { from: string; values: string[] } {
-  const values = types.map(([name, type]) =>
-    arrayLiteral(
-      rows.map((row) => (type === 'jsonb' && row[name] != null ? stringifyExact(row[name]) : row[name])),
-    ),
-  );
+  const values = types.map(([name, type]) => columnLiteral(rows, name, type));
   // In the select list, because in FROM each array would first be copied to a store of its own.
   const columns = types.map(([name, type], index) => `unnest($${index + 1}::${type}[]) AS "${name}"`);
   return { from: `(SELECT ${columns}) AS given`, values };

@@ -1,5 +1,5 @@
-import { setFlagsFromString } from 'node:v8';
 import closeWithGrace from 'close-with-grace';
+import { tuneEngine } from './engine-tuning.ts';
 import type { Environment } from './installation.ts';
 import { Lifetime } from './lifetime.ts';
 import { type Part, serve } from './serve.ts';
@@ -14,8 +14,7 @@ const CRASH_SIGNALS = ['SIGILL', 'SIGTRAP', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGS
 /** Rejects if the start fails. After a signal or an unexpected error, it ends the process itself. */
 export async function runUntilStopped(environment: Environment, parts: Part[]): Promise<void> {
   const { log } = environment;
-  // On a large machine V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=40');
+  tuneEngine();
   const lifetime = new Lifetime(log, { is_patient: true });
   let isServing = false;
   let stopping: Promise<void> | undefined;

@@ -1,6 +1,5 @@
 import cors from '@fastify/cors';
 import jwt from '@fastify/jwt';
-import multipart from '@fastify/multipart';
 import { PLATFORM } from '@gudang/journal/names';
 import { Reader } from '@gudang/projections/queries/reader';
 import { Freshness } from '@gudang/projections/runner/freshness';
@@ -65,7 +64,6 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
   app.setErrorHandler(sendError).setNotFoundHandler(sendNoRoute);
   logRequests(app, serveMetrics(app, dependencies));
   acceptJsonBodies(app, writers.thread);
-  await app.register(multipart);
   await app.register(jwt, { secret: settings.jwt_secret });
   if (settings.cors_origins.length > 0) {
     await app.register(cors, {
@@ -107,7 +105,7 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
   await app.register(
     async (api) => {
       guardAccess(api, services);
-      registerFeatures(api, services, features);
+      await registerFeatures(api, services, features);
     },
     { prefix: BASE_PATH },
   );

@@ -7,16 +7,21 @@ const BEGINNING = '';
 
 export type Entry<Value> = [key: string, value: Value];
 
-/** The index of the last of these sorted starts that is not after a key. */
-function pageIndexOf(starts: readonly string[], key: string): number {
+/** How many items pass a test, where all those that do come first. */
+function countLeading<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
   let low = 0;
-  let high = starts.length - 1;
+  let high = items.length;
   while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((starts[middle] as string) <= key) low = middle;
-    else high = middle - 1;
+    const middle = (low + high) >> 1;
+    if (passes(items[middle] as Item)) low = middle + 1;
+    else high = middle;
   }
   return low;
+}
+
+/** Where a key is in a page, or where it would go. */
+function positionOf(entries: readonly Entry<unknown>[], key: string): number {
+  return countLeading(entries, (entry) => entry[0] < key);
 }
 
 /**
@@ -42,16 +47,21 @@ export class SortedLists<Value> {
 
   get(state: State, owner: string, key: string): Value | undefined {
     const { id } = this.#pageOf(state, owner, key);
-    return state.get(this.#pages, id)?.find(([other]) => other === key)?.[1];
+    const entries = state.get(this.#pages, id) ?? [];
+    const [found, value] = entries[positionOf(entries, key)] ?? [];
+    return found === key ? value : undefined;
   }
 
   /** An `undefined` value removes the entry. */
   set(state: WritableState, owner: string, key: string, value: Value | undefined): void {
     const { id, starts, index } = this.#pageOf(state, owner, key);
-    const entries = (state.get(this.#pages, id) ?? []).filter(([other]) => other !== key);
-    if (value !== undefined) {
-      entries.splice(entries.findLastIndex(([other]) => other < key) + 1, 0, [key, value]);
-    }
+    const before = state.get(this.#pages, id) ?? [];
+    const position = positionOf(before, key);
+    const replaced = before[position]?.[0] === key ? 1 : 0;
+    const entries =
+      value === undefined
+        ? before.toSpliced(position, replaced)
+        : before.toSpliced(position, replaced, [key, value]);
     if (entries.length > MAX_PAGE_ENTRIES) {
       const laterHalf = entries.splice(MAX_PAGE_ENTRIES / 2);
       const [start] = laterHalf[0] as Entry<Value>;
@@ -73,6 +83,16 @@ export class SortedLists<Value> {
     }
   }
 
+  earliest(state: State, owner: string): Value | undefined {
+    const starts = state.get(this.#starts, owner) ?? [BEGINNING];
+    // Only the first page stays when it is empty.
+    for (const start of starts.slice(0, 2)) {
+      const page = state.get(this.#pages, `${owner}/${start}`);
+      if (page) return page[0]?.[1];
+    }
+    return undefined;
+  }
+
   first(state: State, owner: string, count: number): Entry<Value>[] {
     const entries: Entry<Value>[] = [];
     for (const batch of this.batches(state, owner)) {
@@ -84,7 +104,7 @@ export class SortedLists<Value> {
 
   #pageOf(state: State, owner: string, key: string): { id: string; starts: string[]; index: number } {
     const starts = state.get(this.#starts, owner) ?? [BEGINNING];
-    const index = pageIndexOf(starts, key);
+    const index = countLeading(starts, (start) => start <= key) - 1;
     return { id: `${owner}/${starts[index]}`, starts, index };
   }
 }

@@ -42,6 +42,8 @@ function* holdsOf(state: State, productId: string): Generator<Hold> {
 
 function endedHolds(state: State, productId: string, now: string): Hold[] {
   const ended: Hold[] = [];
+  const earliest = Holds.earliest(state, productId);
+  if (!earliest || !hasEnded(earliest, now)) return ended;
   for (const hold of holdsOf(state, productId)) {
     if (!hasEnded(hold, now)) break;
     ended.push(hold);
@@ -92,9 +94,12 @@ export function isHeld(state: State, hold: Hold): boolean {
 
 function changeHold(state: WritableState, hold: Hold, sign: 1 | -1): void {
   Holds.set(state, hold.product_id, keyOf(hold), sign > 0 ? hold : undefined);
-  const { reserved: before = NOTHING_RESERVED, ...product } = mustGet(state, Products, hold.product_id);
-  const reserved = counting(before, hold, sign);
-  state.set(Products, product.id, Object.keys(reserved).length > 0 ? { reserved, ...product } : product);
+  const product = mustGet(state, Products, hold.product_id);
+  const reserved = counting(product.reserved ?? NOTHING_RESERVED, hold, sign);
+  state.set(Products, product.id, {
+    ...product,
+    reserved: Object.keys(reserved).length > 0 ? reserved : undefined,
+  });
 }
 
 export function dropExpiredHolds(state: WritableState, productId: string, now: string): void {

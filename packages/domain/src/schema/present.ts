@@ -22,17 +22,24 @@ function compile(schema: SchemaNode): Presenter {
   return presentValue ? (value, may) => (value == null ? value : presentValue(value, may)) : (value) => value;
 }
 
-function compileValue({ items, properties, oneOf, ...schema }: SchemaNode): Presenter | undefined {
+/** The fields that an answer may hold, of any variant. Undefined for a schema that is no record. */
+export function shownFieldsOf({ properties, oneOf }: SchemaNode): [string, SchemaNode][] | undefined {
+  const all: SchemaNode['properties'] = oneOf
+    ? Object.assign({}, ...oneOf.map((one) => one.properties))
+    : properties;
+  return all && Object.entries(all).filter(([, field]) => !field.writeOnly);
+}
+
+function compileValue(schema: SchemaNode): Presenter | undefined {
   if (schema['x-decimal']) return (value) => (isExact(value) ? value : exact(String(value)));
-  if (items) {
-    const presentItem = compile(items);
+  if (schema.items) {
+    const presentItem = compile(schema.items);
     return (value, may) => (value as unknown[]).map((item) => presentItem(item, may));
   }
-  if (oneOf) return compileValue({ properties: Object.assign({}, ...oneOf.map((one) => one.properties)) });
-  if (!properties) return undefined;
-  const fields = Object.entries(properties)
-    .filter(([, field]) => !field.writeOnly)
-    .map(([name, field]) => [name, compile(field), field['x-needs'], field['x-hidden-as-null']] as const);
+  const fields = shownFieldsOf(schema)?.map(
+    ([name, field]) => [name, compile(field), field['x-needs'], field['x-hidden-as-null']] as const,
+  );
+  if (!fields) return undefined;
   return (value, may) => {
     const result: Record<string, unknown> = {};
     for (const [name, presentField, needs, isHiddenAsNull] of fields) {

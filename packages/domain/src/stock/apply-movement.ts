@@ -12,14 +12,11 @@ import { markShelf, setWarehouseStock } from './shelves.ts';
 
 /** What the fold and a `StockBook` both do with a movement. */
 export function applyMovement(state: WritableState, movement: Movement, at: string): void {
-  const { warehouse_id, warehouse_stock = 0, new_stock } = movement;
+  const { warehouse_id, warehouse_stock = 0, new_stock, stock_cost, average_cost } = movement;
   const product = mustGet(state, Products, movement.product_id);
-  state.set(Products, product.id, {
-    ...product,
-    current_stock: new_stock,
-    ...(movement.stock_cost && { stock_cost: movement.stock_cost, average_cost: movement.average_cost }),
-    moved_months: withMonthOf(movement.transaction_date, product.moved_months),
-  });
+  const moved_months = withMonthOf(movement.transaction_date, product.moved_months);
+  state.set(Products, product.id, { ...product, current_stock: new_stock, moved_months });
+  if (stock_cost) amend(state, Products, product.id, { stock_cost, average_cost });
   addDailyChange(state, movement, changeOf(movement));
   if (warehouse_id) setWarehouseStock(state, product.id, warehouse_id, warehouse_stock);
   if (product.reserved) dropExpiredHolds(state, product.id, at);
@@ -30,7 +27,7 @@ export function applyMovement(state: WritableState, movement: Movement, at: stri
 }
 
 export function applyMovements(state: WritableState, movements: readonly Movement[], event: Recorded): void {
-  preloadMovements(state, movements);
+  if (movements.length > 1) preloadMovements(state, movements);
   for (const movement of movements) {
     const before = mustGet(state, Products, movement.product_id);
     applyMovement(state, movement, event.recorded_at);

@@ -41,6 +41,10 @@ export function preloadRequested(
   state: State,
   requests: readonly (ProductNaming & Omit<ShelfDay, 'product_id'>)[],
 ): void {
+  if (requests.every(({ product_id, sku }) => product_id && !sku)) {
+    preloadMovements(state, requests as readonly ShelfDay[]);
+    return;
+  }
   const ids = productIdsOf(state, requests);
   const known = requests.flatMap(({ warehouse_id, transaction_date }, index) => {
     const product_id = ids[index];

@@ -33,11 +33,20 @@ export function sum(values: Iterable<string>): string {
   return total.toFixed();
 }
 
+/** A double holds the sum of two of these exactly, and adds them many times as fast. */
+const SMALL_WHOLE_NUMBER = /^-?\d{1,15}$/;
+
+function areSmallAndWhole(a: string, b: string): boolean {
+  return SMALL_WHOLE_NUMBER.test(a) && SMALL_WHOLE_NUMBER.test(b);
+}
+
 export function plus(a: string, b: string): string {
+  if (areSmallAndWhole(a, b)) return String(Number(a) + Number(b));
   return new Big(a).plus(b).toFixed();
 }
 
 export function minus(a: string, b: string): string {
+  if (areSmallAndWhole(a, b)) return String(Number(a) - Number(b));
   return new Big(a).minus(b).toFixed();
 }
 

@@ -39,7 +39,8 @@ export function guardAccess(api: FastifyInstance, services: Services): void {
     const { access, or_access, allows_own } = request.routeOptions.config;
     const token = access === 'public' ? undefined : bearerToken(request);
     if (token) request.principal = await authenticator.identify(token);
-    await limits.countRequest(request, reply);
+    const counting = limits.countRequest(request, reply);
+    if (counting) await counting;
     if (access === 'public') return;
     if (!request.principal) {
       const message = token

@@ -1,5 +1,15 @@
+import type { Socket } from 'node:net';
 import type { FastifyRequest } from 'fastify';
 
-export function bearerToken(request: FastifyRequest): string | undefined {
-  return /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+/** A connection sends the same header again and again. Comparing it is quicker than matching it and hashing a new token. */
+const lastSeen = new WeakMap<Socket, { header: string; token: string | undefined }>();
+
+export function bearerToken({ headers, socket }: FastifyRequest): string | undefined {
+  const header = headers.authorization ?? '';
+  let seen = lastSeen.get(socket);
+  if (seen?.header !== header) {
+    seen = { header, token: /^Bearer +(\S+)$/i.exec(header)?.[1] };
+    lastSeen.set(socket, seen);
+  }
+  return seen.token;
 }

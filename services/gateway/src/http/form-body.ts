@@ -1,7 +1,7 @@
-import type {} from '@fastify/multipart';
+import multipart from '@fastify/multipart';
 import { invalid, Refusal } from '@gudang/domain/kernel/refusal';
 import type { SchemaNode } from '@gudang/domain/values/fields';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Route } from './route.ts';
 
 const MAX_FIELDS = 50;
@@ -29,9 +29,18 @@ function isBlankForNull(schema: (SchemaNode & { minLength?: number }) | undefine
   return value === '' && Boolean(schema?.minLength) && [schema?.type].flat().includes('null');
 }
 
+/** Only for the scope of a route that takes a file: the plugin adds two hooks to every request that it sees. */
+export async function acceptForms(scope: FastifyInstance): Promise<void> {
+  scope.removeContentTypeParser('multipart/form-data');
+  await scope.register(multipart);
+}
+
 /** Reads a multipart body: its text fields, and the one file that the route takes. */
-export async function readForm(request: FastifyRequest, { upload, body }: Route): Promise<Form> {
-  if (!upload) throw new Refusal('INVALID_REQUEST', 'This route takes JSON, not a form');
+export async function readForm(
+  request: FastifyRequest,
+  upload: NonNullable<Route['upload']>,
+  body: Route['body'],
+): Promise<Form> {
   const { field, max_bytes } = upload;
   const tooLarge = (): Refusal =>
     new Refusal('PAYLOAD_TOO_LARGE', `The ${field} may have at most ${max_bytes} bytes`, {

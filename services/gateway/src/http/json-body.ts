@@ -60,6 +60,9 @@ export function acceptJsonBodies(app: FastifyInstance, thread: Thread): void {
     const journal = request.principal ? journalOf(request.principal.tenant.id) : PLATFORM;
     thread.inTurn(journal, read).catch((err: unknown) => request.log.error({ err }, 'a body was not read'));
   });
+  app.addContentTypeParser('multipart/form-data', (_request, _payload, done) =>
+    done(new Refusal('INVALID_REQUEST', 'This route takes JSON, not a form')),
+  );
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (request, bytes, done) => {
     if (request.routeOptions.config.takes_file) return done(null, bytes);
     if (bytes.length === 0) return done(null);

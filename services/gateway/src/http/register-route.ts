@@ -3,15 +3,15 @@ import { holds, USER } from '@gudang/domain/identity/roles';
 import { Refusal } from '@gudang/domain/kernel/refusal';
 import { errorShown, marksOf } from '@gudang/domain/schema/marks';
 import { type May, present } from '@gudang/domain/schema/present';
+import { presentedJson } from '@gudang/domain/schema/presented-json';
 import { inputReader } from '@gudang/domain/schema/read-input';
-import { stringifyExact } from '@gudang/domain/values/exact-json';
 import { Id, Shape, Text } from '@gudang/domain/values/fields';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { TObject } from 'typebox';
 import type { Services } from '../services.ts';
 import { Call } from './call.ts';
 import { RecordVersion, refuseUncheckableMatch, subjectOf } from './conditions.ts';
-import { readForm } from './form-body.ts';
+import { acceptForms, readForm } from './form-body.ts';
 import { describeRoute } from './openapi.ts';
 import { isKnownToCaller, type Rendered, runQuery } from './queries.ts';
 import { bodyReader } from './read-body.ts';
@@ -51,7 +51,7 @@ export function sightOf({ principal }: FastifyRequest): May {
 
 /** Puts a route behind the conventions that every route shares. */
 function registerRoute(api: FastifyInstance, services: Services, route: Route, tag: string): void {
-  const { method, url, response, reads, access } = route;
+  const { method, url, response, reads, access, upload } = route;
   const params = paramsOf(url);
   const bodySchema = route.body ?? NOTHING;
   const readParams = paramsReader(params);
@@ -67,9 +67,9 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
   api.route({
     method,
     url,
-    bodyLimit: route.upload?.may_be_body && route.upload.max_bytes,
+    bodyLimit: upload?.may_be_body && upload.max_bytes,
     config: {
-      takes_file: route.upload?.may_be_body,
+      takes_file: upload?.may_be_body,
       access,
       or_access: route.or_access,
       allows_own: route.allows_own,
@@ -78,7 +78,7 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
     async handler(request, reply) {
       const call = new Call(services, request, reply);
       const fileAsBody = Buffer.isBuffer(request.body) ? { file: request.body, fields: {} } : undefined;
-      const form = request.isMultipart() ? await readForm(request, route) : fileAsBody;
+      const form = upload && request.isMultipart() ? await readForm(request, upload, route.body) : fileAsBody;
       call.file = form?.file;
       const pathValues = hasParams ? readParams(request) : {};
       const input = {
@@ -107,7 +107,7 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
         if (!response || Buffer.isBuffer(result) || (route.may_be_empty && result === undefined)) {
           return { file: result };
         }
-        const json = stringifyExact(present(response, result, may));
+        const json = presentedJson(response, result, may);
         return { json, etag: version?.tagOf(json) };
       };
       let rendered: Rendered;
@@ -130,12 +130,25 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
   });
 }
 
-export function registerFeatures(
+async function registerUpload(
+  scope: FastifyInstance,
+  services: Services,
+  route: Route,
+  tag: string,
+): Promise<void> {
+  await acceptForms(scope);
+  registerRoute(scope, services, route, tag);
+}
+
+export async function registerFeatures(
   api: FastifyInstance,
   services: Services,
   features: readonly Feature[],
-): void {
+): Promise<void> {
   for (const { tag, routes } of features) {
-    for (const route of routes) registerRoute(api, services, route, tag);
+    for (const route of routes) {
+      if (route.upload) await api.register((scope) => registerUpload(scope, services, route, tag));
+      else registerRoute(api, services, route, tag);
+    }
   }
 }

@@ -1,5 +1,5 @@
 // A record's version: the part of its `ETag` that changes only when the record is edited.
-import { createHmac } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { State } from '@gudang/domain/kernel/state';
 import { isExact } from '@gudang/domain/values/exact-json';
 import type { SchemaNode } from '@gudang/domain/values/fields';
@@ -41,11 +41,10 @@ function contentOf(schema: SchemaNode, value: unknown): unknown {
 
 /**
  * It covers fields that the caller may not see, so that everyone gets the same version. It is keyed, so that
- * nobody can test a guess at such a field against it.
+ * nobody can test a guess at such a field against it. Half of the hash is kept back, so nobody can extend it either,
+ * and an HMAC would only cost more.
  */
 export function versionOf(secret: string, kind: VersionedKind, id: string, record: object): string {
-  return createHmac('sha256', secret)
-    .update(`version of ${id} ${canonicalJson(contentOf(kind.fields, record))}`)
-    .digest('base64url')
-    .slice(0, VERSION_LENGTH);
+  const content = canonicalJson(contentOf(kind.fields, record));
+  return hash('sha256', `${secret} version of ${id} ${content}`, 'base64url').slice(0, VERSION_LENGTH);
 }
