@@ -179,3 +179,29 @@ t.test('the history and the audit log find movements, with or without a referenc
   }
   t.strictSame(await column('/audit-logs?search=JALAPENO created', 'entity_id', root), [product.id]);
 });
+
+t.test("the audit log finds a reservation's steps by any word that they show", async (t) => {
+  const { owner } = await newTenant(api);
+  const packs = [{ name: 'Caissette', quantity: 2 }];
+  const product = await owner.create('/products', productBody({ sku: 'PLUM-77', packs }));
+  await owner.create('/stock/in', movement(product, 9));
+  const lines = [{ sku: 'PLUM-77', quantity: 1, pack: 'Caissette' }];
+  const cart = await owner.create('/reservations', { lines, reference: 'Panier' });
+  await owner.post(`/reservations/${cart.id}/release`, { notes: 'Abandonné' });
+
+  const actions = {
+    'plum-77': ['created'],
+    caissette: ['created'],
+    panier: ['released', 'created'],
+    'abandonne released': ['released'],
+    'active expires_at quantity': ['created'],
+    [cart.expires_at.slice(0, 13)]: ['created'],
+    reservation: ['released', 'created'],
+    committed: [],
+    'panier plum-78': [],
+  };
+  for (const [search, expected] of Object.entries(actions)) {
+    const path = `/audit-logs?entity_type=reservation&search=${encodeURIComponent(search)}`;
+    t.strictSame(await column(path, 'action', owner), expected, search);
+  }
+});

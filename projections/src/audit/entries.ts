@@ -70,7 +70,24 @@ function withoutFieldNames(text: string): string {
 /** All that any reader can find in a row of `audit_logs`. A redaction may have words of its own. */
 const FINDABLE_TEXT = folded(joined([...SEARCHED_FIELDS, 'redactions::text']));
 
-export const INDEXED_AUDIT_TEXT = `CASE WHEN NOT (${IS_UNINDEXED}) THEN ${withoutFieldNames(FINDABLE_TEXT)} END`;
+/** A checkout has two of these. Indexing all their text was half of its cost in Postgres, so only what people wrote is. */
+export const IS_RESERVATION_STEP = "(entity_type = 'reservation' AND status = 'success')";
+
+const RESERVATION_REMARKS = folded(
+  joined([
+    'username',
+    "(new_values -> 'reference')::text",
+    "(new_values -> 'notes')::text",
+    "jsonb_path_query_array(new_values, '$.lines.sku')::text",
+    "jsonb_path_query_array(new_values, '$.lines.packed_as.name')::text",
+  ]),
+);
+
+export const INDEXED_AUDIT_TEXT = `CASE
+  WHEN ${IS_UNINDEXED} THEN NULL
+  WHEN ${IS_RESERVATION_STEP} THEN ${RESERVATION_REMARKS}
+  ELSE ${withoutFieldNames(FINDABLE_TEXT)}
+END`;
 
 export const AUDIT_ENTRIES = `(
   SELECT

@@ -18,14 +18,20 @@ import { countedRemoval, sameNames } from '../runner/totals.ts';
 import { settingsAudit } from '../settings/audit.ts';
 import { tradeAudit } from '../trade/audit.ts';
 import { webhooksAudit } from '../webhooks/audit.ts';
-import { AUDIT_TOTALS_TABLE, auditTotals, INDEXED_AUDIT_TEXT, IS_UNINDEXED } from './entries.ts';
+import {
+  AUDIT_TOTALS_TABLE,
+  auditTotals,
+  INDEXED_AUDIT_TEXT,
+  IS_RESERVATION_STEP,
+  IS_UNINDEXED,
+} from './entries.ts';
 import { refusalAudit } from './refusals.ts';
 
 const TOTALS = auditTotals('audit_totals', sameNames('user_id', 'action', 'entity_type', 'status'));
 
 export const auditProjection: Projection = {
   name: 'audit',
-  version: 8,
+  version: 9,
   journals: 'all',
   tables: {
     audit_logs: defineTable<Tables['audit_logs']>({
@@ -63,6 +69,7 @@ export const auditProjection: Projection = {
         '(tenant_id, action, created_at, revision, line)',
         '(entity_id)',
         `(tenant_id) WHERE ${IS_UNINDEXED}`,
+        `(tenant_id) WHERE ${IS_RESERVATION_STEP}`,
         '(borrower_id) WHERE borrower_id IS NOT NULL',
       ],
     }),

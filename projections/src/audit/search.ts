@@ -2,12 +2,15 @@
 // afterwards, on what its reader is shown.
 import type { Tables } from '@gudang/database/tables';
 import { PackedAs } from '@gudang/domain/products/naming';
+import { reservationEvents } from '@gudang/domain/reservations/events';
+import { ReservationView, ReservedLine } from '@gudang/domain/reservations/reservation';
 import { AdjustmentReason, MovementDocument, MovementType } from '@gudang/domain/stock/movement';
 import { type RawBuilder, sql } from 'kysely';
 import type { QueryContext } from '../queries/context.ts';
 import { candidates, indexedParts } from '../queries/search.ts';
 import {
   INDEXED_AUDIT_TEXT,
+  IS_RESERVATION_STEP,
   IS_UNINDEXED,
   MOVEMENT_COSTS,
   MOVEMENT_DETAILS,
@@ -33,7 +36,17 @@ const MOVEMENT_WORDS = [
   'null',
 ];
 
+/** What a reservation's entry can say besides ids, numbers, times, and what the index holds of it. */
+const RESERVATION_WORDS = [
+  ...reservationEvents.flatMap(({ action, status }) => [action, status.toLowerCase()]),
+  ...[ReservationView, ReservedLine, PackedAs].flatMap(({ properties }) => Object.keys(properties)),
+  'reservation',
+  'notes',
+  'null',
+];
+
 const PART_OF_ID_OR_NUMBER = /^[\da-f.-]+$/;
+const PART_OF_TIME = /^[\d.tz-]+$/;
 
 function partsInNoneOf(words: string[], parts: string[]): string[] {
   return parts.filter((part) => !words.some((word) => word.includes(part)));
@@ -51,6 +64,12 @@ async function partsOnlyInRemarks({ db, tenant_id }: QueryContext, parts: string
   return partsInNoneOf(words, parts).filter((part) => !PART_OF_ID_OR_NUMBER.test(part));
 }
 
+function partsIndexedInReservations(parts: string[]): string[] {
+  return partsInNoneOf(RESERVATION_WORDS, parts).filter(
+    (part) => !PART_OF_ID_OR_NUMBER.test(part) && !PART_OF_TIME.test(part),
+  );
+}
+
 /** The entries that the reader is shown, less most of those that cannot match the search. */
 export async function entriesToSearch(
   context: QueryContext,
@@ -65,6 +84,7 @@ export async function entriesToSearch(
     INDEXED_AUDIT_TEXT,
     partsInNoneOf(UNINDEXED_FIELD_NAMES, parts),
   );
+  const steps = candidates(context, 'audit_logs', INDEXED_AUDIT_TEXT, partsIndexedInReservations(parts));
   const movements = candidates(
     context,
     'stock_movements',
@@ -74,7 +94,9 @@ export async function entriesToSearch(
   // Under the names of the two tables, so that `shown` reads these in their place.
   return sql`(
     WITH audit_logs AS (
-      SELECT * FROM ${logs} AS logs WHERE NOT (${sql.raw(IS_UNINDEXED)})
+      SELECT * FROM ${logs} AS logs WHERE NOT (${sql.raw(IS_UNINDEXED)} OR ${sql.raw(IS_RESERVATION_STEP)})
+      UNION ALL
+      SELECT * FROM ${steps} AS steps WHERE tenant_id = ${context.tenant_id} AND ${sql.raw(IS_RESERVATION_STEP)}
       UNION ALL
       SELECT * FROM audit_logs WHERE tenant_id = ${context.tenant_id} AND ${sql.raw(IS_UNINDEXED)}
     ),

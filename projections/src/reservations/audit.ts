@@ -8,7 +8,7 @@ import {
 } from '@gudang/domain/reservations/events';
 import { audit } from '../audit/entry.ts';
 
-/** Only what the step did. Indexing an entry's text for search is the dearest part of a checkout, and ids most of all. */
+/** Only what the step did. A new field must also be named in `audit/search.ts` or `audit/entries.ts`, to be found. */
 function valuesOf(kind: ReservationEvent, data: ReservationData): Record<string, unknown> {
   const { reference, expires_at, notes } = data;
   const values = { status: kind.status, ...(reference && { reference }), ...(notes && { notes }) };

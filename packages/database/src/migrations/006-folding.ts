@@ -15,6 +15,7 @@ const ACCENT_ON_A_CHARACTER = `${ACCENTS}(?<=[^ ].)`;
 
 const JSON_PUNCTUATION = ['"', ':', ',', '{', '}'];
 const KEYS_A_PIECE = 32;
+const SHORT_TEXT_BYTES = 500;
 
 /** SQL for the text with a space in place of each mark. `translate` would do, and is several times as slow. */
 function withSpacesFor(marks: string[], text: string): string {
@@ -76,6 +77,12 @@ export function folding(): string {
       spaced text COLLATE "C" := ${withSpacesFor(JSON_PUNCTUATION, 'folded')};
       salt integer := uuid_hash(tenant_id);
     BEGIN
+      IF octet_length(spaced) < ${SHORT_TEXT_BYTES} THEN
+        RETURN ARRAY(
+          SELECT hashtext(substr(word, generate_series(1, length(word) - 2), 3)) # salt
+          FROM (SELECT unnest(array_remove(string_to_array(spaced, ' '), '')) AS word) AS words
+        );
+      END IF;
       -- substr reads all of its text each time, so a long word is first cut into pieces that overlap.
       RETURN ARRAY(
         SELECT hashtext(substr(piece, generate_series(1, length(piece) - 2), 3)) # salt
