@@ -68,6 +68,8 @@ export function reservedAt(state: State, product: TrackedProduct, now: string): 
 }
 
 export function preloadHolds(state: State, holds: readonly Hold[]): void {
+  // What a single hold reads is loaded one after another in any case.
+  if (holds.length < 2) return;
   state.preload(
     Products,
     holds.map(({ product_id }) => product_id),

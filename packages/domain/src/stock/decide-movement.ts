@@ -85,7 +85,7 @@ export function decideMovement(request: Move, state: State, context: Context): M
       ? shelfToEmpty(request, product, -change, state, context.now)
       : shelfToFill(request, product, change, state);
 
-  // In alphabetical order, which is the quickest to hash. What a movement does not use stays absent.
+  // In alphabetical order, which is the quickest to hash. What a movement does not use is not stored.
   const movement: Movement = {
     id: context.newId(),
     new_stock: product.current_stock + change,
@@ -94,11 +94,11 @@ export function decideMovement(request: Move, state: State, context: Context): M
     quantity,
     reason: type === 'adjustment' ? request.reason : null,
     reference: request.reference ?? null,
+    reservation_id: request.reservation_id,
     transaction_date,
     transaction_type: type,
   };
   if (packed_as) movement.packed_as = packed_as;
-  if (request.reservation_id) movement.reservation_id = request.reservation_id;
   if (request.line_id) movement.line_id = request.line_id;
   if (request.reversal_of) movement.reversal_of = request.reversal_of;
   const costing = costingOf(product, change, givenCostIn(request));
