@@ -46,13 +46,13 @@ export function refuseDifferences(values: RowValues, differences: Record<string,
 }
 
 export function runCreate(rehearsal: Rehearsal, command: Command): keyof Tally {
-  rehearsal.run(command);
+  rehearsal.perform(command);
   return 'created';
 }
 
 export function runUpdate(rehearsal: Rehearsal, command: Command): keyof Tally {
   const factsBefore = rehearsal.facts.length;
-  rehearsal.run(command);
+  rehearsal.perform(command);
   return rehearsal.facts.length > factsBefore ? 'updated' : 'unchanged';
 }
 

@@ -14,10 +14,16 @@ export class Rehearsal extends Overlay {
   }
 
   run<Answer>(command: Command<Answer>): Answer {
+    return this.perform(command)();
+  }
+
+  /** For a caller that may not need the answer. It gives the function that makes it. */
+  perform<Answer>(command: Command<Answer>): () => Answer {
     const decision = command.decide(this, this.context);
-    if ('unchanged' in decision) return decision.unchanged;
-    const answers = [decision].flat().map((fact) => this.record(fact));
-    return answers.at(-1) as Answer;
+    if ('unchanged' in decision) return () => decision.unchanged;
+    const facts: Fact[] = Array.isArray(decision) ? decision : [decision];
+    const last = facts.map((fact) => this.record(fact)).at(-1) as Recorded;
+    return () => facts.at(-1)?.kind.answer?.(this, last) as Answer;
   }
 
   /** Keeps what `work` records only if it does not throw. */
@@ -29,8 +35,8 @@ export class Rehearsal extends Overlay {
     return result;
   }
 
-  /** Folds a fact in as if it were recorded, and returns its answer. It has no id or revision yet. */
-  record(fact: Fact): unknown {
+  /** Folds a fact in as if it were recorded. It has no id or revision yet. */
+  record(fact: Fact): Recorded {
     const { kind, data } = fact;
     const event: Recorded = {
       id: '',
@@ -43,6 +49,6 @@ export class Rehearsal extends Overlay {
     };
     kind.evolve?.(this, event);
     this.facts.push(fact);
-    return kind.answer?.(this, event);
+    return event;
   }
 }

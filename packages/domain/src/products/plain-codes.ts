@@ -17,5 +17,8 @@ const readPlain = inputReader(Type.Partial(Shape({ sku: PlainSku, name: PlainNam
 
 export function refuseUnlessPlain(state: State, { sku, name }: { sku?: unknown; name?: unknown }): void {
   if (settingsOf(state).relaxed_codes) return;
-  readPlain({ ...(sku !== undefined && { sku }), ...(name !== undefined && { name }) });
+  const given: Record<string, unknown> = {};
+  if (sku !== undefined) given.sku = sku;
+  if (name !== undefined) given.name = name;
+  readPlain(given);
 }

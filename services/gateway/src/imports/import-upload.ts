@@ -6,6 +6,7 @@ import { importFile, type Source, stageOf } from '@gudang/imports/import-file';
 import type { Query } from '@gudang/imports/options';
 import { journalOf } from '@gudang/journal/names';
 import type { Call } from '../http/call.ts';
+import { pacedExecution } from './pace.ts';
 
 /** Loads the request's file into the caller's tenant. */
 export async function importUpload(call: Call, name: string, query: Query): Promise<ImportResult> {
@@ -24,7 +25,7 @@ export async function importUpload(call: Call, name: string, query: Query): Prom
     { ...query, dry_run },
     {
       ...(await stageOf(services.writers.of(journal), services.now)),
-      execute: (command) => call.executeAside(journal, command),
+      execute: pacedExecution(call),
     },
   );
   if (query.dry_run) return result;
