@@ -1,6 +1,7 @@
-// Bundles the workspace into dist/: the program, the client, their source maps, and the notices of the libraries.
+// Bundles the workspace into dist/: the program, the client, the explorer, their source maps, and the notices of the libraries.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildExplorer } from './explorer.mjs';
 import { bundledLibraries } from './libraries.mjs';
 import { byLine } from './line-maps.mjs';
 import { billOfMaterials, licenceTexts } from './notices.mjs';
@@ -30,13 +31,16 @@ const client = await build({
   metafile: true,
   write: false,
 }).catch(endQuietly);
-const libraries = bundledLibraries([program.metafile, client.metafile]);
+const explorer = await buildExplorer().catch(endQuietly);
+const libraries = bundledLibraries([program.metafile, client.metafile, ...explorer.metafiles]);
 
 // Only now, so that a build that fails leaves the last one whole.
 mkdirSync('dist/client', { recursive: true });
 for (const name of readdirSync('dist')) {
-  if (name !== 'client') rmSync(`dist/${name}`);
+  if (name !== 'client') rmSync(`dist/${name}`, { recursive: true });
 }
+mkdirSync('dist/explorer');
+for (const [name, text] of Object.entries(explorer.files)) writeFileSync(`dist/explorer/${name}`, text);
 for (const file of [...program.outputFiles, ...client.outputFiles]) {
   const content = file.path.endsWith('.map') ? byLine(file.text) : file.contents;
   writeFileSync(file.path, content, { mode: file.path.endsWith('gudang.js') ? 0o755 : 0o644 });

@@ -11,5 +11,12 @@ await build({
   outExtension: { '.js': '.mjs' },
   // The runner reads the maps, and only after a failure or for coverage.
   sourcemap: 'external',
-  external: [...BUNDLING.external, 'tap', 'zxing-wasm', 'exceljs', '@seriousme/openapi-schema-validator'],
+  external: [
+    ...BUNDLING.external,
+    'tap',
+    'playwright-core',
+    'zxing-wasm',
+    'exceljs',
+    '@seriousme/openapi-schema-validator',
+  ],
 });

@@ -84,6 +84,7 @@ const SETTINGS = {
     matching(/^.+@.+$/, 'an email address'),
   ),
   overdue_check_seconds: setting('GUDANG_OVERDUE_CHECK_SECONDS', '15', wholeNumber(1, 86_400)),
+  explorer: setting('GUDANG_EXPLORER', 'on', onOrOff),
   registration: setting('GUDANG_REGISTRATION', 'on', onOrOff),
   registrations_per_hour: setting('GUDANG_REGISTRATIONS_PER_HOUR', '50', wholeNumber(0, 10_000)),
   webhook_allow_private: setting('GUDANG_WEBHOOK_ALLOW_PRIVATE', 'off', onOrOff),

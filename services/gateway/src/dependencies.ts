@@ -19,6 +19,7 @@ export interface GatewaySettings {
   query_wait_ms: number;
   /** 0 keeps no answer. */
   answer_cache_mb: number;
+  explorer: boolean;
   registration: boolean;
   /** For each gateway; 0 for no limit. */
   registrations_per_hour: number;

@@ -5,6 +5,7 @@ import { Reader } from '@gudang/projections/queries/reader';
 import { Freshness } from '@gudang/projections/runner/freshness';
 import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
 import type { Dependencies } from './dependencies.ts';
+import { serveExplorer } from './explorer/serve.ts';
 import { features } from './features.ts';
 import { EventStreams } from './history/streams.ts';
 import { guardAccess } from './http/access.ts';
@@ -101,6 +102,7 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
 
   serveHealth(app, services);
   serveSignedImages(app, services);
+  if (settings.explorer) serveExplorer(app);
   await serveOpenApi(app, settings.version);
   await app.register(
     async (api) => {

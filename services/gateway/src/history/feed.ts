@@ -5,9 +5,9 @@ import { type Envelope, type Head, placeOf } from '@gudang/journal/envelope';
 import type { Journals } from '@gudang/journal/journals';
 import Type, { type Static } from 'typebox';
 
-const SCAN_PAGE = 1000;
+export const SCAN_PAGE = 1000;
 /** A filter is applied by reading the journal, so one request reads no more than this. */
-const MAX_SCANNED_EVENTS = 200_000;
+export const MAX_SCANNED_EVENTS = 200_000;
 
 export const FeedFilters = Shape({
   after: Type.Integer({ minimum: 0, default: 0, description: 'The last revision that you already have.' }),
@@ -20,6 +20,7 @@ export const FeedFilters = Shape({
   ),
   type: Type.Optional(Text(1, 2000, { description: 'Event types, with commas between.' })),
   entity_id: Type.Optional(Type.String({ ...Id, description: "An id that the event's data holds." })),
+  user_id: Type.Optional(Type.String({ ...Id, description: 'The user or the key that acted.' })),
 });
 export type FeedFilters = Static<typeof FeedFilters>;
 
@@ -47,14 +48,16 @@ export const FeedPage = Shape({
 
 export type Matcher = (event: Envelope) => boolean;
 
-export function matcherOf({ type, entity_id }: FeedFilters): Matcher {
+export function matcherOf({ type, entity_id, user_id }: Omit<FeedFilters, 'after'>): Matcher {
   const types = type?.split(',').map((given) => {
     const kind = eventTypes.find((one) => one.type.toLowerCase() === given.trim().toLowerCase());
     if (!kind) throw invalid({ type: [`cannot use "${given}": no event has this type`] });
     return kind.type;
   });
   return (event) =>
-    (!types || types.includes(event.type)) && (!entity_id || JSON.stringify(event.data).includes(entity_id));
+    (!types || types.includes(event.type)) &&
+    (!user_id || event.actor.user_id === user_id) &&
+    (!entity_id || JSON.stringify(event.data).includes(entity_id));
 }
 
 export interface FeedRequest {

@@ -1,17 +1,29 @@
 import { invalid } from '@gudang/domain/kernel/refusal';
-import { Shape } from '@gudang/domain/values/fields';
+import { OneOrMore } from '@gudang/domain/schema/one-or-more';
+import { settingsOf } from '@gudang/domain/settings/settings';
+import { Id, Shape } from '@gudang/domain/values/fields';
 import { canonicalJson, placeOf } from '@gudang/journal/envelope';
 import { exportLines, exportOf } from '@gudang/journal/export';
 import { journalOf } from '@gudang/journal/names';
 import { SignedHead, signHead, signingKeyOf } from '@gudang/journal/signed-head';
+import { nameReads, namesOf, RecordNames } from '@gudang/projections/names/queries';
 import { currentRights } from '@gudang/projections/rights/queries';
+import type { FastifyReply } from 'fastify';
 import Type from 'typebox';
 import { type Feature, route } from '../http/route.ts';
 import { heldPlace } from './cursor.ts';
 import { download, NDJSON } from './download.ts';
 import { FeedFilters, FeedPage, matcherOf, readFeed } from './feed.ts';
+import { LatestPage, LatestQuery, readLatest } from './latest.ts';
+import { Moment, MomentQuery, momentOf } from './moment.ts';
 
 const reading = { method: 'GET', access: 'events:read' } as const;
+
+/** Not through the schema, which would turn decimals into numbers and so break the hashes. */
+function asStored(reply: FastifyReply, revision: number, page: object): Buffer {
+  reply.type('application/json; charset=utf-8').header('gudang-revision', revision);
+  return Buffer.from(canonicalJson(page));
+}
 
 export const history: Feature = {
   tag: 'History',
@@ -39,9 +51,19 @@ export const history: Feature = {
           matches,
         });
         const page = { data, has_more, next: next.revision, next_hash: query.after_hash && next.hash };
-        reply.type('application/json; charset=utf-8').header('gudang-revision', head);
-        // Not through the schema, which would turn decimals into numbers and so break the hashes.
-        return Buffer.from(canonicalJson(page));
+        return asStored(reply, head, page);
+      },
+    }),
+    route({
+      ...reading,
+      url: '/events/latest',
+      summary: 'Read the journal backwards, from its newest event, with nothing redacted',
+      query: LatestQuery,
+      response: LatestPage,
+      async handle({ services, tenant_id, reply }, { query }) {
+        const request = { before: query.before, limit: query.limit, matches: matcherOf(query) };
+        const { head, ...page } = await readLatest(services.journals, journalOf(tenant_id), request);
+        return asStored(reply, head, page);
       },
     }),
     route({
@@ -112,6 +134,30 @@ export const history: Feature = {
         reply.header('gudang-revision', revision);
         return signHead(claim, await signingKeyOf(services.database.db));
       },
+    }),
+    route({
+      method: 'GET',
+      url: '/moment',
+      summary: "Find the journal's revision at the end of a day, or the day of a revision",
+      access: 'reports:read',
+      or_access: 'events:read',
+      query: MomentQuery,
+      response: Moment,
+      async handle(call, { query }) {
+        const journal = journalOf(call.tenant_id);
+        const { timezone } = await call.readState(journal, settingsOf);
+        return momentOf(call.services.journals, journal, { timezone, now: call.now() }, query);
+      },
+    }),
+    route({
+      method: 'GET',
+      url: '/names',
+      summary: 'Name the records that these ids stand for, as far as you may read them',
+      access: 'signed-in',
+      reads: nameReads,
+      query: Shape({ id: OneOrMore(Id) }),
+      response: RecordNames,
+      handle: (call, { query }) => namesOf(call, [query.id].flat()),
     }),
   ],
 };

@@ -20,6 +20,7 @@ import { getLot, listLots, lotList, lotRow } from '@gudang/projections/lots/quer
 import { lotReads } from '@gudang/projections/lots/reads';
 import { Recall, recallOf } from '@gudang/projections/lots/recall';
 import { PageOf } from '@gudang/projections/queries/list';
+import { Balances, lotBalances } from '@gudang/projections/stock/balances';
 import { WithPostingDate, withResults } from '@gudang/projections/trade/schemas';
 import { action } from '../http/action.ts';
 import { type Feature, route } from '../http/route.ts';
@@ -59,6 +60,13 @@ export const lots: Feature = {
       query: lotMovementList.query,
       response: PageOf(LotMovementResource),
       handle: (call, { params, query }) => listLotMovements(call, params.id, query),
+    }),
+    route({
+      ...reading,
+      url: '/lots/:id/balances',
+      summary: "A lot's quantity at the end of each day on which it moved",
+      response: Balances,
+      handle: (call, { params }) => lotBalances(call, params.id),
     }),
     traceRoute,
     route({

@@ -3,6 +3,7 @@ import { AdjustmentRequest, BatchRequest, StockInRequest, StockRequest } from '@
 import { Shape } from '@gudang/domain/values/fields';
 import { productsProjection } from '@gudang/projections/products/projection';
 import { PageOf } from '@gudang/projections/queries/list';
+import { Balances, productBalances } from '@gudang/projections/stock/balances';
 import { stockProjection } from '@gudang/projections/stock/projection';
 import { historyList, listHistory, productHistory } from '@gudang/projections/stock/queries';
 import { HistoryEntry, MovementResource, ProductHistory } from '@gudang/projections/stock/schemas';
@@ -65,6 +66,15 @@ export const stock: Feature = {
       summary: "List one product's movements",
       response: ProductHistory,
       handle: (call, { params, query }) => productHistory(call, params.id, query),
+    }),
+    route({
+      method: 'GET',
+      url: '/products/:id/balances',
+      summary: "A product's stock at the end of each day on which it moved",
+      access: 'stock:read',
+      reads: history.reads,
+      response: Balances,
+      handle: (call, { params }) => productBalances(call, params.id),
     }),
     ...transferRoutes,
   ],
