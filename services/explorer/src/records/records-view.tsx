@@ -1,6 +1,10 @@
 import type { VNode } from 'preact';
-import { Page } from '../ui/page.tsx';
+import type { Address } from '../shell/address.ts';
+import { RecordStory } from './record-story.tsx';
+import { RecordList, SearchResults } from './search.tsx';
 
-export function RecordsView(): VNode {
-  return <Page title="Records" />;
+export function RecordsView(at: Address): VNode {
+  const { q = '', kind } = at.query;
+  if (at.what) return <RecordStory id={at.what.toLowerCase()} />;
+  return q && !kind ? <SearchResults key={q} text={q} /> : <RecordList {...at} />;
 }

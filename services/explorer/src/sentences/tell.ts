@@ -7,6 +7,6 @@ export const TOPICS: Record<string, string[]> = {
 };
 
 /** With `aboutId`, an event that touches many records is told as it concerns that one. */
-export function tell(event: StoredEvent, _aboutId?: string): Telling {
+export function tell(event: StoredEvent, _aboutId?: string, _recordedDay?: string): Telling {
   return { deed: [`recorded ${event.type}`] };
 }

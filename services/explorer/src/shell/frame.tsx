@@ -65,7 +65,7 @@ function Content({ at, allowed }: { at: Address; allowed: View[] }): VNode | nul
 export function Frame({ tenant }: Pick<SignIn, 'tenant'>): VNode {
   const at = useWatched(address);
   const { username, role, may } = useViewer();
-  const allowed = VIEWS.filter(({ needs }) => needs.some(may));
+  const allowed = VIEWS.filter(({ needs }) => needs.some((permission) => may(permission)));
   const main = useRef<HTMLElement>(null);
   const place = `${at.view}/${at.what}`;
 

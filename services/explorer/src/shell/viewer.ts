@@ -13,8 +13,8 @@ export interface Viewer {
   currency: string;
   tenants: Answer<'/tenants'>['data'];
   has_more_tenants: boolean;
-  /** `OWN` is not enough: the explorer shows the whole tenant. */
-  may(permission: string): boolean;
+  /** Over the whole tenant, unless their own records will do. */
+  may(permission: string, scope?: 'OWN'): boolean;
 }
 
 export const ViewerContext = createContext<Viewer | undefined>(undefined);
@@ -29,9 +29,6 @@ export async function loadViewer(signal: AbortSignal): Promise<Viewer> {
     get<Answer<'/settings'>>('/settings', signal),
     get<Answer<'/tenants'>>(`/tenants?limit=${MAX_LISTED_TENANTS}&sort=name`, signal),
   ]);
-  const held = new Set(permissions.filter(({ scope }) => scope !== 'OWN').map(({ name }) => name));
-  // Everyone may see the assets.
-  held.add('assets:read');
   return {
     username,
     role: role ?? '',
@@ -39,11 +36,7 @@ export async function loadViewer(signal: AbortSignal): Promise<Viewer> {
     currency,
     tenants: tenants.data,
     has_more_tenants: tenants.pagination.has_next,
-    may: (permission) => held.has(permission),
+    may: (permission, enough) =>
+      permissions.some(({ name, scope }) => name === permission && (scope !== 'OWN' || enough === 'OWN')),
   };
-}
-
-export function todayIn(timeZone: string): string {
-  // Swedish writes dates as the API does.
-  return new Date().toLocaleDateString('sv', { timeZone });
 }

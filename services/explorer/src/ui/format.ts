@@ -43,6 +43,11 @@ const DAY: Intl.DateTimeFormatOptions = { day: 'numeric', month: 'short', year: 
 const dayFormat = new Intl.DateTimeFormat('en-GB', { ...DAY, timeZone: 'UTC' });
 const timeFormats = new Map<string, Intl.DateTimeFormat>();
 
+export function dayIn(timeZone: string, instant = new Date().toISOString()): string {
+  // Swedish writes dates as the API does.
+  return new Date(instant).toLocaleDateString('sv', { timeZone });
+}
+
 export function formatDay(day: string): string {
   return dayFormat.format(new Date(day));
 }

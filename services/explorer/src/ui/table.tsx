@@ -45,8 +45,8 @@ export function Table<Item>({ label, columns, items, isMarked }: TableProps<Item
       <table>
         <thead>
           <tr>
-            {columns.map((column) => (
-              <th key={column.heading} scope="col" class={classOf(column)}>
+            {columns.map((column, place) => (
+              <th key={place} scope="col" class={classOf(column)}>
                 {column.heading}
               </th>
             ))}
@@ -55,8 +55,8 @@ export function Table<Item>({ label, columns, items, isMarked }: TableProps<Item
         <tbody>
           {items.map((item, index) => (
             <tr key={index} class={isMarked?.(item) ? 'marked' : undefined}>
-              {columns.map((column) => (
-                <td key={column.heading} class={classOf(column)}>
+              {columns.map((column, place) => (
+                <td key={place} class={classOf(column)}>
                   {column.cell(item)}
                 </td>
               ))}
