@@ -8,6 +8,8 @@ import { importFile } from './import-file.ts';
 import { readImport } from './read-file.ts';
 
 const PRODUCTS = 'sku,name,category,unit,price';
+const LOT = 'Pemasok,Lot,Jenis,Gudang';
+const CARD = 'Tanggal,Kode,Masuk,Keluar,Saldo';
 const LOTS = 'supplier,lot,item_type,warehouse,quantity,unit_cost';
 
 /** A tenant with the product RC-1, and the master data that a lot needs. */
@@ -65,6 +67,22 @@ t.test('the most exact header feeds a field', async (t) => {
       'unit_cost',
       '900',
     ],
+    ['stock', 'Kode,Stok,Masuk,Keluar,Jumlah\nRC-1,100,20,90,30', 'quantity', 30],
+    ['stock', 'Kode,Jumlah,Harga,Saldo\nRC-1,8,900,7200', 'quantity', 8],
+    ['stock', 'Kode,Harga,Jumlah,Total\nRC-1,500,1000,500000', 'quantity', 1000],
+    ['stock', 'Kode,Stok Awal,Masuk,Keluar,Stok Akhir\nRC-1,8,,,', 'quantity', 8],
+    ['stock', 'Kode,Qty,Satuan\nRC-1,8,Kilogram (kg)', 'quantity', 8],
+    ['stock', 'Kode,Qty,Satuan\nRC-1,8,-', 'quantity', 8],
+    ['stock', 'Product,On Hand Quantity\n[RC-1] Rice,4.0', 'sku', 'RC-1'],
+    ['lots', `${LOT},Berat,Harga,Jumlah\nSPA,B7,NEST,W1,12.5,900,11250`, 'quantity', '12.5'],
+    ['lots', `${LOT},Jumlah,Berat,Harga,Total\nSPA,B7,NEST,W1,4,12.5,900,3600`, 'quantity', '4'],
+    ['products', 'Kode,Harga,Unit Price\nRC-1,9000,900', 'price', '900'],
+    ['products', 'Kode,Harga,Harga Satuan\nRC-1,900,', 'price', '900'],
+    ['products', 'Kode,Harga (dus),Harga\nRC-1,9000,900', 'price', '900'],
+    ['products', 'Kode,Satuan,Harga (dus),Harga/kg\nRC-1,kg,9000,900', 'price', '900'],
+    ['products', 'Kode,Nama,Kategori,Harga (dus)\nTE-1,Tea,Drinks,900', 'unit', 'dus'],
+    ['products', 'Kode,Harga,Barcode,Packs\nRC-1,900,-,12', 'barcodes', undefined],
+    ['suppliers', "Code,Display Name,Company Name,Phone,MobilePhone\nS1,Mill,,,'+62-800", 'phone', '+62-800'],
     ['products', 'SKU,Sale price,Regular price\nRC-1,7,10', 'price', '10'],
     ['products', 'Kode,Harga Beli (Rp),Harga (Rp)\nRC-1,5,"Rp 1.250.000,-"', 'price', '1250000'],
   ]) {
@@ -82,6 +100,11 @@ t.test('what could only be loaded with a wrong value is refused, with no suggest
     ['stock', 'Kode,Harga,Jumlah\nRC-1,2500,20000\nTotal,,20000', ['quantity']],
     ['stock', 'Kode,Harga,Jumlah\nRC-1,2500.00,20000', ['quantity']],
     ['stock', 'sku,qty,satuan\nRC-1,2,slop', ['row 2, quantity']],
+    ['stock', 'sku,qty,satuan\nRC-1,2,ikat', ['row 2, quantity']],
+    ['stock', `${CARD}\n2026-01-02,RC-1,100,,100\n2026-01-03,RC-1,,30,60`, ['file']],
+    ['stock', 'Tanggal,Kode,Jenis,Qty\n2026-01-02,RC-1,Keluar,30', ['file']],
+    ['lots', `${LOT},Jumlah,Berat,Harga\nSPA,B7,NEST,W1,4,12.5,900`, ['quantity']],
+    ['products', 'Kode,Nama,Kategori,Satuan,Harga per Dus (Rp)\nHG-1,Hinge,Parts,pcs,900', ['row 2, price']],
     ['stock', 'sku,qty\nRC-1,2 TON', ['row 2, quantity']],
     ['stock', 'sku,qty,satuan\nRC-1,2,dus', ['row 2, quantity']],
     ['stock', 'sku,qty\nRC-1,Rp 2000', ['row 2, quantity']],
@@ -114,6 +137,15 @@ t.test('the suggested options load the file, and sending it again changes nothin
       'assets',
       'Asset Tag,Name,Category,Status\nA-1,Desk,Office,Out of service',
       'value[current_status][Out%20of%20service]=inactive',
+    ],
+    ['stock', 'Kode,Isi,Harga,Jumlah\nRC-1,8,900,7200', 'map[quantity]=Isi'],
+    ['stock', 'Kode,Qty,Gudang\nRC-1,8,Pusat', 'map[warehouse]=-'],
+    ['lots', `${LOTS},unit\nSPA,B7,NEST,W1,4,900,kgs`, 'value[unit][kgs]=kg'],
+    ['lots', `${LOT},Berat,Harga/kg\nSPA,B7,NEST,W1,4,900`, 'default[unit]=kg'],
+    [
+      'products',
+      'Item Code,Item Group,Default Unit of Measure,Price,UOM (UOMs)\nTV-1,Goods,Nos,5,Nos\n,,,,Box',
+      'map[name]=Item%20Code',
     ],
     ['products', 'sku,price,price\nRC-1,3,4', 'map[price]=%232'],
     ['products', 'sku,price\nRC-1,1.250', 'decimal_mark=comma'],
@@ -156,6 +188,45 @@ t.test('a suggestion says when it invents a price, or rounds one to 0', async (t
     'The file gives no price in row 3, so default[price] invents one: 0. Correct it afterwards.',
     'The price rounds to 0 in row 2.',
   ]);
+});
+
+t.test('prices in thousands load only once the request gives their scale', async (t) => {
+  for (const header of [
+    'Kode,Harga (Rp 000)',
+    "sku,Price ('000)",
+    'Kode,Harga Jual (ribuan)',
+    '(dalam ribuan rupiah)\nKode,Harga',
+  ]) {
+    const { send, product } = await newTenant();
+    const file = `${header}\nRC-1,12.5`;
+    t.equal((await send('products', file)).suggested_options, 'scale[price]=1000', header);
+    t.strictSame(Object.keys((await send('products', file, 'map[price]=%232')).details), ['price']);
+    await send('products', file, 'scale[price]=1000');
+    t.strictSame(product('RC-1', 'price'), ['12500']);
+  }
+});
+
+t.test('a price for another unit leaves a known product as it is', async (t) => {
+  const { send, product } = await newTenant();
+  const { suggested_options } = await send('products', 'Kode,Harga (dus)\nRC-1,9000');
+  t.strictSame([suggested_options, product('RC-1', 'price', 'unit')], [null, ['900', 'kg']]);
+});
+
+t.test('no suggestion renames a known product after its SKU', async (t) => {
+  const { send } = await newTenant();
+  const file = 'sku,category,unit,price\nRC-1,Food,kg,950\nTE-1,Drinks,box,400';
+  t.equal((await send('products', file)).suggested_options, 'skip_invalid=true');
+});
+
+t.test('a stock card gives its closing balance, be the newest row last or first', async (t) => {
+  const rows = ['2026-01-02,RC-1,100,,100', '2026-01-03,RC-1,,30,70', '2026-01-04,RC-1,5,,75'];
+  for (const lines of [rows, rows.toReversed(), rows.with(2, '2026-01-04,,5,,75')]) {
+    const { send, product } = await newTenant();
+    const file = [CARD, ...lines].join('\n');
+    t.equal((await send('stock', file)).suggested_options, 'closing_balance=true');
+    const { skipped_rows } = await send('stock', file, 'closing_balance=true');
+    t.strictSame([product('RC-1', 'current_stock'), skipped_rows.length], [[75], 2]);
+  }
 });
 
 t.test('defaults fill new records only', async (t) => {

@@ -7,6 +7,7 @@ import type { Problem, Remedy } from './problems.ts';
 import { chooseSheet } from './rows/choose-sheet.ts';
 import { spellOutHabits } from './rows/habits.ts';
 import { type ReadRow, RowReader } from './rows/read-rows.ts';
+import { settleStockCard } from './rows/stock-card.ts';
 import type { Tenant } from './target.ts';
 
 /** With these, a part's events fit in one append even with long envelopes and three events a row. */
@@ -59,7 +60,9 @@ export async function readImport(
   reportStockOptions(job);
   const chosen = sections.map((section) => {
     spellOutHabits(section, job);
-    return { section, columns: chooseColumns(section, job) };
+    const columns = chooseColumns(section, job);
+    settleStockCard(section, columns, job);
+    return { section, columns };
   });
   // With a column missing every row would have a problem, so rows are then read only to be shown.
   const columnProblems = [...job.problems];

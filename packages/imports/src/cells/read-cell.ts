@@ -1,5 +1,5 @@
 import { valueReader } from '@gudang/domain/schema/read-value';
-import { amountOf } from '@gudang/domain/values/decimal';
+import { amountOf, times } from '@gudang/domain/values/decimal';
 import type { SchemaNode } from '@gudang/domain/values/fields';
 import { type Cell, textOf } from '@gudang/files/reading/table';
 import type { Heading } from '../columns/heading.ts';
@@ -11,12 +11,19 @@ import { splitMarks } from './notation.ts';
 import { DAYS, type Flag, NUMBERS, notationReader } from './read-notation.ts';
 import { isKnownUnit } from './units.ts';
 
+export interface PricedPer {
+  field: string;
+  unit: string;
+}
+
 /** What a row says about a cell, and what reading the cell shows about the row. */
 export interface RowContext {
   /** From the row's currency column. */
   currency?: string;
   /** The unit that was written with the quantity. */
   unit?: string;
+  /** The unit that the header of a price or a cost says it is for. */
+  priced_per?: PricedPer;
   is_rounded_to_zero?: boolean;
 }
 
@@ -40,6 +47,8 @@ type SoundReader = (cell: SoundCell, flag: Flag, row: RowContext) => unknown;
 const SCIENTIFIC_NOTATION = /^\d([.,]\d+)?E\+\d+$/i;
 /** A spreadsheet keeps 15 digits of a number. */
 const TOO_MANY_DIGITS = /^\d{16,}$/;
+/** Not negative, and short enough to calculate with. */
+const SMALL_NUMBER = /^\d{1,40}(\.\d{1,40})?(e-\d\d?)?$/i;
 const CODES = ['sku', 'code', 'asset_code'];
 
 const ROUND_PRICES: Remedy = { options: { round_prices: true }, note: 'Prices are rounded to the cent.' };
@@ -114,6 +123,7 @@ function numberReader(column: Column, schema: SchemaNode, job: Job): SoundReader
     bareIn(column.cellsLikeIt()),
   );
   const isTaken = currencyCheck(column, job);
+  const scale = job.options.scale[field];
   const isInCents = schema['x-decimal']?.places === 2 && isMoney(field);
 
   function plainOf(cell: SoundCell, flag: Flag, row: RowContext): string | undefined {
@@ -125,6 +135,7 @@ function numberReader(column: Column, schema: SchemaNode, job: Job): SoundReader
         return flag(`"${textOf(cell)}" is not an amount`);
       const marks = [before, after, currencyShownBy(cell), heading?.currency, row.currency];
       if (!marks.every((mark) => !mark || isTaken(mark, flag))) return undefined;
+      if (heading?.unit) row.priced_per = { field, unit: heading.unit };
     } else {
       const isUnit = !after || (field === 'quantity' ? !isCurrency(after) : isKnownUnit(after));
       if (before || !isUnit) return flag(`"${textOf(cell)}" is not a quantity`);
@@ -134,10 +145,13 @@ function numberReader(column: Column, schema: SchemaNode, job: Job): SoundReader
   }
 
   return (cell, flag, row) => {
-    const plain = plainOf(cell, flag, row);
-    if (plain === undefined) return undefined;
+    const written = plainOf(cell, flag, row);
+    if (written === undefined) return undefined;
+    if (scale && !SMALL_NUMBER.test(written))
+      return flag(`"${textOf(cell)}" cannot be multiplied by ${scale}`);
+    const plain = scale ? times(written, scale) : written;
     if (!isInCents) return check(plain, flag);
-    const isRounded = job.options.round_prices && /^\d{1,40}(\.\d{1,40})?(e-\d\d?)?$/i.test(plain);
+    const isRounded = job.options.round_prices && SMALL_NUMBER.test(plain);
     const amount = isRounded ? amountOf(plain, '1') : plain;
     if (Number(amount) === 0 && Number(plain) > 0) row.is_rounded_to_zero = true;
     return check(amount, (problem) =>

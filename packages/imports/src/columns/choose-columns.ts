@@ -1,21 +1,19 @@
 import { type Line, textOf } from '@gudang/files/reading/table';
 import { isOwnCurrency } from '../cells/currency.ts';
+import { isSameUnit } from '../cells/units.ts';
 import type { Job } from '../job.ts';
-import { NOTHING } from '../options.ts';
+import { NOTHING, SCALED_FIELDS } from '../options.ts';
 import type { Remedy } from '../problems.ts';
 import type { Section } from '../rows/sections.ts';
-import { neededFields } from '../target.ts';
+import { isMoney, neededFields } from '../target.ts';
+import { isFilled } from './figures.ts';
 import type { Heading } from './heading.ts';
-import { LIKELY_NAMES, looseForm, OPENING_STOCK } from './names.ts';
+import type { Candidates } from './match-header.ts';
+import { LIKELY_NAMES } from './names.ts';
+import { doubtAboutQuantity, isCountBesideWeight, quantityCandidates, remainderOf } from './quantity.ts';
 
 /** The column of each field that has one. */
 export type Columns = Map<string, Heading>;
-
-const OPENING_NAMES = OPENING_STOCK.split('|').map(looseForm);
-const MOVEMENT =
-  /^(?!tanggal|tgl).*(masuk|keluar|terjual)|^(qty|stock|jumlah|total)?(in|out|inwards?|outwards?|received|receipts|issued|issues|sold|sales|purchased|purchases|used|pembelian|penjualan|penerimaan|pengeluaran|pemakaian|mutasi)(qty|quantity)?$/;
-const REMAINDER =
-  /^(?!.*(nilai|harga|value|amount|tanggal|tgl|date)).*(akhir|sisa|saldo|closing|final|remaining|balance)|^ending/;
 
 function choiceOf(field: string, heading: Heading, headings: Heading[], reason: string): Remedy {
   const isRepeated = headings.some((other) => other !== heading && other.text === heading.text);
@@ -30,77 +28,87 @@ function areAlike(first: Heading, other: Heading, body: Line[]): boolean {
   return body.every(({ cells }) => textOf(cells[first.index]) === textOf(cells[other.index]));
 }
 
-/** The whole part of an amount, however its thousands are marked. A blank is 0. */
-function wholeAmount({ cells }: Line, { index }: Heading): number {
-  const whole = textOf(cells[index]).replace(/[.,]\d{1,2}$/, '');
-  return Number(whole.replace(/\D/g, ''));
-}
-
-/** "Jumlah" is both a count and a sum of money. A sum is a multiple of the price, in every row that has both. */
-function isSumOfMoney(column: Heading, { headings, body }: Section): boolean {
-  if (column.name !== 'jumlah' && column.name !== 'jml') return false;
-  const prices = headings.filter(({ name }) => /harga|price|cost|hpp/.test(name));
-  return prices.some((price) => {
-    const pairs = body
-      .map((line) => ({ sum: wholeAmount(line, column), each: wholeAmount(line, price) }))
-      .filter(({ sum, each }) => sum > 0 && each > 0);
-    return pairs.length > 0 && pairs.every(({ sum, each }) => each >= 100 && sum % each === 0);
-  });
-}
-
-/** On a stock card, the column that follows the movements and holds what they leave. */
-function remainderOf({ headings }: Section): Heading | undefined {
-  const movements = headings.filter(({ name }) => MOVEMENT.test(name));
-  const last = movements.at(-1);
-  if (!last) return undefined;
-  const later = headings.filter(({ index, currency }) => index > last.index && !currency);
-  return later.find(({ name }) => REMAINDER.test(name));
-}
-
-/** Why a column with a quantity's name may not hold the present stock. */
-function doubtAboutQuantity(column: Heading, section: Section): string | undefined {
-  const movements = section.headings.filter(({ name }) => MOVEMENT.test(name));
-  const [movement] = movements;
-  if (movement) {
-    // After one movement alone, such as what was sold, a total is more likely to be money.
-    const isTotalled = movements.length > 1 && section.headings.some(({ name }) => name === 'total');
-    const hasOutcome = isTotalled || remainderOf(section) !== undefined;
-    const isEarlier = hasOutcome && column.index < movement.index && !REMAINDER.test(column.name);
-    if (isEarlier || OPENING_NAMES.includes(column.name)) return `is the stock before "${movement.text}"`;
-  }
-  return isSumOfMoney(column, section) ? 'looks like a sum of money' : undefined;
-}
-
-function settle(field: string, candidates: Heading[], section: Section, job: Job): Heading | undefined {
-  const inOwnCurrency = candidates.filter(
-    ({ currency }) => !currency || isOwnCurrency(currency, job.tenant.currency),
-  );
-  const [first, ...others] = (inOwnCurrency.length > 0 ? inOwnCurrency : candidates) as [
-    Heading,
-    ...Heading[],
+/** Of columns with equally good names, those that are not plainly worse than another. */
+function narrowed(candidates: Heading[], { body }: Section, unit: Heading | undefined, job: Job): Heading[] {
+  const preferences = [
+    (heading: Heading) => isFilled(heading, body),
+    ({ currency }: Heading) => !currency || isOwnCurrency(currency, job.tenant.currency),
+    ({ scale }: Heading) => !scale,
+    (heading: Heading) =>
+      unit !== undefined &&
+      heading.unit !== undefined &&
+      body.every(({ cells }) => isSameUnit(textOf(cells[unit.index]), heading.unit ?? '')),
   ];
-  const isNamed = job.options.map[field] !== undefined;
-  const remainder = field === 'quantity' ? remainderOf(section) : undefined;
-  const rivals = others.filter((other) => !areAlike(first, other, section.body));
-  if (rivals.length > 0) {
-    const names = [first, ...rivals].map(({ text }) => `"${text}"`).join(' or ');
-    if (!isNamed && (job.target.kind.later_fields?.includes(field) || !(field in job.target.kind.fields))) {
-      job.warnings.add(`${field} was not read, because it could be ${names}.`);
-      return undefined;
-    }
+  let left = candidates;
+  for (const isPreferred of preferences) {
+    const preferred = left.length > 1 ? left.filter(isPreferred) : left;
+    if (preferred.length > 0) left = preferred;
+  }
+  return left;
+}
+
+/** Whether the file is still right without this field, so that a doubt about its column is only a warning. */
+function mayGoUnread(field: string, { options, target }: Job): boolean {
+  if (options.map[field] !== undefined) return false;
+  return target.kind.later_fields?.includes(field) || !(field in target.kind.fields);
+}
+
+function reportTie(field: string, tied: [Heading, ...Heading[]], section: Section, job: Job): void {
+  const names = tied.map(({ text }) => `"${text}"`).join(' or ');
+  if (mayGoUnread(field, job)) {
+    job.warnings.add(`${field} was not read, because it could be ${names}.`);
+  } else if (field === 'quantity' && isCountBesideWeight(tied)) {
+    const text = `could be ${names}, a count or a weight: name the one that is in the item's unit with map[quantity]=Header`;
+    job.report({ field, text });
+  } else {
+    const likeliest = (field === 'quantity' && remainderOf(section)) || tied[0];
     job.report({
       field,
       text: `could be ${names}: choose with map[${field}]=Header`,
-      remedy: choiceOf(field, remainder ?? first, section.headings, `though it could be ${names}`),
+      remedy: choiceOf(field, likeliest, section.headings, `though it could be ${names}`),
     });
-    return undefined;
   }
-  const doubt = field === 'quantity' && !isNamed && doubtAboutQuantity(first, section);
-  if (!doubt) return first;
+}
+
+/** Figures in thousands are read only when the request says what to multiply them by. */
+function isScaleSettled(field: string, column: Heading, section: Section, job: Job): boolean {
+  const scale = column.scale ?? (isMoney(field) ? section.money_scale : undefined);
+  if (!scale || !SCALED_FIELDS.includes(field) || job.options.scale[field]) return true;
+  const cause = `${column.scale ? `"${column.text}"` : 'the title'} says that its figures are in ${scale}s`;
+  const option = `scale[${field}]`;
+  if (mayGoUnread(field, job)) {
+    job.warnings.add(`${field} was not read, because ${cause}. Give ${option}=${scale} to read it.`);
+    return false;
+  }
   job.report({
     field,
-    text: `is not sure: "${first.text}" ${doubt}. Name its column with map[quantity]=Header`,
-    remedy: remainder && choiceOf(field, remainder, section.headings, 'which follows the movements'),
+    text: `is not in whole units: ${cause}. Give ${option}=${scale}, or ${option}=1 to take them as written`,
+    remedy: {
+      options: { [option]: scale },
+      note: `Each ${field} in "${column.text}" is multiplied by ${scale}.`,
+    },
+  });
+  return false;
+}
+
+function settle(field: string, candidates: Candidates, section: Section, job: Job): Heading | undefined {
+  const named = candidates.get(field) ?? [];
+  const isOpenQuantity = field === 'quantity' && job.options.map[field] === undefined;
+  const possible = isOpenQuantity ? quantityCandidates(named, section, job) : named;
+  const [first, ...others] = narrowed(possible, section, candidates.get('unit')?.[0], job);
+  if (!first) return undefined;
+  const rivals = others.filter((other) => !areAlike(first, other, section.body));
+  if (rivals.length > 0) {
+    reportTie(field, [first, ...rivals], section, job);
+    return undefined;
+  }
+  const doubt = isOpenQuantity && doubtAboutQuantity(first, section);
+  if (!doubt) return isScaleSettled(field, first, section, job) ? first : undefined;
+  const { cause, instead } = doubt;
+  job.report({
+    field,
+    text: `is not sure: "${first.text}" ${cause}. Name its column with map[quantity]=Header`,
+    remedy: instead && choiceOf(field, instead.column, section.headings, instead.reason),
   });
   return undefined;
 }
@@ -113,8 +121,7 @@ export function likelyColumns(
 ): Record<string, Remedy> {
   const used = [...columns].flatMap(([field, heading]) => (field === 'description' ? [] : heading));
   const filled = headings.filter(
-    (heading) =>
-      !used.includes(heading) && body.slice(0, 100).some(({ cells }) => textOf(cells[heading.index])),
+    (heading) => !used.includes(heading) && isFilled(heading, body.slice(0, 100)),
   );
   const remedies: Record<string, Remedy> = {};
   for (const field of [...neededFields(job.target), 'name', 'quantity']) {
@@ -148,8 +155,8 @@ export function chooseColumns(section: Section, job: Job): Columns {
   const { target, options } = job;
   const candidates = job.matcher.match(section.headings);
   const columns: Columns = new Map();
-  for (const [field, headings] of candidates) {
-    const column = settle(field, headings, section, job);
+  for (const field of candidates.keys()) {
+    const column = settle(field, candidates, section, job);
     if (column) columns.set(field, column);
   }
   const canGenerate = options.generate_codes && candidates.has('name');

@@ -23,10 +23,10 @@ function namedBy(chosen: string, headings: Heading[]): Heading[] {
   return matches.find((found) => found.length > 0) ?? [];
 }
 
-/** "Jumlah (Rp)" is no quantity, and "Price (kg)" may be a price of something other than one unit. */
+/** "Jumlah (Rp)" is no quantity, and "Harga (dus)" is no plain price. */
 function suits(field: string, { currency, unit }: Heading): boolean {
-  if (currency) return isMoney(field);
-  return !unit || field === 'quantity' || field === 'min_stock';
+  if (unit) return !currency && (field === 'quantity' || field === 'min_stock');
+  return !currency || isMoney(field);
 }
 
 /** Tells which cells of a line name which fields. */
@@ -36,6 +36,8 @@ export class HeaderMatcher {
   readonly #map: Record<string, string>;
   /** The fields that may take a column which `map` gave to another, because they cannot do without one. */
   readonly #sharing: string[];
+  /** The amounts that a record needs. For want of a plain column they take one such as "Harga (dus)". */
+  readonly #neededAmounts: string[];
 
   constructor(target: Target, options: ImportOptions) {
     const fields = Object.keys(fieldsOf(target, options.with_stock));
@@ -46,6 +48,7 @@ export class HeaderMatcher {
     ]);
     this.#names.delete('');
     this.#map = options.map;
+    this.#neededAmounts = neededFields(target).filter(isMoney);
     this.#sharing = neededFields(target).filter((field) => !options.default[field] && !isMoney(field));
   }
 
@@ -74,9 +77,19 @@ export class HeaderMatcher {
   }
 
   #best(field: string, headings: Heading[]): Heading[] {
-    const suited = headings.filter((heading) => this.#names.has(heading.name) && suits(field, heading));
+    const known = headings.filter(({ name }) => this.#names.has(name));
+    const suited = this.#bestNamed(
+      field,
+      known.filter((heading) => suits(field, heading)),
+    );
+    return suited.length === 0 && this.#neededAmounts.includes(field)
+      ? this.#bestNamed(field, known)
+      : suited;
+  }
+
+  #bestNamed(field: string, headings: Heading[]): Heading[] {
     for (const rank of this.#ranks.get(field) ?? []) {
-      const found = suited.filter(({ name }) => rank.includes(name));
+      const found = headings.filter(({ name }) => rank.includes(name));
       if (found.length > 0) return found.sort((a, b) => rank.indexOf(a.name) - rank.indexOf(b.name));
     }
     return [];

@@ -5,9 +5,10 @@ import type { Target } from '../target.ts';
 const CLOSING_STOCK =
   'stok akhir|saldo akhir|stock akhir|qty akhir|persediaan akhir|closing stock|closing qty|closing balance|closing quantity|ending stock|ending balance|ending inventory|balance qty|saldo qty|saldo unit|saldo akhir qty|stok akhir qty|akhir|closing';
 const PRESENT_STOCK =
-  'qty|kuantitas|current stock|qty on hand|quantity on hand|stock on hand|on hand|stock|stok|sisa stok|stok sisa|sisa|saldo|balance|jumlah stok|stok saat ini|stok barang|stock qty|stock quantity|actual qty|variant inventory qty|inventory quantity|current quantity|kts';
+  'qty|kuantitas|current stock|qty on hand|quantity on hand|on hand quantity|stock on hand|on hand|stock|stok|sisa stok|stok sisa|sisa|saldo|balance|jumlah stok|stok saat ini|stok barang|stock qty|stock quantity|actual qty|variant inventory qty|inventory quantity|current quantity|kts';
 export const OPENING_STOCK =
   'opening stock|stok awal|stock awal|saldo awal|opening qty|opening balance|saldo awal qty|awal';
+export const WEIGHT = 'berat|weight|net weight';
 const COST =
   'cost,cost price,harga pokok,harga pokok satuan,hpp,harga modal,harga beli,purchase price,buying price,purchase cost,purchase rate,cost per unit,cost per item,default unit cost,average cost,avg cost,valuation rate,standard price,biaya satuan,modal';
 const GOODS_NAME =
@@ -18,7 +19,7 @@ const USUAL_NAMES: Record<string, string> = {
   code: 'kode,supplier code,customer code,kode pemasok,kode supplier,kode pelanggan,vendor code,kode vendor,kode customer',
   asset_code:
     'asset tag,kode aset,code,kode,tag,asset number,asset id,nomor aset,no aset,kode inventaris,no inventaris,kode barang',
-  name: `nama,${GOODS_NAME}`,
+  name: `nama,${GOODS_NAME},asset name,nama aset`,
   category:
     'kategori,category name,item group,categories,product category,categ id,reporting category,kategori barang,kategori produk,kelompok,kelompok barang,golongan,jenis barang,asset category',
   description:
@@ -26,12 +27,12 @@ const USUAL_NAMES: Record<string, string> = {
   barcodes: 'barcode,gtin,ean,ean13,upc,variant barcode,kode batang,gtin upc ean or isbn',
   packs: 'pack sizes',
   price:
-    'selling price|harga jual|sales price|regular price|price,variant price,standard selling rate,standard rate,harga jual satuan,retail price,list price,unit price|harga satuan|harga,harga eceran,sale price',
+    'selling price|harga jual|sales price|regular price|price,variant price,standard selling rate,standard rate,harga jual satuan,retail price,list price,unit price,harga satuan|harga,harga eceran,sale price',
   unit_cost: `unit cost,${COST}`,
-  unit: 'satuan,unit of measure,uom,default unit of measure,stock uom,usage unit,unit name,part unit,units,uom id,base unit,satuan barang,sat',
+  unit: 'satuan,unit of measure,uom,default unit of measure,stock uom,usage unit,unit name,part unit,part unit name,units,uom id,base unit,satuan barang,sat',
   min_stock:
     'minimum stock,stok minimum,stok minimal,reorder level,reorder point,min qty,min amount,low stock amount,minimum quantity,min stok,stok min,safety stock,stock alert count',
-  quantity: `${CLOSING_STOCK}|quantity,${PRESENT_STOCK},in stock,total stock,stok total,total stok,qty available,jumlah barang,banyaknya,jumlah|jml|${OPENING_STOCK}`,
+  quantity: `${CLOSING_STOCK}|quantity,${PRESENT_STOCK},in stock,total stock,total instock,stok total,total stok,qty available,jumlah barang,banyaknya,jumlah|jml|${OPENING_STOCK}`,
   date: 'tanggal,transaction date,received date,receipt date,tanggal terima',
   expiry_date:
     'expiry,expiration date,kedaluwarsa,kadaluarsa,tanggal kedaluwarsa,tanggal kadaluarsa,exp date,best before',
@@ -62,9 +63,9 @@ const NAMES_BY_KIND: Record<string, Record<string, string>> = {
   assets: { name: `nama,asset name,nama aset,${GOODS_NAME},model name,model` },
   stock: { quantity: `${USUAL_NAMES.quantity},berat` },
   lots: {
-    quantity: `${USUAL_NAMES.quantity}|berat|weight|net weight`,
+    quantity: `${USUAL_NAMES.quantity}|${WEIGHT}`,
     // A file of lots lists what was bought, so its plain price is what was paid.
-    unit_cost: `unit cost,${COST},price,unit price,harga,harga satuan`,
+    unit_cost: `unit cost,${COST},unit price|price,harga satuan|harga`,
   },
 };
 
@@ -74,7 +75,7 @@ export const LIKELY_NAMES: Record<string, RegExp> = {
   name: /^(?!.*(supplier|vendor|brand|manufacturer|category|option|attribute|user|file))(.*(name|nama|title)|(item|product)?description$|uraian|deskripsi|keterangan)/,
   category: /categor|kategori|^(product|item)?(type|group|family)$|^jenis$/,
   price:
-    /^(?!.*(cost|purchas|buy|suppl|vendor|beli|pokok|modal|total|jumlah|compare|date|dis[ck]|000|ribu|juta|thousand|million|per\d))(.*(price|harga)|rate$|mrp$)/,
+    /^(?!.*(cost|purchas|buy|suppl|vendor|beli|pokok|modal|total|jumlah|compare|date|orderdetail|dis[ck]|000|ribu|juta|thousand|million|per\d))(.*(price|harga)|rate$|mrp$)/,
   quantity:
     /^(?!.*(min|max|order|reserv|masuk|keluar|value|nilai|code|kode|uom|status|alert|^(in|out)|(in|out)$)).*(qty|quantity|stock|stok|onhand|available)/,
 };

@@ -17,6 +17,10 @@ export interface FieldReader {
   read: CellReader;
 }
 
+/** A product has one only if it needs one, and a list fills the gaps with a mark. */
+const IDENTIFIERS = ['barcodes', 'packs', 'external_id'];
+const NONE = /^(-+|n\/a)$/i;
+
 export function isBlank(cell: Cell): boolean {
   return typeof cell === 'string' && cell.trim() === '';
 }
@@ -26,11 +30,13 @@ function cellsOf(field: string, columns: Columns, { body }: Section, { options, 
   const index = columns.get(field)?.index;
   if (index === undefined) return [];
   const meanings = options.value[field];
+  const isIdentifier = IDENTIFIERS.includes(field);
   const isRewritten = field === 'sku' && options.generate_codes && !tenant.relaxed_codes;
   return body.map(({ cells }) => {
     const cell = cells[index] ?? '';
     const meaning = meanings?.get(textOf(cell));
     if (meaning !== undefined) return meaning === NOTHING ? '' : meaning;
+    if (isIdentifier && typeof cell === 'string' && NONE.test(cell.trim())) return '';
     if (!isRewritten || isBlank(cell) || (typeof cell === 'object' && ('problem' in cell || cell.is_date)))
       return cell;
     const text = typeof cell === 'string' ? cell.trim() : (cell.shown ?? cell.numeral);
@@ -57,6 +63,12 @@ function firstProblem({ cells, read }: FieldReader, currencies: Cell[]): string 
   return undefined;
 }
 
+/** "Packs" also heads a column that counts them. */
+function countInPlaceOfPacks({ field, cells }: FieldReader): string | undefined {
+  const texts = field === 'packs' ? cells.map(textOf).filter(Boolean) : [];
+  return texts.length > 0 && texts.every((text) => /^\d+$/.test(text)) ? 'it is only a number' : undefined;
+}
+
 /** A column that may be ignored, and cannot be read, is taken out of `columns`. */
 export function fieldReaders(columns: Columns, section: Section, job: Job): FieldReader[] {
   const { fields, options, target } = job;
@@ -81,7 +93,8 @@ export function fieldReaders(columns: Columns, section: Section, job: Job): Fiel
       options.map[field] || options.default[field] || target.kind.stock_fields?.includes(field);
     const mayBeIgnored =
       target.kind.later_fields?.includes(field) || (field === 'name' && target.name === 'stock');
-    const problem = mayBeIgnored && !isAskedFor && firstProblem(reader, currencies);
+    const problem =
+      !isAskedFor && (mayBeIgnored ? firstProblem(reader, currencies) : countInPlaceOfPacks(reader));
     if (problem) {
       job.warnings.add(
         `"${column.heading?.text}" was not read as ${field}, because a cell cannot be: ${problem}.`,

@@ -74,6 +74,7 @@ function shopify(table: Table, job: Job): void {
 /** A variation has its parent's categories. It names the parent by SKU, or as `id:741`. */
 function wooCommerce(table: Table): void {
   if (!table.has('type', 'parent', 'categories')) return;
+  table.rename(/^costofgoods$/, 'unitcost');
   const categories = new Map<string, string>();
   for (const line of table.section.body) {
     categories.set(table.text(line, 'sku'), table.text(line, 'categories'));
@@ -109,9 +110,30 @@ function erpNext({ section }: Table, job: Job): void {
   for (const line of section.body.splice(0, end + 1)) job.skip(line.number, 'explains the template');
 }
 
+/** An item's lists, whose headers are like `UOM (UOMs)`, go on in further rows. */
+function erpNextLists({ section }: Table, job: Job): void {
+  const { headings } = section;
+  if (!headings.some(({ name }) => name === 'defaultunitofmeasure')) return;
+  section.body = section.body.filter(({ number, cells }) => {
+    const isItem = cells.some((cell, index) => textOf(cell) && !headings[index]?.text.endsWith(')'));
+    if (!isItem) job.skip(number, 'continues a list of the item above');
+    return isItem;
+  });
+}
+
 /** The Stock Balance report heads the item's code "Item". */
 function erpNextBalance(table: Table): void {
   if (table.has('item', 'itemname', 'balanceqty')) table.rename(/^item$/, 'itemcode');
+}
+
+/** A list of Odoo's stock names each product as `[SKU] Name`. */
+function odoo(table: Table, { target }: Job): void {
+  if (target.name !== 'stock' || !table.has('product')) return;
+  const { body } = table.section;
+  const skuIn = (line: Line): string | undefined => /^\[(.+?)\] /.exec(table.text(line, 'product'))?.[1];
+  if (!body.some(skuIn)) return;
+  for (const line of body) table.set(line, 'product', skuIn(line) ?? table.text(line, 'product'));
+  table.rename(/^product$/, 'articlenumber');
 }
 
 /** Zoho Books calls the selling price a rate. */
@@ -119,9 +141,21 @@ function zoho(table: Table): void {
   if (table.has('itemname', 'rate', 'purchaserate')) table.rename(/^rate$/, 'sellingprice');
 }
 
+/** A contact that is a person has no company name. An apostrophe stands before a phone number's plus sign. */
+function zohoContacts(table: Table): void {
+  if (!table.has('displayname', 'companyname')) return;
+  for (const line of table.section.body) {
+    table.fillBlank(line, 'companyname', table.text(line, 'displayname'));
+    const phone = table.text(line, 'phone') || table.text(line, 'mobilephone');
+    if (phone.startsWith("'")) table.set(line, 'phone', phone.slice(1));
+    else if (/^[+\d]/.test(phone)) table.fillBlank(line, 'phone', phone);
+  }
+}
+
 /** The column `category` holds a number, and another column the name. */
 function invenTree(table: Table): void {
   if (table.has('ipn', 'category', 'categoryname')) table.rename(/^category$/, 'categoryid');
+  if (table.has('ipn')) table.rename(/^partdescription$/, 'description');
 }
 
 /** An asset need not have a name there, and then goes by its model. */
@@ -136,6 +170,18 @@ function snipeIt(table: Table): void {
 /** Rewrites a section so that each row says all that it means. */
 export function spellOutHabits(section: Section, job: Job): void {
   const table = new Table(section);
-  for (const habit of [shopify, wooCommerce, square, erpNext, erpNextBalance, zoho, invenTree, snipeIt])
+  for (const habit of [
+    shopify,
+    wooCommerce,
+    square,
+    erpNext,
+    erpNextBalance,
+    odoo,
+    zoho,
+    zohoContacts,
+    erpNextLists,
+    invenTree,
+    snipeIt,
+  ])
     habit(table, job);
 }

@@ -4,8 +4,8 @@ import { valueReader } from '@gudang/domain/schema/read-value';
 import { foldCase, type SchemaNode } from '@gudang/domain/values/fields';
 import { type Line, textOf } from '@gudang/files/reading/table';
 import type { Reading } from '../answer.ts';
-import type { RowContext } from '../cells/read-cell.ts';
-import { isKnownUnit, isSameUnit } from '../cells/units.ts';
+import type { PricedPer, RowContext } from '../cells/read-cell.ts';
+import { isSameUnit } from '../cells/units.ts';
 import { type Columns, GENERATE_CODES } from '../columns/choose-columns.ts';
 import type { Job } from '../job.ts';
 import { type Problem, rowList } from '../problems.ts';
@@ -15,7 +15,7 @@ import { whyNoRecord } from './non-records.ts';
 import type { Section } from './sections.ts';
 
 export interface ReadRow extends ImportRow {
-  /** The unit that the file gives with a product's quantity. */
+  /** The unit that the file gives with a product's quantity or price. */
   counted_in?: string;
 }
 
@@ -149,20 +149,43 @@ export class RowReader {
     }
   }
 
+  /** A price for a box is no price for a piece. `rowUnit` is the unit that the row itself names. */
+  #checkPricedUnit(
+    row: ReadRow,
+    { field, unit }: PricedPer,
+    rowUnit: string | undefined,
+    problems: Problem[],
+  ): void {
+    if (rowUnit) {
+      const text = `is per ${unit}, but the row's unit is ${rowUnit}: give the ${field} of one ${rowUnit}`;
+      if (!isSameUnit(unit, rowUnit)) problems.push({ field, text });
+    } else if (this.#job.target.name === 'lots') {
+      const note = `The quantities are taken to be in ${unit}, as the costs are. The file does not say so.`;
+      const text = `is per ${unit}, but the quantity has no unit: give default[unit]`;
+      problems.push({ field, text, remedy: { options: { 'default[unit]': unit }, note } });
+    } else {
+      // A new product is counted in that unit, and a known one must be already.
+      row.defaults = { unit, ...row.defaults };
+      row.counted_in = unit;
+    }
+  }
+
   /** Puts the quantity's unit where the kind looks for it, and takes out the values that are not stored. */
-  #settleContext(row: ReadRow, { unit }: RowContext, problems: Problem[]): void {
+  #settleContext(row: ReadRow, { unit, priced_per }: RowContext, problems: Problem[]): void {
     const { name, kind } = this.#job.target;
-    const ofColumn = row.values.unit as string | undefined;
+    const written = row.values.unit as string | undefined;
+    // In a stock file, a dash or a number under "Unit" names no unit.
+    const ofColumn = name === 'stock' && !/\p{L}/u.test(written ?? '') ? undefined : written;
     if (unit && ofColumn && !isSameUnit(unit, ofColumn)) {
       problems.push({ field: 'quantity', text: `is in ${unit}, but the row's unit is ${ofColumn}` });
     }
     if (name === 'lots') {
       if (unit) row.values.unit ??= unit;
     } else {
-      const counted_in =
-        unit ?? (name === 'stock' && ofColumn && isKnownUnit(ofColumn) ? ofColumn : undefined);
+      const counted_in = unit ?? (name === 'stock' ? ofColumn : undefined);
       if (counted_in) row.counted_in = counted_in;
     }
+    if (priced_per) this.#checkPricedUnit(row, priced_per, unit ?? ofColumn, problems);
     const isStored = (field: string): boolean => field in kind.fields;
     if (Object.keys(row.values).every(isStored)) return;
     row.values = Object.fromEntries(

@@ -1,6 +1,6 @@
 // Finds the tables in a sheet: below a title, under a header of two lines, or one after another.
 import { type Cell, type Line, textOf } from '@gudang/files/reading/table';
-import type { Heading } from '../columns/heading.ts';
+import { type Heading, splitScale } from '../columns/heading.ts';
 import { headingsOf } from '../columns/match-header.ts';
 import { looseForm } from '../columns/names.ts';
 import type { Job } from '../job.ts';
@@ -9,6 +9,8 @@ import type { Job } from '../job.ts';
 export interface Section {
   headings: Heading[];
   body: Line[];
+  /** What the title says that amounts are counted in, as 1000 for "dalam ribuan rupiah". */
+  money_scale?: string;
 }
 
 const HEADER_WITHIN_LINES = 50;
@@ -70,6 +72,15 @@ function bestHeader(lines: Line[], job: Job): number {
   return scores.indexOf(Math.max(...scores));
 }
 
+function scaleInTitle(title: Line[]): string | undefined {
+  const texts = title.flatMap(({ cells }) => filledTexts(cells));
+  // A shop may be called "Toko Ribuan", or list "Serba 5 ribu".
+  const notes = texts.filter((text) =>
+    /\b(in|dalam) (rp\.? )?(ribu|juta|thousand|million)|\b(rp|idr)\.? ?['’]?000/i.test(text),
+  );
+  return splitScale(notes.join(' ')).scale;
+}
+
 export function sectionsOf(lines: Line[], job: Job): Section[] {
   const bestIndex = bestHeader(lines, job);
   const best = lines[bestIndex];
@@ -77,6 +88,7 @@ export function sectionsOf(lines: Line[], job: Job): Section[] {
   const start = lines.findIndex((line) => line === best || isHeader(line, best, job));
   // Only a line with a known name in this column is examined, which keeps a long file quick.
   const anchor = best.cells.findIndex((cell) => job.matcher.knows(cell));
+  const money_scale = scaleInTitle(lines.slice(0, start));
   const sections = new Map<string, Section>();
   let section: Section | undefined;
   for (let index = start; index < lines.length; index++) {
@@ -90,7 +102,7 @@ export function sectionsOf(lines: Line[], job: Job): Section[] {
     if (joined) index++;
     const headings = headingsOf(joined ?? line.cells);
     const key = headings.map(({ text }) => text).join('\0');
-    section = sections.get(key) ?? { headings, body: [] };
+    section = sections.get(key) ?? { headings, body: [], money_scale };
     sections.set(key, section);
   }
   const all = [...sections.values()];
