@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
+import { isUsableFont } from '@gudang/files/printing/fonts';
 import { checkedPassword } from './passwords.ts';
 
 interface Setting<Value> {
@@ -51,6 +52,14 @@ function proxies(text: string): boolean | string[] {
   return list(text).every(isRange) ? list(text) : fail('must be true, false, or addresses and CIDR ranges');
 }
 
+function fontFiles(text: string): string[] {
+  const paths = list(text).map((path) => resolve(path));
+  const unusable = paths.findIndex((path) => !isUsableFont(path));
+  return unusable < 0
+    ? paths
+    : fail(`must be readable .ttf or .otf files of one font each, and number ${unusable + 1} is not`);
+}
+
 function onOrOff(text: string): boolean {
   return /^(on|true|1)$/i.test(matching(/^(on|off|true|false|1|0)$/i, 'on or off')(text));
 }
@@ -99,6 +108,7 @@ const SETTINGS = {
   query_wait_ms: setting('GUDANG_QUERY_WAIT_MS', '5000', wholeNumber(0, 600_000)),
   cache_mb: setting('GUDANG_CACHE_MB', '128', wholeNumber(1, 65_536)),
   answer_cache_mb: setting('GUDANG_ANSWER_CACHE_MB', '32', wholeNumber(0, 65_536)),
+  extra_fonts: setting('GUDANG_EXTRA_FONTS', '', fontFiles),
   log_level: setting(
     'LOG_LEVEL',
     'info',

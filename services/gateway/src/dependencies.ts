@@ -19,6 +19,8 @@ export interface GatewaySettings {
   query_wait_ms: number;
   /** 0 keeps no answer. */
   answer_cache_mb: number;
+  /** Font files for the characters that our own fonts lack. */
+  extra_fonts: string[];
   registration: boolean;
   /** For each gateway; 0 for no limit. */
   registrations_per_hour: number;

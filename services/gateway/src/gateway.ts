@@ -29,6 +29,7 @@ import { FileThreads } from './threads/file-threads.ts';
 const EXPOSED_HEADERS = [
   'etag',
   'gudang-revision',
+  'gudang-missing-characters',
   'idempotent-replayed',
   'x-request-id',
   'retry-after',
@@ -81,7 +82,7 @@ export async function buildGateway(dependencies: Dependencies, port: Port): Prom
   const streams = new EventStreams(journals);
   const reader = new Reader(database, freshness);
   const answers = new Answers(database, settings.answer_cache_mb * 1024 * 1024, now);
-  const threads = new FileThreads();
+  const threads = new FileThreads(settings.extra_fonts);
   const services: Services = {
     ...dependencies,
     limits,

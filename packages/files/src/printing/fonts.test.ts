@@ -1,6 +1,7 @@
 import t from 'tap';
 import { fromLeftToRight } from './direction.ts';
-import { runsOf, widthOfRuns } from './fonts.ts';
+import { outlinesOfRuns, runsOf, widthOfRuns } from './fonts.ts';
+import { takeMissingCharacters } from './missing-characters.ts';
 
 const STYLE = { size: 10 };
 const onPage = (text) => fromLeftToRight(runsOf(text, STYLE, 1000)).map((run) => run.text);
@@ -23,4 +24,25 @@ t.test('Arabic that is too wide loses its end, which is on the left', async (t) 
   const runs = runsOf('عسل نحل طبيعي من الجبال', STYLE, 50);
   t.ok(widthOfRuns(runs) <= 50);
   t.strictSame([fromLeftToRight(runs).at(0).text, fromLeftToRight(runs).at(-1).text], ['…', 'عسل']);
+});
+
+t.test('Hebrew runs from right to left too', async (t) => {
+  t.strictSame(onPage('דבש (טהור) 25'), ['25', ' ', '(', 'טהור', ')', ' ', 'דבש']);
+});
+
+t.test('a Devanagari word is shaped apart from Latin, with its joiners, and measured whole', async (t) => {
+  t.strictSame(onPage('Lot क्\u200dष 5'), ['Lot ', 'क्\u200dष', ' 5']);
+  const widthOf = (text) => widthOfRuns(runsOf(text, STYLE, 1000));
+  t.ok(widthOf('क्ष') < widthOf('क') + widthOf('ष'));
+});
+
+t.test('what is drawn as a box is named once, and what is cut off or invisible is not', async (t) => {
+  const missingIn = (text, width = 1000) => {
+    outlinesOfRuns(runsOf(text, STYLE, width), STYLE.size, 0, 0);
+    return takeMissingCharacters();
+  };
+  t.equal(missingIn('דבש דבש 🍯\ufe0f'), 'U+05D1, U+05D3, U+05E9, U+1F36F');
+  t.equal(missingIn('Käse 燕窝 제비집 รังนก عسل शहद'), '');
+  t.equal(missingIn('Honey from the hills דבש', 50), '');
+  t.match(missingIn('אבגדהוזחטיךכלםמןנסעףפץצקרשת'), /^U\+05D0, (U\+05\w\w, ){18}U\+05E3, and 7 more$/);
 });

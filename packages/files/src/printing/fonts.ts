@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Font } from 'fontkit';
 import { type DirectedText, directedCharacters, fromLeftToRight, isRightToLeft } from './direction.ts';
+import { noteMissing } from './missing-characters.ts';
 
 export interface TextStyle {
   size: number;
@@ -29,30 +30,69 @@ const FILES = {
 const KOREAN = /\p{Script=Hangul}/u;
 const THAI = /[\u0e00-\u0e7f]/;
 const ARABIC = /[\u0600-\u06ff\p{Script=Arabic}]/u;
+/** The blocks of Hebrew, Arabic, Syriac, Thaana and their neighbours. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufb4f\p{Script=Arabic}]/u;
+/** In these, and in the scripts of India, Tibet, Myanmar and Cambodia, a letter's form or place depends on its neighbours. */
+const SHAPED = new RegExp(`${RIGHT_TO_LEFT.source}|[\\u0900-\\u0dff\\u0f00-\\u109f\\u1780-\\u17ff]`, 'u');
+/** These choose how the letters around them join, so they must stay in the same run. */
+const JOINER = /^[\u200c\u200d]$/;
 
 const MAX_LINE_LENGTH = 500;
 
+const load = createRequire(import.meta.url);
 const faces = new Map<string, Face>();
+let extraPaths: string[] = [];
+let extraFaces: Face[] | undefined;
+
+function openFace(path: string): Face {
+  const { openSync }: typeof import('fontkit') = load('fontkit');
+  // No file that gets this far is a collection of fonts.
+  return { path, font: openSync(path) as Font };
+}
+
+/** Whether the file is one TrueType or OpenType font, with outlines that a PDF can embed. */
+export function isUsableFont(path: string): boolean {
+  try {
+    const { font } = openFace(path);
+    font.createSubset().encode();
+    return font.type === 'TTF';
+  } catch {
+    return false;
+  }
+}
+
+/** Names the files to try, in this order, for a character that our own fonts lack. */
+export function setExtraFonts(paths: string[]): void {
+  extraPaths = paths;
+  extraFaces = undefined;
+}
 
 /** Loads a font when it is first needed, so that a process that prints nothing does not pay for it. */
 function faceOf(name: keyof typeof FILES): Face {
   let face = faces.get(name);
   if (!face) {
-    const load = createRequire(import.meta.url);
-    const { openSync }: typeof import('fontkit') = load('fontkit');
-    const path = load.resolve(`@expo-google-fonts/${FILES[name]}`);
-    // Each of these files holds one font, and not a collection.
-    face = { path, font: openSync(path) as Font };
+    face = openFace(load.resolve(`@expo-google-fonts/${FILES[name]}`));
     faces.set(name, face);
   }
   return face;
 }
 
-/** For a character that the main font lacks. One that no font has is drawn as the Chinese font's crossed box. */
-function fallbackFor(character: string): Face {
+function has({ font }: Face, character: string): boolean {
+  return font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
+}
+
+function ownFallbackFor(character: string): Face {
   if (KOREAN.test(character)) return faceOf('korean');
   if (THAI.test(character)) return faceOf('thai');
   return faceOf(ARABIC.test(character) ? 'arabic' : 'chinese');
+}
+
+/** For a character that the main font lacks. One that no font has is drawn as a box. */
+function fallbackFor(character: string): Face {
+  const own = ownFallbackFor(character);
+  if (has(own, character)) return own;
+  extraFaces ??= extraPaths.map(openFace);
+  return extraFaces.find((face) => has(face, character)) ?? own;
 }
 
 function runOfCharacter(character: string, { size, is_bold }: TextStyle, level = 0): Run {
@@ -89,17 +129,30 @@ function joinedByFont(letters: Run[], mayJoin: (last: Run, next: Run) => boolean
   return runs;
 }
 
-/** fontkit sets all that is Arabic from right to left, digits too, and nothing else. Where that is wrong, characters stay apart. */
+/** fontkit sets all of a right-to-left script that way, digits too, and nothing else. Where that is wrong, characters stay apart. */
 function isSetInItsDirection(run: Run): boolean {
-  return isRightToLeft(run) === (run.font === faceOf('arabic').font);
+  return isRightToLeft(run) === RIGHT_TO_LEFT.test(run.text);
 }
 
-/** An Arabic letter takes its form and its width from its neighbours, so it is measured in its word. */
+/** fontkit shapes a whole run by the rules of its first letter's script. */
+function mayBeShapedTogether(last: Run, next: Run): boolean {
+  return (
+    last.level === next.level &&
+    isSetInItsDirection(next) &&
+    SHAPED.test(last.text) === SHAPED.test(next.text)
+  );
+}
+
+/** A letter that takes its form and its width from its neighbours is measured in its word. */
 function shapedRuns(line: string, style: TextStyle): Run[] {
-  const letters = directedCharacters(line).map(({ text, level }) => runOfCharacter(text, style, level));
-  const runs = joinedByFont(letters, (last, next) => last.level === next.level && isSetInItsDirection(next));
-  return runs.map((run) => {
-    if (!isRightToLeft(run)) return run;
+  const letters: Run[] = [];
+  for (const { text, level } of directedCharacters(line)) {
+    const last = letters.at(-1);
+    if (last && JOINER.test(text)) last.text += text;
+    else letters.push(runOfCharacter(text, style, level));
+  }
+  return joinedByFont(letters, mayBeShapedTogether).map((run) => {
+    if (!SHAPED.test(run.text)) return run;
     const { advanceWidth } = run.font.layout(run.text);
     return { ...run, width: (advanceWidth * style.size) / run.font.unitsPerEm };
   });
@@ -124,7 +177,7 @@ function shapedRunsWithin(line: string, style: TextStyle, maxWidth: number): Run
 /** Splits one line by font, in the order of reading, and cuts it short with an ellipsis if it is wider than `maxWidth`. */
 export function runsOf(text: string, style: TextStyle, maxWidth: number): Run[] {
   const line = onOneLine(text);
-  if (ARABIC.test(line)) return shapedRunsWithin(line, style, maxWidth);
+  if (SHAPED.test(line)) return shapedRunsWithin(line, style, maxWidth);
 
   const letters = [...line].map((character) => runOfCharacter(character, style));
   let width = widthOfRuns(letters);
@@ -138,6 +191,14 @@ export function runsOf(text: string, style: TextStyle, maxWidth: number): Run[] 
   return joinedByFont(letters);
 }
 
+function noteBoxesIn(runs: Run[]): void {
+  for (const run of runs) {
+    for (const character of run.text) {
+      if (!has(run, character)) noteMissing(character);
+    }
+  }
+}
+
 export function drawRuns(
   pdf: PDFKit.PDFDocument,
   runs: Run[],
@@ -145,6 +206,7 @@ export function drawRuns(
   x: number,
   baseline: number,
 ): void {
+  noteBoxesIn(runs);
   let left = x;
   for (const { path, text, width } of fromLeftToRight(runs)) {
     pdf.font(path).fontSize(size).text(text, left, baseline, { lineBreak: false, baseline: 'alphabetic' });
@@ -154,6 +216,7 @@ export function drawRuns(
 
 /** The same as SVG paths, one for each glyph. */
 export function outlinesOfRuns(runs: Run[], size: number, x: number, baseline: number): string[] {
+  noteBoxesIn(runs);
   const outlines: string[] = [];
   let left = x;
   for (const { font, text } of fromLeftToRight(runs)) {

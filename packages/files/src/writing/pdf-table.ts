@@ -1,4 +1,5 @@
 import type { TextStyle } from '../printing/fonts.ts';
+import { takeMissingCharacters } from '../printing/missing-characters.ts';
 import { type Column, headingOf, isNumeric } from './columns.ts';
 import { drawAligned, type FigureRoom, roomFor } from './pdf-figures.ts';
 import { drawOpening } from './pdf-opening.ts';
@@ -10,6 +11,7 @@ const FOOTER_TOP = TABLE_BOTTOM + 12;
 const PADDING = 4;
 const NARROWEST_TEXT = 30;
 const BODY = { size: 7.5 };
+const NOTE = { size: 6.5 };
 const BOLD = { ...BODY, is_bold: true };
 
 interface Line {
@@ -107,6 +109,16 @@ export class PdfTable {
     });
     for (const line of this.#waiting) this.#drawLine(line, rooms);
     this.#waiting = [];
+    this.#drawMissingCharacters();
+  }
+
+  /** The answer's headers left before this page was drawn, so the page itself says what its boxes stand for. */
+  #drawMissingCharacters(): void {
+    const missing = takeMissingCharacters();
+    if (!missing) return;
+    this.#pen.y = FOOTER_TOP - 11;
+    const note = `Printed as boxes, because the server has no font for them: ${missing}`;
+    this.#pen.text(note, NOTE, WHOLE_LINE, COLORS.warning);
   }
 
   #drawFooterAndHeadings(): void {

@@ -12,6 +12,8 @@ export interface Requester {
   tenant_id: string;
   /** Aborts when nobody wants the result any more. */
   signal?: AbortSignal;
+  /** Called before a job's result is given, if that is a file with boxes in place of these characters. */
+  onMissingCharacters?(codePoints: string): void;
 }
 
 interface Waiter {

@@ -1,12 +1,14 @@
 // The program that a file thread runs. The build gives it a bundle of its own, under this name.
 import { EventEmitter, once } from 'node:events';
 import { setPriority } from 'node:os';
-import { type MessagePort, parentPort } from 'node:worker_threads';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '@gudang/domain/kernel/refusal';
+import { setExtraFonts } from '@gudang/files/printing/fonts';
+import { takeMissingCharacters } from '@gudang/files/printing/missing-characters';
 import type { Row } from '@gudang/files/writing/columns';
 import type { PrintedSheet } from '@gudang/files/writing/sheet';
 import { JOBS, SHEET_WRITERS } from './jobs.ts';
-import type { Ending, FromThread, Order, ToThread } from './messages.ts';
+import type { Ending, FromThread, Order, ThreadSettings, ToThread } from './messages.ts';
 
 /** A third of an ordinary thread's share of a busy core. With much less, files would hardly get made under load. */
 const NICENESS = 5;
@@ -59,6 +61,7 @@ async function endingOf(order: Order): Promise<Ending> {
 }
 
 lowerPriority();
+setExtraFonts((workerData as ThreadSettings).extra_fonts);
 gateway.on('message', async (message: ToThread) => {
   if (message.kind === 'rows' || message.kind === 'taken') {
     answers.emit(message.kind, message);
@@ -66,5 +69,5 @@ gateway.on('message', async (message: ToThread) => {
   }
   const ending = await endingOf(message);
   const { heapTotal, arrayBuffers } = process.memoryUsage();
-  tell({ ...ending, memory_bytes: heapTotal + arrayBuffers });
+  tell({ ...ending, memory_bytes: heapTotal + arrayBuffers, missing_characters: takeMissingCharacters() });
 });

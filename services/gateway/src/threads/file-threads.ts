@@ -5,7 +5,8 @@ import type { Sheet } from '@gudang/files/writing/sheet';
 import { MAX_EXPORTS } from '../reports/export-slots.ts';
 import { FairQueue, type Requester } from './fair-queue.ts';
 import type { Jobs, SheetWriters } from './jobs.ts';
-import { Thread } from './thread.ts';
+import type { ThreadSettings } from './messages.ts';
+import { type Outcome, Thread } from './thread.ts';
 
 const WAITING = { waiting: 500, waiting_per_tenant: 100 };
 const MAX_IDLE_MS = 30_000;
@@ -22,7 +23,12 @@ export class FileThreads {
   readonly #alive = new Set<Thread>();
   /** Each with the timer that ends it. */
   readonly #idle = new Map<Thread, NodeJS.Timeout>();
+  readonly #settings: ThreadSettings;
   #isClosed = false;
+
+  constructor(extra_fonts: string[] = []) {
+    this.#settings = { extra_fonts };
+  }
 
   /** A job that has begun runs to its end, because ending a thread inside native code can end the process. */
   async run<Name extends keyof Jobs>(
@@ -33,7 +39,9 @@ export class FileThreads {
     const { thread, giveBack } = await this.#borrow(this.#jobs, requester);
     try {
       const { value } = await thread.carryOut({ kind: 'run', name, inputs }).next();
-      return value as Awaited<ReturnType<Jobs[Name]>>;
+      const { result, missing_characters } = value as Outcome;
+      if (missing_characters) requester.onMissingCharacters?.(missing_characters);
+      return result as Awaited<ReturnType<Jobs[Name]>>;
     } finally {
       await giveBack();
     }
@@ -95,7 +103,7 @@ export class FileThreads {
   }
 
   #start(): Thread {
-    const thread = new Thread();
+    const thread = new Thread(this.#settings);
     this.#alive.add(thread);
     void thread.exited.then(() => {
       this.#alive.delete(thread);

@@ -4,6 +4,11 @@ import type { Row } from '@gudang/files/writing/columns';
 import type { Sheet } from '@gudang/files/writing/sheet';
 import type { Jobs, SheetWriters } from './jobs.ts';
 
+/** What a thread is started with. */
+export interface ThreadSettings {
+  extra_fonts: string[];
+}
+
 export type Order =
   | { kind: 'run'; name: keyof Jobs; inputs: unknown[] }
   | { kind: 'write'; format: keyof SheetWriters; sheet: Omit<Sheet, 'batches'> };
@@ -21,5 +26,10 @@ export type Ending =
   /** By its fields, because a copy of an error loses its class. */
   | ({ kind: 'refused' } & Pick<Refusal, 'code' | 'message' | 'details'>);
 
-export type FromThread =
-  { kind: 'wants_rows' } | { kind: 'chunk'; bytes: Uint8Array } | (Ending & { memory_bytes: number });
+export interface AfterJob {
+  memory_bytes: number;
+  /** What the file has boxes in place of. Empty if nothing. */
+  missing_characters: string;
+}
+
+export type FromThread = { kind: 'wants_rows' } | { kind: 'chunk'; bytes: Uint8Array } | (Ending & AfterJob);

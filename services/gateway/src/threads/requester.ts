@@ -8,5 +8,9 @@ export function requesterOf({ tenant_id, reply }: Call): Requester {
   const leave = (): void => leaving.abort(unavailable('The client left before its file was made'));
   if (reply.raw.destroyed) leave();
   else reply.raw.once('close', leave);
-  return { tenant_id, signal: leaving.signal };
+  return {
+    tenant_id,
+    signal: leaving.signal,
+    onMissingCharacters: (codePoints) => void reply.header('gudang-missing-characters', codePoints),
+  };
 }

@@ -3,17 +3,19 @@ import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '@gudang/domain/kernel/refusal';
 import type { Row } from '@gudang/files/writing/columns';
-import type { FromThread, Order, ToThread } from './messages.ts';
+import type { AfterJob, FromThread, Order, ThreadSettings, ToThread } from './messages.ts';
+
+export type Outcome = AfterJob & { result: unknown };
 
 /** An idle thread collects no garbage, so one that a job has left larger than this is not kept. */
 const MAX_KEPT_BYTES = 160 * 1024 * 1024;
 
-function startWorker(): Worker {
+function startWorker(settings: ThreadSettings): Worker {
   // The thread's program lies beside this module, both in the source and in a folder of bundles.
   const extension = extname(import.meta.url);
   const program = new URL(`./file-thread${extension}`, import.meta.url);
   // The process's own flags would have a thread write its CPU profile over the gateway's.
-  const options = { execArgv: [] };
+  const options = { execArgv: [], workerData: settings };
   if (extension !== '.ts') return new Worker(program, options);
   // A thread does not inherit the loader that runs the source.
   const loader = JSON.stringify(import.meta.resolve('tsx/esm/api'));
@@ -25,12 +27,14 @@ function startWorker(): Worker {
 export class Thread {
   /** Resolves once the thread has gone, for whatever reason. */
   readonly exited: Promise<void>;
-  readonly #worker = startWorker();
+  readonly #worker: Worker;
   /** Throws the error that the thread died of. */
-  readonly #messages = on(this.#worker, 'message');
+  readonly #messages: AsyncIterator<FromThread[]>;
   #isReusable = true;
 
-  constructor() {
+  constructor(settings: ThreadSettings) {
+    this.#worker = startWorker(settings);
+    this.#messages = on(this.#worker, 'message');
     // A job hears of an error through `#messages`. Without a listener, a later one would end the process.
     this.#worker.on('error', () => {
       this.#isReusable = false;
@@ -48,8 +52,8 @@ export class Thread {
     return this.#isReusable;
   }
 
-  /** Yields the bytes that the job writes, and returns its result. The thread waits while a chunk is not taken. */
-  async *carryOut(order: Order, batches?: AsyncIterator<Row[]>): AsyncGenerator<Uint8Array, unknown> {
+  /** Yields the bytes that the job writes, and returns how it ended. The thread waits while a chunk is not taken. */
+  async *carryOut(order: Order, batches?: AsyncIterator<Row[]>): AsyncGenerator<Uint8Array, Outcome> {
     this.#isReusable = false;
     this.#tell(order);
     for (;;) {
@@ -63,7 +67,7 @@ export class Thread {
         this.#tell({ kind: 'taken' });
       } else {
         this.#isReusable = message.memory_bytes <= MAX_KEPT_BYTES && this.#worker.threadId !== -1;
-        if (message.kind === 'done') return message.result;
+        if (message.kind === 'done') return message;
         throw new Refusal(message.code, message.message, message.details);
       }
     }
