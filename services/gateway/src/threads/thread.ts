@@ -1,5 +1,6 @@
 import { on } from 'node:events';
 import { extname } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '@gudang/domain/kernel/refusal';
 import type { Row } from '@gudang/files/writing/columns';
@@ -10,12 +11,21 @@ export type Outcome = AfterJob & { result: unknown };
 /** An idle thread collects no garbage, so one that a job has left larger than this is not kept. */
 const MAX_KEPT_BYTES = 160 * 1024 * 1024;
 
+/** V8's room for new objects. A file fills whatever it is given, which is otherwise 48 MB or more for each thread. */
+const YOUNG_GENERATION_MB = 12;
+
 function startWorker(settings: ThreadSettings): Worker {
+  // The size that the process was started with would overrule a thread's own. Heaps that exist keep theirs.
+  setFlagsFromString('--max-semi-space-size=0');
   // The thread's program lies beside this module, both in the source and in a folder of bundles.
   const extension = extname(import.meta.url);
   const program = new URL(`./file-thread${extension}`, import.meta.url);
   // The process's own flags would have a thread write its CPU profile over the gateway's.
-  const options = { execArgv: [], workerData: settings };
+  const options = {
+    execArgv: [],
+    workerData: settings,
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+  };
   if (extension !== '.ts') return new Worker(program, options);
   // A thread does not inherit the loader that runs the source.
   const loader = JSON.stringify(import.meta.resolve('tsx/esm/api'));
