@@ -40,6 +40,7 @@ function firstCell(sheet, name) {
 t.test('a workbook has dates, formats and a frozen header', async (t) => {
   const [movements] = await sheetsOf('type=stock-movement&end_date=2026-04-30');
   t.strictSame(firstCell(movements, 'date').value, new Date('2026-04-30'));
+  t.equal(firstCell(movements, 'date').alignment.horizontal, 'left');
   t.strictSame([movements.views[0].state, movements.views[0].ySplit], ['frozen', 1]);
   const [prices] = await sheetsOf('type=products');
   const { value, numFmt } = firstCell(prices, 'price');

@@ -1,13 +1,11 @@
-import type { TextStyle } from '../printing/fonts.ts';
+import { graphemesOf, type TextStyle } from '../printing/fonts.ts';
 import { widthOfText } from '../writing/pdf-pen.ts';
-
-const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
 
 /** The pieces between which a line may break. A word wider than the line, as Chinese text is, may break anywhere. */
 function piecesOf(paragraph: string, style: TextStyle, width: number): string[] {
   return paragraph.split(/(?<= )/).flatMap((word) => {
     if (widthOfText(word.trimEnd(), style) <= width) return word;
-    return Array.from(graphemes.segment(word), ({ segment }) => segment);
+    return graphemesOf(word);
   });
 }
 

@@ -36,6 +36,12 @@ t.test('a Devanagari word is shaped apart from Latin, with its joiners, and meas
   t.ok(widthOf('क्ष') < widthOf('क') + widthOf('ष'));
 });
 
+t.test('a line is never cut between a letter and its vowel sign', async (t) => {
+  const cuts = Array.from({ length: 30 }, (_, more) => runsOf('कीकीकी', STYLE, 8 + more));
+  const texts = cuts.map((runs) => runs.map(({ text }) => text).join(''));
+  t.strictSame([...new Set(texts)], ['…', 'की…', 'कीकी…', 'कीकीकी']);
+});
+
 t.test('what is drawn as a box is named once, and what is cut off or invisible is not', async (t) => {
   const missingIn = (text, width = 1000) => {
     outlinesOfRuns(runsOf(text, STYLE, width), STYLE.size, 0, 0);

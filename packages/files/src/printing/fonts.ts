@@ -41,6 +41,7 @@ const MAX_LINE_LENGTH = 500;
 
 const load = createRequire(import.meta.url);
 const faces = new Map<string, Face>();
+let segmenter: Intl.Segmenter | undefined;
 let extraPaths: string[] = [];
 let extraFaces: Face[] | undefined;
 
@@ -111,6 +112,12 @@ function onOneLine(text: string): string {
     .toWellFormed();
 }
 
+/** Each letter with its marks. */
+export function graphemesOf(text: string): string[] {
+  segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
 export function widthOfRuns(runs: Run[]): number {
   return runs.reduce((sum, run) => sum + run.width, 0);
 }
@@ -162,7 +169,8 @@ function shapedRunsWithin(line: string, style: TextStyle, maxWidth: number): Run
   const whole = shapedRuns(line, style);
   if (widthOfRuns(whole) <= maxWidth) return whole;
 
-  const characters = [...line];
+  // A consonant that lost its vowel sign would read as another syllable.
+  const characters = graphemesOf(line);
   const cutTo = (length: number): Run[] => shapedRuns(`${characters.slice(0, length).join('')}…`, style);
   let fitting = 0;
   let tooLong = characters.length;

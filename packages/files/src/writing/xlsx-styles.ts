@@ -39,9 +39,12 @@ export function stylesXml(): string {
   const formats = codes.map(
     (code, index) => `<numFmt numFmtId="${FIRST_FORMAT_ID + index}" formatCode="${code}"/>`,
   );
-  const formatted = codes.map(
-    (_, index) => `<xf numFmtId="${FIRST_FORMAT_ID + index}" applyNumberFormat="1"/>`,
-  );
+  const formatted = codes.map((code, index) => {
+    // At the right, a date would stand apart from its heading, and run into the text of the next column.
+    const side = NUMBER_FORMATS.includes(code) ? 'right' : 'left';
+    const alignment = `<alignment horizontal="${side}"/>`;
+    return `<xf numFmtId="${FIRST_FORMAT_ID + index}" applyNumberFormat="1" applyAlignment="1">${alignment}</xf>`;
+  });
   const font = '<sz val="11"/><name val="Calibri"/>';
   return [
     listOf('numFmts', formats),
