@@ -76,11 +76,11 @@ export function build() {
   });
 }
 
-/** The client's types too, which running the service does not need. */
+/** The client's types and manifest too, which running the service does not need. */
 export function buildAll() {
   build();
   const script = 'scripts/build/client-types.mjs';
-  const inputs = ['packages/client/src/client.ts', 'docs/openapi.json', script];
+  const inputs = [...sourcesIn('packages/client'), 'package.json', 'docs/openapi.json', script];
   whenChanged(inputs, 'dist/client/.built', () => run(process.execPath, [script], QUIET));
 }
 

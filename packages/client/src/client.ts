@@ -1,91 +1,51 @@
 import createFetchClient, { type Client } from 'openapi-fetch';
 import type { paths } from './api.js';
+import { callThrough } from './call.ts';
+import { type ExactMethods, exactMethods } from './exact.ts';
+import { type FeedOptions, type JournalEvent, readFeed } from './feed.ts';
+import { type FileMethods, fileMethods } from './files.ts';
+import { type FollowOptions, followStream, type StreamMessage } from './follow.ts';
+import { type ListMethods, listMethods } from './lists.ts';
+import { type ClientOptions, DEFAULT_ATTEMPTS, send } from './send.ts';
 
 /** @public */
 export type { components, operations, paths } from './api.js';
+/** @public */
+export { type Answer, ApiError } from './call.ts';
+/** @public */
+export type { FeedOptions, JournalEvent, Place } from './feed.ts';
+/** @public */
+export type { DownloadPath, ImportKind } from './files.ts';
+/** @public */
+export type { FollowOptions, Rewind, StreamMessage } from './follow.ts';
+/** @public */
+export type { ListPath, RowOf } from './lists.ts';
+/** @public */
+export type { ClientOptions } from './send.ts';
 
-export interface ClientOptions {
-  /** The server, such as `http://127.0.0.1:3001`. */
-  url: string;
-  /** An access token or an API key, or a function that gives the present one. */
-  token?: string | (() => string | undefined | Promise<string | undefined>);
-  /** How often a request is sent at most. The default is 8. */
-  attempts?: number;
-  /** How long one attempt waits for its answer to begin. The default is 60 seconds. */
-  timeout_ms?: number;
-}
-
-const RETRIED_STATUSES = new Set([429, 502, 503, 504]);
-const MAX_DELAY_MS = 60_000;
-
-/** The sign-in routes keep no answers, so one that may have run is not sent again. */
-const NOT_IDEMPOTENT = /\/api\/v1\/auth\//;
-
-function pause(delay_ms: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const abort = (): void => {
-      clearTimeout(timer);
-      reject(signal.reason);
-    };
-    const timer = setTimeout(() => {
-      signal.removeEventListener('abort', abort);
-      resolve();
-    }, delay_ms);
-    signal.addEventListener('abort', abort, { once: true });
-  });
-}
-
-async function sendOnce(request: Request, timeout_ms: number): Promise<Response> {
-  const timeout = new AbortController();
-  const timer = setTimeout(() => timeout.abort(new Error(`No answer in ${timeout_ms} ms`)), timeout_ms);
-  try {
-    const response = await fetch(request.clone(), {
-      signal: AbortSignal.any([request.signal, timeout.signal]),
-    });
-    // A command's answer that breaks off halfway is as good as lost.
-    if (request.method !== 'GET') await response.clone().arrayBuffer();
-    return response;
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
-async function send(
-  request: Request,
-  { token, attempts = 8, timeout_ms = 60_000 }: ClientOptions,
-): Promise<Response> {
-  const isRead = request.method === 'GET';
-  if (!isRead && !request.headers.has('idempotency-key'))
-    request.headers.set('idempotency-key', crypto.randomUUID());
-  const bearer = typeof token === 'function' ? await token() : token;
-  if (bearer && !request.headers.has('authorization'))
-    request.headers.set('authorization', `Bearer ${bearer}`);
-  const limit = isRead || !NOT_IDEMPOTENT.test(request.url) ? attempts : 1;
-
-  for (let attempt = 1; ; attempt++) {
-    let delay_ms = Math.min(100 * 2 ** attempt, MAX_DELAY_MS) * (0.5 + Math.random() / 2);
-    try {
-      const response = await sendOnce(request, timeout_ms);
-      const asked_ms = 1000 * Number(response.headers.get('retry-after')) || 0;
-      if (!RETRIED_STATUSES.has(response.status) || attempt >= limit || asked_ms > MAX_DELAY_MS)
-        return response;
-      await response.body?.cancel();
-      delay_ms = Math.max(delay_ms, asked_ms);
-    } catch (error) {
-      if (attempt >= limit || request.signal.aborted) throw error;
-    }
-    await pause(delay_ms, request.signal);
-  }
+export interface GudangClient extends Client<paths>, FileMethods, ListMethods, ExactMethods {
+  /** Each event of the journal, up to its head. It throws an `ApiError` if the journal loses the place. */
+  events(options?: FeedOptions): AsyncGenerator<JournalEvent, void>;
+  /** Each event as it is recorded, across lost connections, until `signal` is aborted or the server refuses. */
+  follow(options?: FollowOptions): AsyncGenerator<StreamMessage, void>;
 }
 
 /**
  * A typed client. Every command gets an idempotency key, and is sent again under the same key after a
  * lost connection, a 429 or a 503, so it takes effect once.
  */
-export function createClient(options: ClientOptions): Client<paths> {
-  return createFetchClient<paths>({
+export function createClient(options: ClientOptions): GudangClient {
+  const client = createFetchClient<paths>({
     baseUrl: options.url.replace(/\/(api\/v1\/?)?$/, ''),
     fetch: (request) => send(request, options),
   });
+  const call = callThrough(client, options);
+  return {
+    ...client,
+    ...fileMethods(call, options.timeout_ms),
+    ...listMethods(call),
+    ...exactMethods(call),
+    events: (feed) => readFeed(call, feed),
+    follow: (stream) => followStream(call, options.attempts ?? DEFAULT_ATTEMPTS, stream),
+  };
 }
