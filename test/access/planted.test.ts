@@ -185,6 +185,8 @@ const QUERIES = {
   '/reports/stock-movement': PERIOD,
   '/reports/traceability': `lot_id=${ids.lots}`,
   '/events': 'limit=1000',
+  '/events/latest': 'limit=100',
+  '/names': `id=${Object.values(ids).filter((id) => id.length === 36)}`,
 };
 
 /** The requests that cover one GET route, each with the permission that it needs. */

@@ -74,7 +74,7 @@ export async function* followStream(
   attempts: number,
   options: FollowOptions = {},
 ): AsyncGenerator<StreamMessage, void> {
-  const { after = 0, after_hash, type, entity_id, headers, onOpen, onRetry } = options;
+  const { after = 0, after_hash, type, entity_id, user_id, headers, onOpen, onRetry } = options;
   const { signal = new AbortController().signal, silence_ms = SILENCE_MS } = options;
   const request = { headers, signal };
   // The loop below does the retrying, so that each try asks for the present token.
@@ -86,7 +86,7 @@ export async function* followStream(
 
   async function connect(): Promise<ReadableStream<Uint8Array>> {
     place = await withHash(callOnce, place, request);
-    const init = { ...request, params: { query: { type, entity_id, ...place } }, parseAs: 'stream' };
+    const init = { ...request, params: { query: { type, entity_id, user_id, ...place } }, parseAs: 'stream' };
     const answer = await callOnce<ReadableStream<Uint8Array> | undefined>(
       'get',
       '/api/v1/events/stream',

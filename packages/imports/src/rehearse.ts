@@ -3,13 +3,13 @@ import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { ImportKind } from '@gudang/domain/imports/import-kind';
 import { type ImportRow, loadRows, type Tally } from '@gudang/domain/imports/load';
 import { Rehearsal } from '@gudang/domain/imports/rehearsal';
+import { isSameUnit } from '@gudang/domain/imports/unit-spellings';
 import { SYSTEM } from '@gudang/domain/kernel/event';
 import { Overlay, type Writes } from '@gudang/domain/kernel/overlay';
 import { invalid, type Refusal } from '@gudang/domain/kernel/refusal';
 import type { State } from '@gudang/domain/kernel/state';
 import { Products, Skus } from '@gudang/domain/products/product';
 import { foldCase } from '@gudang/domain/values/fields';
-import { isSameUnit } from './cells/units.ts';
 import { type Report, reportInto } from './problems.ts';
 import type { ReadFile } from './read-file.ts';
 import type { ReadRow } from './rows/read-rows.ts';
@@ -71,7 +71,9 @@ function unitRefusals(rows: ReadRow[], state: State): Map<ImportRow, Refusal> {
     if (own === undefined || isSameUnit(String(own), row.counted_in ?? '')) continue;
     refusals.set(
       row,
-      invalid({ quantity: [`is in ${row.counted_in}, but the product is counted in ${own}`] }),
+      invalid({
+        [row.counted_by ?? 'quantity']: [`is in ${row.counted_in}, but the product is counted in ${own}`],
+      }),
     );
   }
   return refusals;

@@ -1,5 +1,5 @@
 // The options that may overcome each kind of problem. Whether they do is found by trying them.
-import { isKnownUnit, usualSpelling } from './cells/units.ts';
+import { isKnownUnit, usualSpelling } from '@gudang/domain/imports/unit-spellings';
 import { GENERATE_CODES } from './columns/choose-columns.ts';
 import { NOTHING } from './options.ts';
 import { type Problem, type Remedy, rowList } from './problems.ts';

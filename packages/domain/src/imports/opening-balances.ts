@@ -14,6 +14,7 @@ import { Day, foldCase, Text } from '../values/fields.ts';
 import { type ImportKind, idByCode, refuseDifferences, requireFields } from './import-kind.ts';
 import { OpeningBalanceLoaded, Openings } from './load.ts';
 import { OPENING_LOT_NOTES, OpeningReceipts, openingKeyOfLot } from './opening-sources.ts';
+import { isSameUnit } from './unit-spellings.ts';
 
 interface LotRow {
   supplier: string;
@@ -53,9 +54,12 @@ function unitIdOf(state: State, codeOrName: string): string {
   if (id) return id;
   const ids = unitIdsIn(state);
   state.preload(Units.records, ids);
-  const [named, another] = ids
+  const units = ids
     .map((one) => mustGet(state, Units.records, one))
-    .filter(({ name, is_archived }) => !is_archived && foldCase(name) === foldCase(codeOrName));
+    .filter(({ is_archived }) => !is_archived);
+  const byName = units.filter(({ name }) => foldCase(name) === foldCase(codeOrName));
+  const [named, another] =
+    byName.length > 0 ? byName : units.filter(({ code }) => isSameUnit(code ?? '', codeOrName));
   if (!named) throw invalid({ unit: ['is not the code or the name of a unit'] });
   if (another) throw invalid({ unit: ['is the name of several units: give a code'] });
   return named.id;

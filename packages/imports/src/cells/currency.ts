@@ -1,4 +1,4 @@
-import { isKnownUnit } from './units.ts';
+import { isKnownUnit } from '@gudang/domain/imports/unit-spellings';
 
 const CODES = new Set(Intl.supportedValuesOf('currency'));
 const SIGN = /^(?:[A-Z]{0,3}\p{Sc}|rp\.?|rupiah|rs\.?|rm|kr\.?|zł)$/iu;

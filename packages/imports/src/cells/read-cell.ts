@@ -1,3 +1,4 @@
+import { isKnownUnit } from '@gudang/domain/imports/unit-spellings';
 import { valueReader } from '@gudang/domain/schema/read-value';
 import { amountOf, times } from '@gudang/domain/values/decimal';
 import type { SchemaNode } from '@gudang/domain/values/fields';
@@ -9,7 +10,6 @@ import { isMoney } from '../target.ts';
 import { isCurrency, isOwnCurrency } from './currency.ts';
 import { splitMarks } from './notation.ts';
 import { DAYS, type Flag, NUMBERS, notationReader } from './read-notation.ts';
-import { isKnownUnit } from './units.ts';
 
 export interface PricedPer {
   field: string;

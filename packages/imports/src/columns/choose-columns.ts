@@ -1,6 +1,6 @@
+import { isSameUnit } from '@gudang/domain/imports/unit-spellings';
 import { type Line, textOf } from '@gudang/files/reading/table';
 import { isOwnCurrency } from '../cells/currency.ts';
-import { isSameUnit } from '../cells/units.ts';
 import type { Job } from '../job.ts';
 import { NOTHING, SCALED_FIELDS } from '../options.ts';
 import type { Remedy } from '../problems.ts';

@@ -1,5 +1,5 @@
+import { isKnownUnit } from '@gudang/domain/imports/unit-spellings';
 import { isCurrency } from '../cells/currency.ts';
-import { isKnownUnit } from '../cells/units.ts';
 import { looseForm } from './names.ts';
 
 /** One cell of a header. */

@@ -1,7 +1,7 @@
+import { isKnownUnit } from '@gudang/domain/imports/unit-spellings';
 import { type Line, textOf } from '@gudang/files/reading/table';
 import { isCurrency } from '../cells/currency.ts';
 import { splitMarks } from '../cells/notation.ts';
-import { isKnownUnit } from '../cells/units.ts';
 
 const TOTAL =
   /^(?:sub[ -]?total\b.*|(?:grand )?(?:totals?|jumlah)(?: (?:total|keseluruhan|semua|stok|stock|barang|persediaan|nilai|value|qty|quantity|items?))*)\s*:?$/i;

@@ -1,11 +1,11 @@
 import type { ImportRow, RowValues } from '@gudang/domain/imports/load';
+import { isSameUnit } from '@gudang/domain/imports/unit-spellings';
 import { PlainName, PlainSku } from '@gudang/domain/products/plain-codes';
 import { valueReader } from '@gudang/domain/schema/read-value';
 import { foldCase, type SchemaNode } from '@gudang/domain/values/fields';
 import { type Line, textOf } from '@gudang/files/reading/table';
 import type { Reading } from '../answer.ts';
 import type { PricedPer, RowContext } from '../cells/read-cell.ts';
-import { isSameUnit } from '../cells/units.ts';
 import { type Columns, GENERATE_CODES } from '../columns/choose-columns.ts';
 import type { Job } from '../job.ts';
 import { type Problem, rowList } from '../problems.ts';
@@ -17,6 +17,8 @@ import type { Section } from './sections.ts';
 export interface ReadRow extends ImportRow {
   /** The unit that the file gives with a product's quantity or price. */
   counted_in?: string;
+  /** The field that says so, if that is not the quantity. */
+  counted_by?: string;
 }
 
 const FIRST_RECORDS = 5;
@@ -167,6 +169,7 @@ export class RowReader {
       // A new product is counted in that unit, and a known one must be already.
       row.defaults = { unit, ...row.defaults };
       row.counted_in = unit;
+      row.counted_by = field;
     }
   }
 

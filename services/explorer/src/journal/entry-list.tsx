@@ -1,10 +1,11 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { When } from '../records/fields.tsx';
 import { hrefTo } from '../shell/address.ts';
-import { formatNumber } from '../ui/format.ts';
+import { counted, formatNumber } from '../ui/format.ts';
 import { Await, Empty, Problem } from '../ui/states.tsx';
 import type { Entry } from './sources.ts';
 import { Told } from './told.tsx';
+import type { Arrivals } from './use-arrivals.ts';
 import type { Entries } from './use-entries.ts';
 
 export function Who({ who }: Pick<Entry, 'who'>): ComponentChildren {
@@ -33,16 +34,16 @@ function Line({ entry: { revision, at, who, telling }, isNew }: { entry: Entry; 
 /** `arrivals` are newer than all of `entries`, and go above them. */
 export function EntryList({
   entries,
-  arrivals = [],
+  arrivals = { entries: [], passed_over: 0 },
   emptyTitle,
 }: {
   entries: Entries;
-  arrivals?: Entry[];
+  arrivals?: Arrivals;
   emptyTitle: string;
 }): VNode {
   const { first, all, older, showOlder } = entries;
   const earlier = all?.entries ?? [];
-  const isEmpty = arrivals.length + earlier.length === 0;
+  const isEmpty = arrivals.entries.length + earlier.length === 0;
   return (
     <Await loaded={first}>
       {() => (
@@ -56,9 +57,17 @@ export function EntryList({
               <Empty title={emptyTitle} />
             ))}
           <ol class="entries">
-            {arrivals.map((entry) => (
+            {arrivals.entries.map((entry) => (
               <Line key={entry.id} entry={entry} isNew />
             ))}
+            {arrivals.passed_over > 0 && (
+              <li class="gap">
+                {counted(arrivals.passed_over, 'event')} came in between.
+                <button type="button" onClick={first.retry}>
+                  Start again from the newest
+                </button>
+              </li>
+            )}
             {earlier.map((entry) => (
               <Line key={entry.id} entry={entry} />
             ))}

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Answer } from '../api/answers.ts';
 import { withQuery } from '../api/request.ts';
 import { get } from '../api/sign-in.ts';
@@ -83,7 +84,11 @@ function Filters({
 function Journal({ query }: Address): VNode {
   const { timezone } = useViewer();
   const { show = '', until, entity_id, user_id } = query;
-  const filters = { type: Object.hasOwn(TOPICS, show) ? TOPICS[show]?.join() : show, entity_id, user_id };
+  const filters = {
+    type: Object.hasOwn(TOPICS, show) ? TOPICS[show]?.join() : show || undefined,
+    entity_id,
+    user_id,
+  };
   const source: Source = async (next, signal) => {
     const moment =
       until && next === undefined
@@ -92,12 +97,18 @@ function Journal({ query }: Address): VNode {
     return journalSource({ ...filters, before: moment && moment.revision + 1 }, timezone)(next, signal);
   };
   const entries = useEntries(JSON.stringify([filters, until]), source);
-  const { arrivals, isLive } = useArrivals(until ? undefined : entries.first, filters);
+  const [isPaused, setPaused] = useState(false);
+  const { arrivals, isLive } = useArrivals(entries.first, filters, !until && !isPaused);
 
-  const status = until ? undefined : (
-    <span role="status">
-      <Badge tone={isLive ? 'good' : 'plain'}>{isLive ? '● Live' : 'Connecting…'}</Badge>
-    </span>
+  const status = !until && (
+    <>
+      <span role="status">
+        {isLive ? <Badge tone="good">● Live</Badge> : <Badge>{isPaused ? 'Paused' : 'Connecting…'}</Badge>}
+      </span>
+      <button type="button" onClick={() => setPaused(!isPaused)}>
+        {isPaused ? 'Go on' : 'Pause'}
+      </button>
+    </>
   );
   return (
     <Page

@@ -2,9 +2,15 @@ import type { VNode } from 'preact';
 import type { Answer } from '../api/answers.ts';
 import { useQuery } from '../api/use-query.ts';
 import { useViewer } from '../shell/viewer.ts';
-import { Chart } from '../ui/chart.tsx';
-import { dayIn } from '../ui/format.ts';
+import { Chart, type Point } from '../ui/chart.tsx';
+import { dayIn, signOf } from '../ui/format.ts';
 import { Await, Empty } from '../ui/states.tsx';
+
+/** Goods that are long gone would otherwise be a sliver at the start of a flat line. */
+function lastDayOf(points: Point[], today: string): string {
+  const last = points.at(-1);
+  return last && signOf(last.balance) === 0 ? last.date : today;
+}
 
 /** `path` is the product's or the lot's own. */
 export function Balance({ path, unit }: { path: string; unit: string }): VNode {
@@ -19,7 +25,7 @@ export function Balance({ path, unit }: { path: string; unit: string }): VNode {
               label="Balance at the end of each day"
               points={data}
               unit={unit}
-              lastDay={dayIn(timezone)}
+              lastDay={lastDayOf(data, dayIn(timezone))}
             />
           ) : (
             <Empty title="No balance yet">It has never moved.</Empty>

@@ -40,7 +40,8 @@ const NAMING: Record<string, string[]> = {
 const NEVER_SHOWN = /^(id|qr_code_value|reversal_of)$|(line|movement|user|loan|reservation)_id$|_by$|_url$/;
 const IS_CHOICE =
   /^(kind|cause|source|resolution)$|(status|adjustment_type|entry_type|movement_type|place_type|document_type)$/;
-const IS_MONEY = /value|amount|price|cost|revenue|^margin$|debit|credit|charges|opening$|closing$|balance$/;
+const IS_MONEY =
+  /(value|amount|price|cost|revenue|debit|credit|charges)(?!.*qty)|^(margin|opening|receipts|returns|shrinkage|adjustments|revaluation|moves|restocks|closing|balance)$/;
 const IS_DATE = /(^date|_date|_at)$/;
 
 const TONES: [RegExp, Tone][] = [

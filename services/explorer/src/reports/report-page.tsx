@@ -74,20 +74,28 @@ function Summary({ summary }: { summary: Row }): VNode {
   );
 }
 
+/** A product's `id` is what its SKU leads to, and a day that mixes units is shown as a row for each. */
+function rowsIn(answer: ReportAnswer, report: Report): Row[] {
+  return (answer[report.rows ?? 'data'] as Row[]).flatMap((row): Row | Row[] => {
+    if (row.date && row.by_unit) return (row.by_unit as Row[]).map((part) => ({ date: row.date, ...part }));
+    return row.sku && !row.product_id ? { ...row, product_id: row.id } : row;
+  });
+}
+
 function Contents({ report, path }: { report: Report; path: string }): VNode {
   const loaded = useQuery<ReportAnswer>(path);
   return (
     <Await loaded={loaded}>
       {(answer) => {
-        const rows = (answer[report.rows ?? 'data'] as Row[]).map((row) =>
-          row.sku && !row.product_id ? { ...row, product_id: row.id } : row,
-        );
+        const rows = rowsIn(answer, report);
+        // A report names its records itself, as they were called at its revision.
+        const fields = fieldsIn(rows).filter((name) => !name.endsWith('_id'));
         return (
           <>
             <Summary summary={answer.summary ?? answer} />
             <section class="card" aria-label="Rows">
               {rows.length > 0 ? (
-                <FieldsTable label={report.title} rows={rows} />
+                <FieldsTable label={report.title} rows={rows} fields={fields} />
               ) : (
                 <Empty title="No rows">Nothing falls under these filters.</Empty>
               )}

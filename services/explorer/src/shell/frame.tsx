@@ -100,7 +100,7 @@ export function Frame({ tenant }: Pick<SignIn, 'tenant'>): VNode {
         <SearchBox />
         <TenantChoice tenant={tenant} />
         <span class="who">
-          {username} <small>{role}</small>
+          {username} {role !== username && <small>{role}</small>}
         </span>
         <button type="button" class="quiet" onClick={logOut} aria-label="Sign out" title="Sign out">
           <Icon name="exit" />

@@ -9,7 +9,7 @@ export interface Column<Item> {
   is_number?: boolean;
 }
 
-/** All its cells get the same number of decimals, so that they line up. */
+/** Its decimal points are in line. Money gets zeros for that, and a quantity blanks: 178.000 would look like thousands. */
 export function numberColumn<Item>(
   heading: string,
   items: Item[],
@@ -17,14 +17,16 @@ export function numberColumn<Item>(
   { is_change = false, is_money = false } = {},
 ): Column<Item> {
   const most = items.reduce((places, item) => Math.max(places, decimalsIn(figureOf(item) ?? 0)), 0);
-  const places = is_money && most === 1 ? 2 : most;
+  const written = is_money && most > 0 ? 2 : 0;
   function cell(item: Item): ComponentChildren {
     const figure = figureOf(item);
     if (figure == null || (is_change && signOf(figure) === 0)) return <span class="faint">–</span>;
-    return is_change ? (
-      <span class="change">{formatChange(figure, places)}</span>
-    ) : (
-      formatNumber(figure, places)
+    const text = is_change ? formatChange(figure, written) : formatNumber(figure, written);
+    const blanks = formatNumber(figure, Math.max(most, written)).slice(formatNumber(figure, written).length);
+    return (
+      <span class={is_change ? 'change' : undefined} data-blanks={blanks || undefined}>
+        {text}
+      </span>
     );
   }
   return { heading, cell, is_number: true };
