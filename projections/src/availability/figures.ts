@@ -12,7 +12,8 @@ export const SUBJECTS = `
     id AS product_id,
     NULL::uuid AS item_type_id,
     NULL::uuid AS item_grade_id,
-    NULL::text AS grade_code
+    NULL::text AS grade_code,
+    current_stock
   FROM products
   UNION ALL
   SELECT
@@ -23,7 +24,8 @@ export const SUBJECTS = `
     NULL,
     item_type_id,
     item_grade_id,
-    grade.code
+    grade.code,
+    NULL
   FROM known_goods AS goods
   JOIN master_data AS type ON type.id = item_type_id
   LEFT JOIN master_data AS grade ON grade.id = item_grade_id`;
@@ -45,22 +47,16 @@ function isOfGoods(row: string): string {
 
 /**
  * What each table adds to a figure of a shelf, as: subject, warehouse, the figure's name and a quantity.
- * A product's whole stock starts as unassigned, and its warehouses and transfers take their parts from there.
+ * A product's unassigned stock is not here: it is its `current_stock`, less what is in warehouses and in transit.
  */
 export function contributions({ isWanted, now, todayOf }: FigureScope): string {
   return `(
-    SELECT id, NULL::uuid, 'on_hand'::text, current_stock::numeric
-    FROM products
-    WHERE ${isWanted('id')}
-    UNION ALL
-    SELECT product_id, shelf.id, 'on_hand'::text, shelf.stock::numeric
-    FROM warehouse_stock AS placed,
-      LATERAL (VALUES (warehouse_id, placed.stock), (NULL, -placed.stock)) AS shelf(id, stock)
+    SELECT product_id, warehouse_id, 'on_hand'::text, stock::numeric
+    FROM warehouse_stock
     WHERE ${isWanted('product_id')}
     UNION ALL
-    SELECT product_id, part.*
-    FROM goods_in_transit,
-      LATERAL (VALUES (warehouse_id, 'in_transit', quantity::numeric), (NULL, 'on_hand', -quantity)) AS part
+    SELECT product_id, warehouse_id, 'in_transit'::text, quantity::numeric
+    FROM goods_in_transit
     WHERE ${isWanted('product_id')}
     UNION ALL
     SELECT product_id, warehouse_id, 'reserved'::text, sum(quantity)
@@ -99,6 +95,19 @@ export function contributions({ isWanted, now, todayOf }: FigureScope): string {
   ) AS contribution(subject_id, warehouse_id, figure, quantity)`;
 }
 
+function withUnassignedStock(scope: FigureScope): string {
+  return `(
+    SELECT *
+    FROM ${contributions(scope)}
+    UNION ALL
+    SELECT id, NULL, 'on_hand', current_stock
+      - (SELECT coalesce(sum(stock), 0) FROM warehouse_stock WHERE product_id = products.id)
+      - (SELECT coalesce(sum(quantity), 0) FROM goods_in_transit WHERE product_id = products.id)
+    FROM products
+    WHERE ${scope.isWanted('id')}
+  ) AS contribution`;
+}
+
 function sumOf(figure: string): string {
   return `coalesce(sum(quantity) FILTER (WHERE figure = '${figure}'), 0) AS ${figure}`;
 }
@@ -122,7 +131,7 @@ export function shelfFigures(scope: FigureScope): string {
         subject_id, warehouse_id,
         ${['on_hand', 'reserved', 'blocked', 'in_transit', 'incoming'].map(sumOf).join(', ')},
         subject_id IN (SELECT id FROM products WHERE ${scope.isWanted('id')} AND is_archived) AS is_withdrawn
-      FROM ${contributions(scope)}
+      FROM ${withUnassignedStock(scope)}
       GROUP BY subject_id, warehouse_id
     ) AS shelf,
       greatest(on_hand - reserved - blocked, 0) AS free

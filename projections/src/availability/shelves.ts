@@ -15,14 +15,20 @@ export interface Time {
 
 // As one value, since the driver takes longer over a few hundred rows than Postgres takes to find them.
 const CONTRIBUTIONS = `
-  SELECT array_to_json(array_agg(ARRAY[subject_id::text, warehouse_id::text, figure, quantity::text])) AS contributions
-  FROM ${contributions({ isWanted: (id) => `${id} = ANY ($1::uuid[])`, now: '$2::timestamptz', todayOf: () => '$3::date' })}`;
+  SELECT json_build_array(
+    array_agg(array_position($1::uuid[], subject_id) - 1),
+    array_agg(warehouse_id::text),
+    array_agg(figure),
+    array_agg(quantity::text)
+  ) AS columns
+  FROM ${contributions({ isWanted: (id) => `${id} = ANY ($1::uuid[])`, now: '$2::timestamptz', todayOf: () => '$3::date' })}
+  HAVING count(*) > 0`;
 
-type Contribution = [
-  subject_id: string,
-  warehouse_id: string | null,
-  figure: keyof Figures,
-  quantity: string,
+type Columns = [
+  positions: number[],
+  warehouse_ids: (string | null)[],
+  figures: (keyof Figures)[],
+  quantities: string[],
 ];
 
 /** Most figures are 0. */
@@ -31,8 +37,10 @@ export function added(one: string, other: string): string {
   return one === '0' ? other : plus(one, other);
 }
 
-export function emptyShelf(warehouse_id: string | null): Shelf {
-  return {
+/** It is added to the list if it is not there yet. */
+function shelfIn(shelves: Shelf[], warehouse_id: string | null): Shelf {
+  for (const shelf of shelves) if (shelf.warehouse_id === warehouse_id) return shelf;
+  const shelf = {
     warehouse_id,
     on_hand: '0',
     reserved: '0',
@@ -41,24 +49,30 @@ export function emptyShelf(warehouse_id: string | null): Shelf {
     in_transit: '0',
     incoming: '0',
   };
+  shelves.push(shelf);
+  return shelf;
 }
 
-/** By subject. `finished` makes an answer of each list. */
-export async function shelvesOf(db: Db, ids: string[], { now, today }: Time): Promise<Map<string, Shelf[]>> {
-  const { rows } = await db.executeQuery<{ contributions: Contribution[] | null }>(
+/** A list for each subject, in their order. `finished` makes an answer of it. */
+export async function shelvesOf(db: Db, ids: string[], { now, today }: Time): Promise<Shelf[][]> {
+  const { rows } = await db.executeQuery<{ columns: Columns }>(
     CompiledQuery.raw(CONTRIBUTIONS, [ids, now, today]),
   );
-  const shelvesById = new Map(ids.map((id): [string, Shelf[]] => [id, []]));
-  for (const [subject_id, warehouse_id, figure, quantity] of rows[0]?.contributions ?? []) {
-    const shelves = shelvesById.get(subject_id) as Shelf[];
-    let shelf = shelves.find((one) => one.warehouse_id === warehouse_id);
-    if (!shelf) {
-      shelf = emptyShelf(warehouse_id);
-      shelves.push(shelf);
-    }
-    shelf[figure] = added(shelf[figure], quantity);
+  const [positions, warehouse_ids, figures, quantities] = rows[0]?.columns ?? [[], [], [], []];
+  const lists = ids.map((): Shelf[] => []);
+  for (const [index, position] of positions.entries()) {
+    const shelf = shelfIn(lists[position] as Shelf[], warehouse_ids[index] ?? null);
+    const figure = figures[index] as keyof Figures;
+    shelf[figure] = added(shelf[figure], quantities[index] as string);
   }
-  return shelvesById;
+  return lists;
+}
+
+/** A product counts in whole units, below 2^53. */
+export function addUnassignedStock(shelves: Shelf[], current_stock: number): void {
+  let unassigned = current_stock;
+  for (const { on_hand, in_transit } of shelves) unassigned -= Number(on_hand) + Number(in_transit);
+  shelfIn(shelves, null).on_hand = String(unassigned);
 }
 
 function isInUse({ on_hand, reserved, in_transit, incoming }: Shelf): boolean {
@@ -74,8 +88,10 @@ export function finished(shelves: Shelf[], isWithdrawn: boolean): Shelf[] {
   const inUse = shelves.filter(isInUse).sort(unassignedLast);
   for (const shelf of inUse) {
     const kept = added(shelf.reserved, shelf.blocked);
-    const free = kept === '0' ? shelf.on_hand : minus(shelf.on_hand, kept);
-    shelf[isWithdrawn ? 'blocked' : 'sellable'] = free.startsWith('-') ? '0' : free;
+    const left = kept === '0' ? shelf.on_hand : minus(shelf.on_hand, kept);
+    const free = left.startsWith('-') ? '0' : left;
+    if (isWithdrawn) shelf.blocked = free;
+    else shelf.sellable = free;
   }
   return inUse;
 }

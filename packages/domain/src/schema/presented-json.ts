@@ -22,6 +22,7 @@ export function presentedJson(schema: object, value: unknown, may?: May): string
 }
 
 function writeDecimal(value: unknown): string {
+  if (value === '0') return value;
   const digits = isExact(value) ? value.$decimal : String(value);
   return NUMERAL.test(digits) ? digits : stringifyExact(exact(digits));
 }

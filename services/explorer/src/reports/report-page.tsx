@@ -76,9 +76,9 @@ function Summary({ summary }: { summary: Row }): VNode {
 
 /** A product's `id` is what its SKU leads to, and a day that mixes units is shown as a row for each. */
 function rowsIn(answer: ReportAnswer, report: Report): Row[] {
-  return (answer[report.rows ?? 'data'] as Row[]).flatMap((row): Row | Row[] => {
+  return (answer[report.rows ?? 'data'] as Row[]).flatMap((row): Row[] => {
     if (row.date && row.by_unit) return (row.by_unit as Row[]).map((part) => ({ date: row.date, ...part }));
-    return row.sku && !row.product_id ? { ...row, product_id: row.id } : row;
+    return [row.sku && !row.product_id ? { ...row, product_id: row.id } : row];
   });
 }
 

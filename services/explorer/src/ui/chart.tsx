@@ -62,7 +62,7 @@ function optionsOf(width: number, hooks: Plot.Hooks.Arrays): Plot.Options {
   return {
     width,
     height: HEIGHT,
-    padding: [8, 8, 0, 0],
+    padding: [8, 22, 0, 0],
     legend: { show: false },
     cursor: { y: false, points: { show: false }, drag: { x: false, y: false } },
     tzDate: (seconds) => Plot.tzDate(new Date(seconds * 1000), 'UTC'),
