@@ -114,10 +114,7 @@ export const VIEWS: Record<string, View> = {
       ...warehouseColumns('warehouse', 'The warehouse; null for unassigned stock.'),
       warehouse_stock_after: ['warehouse_stock', 'What that warehouse held just after it was recorded.'],
       reservation_id: 'The reservation whose commit made it, if any.',
-      cost_change: [
-        "CASE transaction_type WHEN 'out' THEN -cost ELSE cost END",
-        'The cost that moved; null if unknown.',
-      ],
+      cost_change: [COST_CHANGE, 'The cost that moved; null if unknown.'],
       revaluation: 'What the cost of the stock changed by besides, as at a first cost.',
       stock_cost_after: ['stock_cost', 'What all the stock had cost just after it was recorded.'],
       average_cost_after: ['average_cost', 'The average cost just after it was recorded.'],

@@ -43,7 +43,7 @@ const PRODUCT_MOVEMENTS = `
     ${PRODUCT_ENTRY_TYPE} AS entry_type,
     ${categoryOf(PRODUCT_ENTRY_TYPE, 'quantity')} AS category,
     (new_stock - previous_stock)::numeric AS qty,
-    CASE transaction_type WHEN 'out' THEN -cost ELSE cost END AS value
+    ${COST_CHANGE} AS value
   FROM stock_movements`;
 
 /** A first cost values the stock that was there, and a reversal may not fit what the stock is worth. */

@@ -3,8 +3,7 @@ import { sql } from 'kysely';
 import type { Sql } from '../expressions.ts';
 import type { Scope } from '../scope.ts';
 
-/** A movement's `cost` has the sign of its quantity, which is positive for an `out`. */
-const CHANGE_BY_MOVEMENT = sql`CASE transaction_type WHEN 'out' THEN -cost ELSE cost END + coalesce(revaluation, 0)`;
+const CHANGE_BY_MOVEMENT = sql`${sql.raw(COST_CHANGE)} + coalesce(revaluation, 0)`;
 
 /** Every change to a product's `stock_cost`. */
 const COST_CHANGES = sql`(
