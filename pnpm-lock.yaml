@@ -293,6 +293,9 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.0
         version: 1.6.0
+      '@redocly/openapi-core':
+        specifier: ^1.34.25
+        version: 1.34.25(supports-color@10.2.2)
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6

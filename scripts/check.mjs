@@ -1,8 +1,9 @@
-// The static checks: format and lint, types, import direction, and unused code.
-import { buildAll, runTool } from './bootstrap.mjs';
+// The static checks: format and lint, types, import direction, unused code, and the OpenAPI document.
+import { buildAll, run, runTool } from './bootstrap.mjs';
 
 buildAll();
 runTool('biome', 'ci', '--error-on-warnings', '--colors=off');
 runTool('tsc');
 runTool('depcruise', '--config', 'scripts/import-rules.json', 'packages', 'projections', 'services');
 runTool('knip');
+run(process.execPath, ['scripts/contract/lint.mjs']);

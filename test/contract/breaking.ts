@@ -1,3 +1,6 @@
+import { inlined } from './inline.ts';
+
+const tagOf = (variant) => variant.properties.type.enum[0];
 const typesOf = (schema) => [schema.type ?? []].flat();
 const LOWER_BOUNDS = ['minimum', 'minLength', 'minItems'];
 const UPPER_BOUNDS = ['maximum', 'maxLength', 'maxItems'];
@@ -7,6 +10,7 @@ function* schemaBreaks(was, is, side, at) {
   if (!is) return yield `${at} is gone`;
   // What took one value may come to take that value or a list. The first choice must take all that it did.
   if (side === 'request' && is.oneOf && !was.oneOf) return yield* schemaBreaks(was, is.oneOf[0], side, at);
+  if (side === 'response' && is.discriminator) return yield* unionBreaks(was, is, at);
   const [narrow, wide] = side === 'request' ? [was, is] : [is, was];
   // Only a line that names a product has such a null, and no released program can have sent one.
   const isUnseen = (type) => side === 'response' && type === 'null' && is['x-null-for'] === 'product';
@@ -35,6 +39,15 @@ function* schemaBreaks(was, is, side, at) {
     yield* schemaBreaks(variant, is.oneOf?.[index], side, `${at}|${index}`);
 }
 
+/** Each variant must give all that the one with its tag did, or all that the answer did before it had variants. */
+function* unionBreaks(was, is, at) {
+  const variants = new Map(is.oneOf.map((variant) => [tagOf(variant), variant]));
+  const before =
+    was.oneOf?.map((variant) => [tagOf(variant), variant]) ?? [...variants.keys()].map((tag) => [tag, was]);
+  for (const [tag, schema] of before)
+    yield* schemaBreaks(schema, variants.get(tag), 'response', `${at}|${tag}`);
+}
+
 function* contentBreaks(was, is, side, at) {
   for (const [type, { schema }] of Object.entries(was?.content ?? {}))
     yield* schemaBreaks(schema, is?.content?.[type]?.schema, side, at);
@@ -48,10 +61,14 @@ function parametersOf({ parameters = [] }) {
 }
 
 /** What a program written against the released OpenAPI document would trip on in the current one. */
-export function apiBreaks(released, current) {
+export function apiBreaks(releasedDocument, currentDocument) {
+  const released = inlined(releasedDocument);
+  const current = inlined(currentDocument);
   const breaks = [
     ...schemaBreaks(released.components.schemas.Error, current.components.schemas.Error, 'response', 'Error'),
   ];
+  for (const name of Object.keys(released.components.schemas))
+    if (!current.components.schemas[name]) breaks.push(`the schema ${name} is gone`);
   for (const [path, methods] of Object.entries(released.paths)) {
     for (const [method, was] of Object.entries(methods)) {
       const [is, at] = [current.paths[path]?.[method], `${method} ${path}`];
@@ -59,6 +76,7 @@ export function apiBreaks(released, current) {
         breaks.push(`${at} is gone`);
         continue;
       }
+      if (is.operationId !== was.operationId) breaks.push(`${at} has another operation id`);
       if (is['x-access'] !== was['x-access']) breaks.push(`${at} needs another permission`);
       breaks.push(...schemaBreaks(parametersOf(was), parametersOf(is), 'request', `${at} parameters`));
       breaks.push(...contentBreaks(was.requestBody, is.requestBody, 'request', `${at} body`));

@@ -7,8 +7,17 @@ t.test('the generated files are current, and the OpenAPI document is the one tha
   for (const [path, text] of Object.entries(await generatedFiles()))
     t.ok(readFileSync(path, 'utf8') === text, `${path} is as \`npm run generate\` writes it`);
   const { url } = await startGudang(t);
+  const written = JSON.parse(readFileSync('docs/openapi.json', 'utf8'));
+  const served = await (await fetch(`${url}/openapi.json`)).text();
   t.ok(
-    JSON.stringify(JSON.parse(readFileSync('docs/openapi.json', 'utf8'))) ===
-      (await (await fetch(`${url}/openapi.json`)).text()),
+    served === JSON.stringify({ ...written, servers: [{ url, description: 'Gudang' }] }),
+    'with its own address',
   );
+
+  const proxied = await fetch(`${url}/openapi.json`, { headers: { 'x-forwarded-proto': 'https' } });
+  t.equal((await proxied.json()).servers[0].url, url.replace('http:', 'https:'));
+  const shown = await (await fetch(`${url}/docs/json`)).json();
+  t.strictSame(Object.keys(shown.paths), Object.keys(written.paths));
+  t.equal(shown.servers[0].url, '/');
+  t.notOk(JSON.stringify(shown).includes('$guid'), 'the page would send every command under this one key');
 });

@@ -6,7 +6,7 @@ import { recordsOf } from '../access/records.ts';
 import { PASSWORD, signIn } from '../support/api.ts';
 import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
-import { operationsAt } from '../support/openapi.ts';
+import { descriptionAt, operationsAt } from '../support/openapi.ts';
 import { newTenant } from '../support/people.ts';
 import { runGudang } from '../support/process.ts';
 import { webhookReceiver } from '../support/receiver.ts';
@@ -18,8 +18,10 @@ const DRAWS = Number(process.env.GUDANG_TEST_DRAWS ?? 4);
 const { api, url, env } = await startGudang(t, { GUDANG_WEBHOOK_ALLOW_PRIVATE: 'on' });
 const receiver = await webhookReceiver(t);
 const operations = (await operationsAt(url)).filter(({ path }) => path !== '/events/stream');
-const { components } = await (await fetch(`${url}/openapi.json`)).json();
-const ajv = addFormats(new Ajv({ strict: false, code: { optimize: false } }));
+const { components } = await descriptionAt(url);
+const ajv = addFormats(
+  new Ajv({ strict: false, formats: { decimal: /^-?\d+(\.\d+)?$/ }, code: { optimize: false } }),
+);
 const validators = new Map();
 
 function faultOf(operation, { status, body }) {

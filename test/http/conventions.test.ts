@@ -1,5 +1,6 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import t from 'tap';
+import { inlined } from '../contract/inline.ts';
 import { apiAt, movement, productBody, stockedProduct, stockOf, verdict } from '../support/api.ts';
 import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
@@ -78,7 +79,7 @@ t.test('the OpenAPI document is valid 3.1, and /docs loads nothing from elsewher
   const document = await (await fetch(`${url}/openapi.json`)).json();
   t.equal(document.openapi, '3.1.0');
   t.strictSame(await new Validator().validate(structuredClone(document)), { valid: true });
-  const { requestBody, responses } = document.paths['/api/v1/products'].post;
+  const { requestBody, responses } = inlined(document).paths['/api/v1/products'].post;
   t.strictSame(requestBody.content['application/json'].schema.properties.price.type, ['number', 'string']);
   t.equal(responses[201].content['application/json'].schema.properties.price.type, 'number');
 

@@ -3,6 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import { eventTypes } from '@gudang/domain/events';
 import t from 'tap';
 import { apiBreaks, viewBreaks } from '../contract/breaking.ts';
+import { inlined } from '../contract/inline.ts';
 import { PASSWORD, signIn } from '../support/api.ts';
 import { newInstallation } from '../support/environment.ts';
 import { hasFields } from '../support/fields.ts';
@@ -63,7 +64,7 @@ t.test('the stored backups hold every event type', async (t) => {
 });
 
 t.test('the check names a breaking change, and passes an addition', async (t) => {
-  const changed = structuredClone(current);
+  const changed = inlined(current);
   const { post } = changed.paths['/api/v1/stock/in'];
   const [request, response] = [post.requestBody, post.responses[201]].map(
     ({ content }) => content['application/json'].schema,

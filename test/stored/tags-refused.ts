@@ -10,10 +10,11 @@ export async function tagsRefused(api): Promise<{ tried: number; refused: string
   const operations = await operationsAt(api.url);
   const refused = [];
   let tried = 0;
-  for (const { method, path, body, responses } of operations) {
+  for (const { method, path, body, parameters = [] } of operations) {
     const [list] = path.split('/{id}');
     const isReadable = operations.some(({ name }) => name === `GET ${list}/{id}`);
-    if (!responses[412] || !isReadable || triedLists.has(list)) continue;
+    const takesTag = parameters.some(({ name }) => name === 'If-Match');
+    if (!takesTag || !isReadable || triedLists.has(list)) continue;
     triedLists.add(list);
     for (const { id } of await readAll(api, list)) {
       const { headers } = await api.get(`${list}/${id}`);

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { requireListed } from './listed-codes.ts';
 
 export const PASSWORD = 'Test-passw0rd';
 export const DAY = '2026-05-10';
@@ -20,13 +21,9 @@ export function apiAt(url: string, token?: string) {
     const bytes = Buffer.from(await response.arrayBuffer());
     const text = bytes.toString();
     const isJson = response.headers.get('content-type')?.startsWith('application/json');
-    return {
-      status: response.status,
-      headers: response.headers,
-      bytes,
-      text,
-      body: isJson ? JSON.parse(text) : undefined,
-    };
+    const answer = isJson ? JSON.parse(text) : undefined;
+    if (answer?.error) requireListed(method, path, response.status, answer.error.code);
+    return { status: response.status, headers: response.headers, bytes, text, body: answer };
   }
 
   /** The body of a call that has to succeed. */

@@ -1,7 +1,13 @@
+import { inlined } from '../contract/inline.ts';
 import { DAY, PASSWORD, unique } from './api.ts';
 
+/** The OpenAPI document that a gateway serves, with no references left in it. */
+export async function descriptionAt(url: string) {
+  return inlined(await (await fetch(`${url}/openapi.json`)).json());
+}
+
 export async function operationsAt(url: string) {
-  const { paths } = await (await fetch(`${url}/openapi.json`)).json();
+  const { paths } = await descriptionAt(url);
   return Object.entries(paths).flatMap(([fullPath, methods]) =>
     Object.entries(methods).map(([verb, operation]) => {
       const method = verb.toUpperCase();

@@ -11,7 +11,7 @@ import { knownTotal } from './list-totals.ts';
 import { searchCondition } from './search.ts';
 import { withSkuFilter } from './sku-filter.ts';
 
-const Pagination = Shape({
+export const Pagination = Shape({
   page: Type.Integer(),
   limit: Type.Integer(),
   total: Type.Integer(),

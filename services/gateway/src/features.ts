@@ -25,13 +25,8 @@ import { settings } from './settings/routes.ts';
 import { stock } from './stock/routes.ts';
 import { webhooks } from './webhooks/routes.ts';
 
+/** In the order of the API's description, where inventory comes first. */
 export const features: readonly Feature[] = [
-  signIn,
-  users,
-  tenants,
-  roles,
-  apiKeys,
-  settings,
   products,
   stock,
   availability,
@@ -51,4 +46,10 @@ export const features: readonly Feature[] = [
   history,
   epcis,
   webhooks,
+  signIn,
+  users,
+  tenants,
+  roles,
+  apiKeys,
+  settings,
 ];

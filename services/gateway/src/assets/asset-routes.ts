@@ -40,6 +40,7 @@ const byAlias: Record<string, Route> = {
     method: 'POST',
     url: '/assets',
     summary: 'Create an asset',
+    refuses: ['DUPLICATE_ENTRY', 'INVALID_STATE'],
     body: NewAsset,
     status: 201,
     async handle(call, { body }) {
@@ -60,6 +61,7 @@ const byAlias: Record<string, Route> = {
     method: 'PUT',
     url: '/assets/:id',
     summary: 'Change an asset',
+    refuses: ['DUPLICATE_ENTRY', 'INVALID_STATE'],
     body: AssetEdit,
     async handle(call, { params, body }) {
       await refuseUnknownUser(call, body.pic_user_id);
@@ -71,6 +73,7 @@ const byAlias: Record<string, Route> = {
     method: 'DELETE',
     url: '/assets/:id',
     summary: 'Archive an asset',
+    refuses: ['INVALID_STATE'],
     async handle(call, { params }) {
       const departures = await departuresFor(call, { asset_id: params.id });
       return call.execute(AssetArchive.archive({ ...params, ...departures }));
@@ -84,6 +87,8 @@ function withAlias(plain: Route, alias: string): Route[] {
 
 export const assets: Feature = {
   tag: 'Assets',
+  description: 'Equipment that is tracked one by one, with its categories, bookings and labels.',
+  schemas: { Asset: AssetResource, AssetAvailability: Availability },
   routes: [
     ...masterRoutes('/asset-categories', AssetCategories, 'assets:read', 'assets:write'),
     ...Object.entries(byAlias).flatMap(([alias, plain]) => withAlias(plain, alias)),

@@ -17,6 +17,8 @@ interface LoanStep {
   summary: string;
   access: Access;
   allows_own?: true;
+  /** `INVALID_STATE` unless given. */
+  refuses?: Route['refuses'];
   /** Set on a step that takes more of the asset's time, and so must know which borrowers have left. */
   books_time?: true;
   /** `StepRequest` unless given. */
@@ -28,6 +30,7 @@ function stepRoute(
   command: typeof lending.approveLoan,
 ): Route {
   return route({
+    refuses: ['INVALID_STATE'],
     ...description,
     method: 'POST',
     url: `/loans/:id/${name}`,
@@ -44,6 +47,8 @@ function stepRoute(
 
 export const loans: Feature = {
   tag: 'Loans',
+  description: 'Lending assets: from the request, through approval, to the return.',
+  schemas: { Loan: LoanView, LoanStepRequest: lending.StepRequest },
   routes: [
     route({
       ...reading,
@@ -58,6 +63,7 @@ export const loans: Feature = {
       method: 'POST',
       url: '/loans',
       summary: 'Ask to borrow an asset, now or later',
+      refuses: ['ASSET_UNAVAILABLE'],
       body: lending.LoanRequest,
       status: 201,
       response: LoanView,
@@ -79,6 +85,7 @@ export const loans: Feature = {
         ...approving,
         name: 'approve',
         summary: 'Approve a request, which books its period',
+        refuses: ['INVALID_STATE', 'ASSET_UNAVAILABLE'],
         books_time: true,
       },
       lending.approveLoan,
@@ -89,7 +96,12 @@ export const loans: Feature = {
       lending.cancelLoan,
     ),
     stepRoute(
-      { ...borrowing, name: 'start', summary: 'Take the asset; only the borrower can' },
+      {
+        ...borrowing,
+        name: 'start',
+        summary: 'Take the asset; only the borrower can',
+        refuses: ['INVALID_STATE', 'ASSET_UNAVAILABLE'],
+      },
       lending.startLoan,
     ),
     stepRoute(
@@ -97,6 +109,7 @@ export const loans: Feature = {
         ...borrowing,
         name: 'extend',
         summary: 'Set a later due date',
+        refuses: ['INVALID_STATE', 'ASSET_UNAVAILABLE'],
         body: lending.ExtensionRequest,
         books_time: true,
       },

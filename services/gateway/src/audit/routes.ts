@@ -11,6 +11,8 @@ const reads = [auditProjection, stockProjection, productsProjection, identityPro
 
 export const audit: Feature = {
   tag: 'Audit log',
+  description: 'Who did what and when, with old and new values.',
+  schemas: { AuditEntry },
   routes: [
     route({
       method: 'GET',

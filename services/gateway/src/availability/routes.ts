@@ -4,10 +4,13 @@ import {
   availabilityReads,
   listAvailability,
 } from '@gudang/projections/availability/queries';
+import { Availability } from '@gudang/projections/availability/schemas';
 import { type Feature, route } from '../http/route.ts';
 
 export const availability: Feature = {
   tag: 'Availability',
+  description: 'What can be sold now, for a shop to read whole or to follow by its changes.',
+  schemas: { Availability, AvailabilityPage },
   routes: [
     route({
       method: 'GET',

@@ -14,14 +14,19 @@ import { MovementResource } from '@gudang/projections/stock/schemas';
 import { WithPostingDate, withResults } from '@gudang/projections/trade/schemas';
 import type { TSchema } from 'typebox';
 import { type Route, route } from '../http/route.ts';
+import { TAKING_FROM_LOTS } from '../lots/refusals.ts';
 import { SortingSession } from '../lots/sorting-session.ts';
+import { TAKING_PRODUCTS } from '../stock/refusals.ts';
 import { entryOf } from './entries.ts';
+
+const ReversedLotMovement = WithPostingDate(ReversedMovement);
 
 const reversing = {
   method: 'POST',
   access: 'lots:write',
   reads: [lotsProjection],
   body: ReversalRequest,
+  refuses: [...TAKING_FROM_LOTS, 'LOT_ON_HOLD'],
 } as const;
 
 function documentReversal(
@@ -49,7 +54,9 @@ function movementReversal(url: `${string}/:id/reverse`): Route {
     ...reversing,
     url,
     summary: 'Reverse a lot movement, with the others of its transfer, regrade, merge or sort',
-    response: WithPostingDate(ReversedMovement),
+    refuses: [...reversing.refuses, ...TAKING_PRODUCTS],
+    response: ReversedLotMovement,
+    schemas: { ReversedLotMovement },
     async handle(call, { params, body }) {
       const entry = await entryOf(call, 'lot_movements', params);
       const { posting_date } = await call.execute(reverseLotMovement({ ...body, id: params.id, entry }));
@@ -64,6 +71,7 @@ export const reversalRoutes: Route[] = [
     ...reversing,
     url: '/stock/transactions/:id/reverse',
     summary: 'Record the exact opposite of a movement',
+    refuses: TAKING_PRODUCTS,
     access: 'stock:write',
     reads: [stockProjection],
     status: 201,
@@ -73,7 +81,15 @@ export const reversalRoutes: Route[] = [
       return call.execute(reverseStockMovement({ ...body, ...params, entry }));
     },
   }),
-  documentReversal('/receipts', 'Take back the lots of a finalized receipt', Receipts.View, reverseReceipt),
+  {
+    ...documentReversal(
+      '/receipts',
+      'Take back the lots of a finalized receipt',
+      Receipts.View,
+      reverseReceipt,
+    ),
+    refuses: [...TAKING_FROM_LOTS, ...TAKING_PRODUCTS],
+  },
   documentReversal('/sorting-sessions', 'Put sorted goods back in their source', SortingSession, reverseSort),
   documentReversal('/stock-adjustments', 'Undo an adjustment', Adjustments.View, reverseAdjustment),
   movementReversal('/lot-movements/:id/reverse'),

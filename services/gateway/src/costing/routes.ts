@@ -13,12 +13,15 @@ const correcting = { access: 'purchases:write', response: CostCorrections.View }
 
 export const costing: Feature = {
   tag: 'Costs',
+  description: "Late prices and charges on receipts, and revaluing a product's stock.",
+  schemas: { ReversalRequest },
   routes: [
     action(
       {
         ...correcting,
         url: '/receipts/:id/costs',
         summary: "Correct a receipt's prices, or add charges",
+        refuses: ['INVALID_STATE', 'PERIOD_CLOSED'],
         body: CostsRequest,
       },
       correctCosts,
@@ -29,6 +32,7 @@ export const costing: Feature = {
         ...correcting,
         url: '/cost-corrections/:id/reverse',
         summary: 'Book the opposite of a cost correction',
+        refuses: ['INVALID_STATE', 'PERIOD_CLOSED'],
         body: ReversalRequest,
       },
       reverseCostCorrection,
@@ -37,6 +41,7 @@ export const costing: Feature = {
       method: 'POST',
       url: '/products/:id/revalue',
       summary: "Write a product's stock up or down",
+      refuses: ['PERIOD_CLOSED'],
       access: 'stock:write',
       body: RevaluationRequest,
       response: ProductResource,

@@ -15,6 +15,9 @@ const reading = { method: 'GET', access: 'events:read' } as const;
 
 export const history: Feature = {
   tag: 'History',
+  description:
+    "The tenant's hash-chained journal: its events, live or exported, signed checkpoints, and EPCIS.",
+  schemas: { EventPage: FeedPage, JournalEvent: FeedPage.properties.data.items, Checkpoint: SignedHead },
   routes: [
     route({
       ...reading,

@@ -18,6 +18,8 @@ export function action<const Url extends string, Body extends TObject, Response 
     body?: Body;
     response: Response;
     resource?: TSchema;
+    refuses?: Route['refuses'];
+    schemas?: Route['schemas'];
   },
   command: (
     input: NoInfer<Static<Body> & (Url extends `${string}:id${string}` ? { id: string } : unknown)>,

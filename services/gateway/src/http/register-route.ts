@@ -5,24 +5,18 @@ import { errorShown, marksOf } from '@gudang/domain/schema/marks';
 import { type May, present } from '@gudang/domain/schema/present';
 import { presentedJson } from '@gudang/domain/schema/presented-json';
 import { inputReader } from '@gudang/domain/schema/read-input';
-import { Id, Shape, Text } from '@gudang/domain/values/fields';
+import { Shape } from '@gudang/domain/values/fields';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { TObject } from 'typebox';
 import type { Services } from '../services.ts';
 import { Call } from './call.ts';
 import { RecordVersion, refuseUncheckableMatch, subjectOf } from './conditions.ts';
 import { acceptForms, readForm } from './form-body.ts';
-import { describeRoute } from './openapi.ts';
 import { isKnownToCaller, type Rendered, runQuery } from './queries.ts';
 import { bodyReader } from './read-body.ts';
-import type { Feature, Route } from './route.ts';
+import { type Feature, isCommandRoute, paramsOf, type Route, statusOf } from './route.ts';
 
 const NOTHING = Shape({});
-
-function paramsOf(url: string): TObject {
-  const names = url.match(/(?<=:)\w+/g) ?? [];
-  return Shape(Object.fromEntries(names.map((name) => [name, name.endsWith('id') ? Id : Text(1, 200)])));
-}
 
 function paramsReader(schema: TObject): (request: FastifyRequest) => Record<string, string> {
   const read = inputReader(schema);
@@ -50,18 +44,17 @@ export function sightOf({ principal }: FastifyRequest): May {
 }
 
 /** Puts a route behind the conventions that every route shares. */
-function registerRoute(api: FastifyInstance, services: Services, route: Route, tag: string): void {
+function registerRoute(api: FastifyInstance, services: Services, route: Route): void {
   const { method, url, response, reads, access, upload } = route;
-  const params = paramsOf(url);
   const bodySchema = route.body ?? NOTHING;
-  const readParams = paramsReader(params);
+  const readParams = paramsReader(paramsOf(url));
   const readQuery = inputReader(route.query ?? NOTHING);
   const readBody = bodyReader(route, bodySchema);
   const marks = marksOf(route.resource, response);
   const hasParams = url.includes(':');
-  const isCommand = method !== 'GET' && !route.is_not_command;
+  const isCommand = isCommandRoute(route);
   const queryRoute = reads && !isCommand ? { ...route, reads } : undefined;
-  const status = route.status ?? (response || route.produces ? 200 : 204);
+  const status = statusOf(route);
   const subject = subjectOf(route);
 
   api.route({
@@ -73,7 +66,6 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
       access,
       or_access: route.or_access,
       allows_own: route.allows_own,
-      operation: describeRoute(route, { tag, params, status, isCommand, subject }),
     },
     async handler(request, reply) {
       const call = new Call(services, request, reply);
@@ -130,14 +122,9 @@ function registerRoute(api: FastifyInstance, services: Services, route: Route, t
   });
 }
 
-async function registerUpload(
-  scope: FastifyInstance,
-  services: Services,
-  route: Route,
-  tag: string,
-): Promise<void> {
+async function registerUpload(scope: FastifyInstance, services: Services, route: Route): Promise<void> {
   await acceptForms(scope);
-  registerRoute(scope, services, route, tag);
+  registerRoute(scope, services, route);
 }
 
 export async function registerFeatures(
@@ -145,10 +132,10 @@ export async function registerFeatures(
   services: Services,
   features: readonly Feature[],
 ): Promise<void> {
-  for (const { tag, routes } of features) {
+  for (const { routes } of features) {
     for (const route of routes) {
-      if (route.upload) await api.register((scope) => registerUpload(scope, services, route, tag));
-      else registerRoute(api, services, route, tag);
+      if (route.upload) await api.register((scope) => registerUpload(scope, services, route));
+      else registerRoute(api, services, route);
     }
   }
 }

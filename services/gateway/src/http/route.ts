@@ -1,5 +1,7 @@
 import type { Permission } from '@gudang/domain/identity/permissions';
+import type { ErrorCode } from '@gudang/domain/kernel/refusal';
 import type { State } from '@gudang/domain/kernel/state';
+import { Id, Shape, Text } from '@gudang/domain/values/fields';
 import type { Projection } from '@gudang/projections/runner/projection';
 import type { Static, TObject, TSchema } from 'typebox';
 import type { Call } from './call.ts';
@@ -48,6 +50,10 @@ interface Description {
   produces?: readonly string[];
   /** Set on a POST that is not a command, and so takes no `Idempotency-Key`. */
   is_not_command?: true;
+  /** The codes of its own rules. The description adds those that follow from the rest of this declaration. */
+  refuses?: readonly ErrorCode[];
+  /** Like a feature's `schemas`, for a route that is made for each of several kinds. */
+  schemas?: Record<string, TSchema>;
 }
 
 export interface Route extends Description {
@@ -58,7 +64,6 @@ export interface Route extends Description {
   handle(call: Call, input: Input<string, unknown, unknown>): Promise<unknown>;
 }
 
-/** A path parameter whose name ends in `id` is a UUID; any other is text. */
 export function route<
   const Url extends string,
   Query extends TObject,
@@ -85,9 +90,27 @@ export function route<
   return definition as Route;
 }
 
+/** A path parameter whose name ends in `id` is a UUID; any other is text. */
+export function paramsOf(url: string): TObject {
+  const names = url.match(/(?<=:)\w+/g) ?? [];
+  return Shape(Object.fromEntries(names.map((name) => [name, name.endsWith('id') ? Id : Text(1, 200)])));
+}
+
+export function isCommandRoute({ method, is_not_command }: Route): boolean {
+  return method !== 'GET' && !is_not_command;
+}
+
+export function statusOf({ status, response, produces }: Route): number {
+  return status ?? (response || produces ? 200 : 204);
+}
+
 export interface Feature {
   /** The heading of its routes in the OpenAPI document. */
   tag: string;
+  /** What is said under that heading. Of features that share a tag, one has it. */
+  description?: string;
+  /** The names of its resources in that document. Pages, bodies and the parts of a resource are named by rule. */
+  schemas?: Record<string, TSchema>;
   routes: Route[];
 }
 

@@ -13,6 +13,8 @@ import { ApiKeyRequest, IssuedApiKey, issueApiKey } from './issue-api-key.ts';
 
 export const apiKeys: Feature = {
   tag: 'API keys',
+  description: 'Tokens for programs, each with a role, which last until they are revoked.',
+  schemas: { ApiKey: ApiKeyResource, IssuedApiKey },
   routes: [
     route({
       method: 'GET',

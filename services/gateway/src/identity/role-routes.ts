@@ -6,6 +6,7 @@ import {
   RoleRequest,
   updateRole,
 } from '@gudang/domain/identity/custom-roles';
+import { Grant } from '@gudang/domain/identity/permissions';
 import { PLATFORM } from '@gudang/journal/names';
 import {
   listPermissions,
@@ -25,6 +26,8 @@ const changesRole = { access: 'roles:write', response: RoleResource } as const;
 
 export const roles: Feature = {
   tag: 'Roles and permissions',
+  description: "What each role may do, and a tenant's own roles.",
+  schemas: { Role: RoleResource, Grant, Permission: PermissionResource, NewPermission: PermissionRequest },
   routes: [
     route({
       ...listing,
@@ -39,6 +42,7 @@ export const roles: Feature = {
       method: 'POST',
       url: '/roles',
       summary: 'Create a role',
+      refuses: ['DUPLICATE_ENTRY'],
       body: RoleRequest,
       status: 201,
       handle: (call, { body }) =>
@@ -57,6 +61,7 @@ export const roles: Feature = {
       method: 'PUT',
       url: '/roles/:id',
       summary: 'Change a custom role',
+      refuses: ['DUPLICATE_ENTRY', 'INVALID_STATE'],
       body: Type.Partial(RoleRequest),
       handle: (call, { params, body }) =>
         call
@@ -68,6 +73,7 @@ export const roles: Feature = {
       method: 'DELETE',
       url: '/roles/:id',
       summary: 'Delete a custom role that nobody has',
+      refuses: ['INVALID_STATE'],
       handle: (call, { params }) =>
         call.executeOn(PLATFORM, deleteRole({ ...params, by: call.principal.bearer })).then(roleResource),
     }),
@@ -83,6 +89,7 @@ export const roles: Feature = {
       method: 'POST',
       url: '/admin/permissions',
       summary: 'Define a permission for other programs to check',
+      refuses: ['DUPLICATE_ENTRY'],
       access: 'permissions:create',
       body: PermissionRequest,
       status: 201,

@@ -35,11 +35,14 @@ const withoutSignIn = { method: 'POST', access: 'public', response: Message } as
 
 export const signIn: Feature = {
   tag: 'Sign-in',
+  description: 'Getting, renewing and ending tokens, registering, and recovering a password.',
+  schemas: { LoginRequest: Login, Registration, Session, Profile: Me, Message },
   routes: [
     route({
       ...givesTokens,
       url: '/auth/login',
       summary: 'Sign in',
+      refuses: ['UNAUTHORIZED', 'FORBIDDEN'],
       access: 'public',
       body: Login,
       handle: (call, { body }) => logIn(call, body),
@@ -48,6 +51,7 @@ export const signIn: Feature = {
       ...givesTokens,
       url: '/auth/refresh',
       summary: 'Exchange a refresh token for new tokens',
+      refuses: ['UNAUTHORIZED', 'FORBIDDEN'],
       access: 'public',
       body: Shape({ refresh_token: Token }),
       handle: (call, { body }) => refresh(call, body.refresh_token),
@@ -56,6 +60,7 @@ export const signIn: Feature = {
       ...givesTokens,
       url: '/auth/switch-tenant',
       summary: 'Get tokens for another of your tenants',
+      refuses: ['FORBIDDEN'],
       access: 'signed-in',
       body: Shape({ tenant_id: Id }),
       handle: (call, { body }) => switchTenant(call, body.tenant_id),
@@ -64,6 +69,7 @@ export const signIn: Feature = {
       method: 'POST',
       url: '/auth/logout',
       summary: 'End this sign-in, with all its tokens',
+      refuses: ['FORBIDDEN'],
       access: 'signed-in',
       is_not_command: true,
       body: Shape({ refresh_token: Type.Optional(Token) }),
@@ -73,6 +79,7 @@ export const signIn: Feature = {
       method: 'GET',
       url: '/auth/me',
       summary: 'The signed-in user, and what they may do',
+      refuses: ['FORBIDDEN'],
       access: 'signed-in',
       response: Me,
       handle: ownProfile,
@@ -81,6 +88,7 @@ export const signIn: Feature = {
       ...withoutSignIn,
       url: '/auth/register',
       summary: 'Ask for an account, which is PENDING until someone activates it',
+      refuses: ['FORBIDDEN', 'NOT_FOUND', 'DUPLICATE_ENTRY'],
       body: Registration,
       status: 201,
       response: UserResource,
@@ -90,6 +98,7 @@ export const signIn: Feature = {
       ...withoutSignIn,
       url: '/auth/verify-email',
       summary: 'Confirm an email address with the token that was mailed to it',
+      refuses: ['INVALID_STATE'],
       body: Shape({ token: Token }),
       async handle(call, { body }) {
         await verifyByToken(call, body.token);
@@ -110,6 +119,7 @@ export const signIn: Feature = {
       ...withoutSignIn,
       url: '/auth/reset-password',
       summary: 'Set a new password with the token that was mailed',
+      refuses: ['INVALID_STATE'],
       body: Shape({ token: Token, new_password: NewPassword }),
       async handle(call, { body }) {
         await resetByToken(call, body.token, body.new_password);

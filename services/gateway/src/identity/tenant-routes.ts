@@ -22,6 +22,8 @@ import { changeUser } from './user-commands.ts';
 
 export const tenants: Feature = {
   tag: 'Tenants',
+  description: 'The businesses that share an installation, and their members.',
+  schemas: { Tenant: TenantResource, TenantWithSettings: OpenedTenant, MemberRemoval: LeftBehind },
   routes: [
     route({
       method: 'GET',
@@ -37,6 +39,7 @@ export const tenants: Feature = {
       method: 'POST',
       url: '/tenants',
       summary: 'Create a tenant',
+      refuses: ['DUPLICATE_ENTRY'],
       access: 'tenants:create',
       body: TenantRequest,
       status: 201,
@@ -77,6 +80,7 @@ export const tenants: Feature = {
       method: 'POST',
       url: '/tenants/:id/members',
       summary: 'Add an existing user to a tenant',
+      refuses: ['DUPLICATE_ENTRY', 'INVALID_STATE'],
       access: 'users:write',
       body: Shape({ user_id: Id, ...roleChoice }),
       status: 201,
@@ -95,6 +99,7 @@ export const tenants: Feature = {
       method: 'DELETE',
       url: '/tenants/:id/members/:user_id',
       summary: 'Take a user out of one of their tenants',
+      refuses: ['INVALID_STATE'],
       access: 'users:write',
       query: Revocation,
       body: Revocation,

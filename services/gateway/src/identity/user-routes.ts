@@ -9,7 +9,7 @@ import { UserDetail, UserResource } from '@gudang/projections/identity/user-reso
 import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
 import { type Feature, type Route, route } from '../http/route.ts';
-import { asksToRevoke, deactivate, LeavingUser, Revocation } from './leavers.ts';
+import { asksToRevoke, deactivate, LeavingUser, LeftBehind, Revocation } from './leavers.ts';
 import { executeWithPassword } from './password-commands.ts';
 import { AnyUserField, Me, Message, Password, roleChoice } from './schemas.ts';
 import { ownProfile } from './signed-in-user.ts';
@@ -31,6 +31,7 @@ const ownRoutes = [
     method: 'GET',
     url: '/users/profile',
     summary: 'Your profile',
+    refuses: ['FORBIDDEN'],
     access: 'signed-in',
     response: Me,
     handle: ownProfile,
@@ -40,6 +41,7 @@ const ownRoutes = [
     method: 'PUT',
     url: '/users/profile',
     summary: 'Change your profile',
+    refuses: ['FORBIDDEN', 'DUPLICATE_ENTRY'],
     access: 'signed-in',
     body: OwnEdit,
     handle: (call, { body }) => editOwnUser(call, body),
@@ -48,6 +50,7 @@ const ownRoutes = [
     method: 'POST',
     url: '/users/change-password',
     summary: 'Change your password',
+    refuses: ['FORBIDDEN'],
     access: 'signed-in',
     body: Shape({ current_password: Password, new_password: NewPassword }),
     response: Message,
@@ -69,6 +72,7 @@ function deactivation(
     method,
     url,
     summary,
+    refuses: ['INVALID_STATE'],
     handle(call, input) {
       const { id } = input.params;
       const command = commandOf({ id, by: call.principal.bearer });
@@ -93,6 +97,7 @@ const userRoutes = [
     method: 'POST',
     url: '/users',
     summary: 'Create a user in the current tenant',
+    refuses: ['DUPLICATE_ENTRY'],
     body: Shape({ ...ProfileEdit.properties, email: Email, password: NewPassword, ...standing }),
     status: 201,
     async handle(call, { body: { password, ...fields } }) {
@@ -116,6 +121,7 @@ const userRoutes = [
     method: 'PUT',
     url: '/users/:id',
     summary: 'Change a user',
+    refuses: ['DUPLICATE_ENTRY', 'INVALID_STATE'],
     allows_own: true,
     body: Shape({ ...OwnEdit.properties, ...standing, ...Revocation.properties }),
     handle(call, input) {
@@ -127,6 +133,7 @@ const userRoutes = [
     method: 'POST',
     url: '/users/:id/reset-password',
     summary: "Set a user's password",
+    refuses: ['INVALID_STATE'],
     access: 'users:write',
     body: Shape({ new_password: NewPassword, current_password }),
     response: Message,
@@ -146,6 +153,7 @@ const userRoutes = [
     method: 'POST',
     url: '/users/:id/activate',
     summary: 'Activate a user',
+    refuses: ['INVALID_STATE'],
     handle: (call, { params }) => changeUser(call, activateUser({ ...params, by: call.principal.bearer })),
   }),
   deactivation('POST', '/users/:id/deactivate', 'Deactivate a user', deactivateUser),
@@ -157,5 +165,14 @@ function underAdmin(plain: Route): Route {
 
 export const users: Feature = {
   tag: 'Users',
+  description: 'Accounts and profiles. The paths under `/admin` do the same as those without it.',
+  schemas: {
+    User: UserResource,
+    UserDetail,
+    Membership: UserResource.properties.user_tenants.items,
+    UserWithCredentials: LeavingUser,
+    Credentials: LeftBehind.properties.credentials,
+    Revocation,
+  },
   routes: [...ownRoutes, ...userRoutes, ...userRoutes.map(underAdmin)],
 };

@@ -38,4 +38,9 @@ function routesOf([name, kind]: [string, ImportKind]): Route[] {
   ];
 }
 
-export const imports: Feature = { tag: 'Imports', routes: Object.entries(IMPORT_KINDS).flatMap(routesOf) };
+export const imports: Feature = {
+  tag: 'Imports',
+  description: 'Loading records and opening stock from CSV and XLSX files, all rows or none.',
+  schemas: { ImportResult },
+  routes: Object.entries(IMPORT_KINDS).flatMap(routesOf),
+};

@@ -1,3 +1,4 @@
+import { Gs1Data } from '@gudang/domain/barcodes/gs1';
 import { ProductLabelRequest, printProductLabel } from '@gudang/domain/products/label';
 import { assetsProjection } from '@gudang/projections/assets/projection';
 import { lookUpCode, Scanned } from '@gudang/projections/labels/lookup';
@@ -10,12 +11,15 @@ import { labelRoutes } from './routes.ts';
 
 export const barcodes: Feature = {
   tag: 'Barcodes',
+  description: 'Finding what a scanned code names, and labels for products.',
+  schemas: { Scanned, Gs1Data },
   routes: [
     route({
       method: 'GET',
       url: '/barcode/lookup/:value',
       summary:
         'Find what a scanned code names; a lot also needs `labels:read`, a product `products:read`, and an item type `master_data:read`',
+      refuses: ['NOT_FOUND'],
       access: 'assets:read',
       reads: [...lotReads, assetsProjection, productsProjection],
       response: Scanned,
@@ -26,6 +30,7 @@ export const barcodes: Feature = {
       base: '/products',
       command: printProductLabel,
       body: ProductLabelRequest,
+      refuses: ['INVALID_STATE'],
       print: 'labels:print',
       read: 'products:read',
       reads: [productsProjection],

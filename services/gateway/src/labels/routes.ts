@@ -27,6 +27,8 @@ interface Labelled {
   command: PrintLabel;
   /** The request, if it has options of its own. */
   body?: typeof LabelRequest;
+  /** The codes of the command's own rules. */
+  refuses?: Route['refuses'];
   print: Permission;
   read: Permission;
   reads: Projection[];
@@ -38,6 +40,7 @@ export function labelRoutes({
   base,
   command,
   body = LabelRequest,
+  refuses,
   print,
   read,
   reads,
@@ -57,6 +60,8 @@ export function labelRoutes({
       summary: 'Make a label with a QR code and a barcode',
       access: print,
       body,
+      refuses,
+      schemas: { Label: LabelResource },
       status: 201,
       response: LabelResource,
       handle: (call, { params, body }) => call.execute(command({ ...params, ...body })).then(withUrl),

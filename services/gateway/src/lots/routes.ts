@@ -19,15 +19,18 @@ import {
 import { getLot, listLots, lotList, lotRow } from '@gudang/projections/lots/queries';
 import { lotReads } from '@gudang/projections/lots/reads';
 import { Recall, recallOf } from '@gudang/projections/lots/recall';
+import { Trace, TracedSale } from '@gudang/projections/lots/trace';
 import { PageOf } from '@gudang/projections/queries/list';
 import { WithPostingDate, withResults } from '@gudang/projections/trade/schemas';
 import { action } from '../http/action.ts';
 import { type Feature, route } from '../http/route.ts';
 import { labelRoutes } from '../labels/routes.ts';
 import { documentRoutes } from '../trade/routes.ts';
+import { TAKING_FROM_LOTS } from './refusals.ts';
 import { SortingSession } from './sorting-session.ts';
 import { traceRoute } from './trace-route.ts';
 
+const MergedLot = WithPostingDate(LotView);
 const Split = WithPostingDate(Shape({ source_lot: LotView, lot: LotView }));
 
 const reading = { method: 'GET', access: 'lots:read', reads: lotReads } as const;
@@ -35,6 +38,17 @@ const managing = { access: 'lots:write', response: LotView } as const;
 
 export const lots: Feature = {
   tag: 'Lots',
+  description:
+    'Traceable quantities with one origin and one cost: their movements, sorting, holds, genealogy and recall.',
+  schemas: {
+    Lot: LotView,
+    LotMovement: LotMovementResource,
+    LotSplit: Split,
+    MergedLot,
+    LotTrace: Trace,
+    TracedSale,
+    Recall,
+  },
   routes: [
     route({
       ...reading,
@@ -80,9 +94,24 @@ export const lots: Feature = {
         return call.inSnapshot(lotReads, () => recallOf(call, params.id));
       },
     }),
-    action({ ...managing, url: '/lots/:id/hold', summary: 'Put a lot on hold', body: Remark }, holdLot),
     action(
-      { ...managing, url: '/lots/:id/release', summary: 'Take a lot off hold', body: Remark },
+      {
+        ...managing,
+        url: '/lots/:id/hold',
+        summary: 'Put a lot on hold',
+        refuses: ['INVALID_STATE', 'LOT_CLOSED'],
+        body: Remark,
+      },
+      holdLot,
+    ),
+    action(
+      {
+        ...managing,
+        url: '/lots/:id/release',
+        summary: 'Take a lot off hold',
+        refuses: ['INVALID_STATE', 'LOT_CLOSED'],
+        body: Remark,
+      },
       releaseLot,
     ),
     action(
@@ -99,8 +128,9 @@ export const lots: Feature = {
         ...managing,
         url: '/lots/merge',
         summary: 'Merge whole lots into a new one',
+        refuses: [...TAKING_FROM_LOTS, 'LOT_ON_HOLD'],
         body: MergeRequest,
-        response: WithPostingDate(LotView),
+        response: MergedLot,
       },
       mergeLots,
     ),
@@ -108,6 +138,7 @@ export const lots: Feature = {
       {
         url: '/lots/:id/transfer',
         summary: 'Move a lot or a part of it',
+        refuses: TAKING_FROM_LOTS,
         access: 'lots:transfer',
         body: TransferRequest,
         response: Split,
@@ -118,6 +149,7 @@ export const lots: Feature = {
       {
         url: '/lots/:id/regrade',
         summary: 'Give a lot, or a part of it, another grade',
+        refuses: TAKING_FROM_LOTS,
         access: 'lots:sort',
         body: RegradeRequest,
         response: Split,
@@ -138,6 +170,7 @@ export const lots: Feature = {
       method: 'POST',
       url: '/sorting-sessions',
       summary: 'Sort a lot into grades',
+      refuses: [...TAKING_FROM_LOTS, 'LOT_ON_HOLD'],
       access: 'lots:sort',
       body: SortRequest,
       status: 201,
@@ -151,6 +184,7 @@ export const lots: Feature = {
         ...managing,
         url: '/stock-adjustments',
         summary: "Correct a lot's quantity",
+        refuses: TAKING_FROM_LOTS,
         body: AdjustmentRequest,
         response: Adjustments.View,
       },

@@ -1,4 +1,5 @@
 import type { Permission } from '@gudang/domain/identity/permissions';
+import type { ErrorCode } from '@gudang/domain/kernel/refusal';
 import { Archival, Authorship } from '@gudang/domain/kernel/stamps';
 import * as kinds from '@gudang/domain/master-data/kinds';
 import type { MasterFields, MasterKind, MasterRecord } from '@gudang/domain/master-data/master-data';
@@ -11,7 +12,13 @@ import {
 } from '@gudang/projections/master-data/queries';
 import { PageOf } from '@gudang/projections/queries/list';
 import Type from 'typebox';
+import { pascalCase } from '../description/names.ts';
 import { type Feature, type Route, route } from '../http/route.ts';
+
+/** Only a kind with rules of its own can find a record in the wrong state. */
+function ruledBy(...rules: unknown[]): ErrorCode[] {
+  return rules.some(Boolean) ? ['INVALID_STATE'] : [];
+}
 
 /** The same six routes for every kind. */
 export function masterRoutes(base: string, kind: MasterKind, read: Permission, write: Permission): Route[] {
@@ -28,6 +35,7 @@ export function masterRoutes(base: string, kind: MasterKind, read: Permission, w
       ...reading,
       url: base,
       summary: `List ${noun} records`,
+      schemas: { [pascalCase(kind.name)]: response },
       query: list.query,
       response: PageOf(response),
       handle: (call, { query }) => listMasterRecords(call, list, query),
@@ -37,6 +45,7 @@ export function masterRoutes(base: string, kind: MasterKind, read: Permission, w
       method: 'POST',
       url: base,
       summary: `Create one ${noun}`,
+      refuses: ['DUPLICATE_ENTRY', ...ruledBy(kind.parent, kind.refuseFields)],
       body: kind.schema,
       status: 201,
       // A kind's schema is put together at run time, so its type does not name the fields that it has checked.
@@ -55,6 +64,7 @@ export function masterRoutes(base: string, kind: MasterKind, read: Permission, w
       method: 'PUT',
       url,
       summary: `Change one ${noun}`,
+      refuses: ['DUPLICATE_ENTRY', ...ruledBy(kind.parent, kind.refuseFields, kind.refuseChange)],
       body: Type.Partial(kind.schema),
       handle: (call, { params, body }) => call.execute(kind.update({ ...body, ...params })),
     }),
@@ -63,6 +73,7 @@ export function masterRoutes(base: string, kind: MasterKind, read: Permission, w
       method: 'DELETE',
       url,
       summary: `Archive one ${noun}`,
+      refuses: ruledBy(kind.refuseArchiving),
       handle: (call, { params }) => call.execute(kind.archive.archive(params)),
     }),
     route({
@@ -70,6 +81,7 @@ export function masterRoutes(base: string, kind: MasterKind, read: Permission, w
       method: 'PATCH',
       url: `${url}/restore`,
       summary: `Restore one archived ${noun}`,
+      refuses: ruledBy(kind.parent),
       handle: (call, { params }) => call.execute(kind.archive.restore(params)),
     }),
   ];
@@ -87,6 +99,8 @@ const PLAIN_KINDS = {
 
 export const masterData: Feature = {
   tag: 'Master data',
+  description:
+    'What documents and lots refer to: suppliers, customers, units, item types, grades, warehouses, locations and reasons.',
   routes: [
     ...masterRoutes('/suppliers', kinds.Suppliers, 'suppliers:read', 'suppliers:write'),
     ...masterRoutes('/customers', kinds.Customers, 'customers:read', 'customers:write'),

@@ -1,9 +1,10 @@
 import { createProduct, restoreProduct, updateProduct } from '@gudang/domain/products/catalogue';
 import { ProductArchive } from '@gudang/domain/products/events';
+import { Pack } from '@gudang/domain/products/product';
 import { productsProjection } from '@gudang/projections/products/projection';
 import { checkSku, getProduct, listProducts, productList } from '@gudang/projections/products/queries';
 import { ProductResource, SkuCheck } from '@gudang/projections/products/schemas';
-import { mapPage, PageOf } from '@gudang/projections/queries/list';
+import { mapPage, PageOf, Pagination } from '@gudang/projections/queries/list';
 import { settingsProjection } from '@gudang/projections/settings/projection';
 import { type Feature, route } from '../http/route.ts';
 import { IMAGE_TYPES, IMAGE_UPLOAD, sendImage, storeImage } from './images.ts';
@@ -19,6 +20,9 @@ const reads = [productsProjection];
 
 export const products: Feature = {
   tag: 'Products',
+  description:
+    'Goods that are counted in whole units and known by a SKU, with their barcodes, packs and images.',
+  schemas: { Product: ProductResource, Pack, SkuCheck, Pagination },
   routes: [
     route({
       method: 'GET',
@@ -35,6 +39,7 @@ export const products: Feature = {
       method: 'POST',
       url: '/products',
       summary: 'Create a product, with no stock',
+      refuses: ['DUPLICATE_ENTRY'],
       access: 'products:write',
       upload: IMAGE_UPLOAD,
       body: NewProductBody,
@@ -72,6 +77,7 @@ export const products: Feature = {
       method: 'PUT',
       url: '/products/:id',
       summary: "Change a product's details; its SKU and its stock are ignored",
+      refuses: ['DUPLICATE_ENTRY', 'INVALID_STATE'],
       access: 'products:write',
       upload: IMAGE_UPLOAD,
       body: ProductEditBody,

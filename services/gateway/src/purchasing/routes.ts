@@ -18,6 +18,8 @@ import { viewFieldsOf } from '@gudang/projections/trade/schemas';
 import Type from 'typebox';
 import { action } from '../http/action.ts';
 import type { Feature } from '../http/route.ts';
+import { TAKING_FROM_LOTS } from '../lots/refusals.ts';
+import { MOVING_PRODUCTS, TAKING_PRODUCTS } from '../stock/refusals.ts';
 import { purchaseOrderRoute, receivedNoteRoute } from '../trade/print-routes.ts';
 import { documentRoutes } from '../trade/routes.ts';
 
@@ -34,11 +36,19 @@ const receiving = { access: 'purchases:receive', response: Receipts.View } as co
 
 export const purchasing: Feature = {
   tag: 'Purchasing and receiving',
+  description: 'Purchases, the receipts that turn them into lots or stock, and returns to suppliers.',
+  schemas: { PurchaseWithWarnings: FlaggedPurchase, PurchaseWarning, FinalizedReceipt },
   routes: [
     ...documentRoutes('/purchases', purchaseList, 'purchases:read'),
     purchaseOrderRoute,
     action(
-      { ...buying, url: '/purchases', summary: 'Draft a purchase', body: PurchaseRequest },
+      {
+        ...buying,
+        url: '/purchases',
+        summary: 'Draft a purchase',
+        refuses: ['DUPLICATE_ENTRY', 'ARCHIVED_PRODUCT', 'INVALID_STATE', 'PERIOD_CLOSED'],
+        body: PurchaseRequest,
+      },
       draftPurchase,
     ),
     action(
@@ -47,12 +57,19 @@ export const purchasing: Feature = {
         method: 'PUT',
         url: '/purchases/:id',
         summary: 'Change a purchase; a line that is sent back with its `id` is kept',
+        refuses: ['DUPLICATE_ENTRY', 'ARCHIVED_PRODUCT', 'INVALID_STATE', 'PERIOD_CLOSED'],
         body: PurchaseEdit,
       },
       editPurchase,
     ),
     action(
-      { ...buying, url: '/purchases/:id/submit', summary: 'Place a purchase', body: Remark },
+      {
+        ...buying,
+        url: '/purchases/:id/submit',
+        summary: 'Place a purchase',
+        refuses: ['INVALID_STATE', 'PERIOD_CLOSED'],
+        body: Remark,
+      },
       submitPurchase,
     ),
     action(
@@ -60,6 +77,7 @@ export const purchasing: Feature = {
         ...buying,
         url: '/purchases/:id/cancel',
         summary: 'End what is still open of a purchase',
+        refuses: ['INVALID_STATE'],
         body: Remark,
       },
       cancelPurchase,
@@ -67,7 +85,13 @@ export const purchasing: Feature = {
     ...documentRoutes('/receipts', receiptList, 'purchases:read'),
     receivedNoteRoute,
     action(
-      { ...receiving, url: '/receipts', summary: 'Write down a delivery', body: ReceiptRequest },
+      {
+        ...receiving,
+        url: '/receipts',
+        summary: 'Write down a delivery',
+        refuses: ['OVER_RECEIPT', 'ARCHIVED_PRODUCT', 'INVALID_STATE', 'PERIOD_CLOSED'],
+        body: ReceiptRequest,
+      },
       draftReceipt,
     ),
     action(
@@ -75,12 +99,19 @@ export const purchasing: Feature = {
         ...receiving,
         url: '/receipts/:id/generate-lots',
         summary: 'Finalize a receipt: what was accepted becomes lots, or stock of products',
+        refuses: [...MOVING_PRODUCTS, 'OVER_RECEIPT'],
         response: FinalizedReceipt,
       },
       generateLots,
     ),
     action(
-      { ...receiving, url: '/receipts/:id/cancel', summary: 'Drop a draft receipt', body: Remark },
+      {
+        ...receiving,
+        url: '/receipts/:id/cancel',
+        summary: 'Drop a draft receipt',
+        refuses: ['INVALID_STATE'],
+        body: Remark,
+      },
       cancelReceipt,
     ),
     ...documentRoutes('/purchase-returns', purchaseReturnList, 'purchases:read'),
@@ -89,6 +120,7 @@ export const purchasing: Feature = {
         ...buying,
         url: '/purchase-returns',
         summary: 'Send goods back to their supplier',
+        refuses: [...TAKING_PRODUCTS, ...TAKING_FROM_LOTS],
         body: PurchaseReturnRequest,
         response: PurchaseReturns.View,
       },

@@ -98,6 +98,7 @@ export const exportRoute = route({
   summary:
     'Export a report, with its own filters and its own permission. `movement_type` is the `type` of stock-movement',
   access: 'signed-in',
+  refuses: ['FORBIDDEN', 'NOT_FOUND', 'PAYLOAD_TOO_LARGE'],
   query: ExportQuery,
   produces: Object.values(MEDIA_TYPES),
   async handle(call, { query }) {

@@ -19,25 +19,46 @@ import {
 import type { Report } from '@gudang/projections/reports/report';
 import { TABLE_REPORTS } from '@gudang/projections/reports/reports';
 import { readTable, tableSchema } from '@gudang/projections/reports/table';
+import { pascalCase } from '../description/names.ts';
 import { type Feature, type Route, route } from '../http/route.ts';
 import { exportRoute } from './export-route.ts';
 
-function reading({ title, access, reads }: Report): Pick<Route, 'method' | 'summary' | 'access' | 'reads'> {
-  return { method: 'GET', summary: title, access, reads };
+function reading({
+  title,
+  access,
+  reads,
+  filters,
+}: Report): Pick<Route, 'method' | 'summary' | 'access' | 'reads' | 'refuses'> {
+  return {
+    method: 'GET',
+    summary: title,
+    access,
+    reads,
+    refuses: ['PAYLOAD_TOO_LARGE', ...(filters.sales_id ? ['NOT_FOUND' as const] : [])],
+  };
 }
 
 function tableRoute(name: string, report: Report): Route {
+  const response = tableSchema(report);
   return route({
     ...reading(report),
     url: `/reports/${name}`,
     query: Shape({ ...filterSchemas(report.filters), ...PAGING }),
-    response: tableSchema(report),
+    response,
+    schemas: { [`${pascalCase(name)}Report`]: response },
     handle: (call, { query }) => readTable(call, report, query),
   });
 }
 
 export const reports: Feature = {
   tag: 'Reports',
+  description: 'Stock, value, trade and accounts, now or as they were, as JSON or as files.',
+  schemas: {
+    Dashboard,
+    StockReport: StockAnswer,
+    InventoryValueReport: InventoryValueAnswer,
+    StockMovementReport: StockMovementAnswer,
+  },
   routes: [
     route({
       method: 'GET',

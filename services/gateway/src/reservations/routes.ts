@@ -15,6 +15,7 @@ import { getReservation, listReservations, reservationList } from '@gudang/proje
 import { shelvesProjection } from '@gudang/projections/stock/shelves';
 import { action } from '../http/action.ts';
 import { type Feature, route } from '../http/route.ts';
+import { TAKING_PRODUCTS } from '../stock/refusals.ts';
 
 const reading = {
   method: 'GET',
@@ -27,6 +28,8 @@ const selling = { access: 'stock:write', or_access: 'sales:write', response: Res
 
 export const reservations: Feature = {
   tag: 'Reservations',
+  description: 'Products held for a cart or an order, until they are committed, released or expire.',
+  schemas: { Reservation: ReservationView, Remark },
   routes: [
     route({
       ...reading,
@@ -41,6 +44,7 @@ export const reservations: Feature = {
         ...selling,
         url: '/reservations',
         summary: 'Hold products, all lines or none',
+        refuses: ['INSUFFICIENT_STOCK', 'ARCHIVED_PRODUCT', 'INVALID_STATE'],
         body: ReservationRequest,
       },
       reserveStock,
@@ -58,12 +62,19 @@ export const reservations: Feature = {
         ...selling,
         url: '/reservations/:id/commit',
         summary: "Book a reservation's stock-outs",
+        refuses: TAKING_PRODUCTS,
         body: CommitRequest,
       },
       commitReservation,
     ),
     action(
-      { ...selling, url: '/reservations/:id/release', summary: "Free a reservation's goods", body: Remark },
+      {
+        ...selling,
+        url: '/reservations/:id/release',
+        summary: "Free a reservation's goods",
+        refuses: ['INVALID_STATE'],
+        body: Remark,
+      },
       releaseReservation,
     ),
     action(
@@ -71,6 +82,7 @@ export const reservations: Feature = {
         ...selling,
         url: '/reservations/:id/extend',
         summary: 'Give a reservation more time',
+        refuses: ['INVALID_STATE'],
         body: ExtensionRequest,
       },
       extendReservation,

@@ -4,6 +4,8 @@ import { type Feature, route } from '../http/route.ts';
 
 export const settings: Feature = {
   tag: 'Settings',
+  description: "The tenant's time zone, currency and rules.",
+  schemas: { Settings, SettingsEdit },
   routes: [
     route({
       method: 'GET',
@@ -17,6 +19,7 @@ export const settings: Feature = {
       method: 'PUT',
       url: '/settings',
       summary: "Change the tenant's settings; those left out stay as they are",
+      refuses: ['INVALID_STATE'],
       access: 'settings:write',
       body: SettingsEdit,
       response: Settings,

@@ -1,3 +1,4 @@
+import { PackedAs } from '@gudang/domain/products/naming';
 import { moveStock, moveStockBatch } from '@gudang/domain/stock/move';
 import { AdjustmentRequest, BatchRequest, StockInRequest, StockRequest } from '@gudang/domain/stock/movement';
 import { Shape } from '@gudang/domain/values/fields';
@@ -9,6 +10,7 @@ import { HistoryEntry, MovementResource, ProductHistory } from '@gudang/projecti
 import Type from 'typebox';
 import { type Feature, route } from '../http/route.ts';
 import { transferRoutes } from '../transfers/routes.ts';
+import { MOVING_PRODUCTS, TAKING_PRODUCTS } from './refusals.ts';
 
 const movement = { method: 'POST', access: 'stock:write', status: 201, response: MovementResource } as const;
 
@@ -21,11 +23,15 @@ const history = {
 
 export const stock: Feature = {
   tag: 'Stock',
+  description:
+    'Movements of products: in, out, adjustments and transfers between warehouses. Stock never goes below zero.',
+  schemas: { StockMovement: MovementResource, StockHistoryEntry: HistoryEntry, ProductHistory, PackedAs },
   routes: [
     route({
       ...movement,
       url: '/stock/in',
       summary: 'Record stock coming in',
+      refuses: MOVING_PRODUCTS,
       body: StockInRequest,
       handle: (call, { body }) => call.execute(moveStock({ type: 'in', ...body })),
     }),
@@ -33,6 +39,7 @@ export const stock: Feature = {
       ...movement,
       url: '/stock/out',
       summary: 'Record stock going out',
+      refuses: TAKING_PRODUCTS,
       body: StockRequest,
       handle: (call, { body }) => call.execute(moveStock({ type: 'out', ...body })),
     }),
@@ -40,6 +47,7 @@ export const stock: Feature = {
       ...movement,
       url: '/stock/adjustment',
       summary: 'Correct the stock, up or down',
+      refuses: TAKING_PRODUCTS,
       body: AdjustmentRequest,
       handle: (call, { body }) => call.execute(moveStock({ type: 'adjustment', ...body })),
     }),
@@ -47,6 +55,7 @@ export const stock: Feature = {
       ...movement,
       url: '/stock/batch',
       summary: 'Record up to 2,000 movements in order, all or none',
+      refuses: TAKING_PRODUCTS,
       body: BatchRequest,
       resource: Shape({ movements: Type.Array(MovementResource) }),
       response: Shape({ data: Type.Array(MovementResource) }),

@@ -6,6 +6,7 @@ import type { DocumentList } from '@gudang/projections/trade/document-list';
 import { documentsProjection } from '@gudang/projections/trade/projection';
 import { getDocument, listDocuments } from '@gudang/projections/trade/queries';
 import type { TSchema } from 'typebox';
+import { pascalCase } from '../description/names.ts';
 import { type Route, route } from '../http/route.ts';
 
 /** Listing and fetching, the same for every kind of document. */
@@ -24,6 +25,7 @@ export function documentRoutes(
       ...reading,
       url: base,
       summary: `List ${noun}s`,
+      schemas: { [pascalCase(list.kind.name)]: response },
       query: list.query,
       response: PageOf(response),
       handle: (call, { query }) => listDocuments(call, list, query),

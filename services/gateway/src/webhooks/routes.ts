@@ -23,6 +23,8 @@ const reading = {
 
 export const webhooks: Feature = {
   tag: 'Webhooks',
+  description: 'Having events and stock levels sent to your own URL.',
+  schemas: { Webhook: WebhookResource, WebhookWithSecret: AddedWebhook, WebhookDelivery },
   routes: [
     route({
       ...reading,
@@ -36,6 +38,7 @@ export const webhooks: Feature = {
       method: 'POST',
       url: '/webhooks',
       summary: 'Have events sent to a URL, signed as Standard Webhooks specifies',
+      refuses: ['INVALID_STATE'],
       access: 'webhooks:write',
       body: WebhookRequest,
       status: 201,
