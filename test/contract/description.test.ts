@@ -12,6 +12,9 @@ import { inlined } from './inline.ts';
 const document = JSON.parse(readFileSync('docs/openapi.json', 'utf8'));
 const { schemas } = document.components;
 const plain = inlined(document);
+const ajv = addFormats(
+  new Ajv({ strict: false, formats: { decimal: /^-?\d+(\.\d+)?$/ }, code: { optimize: false } }),
+);
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 
 const operations = Object.entries(document.paths).flatMap(([path, methods]) =>
@@ -48,6 +51,20 @@ t.test('each has an example. A new route needs a request in test/examples', asyn
   );
 });
 
+t.test('every example fits its schema, formats included', async (t) => {
+  const faults = [];
+  ajv.addSchema({ components: { schemas } }, 'gudang');
+  for (const operation of operations) {
+    for (const { schema, example } of jsonOf(operation)) {
+      if (!ajv.validate(`gudang${schema.$ref}`, example))
+        faults.push(`${operation.name}: ${ajv.errorsText()}`);
+    }
+  }
+  t.strictSame(faults, []);
+  const misdated = { sku: 'A', quantity: 1, transaction_date: '2899-' };
+  t.notOk(ajv.validate(`gudang${ref('StockOutRequest').$ref}`, misdated));
+});
+
 t.test('no optional parameter is left for Postman to make up', async (t) => {
   const parameters = operations.flatMap(({ parameters = [] }) => parameters);
   const open = parameters.filter((one) => (one.example ?? one.examples ?? one.schema.default) === undefined);
@@ -63,9 +80,6 @@ t.test('inventory comes first', async (t) => {
 });
 
 t.test("every stored event fits its type's schema, in the version in which it was stored", async (t) => {
-  const ajv = addFormats(
-    new Ajv({ strict: false, formats: { decimal: /^-?\d+(\.\d+)?$/ }, code: { optimize: false } }),
-  );
   t.strictSame(
     Object.keys(schemas.JournalEvent.discriminator.mapping),
     eventTypes.map(({ type }) => type),
