@@ -1,4 +1,5 @@
 // The analysts' views. A released column keeps its name, type and place: new ones go at the end.
+
 import { ANALYST, entriesShownTo } from '../audit/shown.ts';
 import { ACCOUNT_VIEWS } from '../costing/views.ts';
 import { isReversed, LOT_STATUS } from '../lots/figures.ts';
@@ -6,6 +7,7 @@ import { ledgerOf } from '../lots/ledger.ts';
 import { PRODUCT_STATUS } from '../products/projection.ts';
 import { PURCHASED_LINES } from '../purchasing/figures.ts';
 import { SOLD_LINES } from '../sales/figures.ts';
+import { COST_CHANGE } from '../stock/projection.ts';
 import { unassignedStock } from '../stock/shelf-figures.ts';
 import { AVAILABILITY_VIEWS } from './availability-views.ts';
 import type { Column, View } from './view.ts';

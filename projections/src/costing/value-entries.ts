@@ -1,5 +1,6 @@
 // Every change in the quantity or the value of products and lots, which the reports and the analysts' views share.
 // It reads the movements where they are, so recording one costs nothing more.
+import { COST_CHANGE } from '../stock/projection.ts';
 
 /** A reversal has the category of what it undoes, and the opposite sign. */
 function categoryOfAdjustment(change: string): string {

@@ -23,6 +23,9 @@ declare module '@gudang/database/tables' {
   }
 }
 
+/** SQL for what a movement adds to the stock's cost. Its `cost` has the sign of its quantity, which is positive for an `out`. */
+export const COST_CHANGE = "CASE transaction_type WHEN 'out' THEN -cost ELSE cost END";
+
 const REMARKS = "coalesce(reference || ' ' || notes, reference, notes)";
 const PACK_NAME = "(packed_as ->> 'name')";
 

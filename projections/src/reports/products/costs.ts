@@ -1,5 +1,7 @@
 // What products' stock cost. A cost that is not known, or that the caller may not read, is null.
+
 import { sql } from 'kysely';
+import { COST_CHANGE } from '../../stock/projection.ts';
 import type { Sql } from '../expressions.ts';
 import type { Scope } from '../scope.ts';
 

@@ -27,6 +27,16 @@ function asStored(reply: FastifyReply, revision: number, page: object): Buffer {
 
 export const history: Feature = {
   tag: 'History',
+  description:
+    "The tenant's hash-chained journal: its events, live or exported, signed checkpoints, and EPCIS.",
+  schemas: {
+    EventPage: FeedPage,
+    JournalEvent: FeedPage.properties.data.items,
+    Checkpoint: SignedHead,
+    LatestEventPage: LatestPage,
+    Moment,
+    RecordNames,
+  },
   routes: [
     route({
       ...reading,
