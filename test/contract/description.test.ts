@@ -130,5 +130,6 @@ t.test('the check of releases sees through references, and into each type of eve
     'get /api/v1/products/check-sku/{sku} 200.exists is gone',
     'get /api/v1/periods has another operation id',
     'get /api/v1/events 200.data[]|WebhookDeleted.data.id is gone',
+    'get /api/v1/events/latest 200.data[]|WebhookDeleted.data.id is gone',
   ]);
 });

@@ -22,6 +22,7 @@ import { checkedPassword, generatePassword } from './passwords.ts';
 import { READ_MODELS, runRebuild, SNAPSHOTS } from './rebuild.ts';
 import { runOnce } from './run-once.ts';
 import { runUntilStopped } from './run-until-stopped.ts';
+import type { Running } from './serve.ts';
 import { readSettings, SETTING_VARIABLES } from './settings.ts';
 import { nameSourceLinesOfCrashes } from './source-lines.ts';
 import { readCheckpoints } from './verify/checkpoints.ts';
@@ -45,6 +46,12 @@ async function withInstallation(
   console.log(await runOnce(environmentOf('stderr'), work, options));
 }
 
+async function loadDemo({ installation, url = '' }: Running): Promise<void> {
+  const { ensureDemo } = await import('./demo/demo.ts');
+  // Not through the log, which must hold no secret.
+  process.stderr.write(`\n${await ensureDemo(installation, url)}\n\n`);
+}
+
 const program = new Command('gudang')
   .description(manifest.description)
   .version(manifest.version)
@@ -57,7 +64,10 @@ const program = new Command('gudang')
 program
   .command('serve')
   .description('run the gateway and a worker, on an embedded Postgres unless DATABASE_URL is set')
-  .action(() => runUntilStopped(environmentOf('stdout'), ['gateway', 'worker']));
+  .option('--demo', 'add a tenant with a year of trade, unless there is one')
+  .action(({ demo }: { demo?: true }) =>
+    runUntilStopped(environmentOf('stdout'), ['gateway', 'worker'], demo && loadDemo),
+  );
 
 program
   .command('gateway')

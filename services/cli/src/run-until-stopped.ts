@@ -2,7 +2,7 @@ import closeWithGrace from 'close-with-grace';
 import { tuneEngine } from './engine-tuning.ts';
 import type { Environment } from './installation.ts';
 import { Lifetime } from './lifetime.ts';
-import { type Part, serve } from './serve.ts';
+import { type Part, type Running, serve } from './serve.ts';
 import { STOP_SIGNALS, stopSignal } from './stop-signal.ts';
 
 /** Leaves time to stop the embedded Postgres when a store keeps the rest of the stop waiting. */
@@ -12,7 +12,11 @@ const STOP_WITHIN_MS = 30_000;
 const CRASH_SIGNALS = ['SIGILL', 'SIGTRAP', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGSEGV'] as const;
 
 /** Rejects if the start fails. After a signal or an unexpected error, it ends the process itself. */
-export async function runUntilStopped(environment: Environment, parts: Part[]): Promise<void> {
+export async function runUntilStopped(
+  environment: Environment,
+  parts: Part[],
+  whenServing?: (running: Running) => Promise<void>,
+): Promise<void> {
   const { log } = environment;
   tuneEngine();
   const lifetime = new Lifetime(log, { is_patient: true });
@@ -42,8 +46,11 @@ export async function runUntilStopped(environment: Environment, parts: Part[]): 
 
   const starting = serve(environment, parts, lifetime);
   try {
-    await starting;
+    const running = await starting;
     isServing = true;
+    await whenServing?.(running).catch(
+      (err: unknown) => stopping ?? log.error({ err }, 'the server runs, but its start did not finish'),
+    );
   } catch (error) {
     if (stopping) return;
     grace.uninstall();

@@ -15,7 +15,7 @@ import type { Sale } from '@gudang/domain/sales/documents';
 import { pickSale } from '@gudang/domain/sales/pick';
 import { returnFromCustomer } from '@gudang/domain/sales/returns';
 import { draftSale } from '@gudang/domain/sales/sale';
-import { type Act, oneOf, type Stage } from './stage.ts';
+import { type Act, DAYS, oneOf, type Stage } from './stage.ts';
 
 /** Each grade's share of a sort, in percent, and its price a kilogram. */
 const GRADES = [
@@ -76,6 +76,7 @@ export async function nestTrade(stage: Stage): Promise<Act> {
   let raw: { lot: LotView; grams: number } | undefined;
   let allocated: Sale[] = [];
   let tracedLot = '';
+  let dried = '';
 
   async function buy(week: number): Promise<void> {
     const farm = between(0, suppliers.length - 1);
@@ -129,6 +130,7 @@ export async function nestTrade(stage: Stage): Promise<Act> {
       await run(
         adjustLot({ inventory_lot_id: second, adjustment_type: 'SHRINKAGE', reason_id, qty_change: '-0.02' }),
       );
+    if (week === 51) dried = second;
     if (week % 5 !== 2) return;
     const toBranch = async (qty: string): Promise<string> =>
       (await run(transferLot({ id: best, to_warehouse_id: branch, qty }))).lot.id;
@@ -181,6 +183,18 @@ export async function nestTrade(stage: Stage): Promise<Act> {
       allocated = [];
       if (weekday === 0) await buy(week);
       if (weekday === 2 && raw) await sort(week, raw);
+      // A weighing of some days ago is entered only now.
+      if (number === DAYS - 1) {
+        const loss = { adjustment_type: 'SHRINKAGE', reason_id, qty_change: '-0.035' } as const;
+        await run(
+          adjustLot({
+            inventory_lot_id: dried,
+            adjustment_date: day(-4),
+            notes: 'Weighed last week',
+            ...loss,
+          }),
+        );
+      }
       if (weekday < 5) await sell();
     },
     suggestions: () => [

@@ -1,10 +1,15 @@
 import type { Command } from '@gudang/domain/kernel/command';
+import type { Envelope } from '@gudang/journal/envelope';
 
 export const DAYS = 365;
 
 /** What a part of the demo plays on: one tenant's real commands, under a clock that runs through the past year. */
 export interface Stage {
   run<Answer>(command: Command<Answer>): Promise<Answer>;
+  /** For a command that is meant to be refused. */
+  tryToRun(command: Command): Promise<void>;
+  /** What a reversal is handed. */
+  lastEvent(): Promise<Envelope>;
 
   /** The day that the clock is on, or one that many days later. */
   day(offset?: number): string;

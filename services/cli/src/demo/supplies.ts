@@ -1,5 +1,6 @@
 import { createProduct } from '@gudang/domain/products/catalogue';
 import { moveStock } from '@gudang/domain/stock/move';
+import { times } from '@gudang/domain/values/decimal';
 import { type Act, oneOf, type Stage } from './stage.ts';
 
 const SUPPLIES = [
@@ -9,6 +10,8 @@ const SUPPLIES = [
   ['TWZ-01', 'Cleaning tweezers', 'Tools', '42000'],
   ['GLV-M', 'Nitrile gloves, M', 'Tools', '900'],
 ] as const;
+
+const COST_TO_PRICE = '0.6';
 
 /** Counted goods: used up daily, and reordered when they run low. */
 export async function supplies(stage: Stage): Promise<Act> {
@@ -32,13 +35,14 @@ export async function supplies(stage: Stage): Promise<Act> {
   const stocks = new Map<string, number>();
   return {
     async playDay() {
-      const { id: product_id } = oneOf(stage, products);
+      const { id: product_id, price } = oneOf(stage, products);
       const [type, quantity] =
         (stocks.get(product_id) ?? 0) < 40 ? (['in', 200] as const) : (['out', between(10, 40)] as const);
-      stocks.set(
-        product_id,
-        (await run(moveStock({ type, product_id, quantity, transaction_date: day() }))).new_stock,
+      const cost = type === 'in' && { unit_cost: times(price, COST_TO_PRICE) };
+      const { new_stock } = await run(
+        moveStock({ type, product_id, quantity, transaction_date: day(), ...cost }),
       );
+      stocks.set(product_id, new_stock);
     },
     suggestions: () => [['/products?sort=current_stock', 'the counted supplies, scarcest first']],
   };

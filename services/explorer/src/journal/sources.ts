@@ -4,8 +4,9 @@ import type { Answer } from '../api/answers.ts';
 import { type Query, withQuery } from '../api/request.ts';
 import { get, request } from '../api/sign-in.ts';
 import { tell } from '../sentences/tell.ts';
-import type { Change, Part, StoredEvent, Telling } from '../sentences/telling.ts';
-import { dayIn, digitsOf, inWords, isFigure } from '../ui/format.ts';
+import type { Part, StoredEvent, Telling } from '../sentences/telling.ts';
+import { fieldChanges } from '../sentences/words.ts';
+import { dayIn, digitsOf, inWords } from '../ui/format.ts';
 
 const PAGE = 50;
 
@@ -32,7 +33,13 @@ export function entryOf(event: StoredEvent, timezone: string, aboutId?: string):
   const { id, revision, recorded_at, actor } = event;
   const name = actor.username ?? (actor.user_id ? 'Someone' : 'Gudang');
   const who = { name: actor.is_api_key ? `${name} (key)` : name, id: actor.user_id };
-  return { id, revision, at: recorded_at, who, telling: tell(event, aboutId, dayIn(timezone, recorded_at)) };
+  return {
+    id,
+    revision,
+    at: recorded_at,
+    who,
+    telling: tell(event, { aboutId, recordedDay: dayIn(timezone, recorded_at) }),
+  };
 }
 
 export function journalSource(filters: Query, timezone: string): Source {
@@ -81,7 +88,7 @@ export function productMovementSource(product_id: string): Source {
         telling: {
           deed,
           changes,
-          remark: movement.notes ?? undefined,
+          remark: movement.notes,
           tone: reversal_of ? 'reversal' : undefined,
         },
       };
@@ -109,7 +116,7 @@ export function lotMovementSource(id: string): Source {
         telling: {
           deed,
           changes,
-          remark: movement.notes ?? undefined,
+          remark: movement.notes,
           tone: reversal_of ? 'reversal' : undefined,
         },
       };
@@ -117,17 +124,8 @@ export function lotMovementSource(id: string): Source {
   );
 }
 
-function partOf(value: unknown): Part | undefined {
-  if (isFigure(value)) return { figure: digitsOf(value) };
-  return value == null || typeof value === 'object' ? undefined : { text: String(value) };
-}
-
-function changesBetween(before: unknown, after: unknown): Change[] {
-  const from = (before ?? {}) as Record<string, unknown>;
-  return Object.entries(after ?? {})
-    .filter(([name]) => !/(^id|_id|_by|_at)$/.test(name))
-    .map(([name, value]) => ({ label: [inWords(name)], from: partOf(from[name]), to: partOf(value) }))
-    .filter((change) => change.from ?? change.to);
+function withoutStamps(values: object): object {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => !/^id$|_by$|_at$/.test(name)));
 }
 
 export function auditSource(entity_id: string): Source {
@@ -140,8 +138,8 @@ export function auditSource(entity_id: string): Source {
       who: { name: entry.user?.username ?? 'Gudang' },
       telling: {
         deed: [isRefused ? `was refused: not ${action}` : action],
-        changes: isRefused ? [] : changesBetween(entry.old_values, entry.new_values),
-        remark: entry.error_message ?? undefined,
+        changes: isRefused ? [] : fieldChanges(entry.old_values ?? {}, withoutStamps(entry.new_values ?? {})),
+        remark: entry.error_message,
         tone: isRefused ? 'refusal' : undefined,
       },
     };

@@ -44,6 +44,6 @@ export interface Telling {
   deed: Part[];
   changes?: Change[];
   /** The user's notes, or the reason for a refusal. */
-  remark?: string;
+  remark?: string | null;
   tone?: 'refusal' | 'reversal';
 }
