@@ -1,80 +1,16 @@
-import { asStored, EMPTY_HEAD, type Envelope, type Head, type SealedEvent, seal } from './envelope.ts';
-import { misspellingIn } from './spelling.ts';
+import { Links } from './checking/links.ts';
+import { type Envelope, type SealedEvent, sha256, withHash } from './envelope.ts';
 
-/** The history does not hold at this revision. */
-export class Breach extends Error {
-  constructor(journal: string | undefined, revision: number, problem: string) {
-    super(`${journal ?? 'The journal'} fails at revision ${revision}: ${problem}`);
-  }
-}
+export { Breach, ChainBreak } from './checking/links.ts';
 
-/** A breach that a reader can go on past: the event is there, and the next one may well build on it. */
-export class ChainBreak extends Breach {
-  constructor(journal: string | undefined, revision: number) {
-    super(journal, revision, 'its hash does not match its content and the event before');
-  }
-}
-
-/** Follows one journal from its first event, and throws a `Breach` where it does not hold together. */
-export class Chain {
-  head: Head = EMPTY_HEAD;
-  /** Taken from the first event, unless it is known beforehand. */
-  journal: string | undefined;
-  /** The revisions at which it was allowed to break, and did. */
-  readonly breaks: number[] = [];
-  readonly #mayBreakAt: (revision: number) => boolean;
-  #isInsideCommand = false;
-
-  constructor(journal?: string, mayBreakAt: (revision: number) => boolean = () => false) {
-    this.journal = journal;
-    this.#mayBreakAt = mayBreakAt;
-  }
-
-  /** About the event that should come next. */
-  breach(problem: string): Breach {
-    return new Breach(this.journal, this.head.revision + 1, problem);
-  }
-
-  /** Reads the text of the event that should come next. It must say only what its hash covers. */
-  parse(text: string): unknown {
-    let event: unknown;
-    try {
-      event = JSON.parse(text);
-    } catch {
-      throw this.breach('it is not JSON');
-    }
-    const misspelling = misspellingIn(text, event);
-    if (misspelling) throw this.breach(misspelling);
-    return event;
+/** Follows one journal's links with Node's SHA-256, and gives each event as a store takes it. */
+export class Chain extends Links {
+  constructor(journal?: string, mayBreakAt?: (revision: number) => boolean) {
+    super(sha256, journal, mayBreakAt);
   }
 
   add(event: unknown): SealedEvent {
-    const { hash, ...rest } = (event ?? {}) as Envelope;
-    if (typeof hash !== 'string' || typeof rest.type !== 'string') throw this.breach('it is not an event');
-    if (rest.revision !== this.head.revision + 1)
-      throw this.breach(`it is missing, and the event in its place has revision ${rest.revision}`);
-    let sealed = seal(this.head.hash, rest);
-    if (sealed.envelope.hash !== hash) {
-      if (!this.#mayBreakAt(rest.revision)) throw new ChainBreak(this.journal, rest.revision);
-      this.breaks.push(rest.revision);
-      sealed = asStored({ hash, ...rest });
-    }
-    this.journal ??= rest.journal;
-    if (rest.journal !== this.journal) throw this.breach(`it belongs to ${rest.journal}`);
-    this.head = { revision: rest.revision, hash };
-    this.#isInsideCommand = !rest.last;
-    return sealed;
-  }
-
-  /** A sentence for each break. */
-  get breakLines(): string[] {
-    return this.breaks.map(
-      (revision) =>
-        `${this.journal} is broken at revision ${revision}: that event was altered, or was built on one that the journal does not hold.`,
-    );
-  }
-
-  end(): void {
-    if (this.#isInsideCommand) throw this.breach('it is missing, and the journal ends inside a command');
+    const { unsealed, canonical, hash } = this.follow(event);
+    return withHash(unsealed as Omit<Envelope, 'hash'>, canonical, hash);
   }
 }

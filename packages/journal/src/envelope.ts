@@ -1,6 +1,10 @@
 import { hash as digest } from 'node:crypto';
 import type { Recorded } from '@gudang/domain/kernel/event';
-import { configure } from 'safe-stable-stringify';
+import { canonicalJson } from './checking/canonical.ts';
+import type { Head } from './checking/head.ts';
+
+export { canonicalJson, isInKeyOrder } from './checking/canonical.ts';
+export { EMPTY_HEAD, type Head } from './checking/head.ts';
 
 export interface Idempotency {
   key: string;
@@ -17,17 +21,6 @@ export interface Envelope extends Recorded {
   idempotency?: Idempotency;
   hash: string;
 }
-
-/**
- * A place in a journal. A store that goes back uses revisions again, so only the hash says which event
- * is meant. Revisions count from 1, so an empty journal is at revision 0.
- */
-export interface Head {
-  revision: number;
-  hash: string;
-}
-
-export const EMPTY_HEAD: Head = { revision: 0, hash: '0'.repeat(64) };
 
 /** The place of an event, without the rest of it. */
 export function placeOf({ revision, hash }: Head): Head {
@@ -48,28 +41,6 @@ export interface SealedEvent {
   bytes: number;
 }
 
-const stringifySorted = configure({ deterministic: true }) as (value: unknown) => string;
-
-/** Whether the value has its keys in the order in which it would come back from a journal. */
-export function isInKeyOrder(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return true;
-  if (Array.isArray(value)) return value.every(isInKeyOrder);
-  let previous = '';
-  for (const key in value) {
-    if (key < previous || !isInKeyOrder(value[key as keyof object])) return false;
-    previous = key;
-  }
-  return true;
-}
-
-/**
- * RFC 8785: `JSON.stringify`, with keys in the order of their UTF-16 code units. It is quicker for a
- * value that was built in that order, as the commonest events are.
- */
-export function canonicalJson(value: unknown): string {
-  return isInKeyOrder(value) ? JSON.stringify(value) : stringifySorted(value);
-}
-
 export function sha256(text: string): string {
   return digest('sha256', text, 'hex');
 }
@@ -80,12 +51,8 @@ export function seal(previousHash: string, unsealed: Omit<Envelope, 'hash'>): Se
   return withHash(unsealed, canonical, sha256(previousHash + canonical));
 }
 
-/** An event as it was stored, whether or not its hash is right. */
-export function asStored({ hash, ...unsealed }: Envelope): SealedEvent {
-  return withHash(unsealed, canonicalJson(unsealed), hash);
-}
-
-function withHash(unsealed: Omit<Envelope, 'hash'>, canonical: string, hash: string): SealedEvent {
+/** `canonical` is the canonical form of `unsealed`. The hash is taken as it is given. */
+export function withHash(unsealed: Omit<Envelope, 'hash'>, canonical: string, hash: string): SealedEvent {
   const json = `${canonical.slice(0, -1)},"hash":"${hash}"}`;
   return { envelope: { hash, ...unsealed }, json, bytes: Buffer.byteLength(json) + 2 * unsealed.type.length };
 }

@@ -1,6 +1,9 @@
 /** The journal of users, tenants and roles. */
 export const PLATFORM = 'platform';
 
+/** A tenant's rights extract is named by this and the tenant's id. */
+export const RIGHTS_PREFIX = 'rights-';
+
 const TENANT_PREFIX = 'tenant-';
 
 export function journalOf(tenantId: string): string {

@@ -10,7 +10,15 @@ import type { Db } from '@gudang/database/connect';
 import { keptValue } from '@gudang/database/kept-value';
 import { Choice, Instant, Shape } from '@gudang/domain/values/fields';
 import Type, { type Static } from 'typebox';
-import { canonicalJson } from './envelope.ts';
+import {
+  type Checkpoint,
+  type Claim,
+  fullySignedText,
+  signaturesHold,
+  signedText,
+} from './checking/checkpoint.ts';
+
+export type { Checkpoint };
 
 const PLACE = { revision: Type.Integer({ minimum: 0 }), hash: Type.String() };
 
@@ -34,23 +42,6 @@ export const SignedHead = Shape({
 });
 export type SignedHead = Static<typeof SignedHead>;
 
-/** What a checkpoint of release 0.1.0 lacks. `signature` leaves them out, so that its auditors' scripts still work. */
-export const LATER_FIELDS = ['platform', 'rights', 'full_signature'] as const;
-type LaterField = (typeof LATER_FIELDS)[number];
-
-/** A checkpoint of any release. */
-export type Checkpoint = Omit<SignedHead, LaterField> & Partial<Pick<SignedHead, LaterField>>;
-
-type Claim = Pick<Checkpoint, 'journal' | 'revision' | 'hash' | 'signed_at' | 'platform' | 'rights'>;
-
-function signedBytes({ journal, revision, hash, signed_at }: Claim): Buffer {
-  return Buffer.from(canonicalJson({ journal, revision, hash, signed_at }));
-}
-
-function fullySignedBytes({ journal, revision, hash, signed_at, platform, rights }: Claim): Buffer {
-  return Buffer.from(canonicalJson({ journal, revision, hash, signed_at, platform, rights }));
-}
-
 /** One for an installation, made when it is first needed. */
 export async function signingKeyOf(db: Db): Promise<KeyObject> {
   const fresh = (): string =>
@@ -63,22 +54,14 @@ export function signHead(claim: Required<Claim>, key: KeyObject): SignedHead {
     ...claim,
     algorithm: 'Ed25519',
     public_key: String(createPublicKey(key).export({ type: 'spki', format: 'pem' })),
-    signature: sign(null, signedBytes(claim), key).toString('base64'),
-    full_signature: sign(null, fullySignedBytes(claim), key).toString('base64'),
+    signature: sign(null, Buffer.from(signedText(claim)), key).toString('base64'),
+    full_signature: sign(null, Buffer.from(fullySignedText(claim)), key).toString('base64'),
   };
 }
 
-/** By the key that it names, unless another is given. With any of the later fields, both signatures must hold. */
+/** By the key that it names, unless another is given. */
 export function isSigned(head: Checkpoint, key: KeyObject | string = head.public_key): boolean {
-  const holds = (bytes: Buffer, signature = ''): boolean =>
-    verify(null, bytes, key, Buffer.from(signature, 'base64'));
-  const hasLaterFields = LATER_FIELDS.some((field) => field in head);
-  try {
-    return (
-      holds(signedBytes(head), head.signature) &&
-      (!hasLaterFields || holds(fullySignedBytes(head), head.full_signature))
-    );
-  } catch {
-    return false;
-  }
+  return signaturesHold(head, (text, signature) =>
+    verify(null, Buffer.from(text), key, Buffer.from(signature, 'base64')),
+  );
 }

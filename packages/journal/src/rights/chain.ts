@@ -3,6 +3,7 @@ import { interpret } from '@gudang/domain/events';
 import { type RightsChange, rightsChangeOf } from '@gudang/domain/rights/changes';
 import { type RightsEntry, rightsEntriesOf } from '@gudang/domain/rights/extract';
 import { canonicalJson, EMPTY_HEAD, type Envelope, type Head, sha256 } from '../envelope.ts';
+import { RIGHTS_PREFIX } from '../names.ts';
 
 export interface ChainedEntry extends RightsEntry, Head {
   journal: string;
@@ -12,8 +13,6 @@ export interface RightsExtract {
   entries: ChainedEntry[];
   head: Head;
 }
-
-export const RIGHTS_PREFIX = 'rights-';
 
 /** Takes events of the platform journal as they are stored. */
 export function rightsChangesIn(events: Envelope[]): RightsChange[] {

@@ -1,6 +1,7 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { type Checkpoint, isSigned, LATER_FIELDS, SignedHead } from '@gudang/journal/signed-head';
+import { LATER_FIELDS } from '@gudang/journal/checking/checkpoint';
+import { type Checkpoint, isSigned, SignedHead } from '@gudang/journal/signed-head';
 import { givesFieldTwice } from '@gudang/journal/spelling';
 import { Check } from 'typebox/value';
 import { linesOf } from '../files.ts';

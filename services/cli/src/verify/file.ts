@@ -1,8 +1,7 @@
-import { PLATFORM } from '@gudang/journal/names';
-import { RIGHTS_PREFIX } from '@gudang/journal/rights/chain';
+import { placeSignedIn } from '@gudang/journal/checking/proof';
+import { PLATFORM, RIGHTS_PREFIX } from '@gudang/journal/names';
 import { linesOf } from '../files.ts';
 import { coverageLines } from './checkpoints.ts';
-import { placeSignedIn } from './proof.ts';
 import { Replay, type ReplayOptions } from './replay.ts';
 import { verifyRightsFile } from './rights.ts';
 

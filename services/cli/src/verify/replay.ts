@@ -2,6 +2,7 @@ import { interpret } from '@gudang/domain/events';
 import type { Recorded } from '@gudang/domain/kernel/event';
 import { type RightsChange, rightsChangeOf } from '@gudang/domain/rights/changes';
 import { Breach, Chain } from '@gudang/journal/chain';
+import { Proof } from '@gudang/journal/checking/proof';
 import type { Envelope } from '@gudang/journal/envelope';
 import { PLATFORM } from '@gudang/journal/names';
 import { blanked, orphanLine } from '@gudang/journal/places/orphans';
@@ -9,7 +10,6 @@ import type { Checkpoint } from '@gudang/journal/signed-head';
 import { checkBalances } from './balances.ts';
 import { checkCommit } from './commits.ts';
 import { Entities } from './entities.ts';
-import { Proof } from './proof.ts';
 import { compareSignedRights } from './rights.ts';
 import { stockLines } from './stock.ts';
 

@@ -1,12 +1,12 @@
 import type { RightsChange } from '@gudang/domain/rights/changes';
 import { RIGHTS_VERSION } from '@gudang/domain/rights/extract';
 import { Breach, Chain } from '@gudang/journal/chain';
+import { Proof } from '@gudang/journal/checking/proof';
 import { isSamePlace } from '@gudang/journal/envelope';
-import { PLATFORM, tenantOf } from '@gudang/journal/names';
-import { type ChainedEntry, RIGHTS_PREFIX, rightsExtractOf } from '@gudang/journal/rights/chain';
+import { PLATFORM, RIGHTS_PREFIX, tenantOf } from '@gudang/journal/names';
+import { type ChainedEntry, rightsExtractOf } from '@gudang/journal/rights/chain';
 import type { Checkpoint } from '@gudang/journal/signed-head';
 import { linesOf } from '../files.ts';
-import { Proof } from './proof.ts';
 import { table } from './table.ts';
 
 /** Derives each checkpoint's extract again, from all the changes in the platform journal. */

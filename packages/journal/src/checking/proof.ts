@@ -1,9 +1,8 @@
 // What checkpoints prove of one chain, and what they leave unsigned.
-import { Breach, type Chain } from '@gudang/journal/chain';
-import type { Head } from '@gudang/journal/envelope';
-import { PLATFORM, tenantOf } from '@gudang/journal/names';
-import { RIGHTS_PREFIX } from '@gudang/journal/rights/chain';
-import type { Checkpoint } from '@gudang/journal/signed-head';
+import { PLATFORM, RIGHTS_PREFIX, tenantOf } from '../names.ts';
+import type { Checkpoint } from './checkpoint.ts';
+import type { Head } from './head.ts';
+import { Breach, type Links } from './links.ts';
 
 interface SignedPlace extends Head {
   signed_at: string;
@@ -19,11 +18,11 @@ export function placeSignedIn(journal: string | undefined, checkpoint: Checkpoin
 export class Proof {
   /** The last revision that a checkpoint signs, if any signs one. */
   readonly signed_revision: number | undefined;
-  readonly #chain: Chain;
+  readonly #chain: Links;
   readonly #places: SignedPlace[];
 
   /** The chain must know its journal. Checkpoints that sign nothing in it are passed over. */
-  constructor(chain: Chain, checkpoints: Checkpoint[]) {
+  constructor(chain: Links, checkpoints: Checkpoint[]) {
     this.#chain = chain;
     this.#places = checkpoints.flatMap((checkpoint) => {
       const place = placeSignedIn(chain.journal, checkpoint);
