@@ -4,8 +4,9 @@ import { readAll, signIn, verdict } from '../support/api.ts';
 import { hasFields } from '../support/fields.ts';
 import { startGudang } from '../support/gudang.ts';
 import { newMember } from '../support/people.ts';
-import { runGudang } from '../support/process.ts';
+import { runGudang, spawnGudang } from '../support/process.ts';
 import { newTrade } from '../support/trade.ts';
+import { until } from '../support/waiting.ts';
 
 const { api, url, env } = await startGudang(t);
 const trade = await newTrade(api, { code: 'SPA' });
@@ -206,4 +207,11 @@ await t.test('gudang demo fills a tenant, and what it suggests works', async (t)
   for (const [, path] of stdout.matchAll(/Bearer \$TOKEN" '.*?\/api\/v1(.*)'/g))
     t.equal((await demo.get(path)).status, 200, path);
   t.ok((await readAll(demo, '/sales?status=COMPLETED')).length > 100);
+});
+
+await t.test('serve --demo makes no second demo', async (t) => {
+  const started = spawnGudang(t, ['serve', '--demo'], env);
+  await until(() => started.output.stderr.includes('The tenant demo is there already'));
+  const { data } = await (await signIn(url)).read('/tenants?search=demo');
+  t.equal(data.length, 1);
 });

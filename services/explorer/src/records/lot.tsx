@@ -50,7 +50,7 @@ function Recall({ id }: { id: string }): VNode {
                 <b key={name}>{formatNumber(figure)}</b>,
               ])}
             />
-            <h3>{counted(stocked.length, 'affected lot')} in stock</h3>
+            <h3 class="subheading">{counted(stocked.length, 'affected lot')} in stock</h3>
             {stocked.length > 0 && (
               <FieldsTable
                 label="affected lots"
@@ -59,7 +59,7 @@ function Recall({ id }: { id: string }): VNode {
                 areRecords
               />
             )}
-            <h3>{counted(customers.length, 'customer')} to tell</h3>
+            <h3 class="subheading">{counted(customers.length, 'customer')} to tell</h3>
             {customers.length > 0 && (
               <>
                 <FieldsTable
@@ -68,7 +68,7 @@ function Recall({ id }: { id: string }): VNode {
                   fields={['name', 'phone', 'email', 'address', 'qty_picked', 'qty_returned', 'qty']}
                   areRecords
                 />
-                <h3>{counted(sales.length, 'sale')}</h3>
+                <h3 class="subheading">{counted(sales.length, 'sale')}</h3>
                 <FieldsTable
                   label="sales"
                   rows={sales}
