@@ -10,7 +10,7 @@ function bundle(entry) {
     entryPoints: { explorer: `${SOURCE}/${entry}` },
     outdir: 'dist/explorer',
     bundle: true,
-    minify: true,
+    // Not minified, so that an auditor can read what they run. The gateway compresses it.
     format: 'iife',
     target: 'es2022',
     tsconfig: 'services/explorer/tsconfig.json',

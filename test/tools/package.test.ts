@@ -20,6 +20,8 @@ t.test(
       'file-thread.js',
       'THIRD-PARTY-LICENCES.txt',
       'bom.cdx.json',
+      'explorer/index.html',
+      'explorer/verify.html',
       ...bundles.map((name) => `${name}.map`),
     ];
     t.strictSame(
@@ -31,9 +33,11 @@ t.test(
 
 t.test('every library that left code in a bundle is listed, and has a licence text', async (t) => {
   const { components } = JSON.parse(readFileSync('dist/bom.cdx.json', 'utf8'));
-  const code = bundles.map((name) => readFileSync(`dist/${name}`, 'utf8')).join('\n');
+  const code = [...bundles, 'explorer/explorer.js']
+    .map((name) => readFileSync(`dist/${name}`, 'utf8'))
+    .join('\n');
   // esbuild heads each module's code with its path.
-  const headings = code.matchAll(/^\/\/ node_modules\/.*node_modules\/((?:@[^/]+\/)?[^/]+)\//gm);
+  const headings = code.matchAll(/^ *\/\/ node_modules\/.*node_modules\/((?:@[^/]+\/)?[^/]+)\//gm);
   const inBundles = new Set([...headings].map(([, name]) => name));
   t.strictSame([...new Set(components.map(({ name }) => name))].sort(), [...inBundles].sort());
 

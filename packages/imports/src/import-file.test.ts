@@ -140,7 +140,6 @@ t.test('the suggested options load the file, and sending it again changes nothin
     ],
     ['stock', 'Kode,Isi,Harga,Jumlah\nRC-1,8,900,7200', 'map[quantity]=Isi'],
     ['stock', 'Kode,Qty,Gudang\nRC-1,8,Pusat', 'map[warehouse]=-'],
-    ['lots', `${LOTS},unit\nSPA,B7,NEST,W1,4,900,kgs`, 'value[unit][kgs]=kg'],
     ['lots', `${LOT},Berat,Harga/kg\nSPA,B7,NEST,W1,4,900`, 'default[unit]=kg'],
     [
       'products',
@@ -175,6 +174,13 @@ t.test('the suggested options load the file, and sending it again changes nothin
     const again = await send(kind, file, suggested);
     t.strictSame([first.created + first.updated + first.unchanged, again.unchanged], [1, 1]);
   }
+});
+
+t.test("a lot's unit may be any usual spelling of a unit's code", async (t) => {
+  const { send } = await newTenant();
+  t.equal((await send('lots', `${LOTS},unit\nSPA,B7,NEST,W1,4,900,kgs`)).created, 1);
+  t.equal((await send('lots', `${LOTS},unit\nSPA,B7,NEST,W1,4,900,kg`)).unchanged, 1);
+  t.equal((await send('lots', `${LOTS},unit\nSPA,B8,NEST,W1,4,900,tons`)).created, undefined);
 });
 
 t.test('a suggestion says when it invents a price, or rounds one to 0', async (t) => {

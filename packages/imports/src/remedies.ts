@@ -1,5 +1,4 @@
 // The options that may overcome each kind of problem. Whether they do is found by trying them.
-import { isKnownUnit, usualSpelling } from '@gudang/domain/imports/unit-spellings';
 import { GENERATE_CODES } from './columns/choose-columns.ts';
 import { NOTHING } from './options.ts';
 import { type Problem, type Remedy, rowList } from './problems.ts';
@@ -64,8 +63,6 @@ function forBlanks(field: string, blanks: Problem[], file: ReadFile): Remedy | u
 function meaningOf(field: string, written: string, kindName: string): string | undefined {
   // A shop that takes backorders has stock below zero. The product is still right without it.
   if (field === 'quantity' && kindName === 'products' && /^'?-\d/.test(written)) return NOTHING;
-  if (field === 'unit' && isKnownUnit(written) && usualSpelling(written) !== written)
-    return usualSpelling(written);
   if (field === 'current_status')
     return STATUS_WORDS.find(([, words]) => words.test(written))?.[0] ?? 'active';
   if (field === 'name' && written.length < 3) return `${written} (item)`;

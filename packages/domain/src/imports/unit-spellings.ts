@@ -41,7 +41,7 @@ const SPELLINGS = [
 const UNITS = new Map(SPELLINGS.flatMap((spellings) => spellings.map((one) => [one, spellings[0]])));
 
 /** The first spelling of a unit that is listed. Any other is itself, less its case, its marks and a plural's ending. */
-export function usualSpelling(unit: string): string {
+function usualSpelling(unit: string): string {
   const word = plain(unit);
   const singular = word.replace(/(?<=ch|sh|x|ss)es$|(?<=..[^s])s$/, '');
   return UNITS.get(word) ?? UNITS.get(singular) ?? singular;

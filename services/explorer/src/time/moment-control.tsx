@@ -137,6 +137,7 @@ export function MomentControl({ moment, isByRevision }: { moment: Moment; isByRe
               label="All goods at cost, as known now"
               points={points}
               unit={currency}
+              isMoney
               lastDay={today}
               markedDay={day}
               onPick={(picked) => move({ day: picked })}

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import Plot from 'uplot';
-import { digitsOf, type Figure, formatDay, formatNumber } from './format.ts';
+import { digitsOf, type Figure, formatDay, formatMoney, formatNumber } from './format.ts';
 
 const DAY_S = 86_400;
 const HEIGHT = 168;
@@ -20,6 +20,7 @@ interface ChartProps {
   /** At least one, in the order of their days. */
   points: Point[];
   unit: string;
+  isMoney?: boolean;
   /** The line goes on to this day. */
   lastDay: string;
   markedDay?: string;
@@ -58,7 +59,11 @@ function drawMark(plot: Plot, day: string | undefined): void {
 }
 
 function optionsOf(width: number, hooks: Plot.Hooks.Arrays): Plot.Options {
-  const axis = { stroke: colour('--muted'), font: '11px system-ui, sans-serif', ticks: { show: false } };
+  const axis = {
+    stroke: colour('--muted'),
+    font: `11px ${getComputedStyle(document.body).fontFamily}`,
+    ticks: { show: false },
+  };
   return {
     width,
     height: HEIGHT,
@@ -132,7 +137,7 @@ export function Chart(props: ChartProps): VNode {
       <figcaption>
         <span>{label}</span>
         <span>
-          {formatDay(day)}: <b>{formatNumber(balance)}</b> {unit}
+          {formatDay(day)}: <b>{props.isMoney ? formatMoney(balance) : formatNumber(balance)}</b> {unit}
         </span>
       </figcaption>
       <div

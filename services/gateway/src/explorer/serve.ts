@@ -1,6 +1,8 @@
 // The explorer's files, which the build puts in a folder beside the program.
 import { readdir, readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { etagOf } from '../http/answers.ts';
 
@@ -30,6 +32,7 @@ const STANDALONE_VERIFIER = 'verify.html';
 
 interface File {
   content: Buffer;
+  gzipped: Buffer;
   etag: string;
 }
 
@@ -37,7 +40,7 @@ async function readFiles(): Promise<Map<string, File>> {
   const files = new Map<string, File>();
   for (const name of await readdir(FOLDER)) {
     const content = await readFile(new URL(name, FOLDER));
-    files.set(name, { content, etag: etagOf(content) });
+    files.set(name, { content, gzipped: await promisify(gzip)(content), etag: etagOf(content) });
   }
   return files;
 }
@@ -54,14 +57,15 @@ export function serveExplorer(app: FastifyInstance): void {
       'content-security-policy': CONTENT_SECURITY_POLICY,
       'referrer-policy': 'no-referrer',
       'cache-control': 'no-cache',
-      etag: file.etag,
+      vary: 'accept-encoding',
+      etag: `W/${file.etag}`,
     });
     // It is for use without this server, and has a policy of its own.
     if (name === STANDALONE_VERIFIER)
       reply.header('content-disposition', 'attachment; filename="gudang-verify.html"');
-    return request.headers['if-none-match']?.endsWith(file.etag)
-      ? reply.status(304).send()
-      : reply.send(file.content);
+    if (request.headers['if-none-match']?.endsWith(file.etag)) return reply.status(304).send();
+    if (!request.headers['accept-encoding']?.includes('gzip')) return reply.send(file.content);
+    return reply.header('content-encoding', 'gzip').send(file.gzipped);
   }
 
   app.get('/', (request, reply) => send('index.html', request, reply));
