@@ -104,7 +104,8 @@ export function lotMovementSource(id: string): Source {
       const { reference_id, reference_number, reversal_of } = movement;
       const change = digitsOf(movement.qty_change);
       const after = digitsOf(movement.qty_after);
-      const deed: Part[] = [`${inWords(movement.movement_type)}: `, { figure: change }];
+      const deed: Part[] = [inWords(movement.movement_type)];
+      if (change !== '0') deed.push(': ', { figure: change });
       if (reference_number) deed.push(' by ', { id: reference_id, name: reference_number });
       deed.push(', dated ', { date: movement.transaction_date });
       const changes = [

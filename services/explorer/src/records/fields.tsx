@@ -81,6 +81,8 @@ function shownValue(row: Row, name: string): ComponentChildren {
   if (isReference(name, value)) return <NamedRecord id={value} />;
   const text = [value].flat().join(', ');
   if (IS_DATE.test(name)) return <When date={text} />;
+  // In the accounts a category is one of ours, and elsewhere the user's own text.
+  if (name === 'category' && 'posting_date' in row) return inWords(text);
   if (IS_CHOICE.test(name)) return name.endsWith('status') ? <Status status={text} /> : inWords(text);
   const id = NAMING[name]?.map((field) => row[field]).find(isId);
   return id && name !== 'unit' ? <RecordLink id={id}>{text}</RecordLink> : <bdi class="text">{text}</bdi>;
@@ -126,6 +128,7 @@ export function FieldsTable({ label, rows, fields = fieldsIn(rows), areRecords }
 }
 
 export function FieldFacts({ row, without = [] }: { row: Row; without?: string[] }): VNode {
-  const fields = fieldsIn([row]).filter((name) => !without.includes(name) && row[name] !== false);
+  const shown = Object.entries(row).filter(([name, value]) => !without.includes(name) && value !== false);
+  const fields = fieldsIn([Object.fromEntries(shown)]);
   return <Facts items={fields.map((name) => [headingOf(name), shownValue(row, name)])} />;
 }

@@ -10,7 +10,8 @@ export type Trace = Answer<'/lots/{id}/trace'>;
 
 export interface Box {
   id: string;
-  kind: 'receipt' | 'lot' | 'customer';
+  /** A `lane` is an empty place, through which lines pass to a later column. */
+  kind: 'receipt' | 'lot' | 'customer' | 'lane';
   title: string;
   lines: string[];
   status?: string;
@@ -19,7 +20,8 @@ export interface Box {
 export interface Arrow {
   from: string;
   to: string;
-  qty: string;
+  /** Absent on the way into a lane. */
+  qty?: string;
   is_reversed?: boolean;
 }
 
@@ -61,7 +63,7 @@ function boxesOf(trace: Trace, lotIds: Set<string>, deliveries: Arrow[]): Box[] 
   const lots = [...ancestors, lot, ...descendants].filter(({ id }) => lotIds.has(id));
   const customers = new Map(sales.map(({ customer_id, customer_name }) => [customer_id, customer_name]));
   const keptBy = (id: string): string =>
-    deliveries.reduce((total, { to, qty }) => (to === id ? plus(total, qty) : total), '0');
+    deliveries.reduce((total, { to, qty }) => (to === id ? plus(total, qty ?? '0') : total), '0');
   return [
     ...receipts.map(
       ({ id, number, supplier_name }): Box => ({
@@ -94,32 +96,64 @@ function boxesOf(trace: Trace, lotIds: Set<string>, deliveries: Arrow[]): Box[] 
   ];
 }
 
-/** Each box goes one column after its latest parent, and near its parents within that column. */
-function inColumns(boxes: Box[], arrows: Arrow[]): Box[][] {
-  const parentsOf = (id: string): string[] => arrows.filter(({ to }) => to === id).map(({ from }) => from);
+function parentsOf(id: string, arrows: Arrow[]): string[] {
+  return arrows.filter(({ to }) => to === id).map(({ from }) => from);
+}
+
+/** Each box goes one column after its latest parent, and customers go last. */
+function depthsOf(boxes: Box[], arrows: Arrow[]): Map<string, number> {
   const depths = new Map<string, number>();
   function depthOf(id: string): number {
     if (!depths.has(id)) {
       depths.set(id, 0);
-      depths.set(id, Math.max(-1, ...parentsOf(id).map(depthOf)) + 1);
+      depths.set(id, Math.max(-1, ...parentsOf(id, arrows).map(depthOf)) + 1);
     }
     return depths.get(id) ?? 0;
   }
-  const columns: Box[][] = [];
-  for (const box of boxes.filter(({ kind }) => kind !== 'customer')) {
-    const depth = depthOf(box.id);
-    columns[depth] = [...(columns[depth] ?? []), box];
-  }
-  columns.push(boxes.filter(({ kind }) => kind === 'customer'));
+  const deepest = Math.max(...boxes.filter(({ kind }) => kind !== 'customer').map(({ id }) => depthOf(id)));
+  for (const { id, kind } of boxes) if (kind === 'customer') depths.set(id, deepest + 1);
+  return depths;
+}
 
+/** A line that ran behind a box would seem to come from it. So it gets a lane in each column that it passes. */
+function inColumns(boxes: Box[], arrows: Arrow[]): Pick<Layout, 'columns' | 'arrows'> {
+  const depths = depthsOf(boxes, arrows);
+  const depthOf = (id: string): number => depths.get(id) ?? 0;
+  const columns = Array.from({ length: Math.max(...depths.values()) + 1 }, (_, depth) =>
+    boxes.filter(({ id }) => depthOf(id) === depth),
+  );
+  const steps: Arrow[] = [];
+  for (const arrow of arrows) {
+    let from = arrow.from;
+    for (let depth = depthOf(arrow.from) + 1; depth < depthOf(arrow.to); depth++) {
+      const id = `${arrow.from} ${depth}`;
+      if (!steps.some(({ to }) => to === id)) {
+        columns[depth]?.push({ id, kind: 'lane', title: '', lines: [] });
+        steps.push({ from, to: id });
+      }
+      from = id;
+    }
+    steps.push({ ...arrow, from });
+  }
+  return { columns, arrows: steps };
+}
+
+/** Puts each box near its parents, so that few lines cross. */
+function untangle({ columns, arrows }: Pick<Layout, 'columns' | 'arrows'>): void {
   const heights = new Map<string, number>();
   for (const column of columns) {
-    const pull = ({ id }: Box): number =>
-      parentsOf(id).reduce((mean, parent, _, all) => mean + (heights.get(parent) ?? 0) / all.length, 0);
-    column?.sort((one, other) => pull(one) - pull(other));
-    for (const [row, { id }] of column?.entries() ?? []) heights.set(id, row - column.length / 2);
+    const pulls = new Map(
+      column.map(({ id }) => {
+        const parents = parentsOf(id, arrows);
+        return [
+          id,
+          parents.reduce((total, parent) => total + (heights.get(parent) ?? 0), 0) / (parents.length || 1),
+        ];
+      }),
+    );
+    column.sort((one, other) => (pulls.get(one.id) ?? 0) - (pulls.get(other.id) ?? 0));
+    for (const [row, { id }] of column.entries()) heights.set(id, row - column.length / 2);
   }
-  return columns.filter((column) => column.length > 0);
 }
 
 export function layOut(trace: Trace): Layout {
@@ -144,9 +178,7 @@ export function layOut(trace: Trace): Layout {
   ];
   const joined = new Set([lot.id, ...arrows.flatMap(({ from, to }) => [from, to])]);
   const boxes = boxesOf(trace, lotIds, deliveries).filter(({ id }) => joined.has(id));
-  return {
-    columns: inColumns(boxes, arrows),
-    arrows,
-    hidden_lots: ancestors.length + descendants.length + 1 - lotIds.size,
-  };
+  const placed = inColumns(boxes, arrows);
+  untangle(placed);
+  return { ...placed, hidden_lots: ancestors.length + descendants.length + 1 - lotIds.size };
 }

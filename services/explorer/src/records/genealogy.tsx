@@ -15,28 +15,26 @@ interface Corner {
   top: number;
 }
 
-function Curve({
-  arrow,
-  from,
-  to,
-  isLabelled,
-}: {
+interface CurveProps {
   arrow: Arrow;
   from: Corner;
   to: Corner;
   isLabelled: boolean;
-}): VNode {
-  const [x1, y1] = [from.left + WIDTH, from.top + HEIGHT / 2];
-  const [x2, y2] = [to.left, to.top + HEIGHT / 2];
-  // It bends in the last gap, and so passes other columns in a straight line.
-  const bend = x2 - (COLUMN_STEP - WIDTH);
+}
+
+/** One that leads into a lane goes on to the lane's end. */
+function Curve({ arrow: { qty, is_reversed }, from, to, isLabelled }: CurveProps): VNode {
+  const x1 = from.left + WIDTH;
+  const y1 = from.top + HEIGHT / 2;
+  const x2 = to.left;
+  const y2 = to.top + HEIGHT / 2;
   return (
-    <g class={arrow.is_reversed ? 'reversed' : undefined}>
-      <title>{`${formatNumber(arrow.qty)}${arrow.is_reversed ? ', reversed' : ''}`}</title>
-      <path d={`M${x1} ${y1}H${bend}C${bend + 30} ${y1} ${bend + 10} ${y2} ${x2 - 24} ${y2}H${x2}`} />
-      {isLabelled && (
+    <g class={is_reversed ? 'reversed' : undefined}>
+      {qty && <title>{`${formatNumber(qty)}${is_reversed ? ', reversed' : ''}`}</title>}
+      <path d={`M${x1} ${y1}C${x1 + 30} ${y1} ${x1 + 10} ${y2} ${x2 - 24} ${y2}H${qty ? x2 : x2 + WIDTH}`} />
+      {qty && isLabelled && (
         <text x={x2 - 5} y={y2 - 5}>
-          {formatNumber(arrow.qty)}
+          {formatNumber(qty)}
         </text>
       )}
     </g>
@@ -97,9 +95,17 @@ export function Genealogy({ trace }: { trace: Trace }): VNode {
               />
             ))}
           </svg>
-          {columns.flat().map((box) => (
-            <Relative key={box.id} box={box} corner={cornerOf(box.id)} isPresent={box.id === trace.lot.id} />
-          ))}
+          {columns
+            .flat()
+            .filter(({ kind }) => kind !== 'lane')
+            .map((box) => (
+              <Relative
+                key={box.id}
+                box={box}
+                corner={cornerOf(box.id)}
+                isPresent={box.id === trace.lot.id}
+              />
+            ))}
         </div>
       </div>
       {hidden_lots > 0 && (

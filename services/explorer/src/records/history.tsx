@@ -35,7 +35,10 @@ function Told({ id, about, source }: { id: string; about: string; source: Source
   const follow = may('events:read') && <a href={hrefTo('/journal', { entity_id: id })}>Follow it live</a>;
   return (
     <Card title="Story" about={about} actions={follow}>
-      <EntryList entries={entries} emptyTitle="Nothing has happened to it" />
+      <EntryList
+        entries={entries}
+        emptyTitle={may('events:read') ? 'Nothing has happened to it' : 'Nothing that your role may see'}
+      />
     </Card>
   );
 }

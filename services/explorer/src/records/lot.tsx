@@ -46,7 +46,7 @@ function Recall({ id }: { id: string }): VNode {
           <>
             <Facts
               items={Object.entries(balance).map(([name, figure]) => [
-                inWords(name),
+                name === 'returned' ? 'Returned to suppliers' : inWords(name),
                 <b key={name}>{formatNumber(figure)}</b>,
               ])}
             />

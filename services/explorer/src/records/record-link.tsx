@@ -17,7 +17,7 @@ export function NamedRecord({ id, name }: { id: string; name?: string }): VNode 
   if (name) return <bdi>{name}</bdi>;
   return (
     <span class="faint" title={id}>
-      {found === null ? `#${id.slice(-8)}` : '…'}
+      {found === null ? '(not shown)' : '…'}
     </span>
   );
 }

@@ -105,7 +105,8 @@ function Unknown(): VNode {
     <Page title="Not found">
       <div class="card">
         <Empty title="No such record">
-          This tenant has no record with that id, or your role may not see it.
+          This tenant has no record with that id, or your role may not see it. A loan is in the story of its
+          asset, and a reservation in those of its products.
         </Empty>
       </div>
     </Page>

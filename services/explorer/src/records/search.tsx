@@ -44,13 +44,16 @@ async function idOfDocument(text: string, { may }: Viewer, signal: AbortSignal):
   return data[0]?.id;
 }
 
-async function idOfCode(text: string, signal: AbortSignal): Promise<string | undefined> {
+/** The look-up denies a code of a kind that the role may not read, and a denial stays in the journal for ever. */
+async function idOfCode(text: string, { may }: Viewer, signal: AbortSignal): Promise<string | undefined> {
+  if (!['labels:read', 'products:read', 'master_data:read'].every((permission) => may(permission)))
+    return undefined;
   try {
     return (
       await get<Answer<'/barcode/lookup/{value}'>>(`/barcode/lookup/${encodeURIComponent(text)}`, signal)
     ).id;
   } catch (error) {
-    if (error instanceof ApiError && [400, 403, 404, 422].includes(error.status)) return undefined;
+    if (error instanceof ApiError && [400, 404, 422].includes(error.status)) return undefined;
     throw error;
   }
 }
@@ -59,7 +62,7 @@ async function idOfCode(text: string, signal: AbortSignal): Promise<string | und
 async function search(text: string, viewer: Viewer, signal: AbortSignal): Promise<Found[] | undefined> {
   const id = isId(text.toLowerCase())
     ? text
-    : ((await idOfCode(text, signal)) ?? (await idOfDocument(text, viewer, signal)));
+    : ((await idOfCode(text, viewer, signal)) ?? (await idOfDocument(text, viewer, signal)));
   if (id) {
     goInstead(hrefTo(`/records/${id}`));
     return undefined;

@@ -3,6 +3,7 @@ import { type Posting, postingChanges } from './posting.ts';
 import type { Part, Telling } from './telling.ts';
 import {
   choice,
+  date,
   dated,
   fieldChanges,
   figure,
@@ -18,8 +19,12 @@ export function posted(
   { posting, notes }: { posting: Posting; notes?: string | null },
   scene: Scene,
 ): Telling {
+  const { document_date } = posting;
+  const days = document_date
+    ? say`, dated ${date(document_date)} and posted on ${date(posting.date)}`
+    : dated(posting.date, scene);
   return {
-    deed: [...deed, ...dated(posting.date, scene)],
+    deed: [...deed, ...days],
     changes: postingChanges(posting, scene),
     remark: notes,
   };

@@ -1,4 +1,6 @@
 // Purchases, receipts, sales and their returns.
+import { isZero } from '@gudang/domain/values/decimal';
+import { inWords } from '../ui/format.ts';
 import { posted, undone } from './lots.ts';
 import { postingChanges } from './posting.ts';
 import type { Change, Part, Telling } from './telling.ts';
@@ -16,6 +18,8 @@ import {
   type Tellers,
   text,
 } from './words.ts';
+
+const SHARES = ['to_stock', 'to_cost_of_sales', 'to_shrinkage', 'to_returns', 'to_revaluation'] as const;
 
 interface Goods {
   product_id?: string | null;
@@ -104,10 +108,9 @@ export const purchaseTellers: Tellers = {
     const reasons =
       charges.length > 0 && say` (${text(charges.map(({ description }) => description).join(', '))})`;
     const deed = say`changed the cost of ${record(receipt_id, receipt_number)} by ${figure(total_amount)}${reasons}, as ${numbered(correction)}`;
-    const shares = [
-      change(['To stock'], undefined, correction.to_stock),
-      change(['To cost of sales'], undefined, correction.to_cost_of_sales),
-    ];
+    const shares = SHARES.filter((name) => !isZero(correction[name])).map((name) =>
+      change([inWords(name)], undefined, correction[name]),
+    );
     return {
       ...posted(deed, { posting, notes }, scene),
       changes: [...shares, ...postingChanges(posting, scene)],

@@ -15,16 +15,16 @@ import { Await } from '../ui/states.tsx';
 
 const DAY_MS = 86_400_000;
 /** Every stop costs requests, so the page follows only once the control has come to rest. */
-const REST_MS = 300;
+const REST_MS = 600;
 const INVENTORY = 'Inventory';
 
 type Moment = Answer<'/moment'>;
 type Choice = { day: string } | { revision: number };
 
 /** The balance of the inventory account, which has a few entries a day however much has moved. */
-async function valuesByDay(signal: AbortSignal): Promise<Point[]> {
+async function valuesByDay(revision: number, signal: AbortSignal): Promise<Point[]> {
   const { data } = await get<Answer<'/reports/journal-entries'>>(
-    `/reports/journal-entries?inventory_account=${INVENTORY}`,
+    `/reports/journal-entries?inventory_account=${INVENTORY}&as_of_revision=${revision}`,
     signal,
   );
   const balances = new Map<string, string>();
@@ -51,7 +51,9 @@ function hrefOf(choice: Choice): string {
 
 export function MomentControl({ moment, isByRevision }: { moment: Moment; isByRevision: boolean }): VNode {
   const { currency } = useViewer();
-  const values = useLoaded('values', valuesByDay);
+  const values = useLoaded(String(moment.last_revision), (signal) =>
+    valuesByDay(moment.last_revision, signal),
+  );
   const [moving, setMoving] = useState<Partial<Pick<Moment, 'day' | 'revision'>>>();
   const timer = useRef<number>();
   useEffect(() => () => clearTimeout(timer.current), []);

@@ -64,7 +64,6 @@ const SPELLINGS: Record<string, string> = {
   qty: 'quantity',
   sku: 'SKU',
   gtin: 'GTIN',
-  no: 'no.',
   pic: 'responsible',
   ip: 'IP',
 };
@@ -74,6 +73,8 @@ export function inWords(name: string): string {
   const words = name
     .toLowerCase()
     .replace(/_ids?$/, '')
+    .replace(/_no$/, '_no.')
+    .replace(/(?<=\d)_(?=\d)/, '–')
     .split(/[_-]/);
   const text = words.map((word) => (Object.hasOwn(SPELLINGS, word) ? SPELLINGS[word] : word)).join(' ');
   return text.charAt(0).toUpperCase() + text.slice(1);
