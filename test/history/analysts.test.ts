@@ -17,7 +17,9 @@ const api = await signIn(url, 'demo', /Password: (\S+)/.exec(demo)[1]);
 const core = await signIn(url);
 await stockedProduct(core, 77, { sku: 'THEIRS-1' });
 const annex = await api.create('/warehouses', { code: 'ANNEX', name: 'Annex' });
-const { sku } = await stockedProduct(api, 5);
+const { sku } = await stockedProduct(api, 0);
+// The demo has closed its early months.
+await api.create('/stock/in', { sku, quantity: 5, transaction_date: (await api.read('/moment')).today });
 await api.create('/stock/transfers', { to_warehouse_id: annex.id, lines: [{ sku, quantity: 2 }] });
 await Promise.all([
   api.read('/stock/transfers'),
