@@ -292,6 +292,15 @@ t.test(
   },
 );
 
+t.test("a product's rows for its warehouses may differ in their stock alone", async (t) => {
+  const { send, product } = await newTenant();
+  const file = (second) => `${PRODUCTS},warehouse,quantity\nN-1,Nut,Parts,pcs,10,W1,3\n${second},,4`;
+  const { details } = await send('products', file('N-1,Bolt,Parts,pcs,12'), 'with_stock=true');
+  t.match(JSON.stringify(details), /name.*differs from row 2.*price.*differs from row 2/);
+  await send('products', file('N-1,Nut,PARTS,pcs,10.00'), 'with_stock=true');
+  t.strictSame(product('N-1', 'name', 'price', 'current_stock'), ['Nut', '10', 7]);
+});
+
 t.test("other systems' exports are known by their headers and habits", async (t) => {
   const hinge = { sku: 'HG-1', name: 'Hinge', category: 'Parts', price: '10' };
   for (const file of [

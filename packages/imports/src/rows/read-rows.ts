@@ -23,6 +23,7 @@ export interface ReadRow extends ImportRow {
 
 const FIRST_RECORDS = 5;
 const PLAIN_CHECKS = { sku: valueReader(PlainSku as SchemaNode), name: valueReader(PlainName as SchemaNode) };
+const folded = (value: unknown): string => foldCase(JSON.stringify(value));
 
 /** Gathers the sound rows of a sheet's sections, and reports the others. */
 export class RowReader {
@@ -35,6 +36,8 @@ export class RowReader {
   readonly #alwaysFilled: string[];
   readonly #rows: ReadRow[] = [];
   readonly #rowByKey = new Map<string, number>();
+  /** For a product with a row for each warehouse: its earlier rows. */
+  readonly #rowsOfRecord = new Map<string, ReadRow[]>();
   /** Rows with a quantity that a later row contradicts, as on a stock card with a row for each movement. */
   readonly #contradicted = new Set<number>();
   readonly #roundedToZero: number[] = [];
@@ -103,6 +106,7 @@ export class RowReader {
     const isLone = (): boolean => width > 2 && cells.filter(textOf).length === 1;
     this.#checkKey(row, problems, isLone);
     this.#settleContext(row, context, problems);
+    if (this.#job.options.with_stock && problems.length === 0) this.#checkAgreement(row, problems);
     if (problems.length > 0) this.#checkPlainness(row, problems);
     if (context.is_rounded_to_zero) this.#roundedToZero.push(number);
     if (this.first_records.length < FIRST_RECORDS) {
@@ -140,6 +144,21 @@ export class RowReader {
       this.#contradicted.add(earlier);
       this.#job.report({ row: earlier, field, text: `is also in row ${number}` });
     }
+  }
+
+  /** A product may have a row for each warehouse. Only their stock may differ. */
+  #checkAgreement(row: ReadRow, problems: Problem[]): void {
+    const { key, stock_fields = [] } = this.#job.target.kind;
+    const record = foldCase(key.map((field) => row.values[field]).join('\0'));
+    const earlierRows = this.#rowsOfRecord.get(record);
+    if (!earlierRows) return void this.#rowsOfRecord.set(record, [row]);
+    for (const [field, value] of Object.entries(row.values)) {
+      if (key.includes(field) || stock_fields.includes(field)) continue;
+      const earlier = earlierRows.find(({ values }) => values[field] !== undefined);
+      if (earlier && folded(earlier.values[field]) !== folded(value))
+        problems.push({ field, text: `differs from row ${earlier.number}, which has the same ${key[0]}` });
+    }
+    if (problems.length === 0) earlierRows.push(row);
   }
 
   /** The rules check this, but never see a row with a bad cell, whose problems should all be named at once. */
